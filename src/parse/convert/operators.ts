@@ -1,0 +1,70 @@
+import type { Call, Node, RangeLiteral } from "../ast.ts";
+import { field, type SyntaxNode } from "../grammar/syntax-node.ts";
+import { call } from "./builders.ts";
+import { asCondition } from "./conditions.ts";
+import type { Context } from "./context.ts";
+import { expression, optionalExpression } from "./expression.ts";
+import { number } from "./numbers.ts";
+import { assignedLocal, isLocalName } from "./variables.ts";
+
+export function binary(node: SyntaxNode, context: Context): Node {
+  const { start, end } = node;
+  const operatorNode = field(node, "operator");
+  const operator = context.slice(operatorNode);
+  const left = expression(field(node, "left"), context);
+  const right = expression(field(node, "right"), context);
+  if (operator === "&&" || operator === "and") return { type: "and", start, end, left, right };
+  if (operator === "||" || operator === "or") return { type: "or", start, end, left, right };
+  const result = call(node, left, operator, operatorNode.start, [right]);
+  return operator === "=~" ? withNamedCaptures(result, left, context) : result;
+}
+
+const groupsAndWhatHidesThem = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\(\?#[^)]*\)|\(\?(?:<([^>=!][^>]*)>|'([^']+)')/g;
+const sameInExtendedMode = new RegExp(`${groupsAndWhatHidesThem.source}|#.*`, "g");
+
+function withNamedCaptures(match: Call, pattern: Node, context: Context): Node {
+  while (pattern.type === "sequence" && pattern.statements.length === 1) pattern = pattern.statements[0];
+  if (pattern.type !== "regexp" || pattern.parts.some((part) => typeof part !== "string")) return match;
+  const groups = pattern.parts
+    .join("")
+    .matchAll(pattern.flags.includes("x") ? sameInExtendedMode : groupsAndWhatHidesThem);
+  const names = new Set(Array.from(groups, (group) => group[1] ?? group[2] ?? ""));
+  const targets = [...names].filter(isLocalName).map((name) => assignedLocal(pattern, name, context));
+  return targets.length > 0
+    ? { type: "namedCaptures", start: match.start, end: match.end, call: match, targets }
+    : match;
+}
+
+const numericTypes = new Set(["integer", "float", "rational", "complex"]);
+
+export function unary(node: SyntaxNode, context: Context): Node {
+  const operatorNode = field(node, "operator");
+  const operandNode = field(node, "operand");
+  const operator = context.slice(operatorNode);
+  const isAdjacent = operatorNode.end === operandNode.start;
+  const isSign = operator === "-" || operator === "+";
+  if (isSign && isAdjacent && numericTypes.has(operandNode.type)) return number(node, context);
+  const operand = expression(operandNode, context);
+  if (operator === "defined?") {
+    const isWrapped = operand.type === "sequence" && operand.statements.length === 1;
+    return {
+      type: "defined",
+      start: node.start,
+      end: node.end,
+      value: isWrapped ? operand.statements[0] : operand,
+    };
+  }
+  if (operator === "!" || operator === "not") return call(node, asCondition(operand), "!", node.start, []);
+  return call(node, operand, isSign ? `${operator}@` : operator, node.start, []);
+}
+
+export function range(node: SyntaxNode, context: Context): RangeLiteral {
+  return {
+    type: "range",
+    start: node.start,
+    end: node.end,
+    left: optionalExpression(node, "begin", context),
+    right: optionalExpression(node, "end", context),
+    exclusive: context.slice(field(node, "operator")) === "...",
+  };
+}
