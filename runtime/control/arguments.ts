@@ -1,0 +1,50 @@
+// Positional arguments: checking their number, spreading them, and taking arrays apart.
+import { RArray } from "../core/array/array.ts";
+import { ArgumentErrorClass, raise } from "../core/exception/exception.ts";
+import { nil } from "../object/classes.ts";
+import { isArray, tryAry, tryConvert } from "../object/convert.ts";
+import type { Invocation, Value } from "../object/model.ts";
+import { $to_a } from "../object/selectors.ts";
+
+/** A `maximum` of -1 is no limit. */
+export function wrongArity(given: number, minimum: number, maximum = minimum, note = ""): never {
+  const expected = maximum === minimum ? minimum : maximum < 0 ? `${minimum}+` : `${minimum}..${maximum}`;
+  raise(
+    ArgumentErrorClass,
+    `wrong number of arguments (given ${Math.max(given, 0)}, expected ${expected}${note})`,
+  );
+}
+
+export function checkArity(given: number, minimum: number, maximum: number): void {
+  if (given < minimum || (maximum >= 0 && given > maximum)) wrongArity(given, minimum, maximum);
+}
+
+/** The elements of `*value`. The result may be the Array's own storage: spread it, do not keep it. */
+export function splat(value: Value): Value[] {
+  if (value instanceof RArray) return value.items;
+  return value === nil ? [] : (tryConvert(value, $to_a, "Array", isArray)?.items ?? [value]);
+}
+
+/** The elements that `a, b = value` or a block's parameters take; shared like those of `splat`. */
+export function spread(value: Value | undefined): Value[] {
+  return value instanceof RArray ? value.items : value === undefined ? [] : (tryAry(value)?.items ?? [value]);
+}
+
+/** Makes a block's arguments fit its parameters, unless it is running as a lambda. */
+export function loosen(
+  values: Value[],
+  minimum: number,
+  maximum: number,
+  spreads: boolean,
+  invocation: Invocation | undefined,
+): Value[] {
+  if (spreads && values.length === 1 && !invocation?.lambdaHome) values = spread(values[0]).slice();
+  while (values.length < minimum) values.push(nil);
+  if (maximum >= 0 && values.length > maximum) values.length = maximum;
+  return values;
+}
+
+/** What several yielded values are to a block that wants one. */
+export function pack(values: Value[]): Value {
+  return values.length > 1 ? new RArray(values) : (values[0] ?? nil);
+}

@@ -1,0 +1,40 @@
+// Making blocks and procs, and turning one into the other.
+import { raise, TypeErrorClass } from "../core/exception/exception.ts";
+import { lambdaOf, procOf, RProc } from "../core/proc/proc.ts";
+import { nil } from "../object/classes.ts";
+import { wrongResult } from "../object/convert.ts";
+import { className } from "../object/describe.ts";
+import type { Block, MaybeBlock, Value } from "../object/model.ts";
+import { $to_proc } from "../object/selectors.ts";
+import { tryCall } from "../object/send.ts";
+
+/** A literal block. */
+export function closure(signature: string, block: Block): Block {
+  block.signature = signature;
+  return block;
+}
+
+export function lambda(signature: string, block: Block): RProc {
+  return lambdaOf(closure(signature, block));
+}
+
+/** The value of a `&block` parameter. */
+export function capture(block: MaybeBlock): Value {
+  return block ? procOf(block) : nil;
+}
+
+function convertToProc(value: Value): RProc {
+  const result = tryCall(value, $to_proc);
+  if (result instanceof RProc) return result;
+  if (result !== undefined && result !== nil) wrongResult(value, "Proc", $to_proc, result);
+  raise(TypeErrorClass, `wrong argument type ${className(value)} (expected Proc)`);
+}
+
+/** `&value` */
+export function toBlock(value: Value): MaybeBlock {
+  if (value === nil) return null;
+  const proc = value instanceof RProc ? value : convertToProc(value);
+  // A copy shares its original's function, and must still come out of `&block` as itself.
+  proc.block.proc = proc;
+  return proc.block;
+}

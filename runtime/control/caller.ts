@@ -1,0 +1,51 @@
+// A few core methods act on their caller's frame: `gsub` sets its `$~`, `private` changes its default
+// visibility, `eval` sees its locals. The compiler knows their names (src/lower/caller.ts) and lends
+// just what each needs, so other calls pay nothing.
+import type { RBinding } from "../core/binding/binding.ts";
+import type { MaybeBlock, MethodFunction, Value } from "../object/model.ts";
+import type { Definee, Scope } from "../object/scope.ts";
+
+export interface Caller {
+  /** `$~`. A frame that never reads it lends nothing. */
+  match?: Value;
+  /** `$_`, likewise. */
+  line?: Value;
+  definee?: Definee;
+  scope?: Scope;
+  binding?: RBinding;
+  file?: string;
+  /** "file:line" of the call. */
+  location?: string;
+  /** The method that the call stands in. */
+  method?: MethodFunction;
+}
+
+let lent: Caller | undefined;
+
+/** Offers `caller` to `callee`, which must be called next. */
+export function lend(caller: Caller | undefined, callee: MethodFunction): void {
+  if (callee.readsCaller) lent = caller;
+}
+
+/** The first thing that a method marked `readingCaller` does. */
+export function takeCaller(): Caller | undefined {
+  const caller = lent;
+  lent = undefined;
+  return caller;
+}
+
+export function callFrom(
+  caller: Caller | undefined,
+  callee: MethodFunction,
+  receiver: Value,
+  block?: MaybeBlock,
+  ...values: Value[]
+): Value {
+  lend(caller, callee);
+  try {
+    return callee.call(receiver, block, ...values);
+  } finally {
+    // The callee may have refused its arguments before it took anything.
+    lent = undefined;
+  }
+}

@@ -1,0 +1,66 @@
+// `return`, `break` and `throw` across JS functions.
+import { LocalJumpErrorClass, raise } from "../core/exception/exception.ts";
+import { symbol } from "../core/symbol/symbol.ts";
+import { RObject, type Value } from "../object/model.ts";
+
+/**
+ * What a block returns in place of throwing, when it jumps out of a method marked `stoppable`.
+ * The method returns it in turn, and the code that made the call completes the jump.
+ */
+export const stop = new RObject();
+
+/** Not an Error, so that throwing it captures no stack. */
+export class Jump {
+  constructor(
+    readonly home: Home,
+    readonly value: Value,
+  ) {}
+}
+
+/** The place that a jump lands: one activation of a method, or of a call with a block. */
+export class Home {
+  isOpen = true;
+  /** The value of a jump that is on its way as `stop`. */
+  value: Value | undefined = undefined;
+
+  return(value: Value, stops?: boolean): Value {
+    if (!this.isOpen) raiseOrphan("unexpected return", "return", value);
+    return this.leave(value, stops);
+  }
+
+  break(value: Value, stops?: boolean): Value {
+    if (!this.isOpen) raiseOrphan("break from proc-closure", "break", value);
+    return this.leave(value, stops);
+  }
+
+  leave(value: Value, stops?: boolean): Value {
+    if (!stops) throw new Jump(this, value);
+    this.value = value;
+    return stop;
+  }
+
+  land(signal: unknown): Value {
+    if (signal instanceof Jump && signal.home === this) return signal.value;
+    throw signal;
+  }
+
+  close(): void {
+    this.isOpen = false;
+  }
+}
+
+function raiseOrphan(message: string, reason: string, exitValue: Value): never {
+  raise(LocalJumpErrorClass, message, { reason: symbol(reason), exitValue });
+}
+
+/** The home of a `return` that has none, such as one in a block of a class body. */
+export function closedHome(): Home {
+  const home = new Home();
+  home.close();
+  return home;
+}
+
+/** Stands in for the block of a method that was given none. */
+export function noBlock(): never {
+  raise(LocalJumpErrorClass, "no block given (yield)", { reason: symbol("noreason") });
+}

@@ -1,0 +1,94 @@
+// Matches the keywords of a call to the keyword parameters of a method or block.
+import { ArgumentErrorClass, raise } from "../core/exception/exception.ts";
+import { RHash } from "../core/hash/hash.ts";
+import { symbol } from "../core/symbol/symbol.ts";
+import { inspect } from "../object/convert.ts";
+import type { Value } from "../object/model.ts";
+import { wrongArity } from "./arguments.ts";
+import { Keywords } from "./keywords.ts";
+
+/** A value for each parameter, `undefined` where it was left out. */
+type Bound = (Value | undefined)[];
+
+const keyLists = new Map<string, Value[]>();
+
+/** The same names always give the same array, so a callee can recognise its own at a glance. */
+export function keywordNames(...names: string[]): Value[] {
+  const identity = JSON.stringify(names);
+  if (!keyLists.has(identity)) keyLists.set(identity, names.map(symbol));
+  return keyLists.get(identity)!;
+}
+
+function refuse(problem: string, keys: Value[]): never {
+  raise(
+    ArgumentErrorClass,
+    `${problem} keyword${keys.length > 1 ? "s" : ""}: ${keys.map(inspect).join(", ")}`,
+  );
+}
+
+function match(
+  keywords: Keywords | undefined,
+  names: Value[],
+  required: number,
+  rest: RHash | undefined,
+): Bound {
+  const bound: Bound = names.map(() => undefined);
+  let unknown: Value[] | undefined;
+  keywords?.keys.forEach((key, index) => {
+    const position = names.indexOf(key);
+    if (position >= 0) bound[position] = keywords.values[index];
+    else if (rest) rest.set(key, keywords.values[index]);
+    else (unknown ??= []).push(key);
+  });
+  if (required > 0 && bound.lastIndexOf(undefined, required - 1) >= 0) {
+    refuse(
+      "missing",
+      names.filter((_, index) => index < required && bound[index] === undefined),
+    );
+  }
+  return unknown ? refuse("unknown", unknown) : bound;
+}
+
+/** The first `required` of `names` must be given. Other keys go into `rest`, or are an error. */
+export function bindKeywords(
+  keywords: Keywords | undefined,
+  names: Value[],
+  required: number,
+  rest?: RHash,
+): Bound {
+  return keywords?.keys === names ? keywords.values : match(keywords, names, required, rest);
+}
+
+/** Whether a call's last required argument and the one after it are as such a method expects. */
+export function keywordsFollow(last: Value | undefined, next: Value | undefined): boolean {
+  return next === undefined ? last !== undefined && !(last instanceof Keywords) : next instanceof Keywords;
+}
+
+/** `wrongArity` for a method with keywords. `values` are all of its arguments. */
+export function wrongKeywordArity(
+  values: Value[],
+  minimum: number,
+  maximum: number,
+  required: string[],
+): never {
+  const hasKeywords = values.at(-1) instanceof Keywords;
+  const isNoted =
+    required.length > 0 && (!hasKeywords || (values.at(-1) as Keywords).keys.length < required.length);
+  const note = isNoted ? `; required keyword${required.length > 1 ? "s" : ""}: ${required.join(", ")}` : "";
+  wrongArity(values.length - Number(hasKeywords), minimum, maximum, note);
+}
+
+/** `**nil` */
+export function refuseKeywords(keywords: Keywords | undefined): void {
+  if (keywords) raise(ArgumentErrorClass, "no keywords accepted");
+}
+
+/** For core methods, which get their keywords as a trailing Hash: its values in the order of `names`. */
+export function readOptions(options: RHash | undefined, ...names: string[]): Bound {
+  return match(options && new Keywords(options.keys(), options.values()), names.map(symbol), 0, undefined);
+}
+
+/** Removes a trailing Hash of options from a core method's arguments. */
+export function popOptions(values: Value[]): RHash | undefined {
+  return values.at(-1) instanceof RHash ? (values.pop() as RHash) : undefined;
+}

@@ -1,0 +1,64 @@
+// The caller asks whether its callee takes keywords. If so it passes a trailing `Keywords`, which
+// Ruby code never sees; if not, a plain Hash. So other methods pay nothing to tell the two apart.
+import { RHash } from "../core/hash/hash.ts";
+import { type MaybeBlock, type MethodFunction, RObject, type Traits, type Value } from "../object/model.ts";
+
+export class Keywords extends RObject {
+  constructor(
+    /** Shared between calls: never changed. */
+    readonly keys: Value[],
+    readonly values: Value[],
+  ) {
+    super();
+  }
+}
+
+function hashOfKeywords(keys: Value[], values: Value[]): RHash {
+  const hash = new RHash();
+  keys.forEach((key, index) => hash.set(key, values[index]));
+  return hash;
+}
+
+export function keywordsToHash({ keys, values }: Keywords): RHash {
+  return hashOfKeywords(keys, values);
+}
+
+/** The last argument of a call of `callee` that has keywords. */
+export function keywordsFor(callee: Traits, keys: Value[], values: Value[]): Value {
+  if (callee.takesKeywords) return new Keywords(keys, values);
+  const hash = hashOfKeywords(keys, values);
+  if (callee.marksKeywords) hash.isKeywords = true;
+  return hash;
+}
+
+/** The last arguments of a call with `**hash`: none if it is empty. */
+export function splatKeywords(callee: Traits, hash: RHash): Value[] {
+  return hash.size === 0 ? [] : [keywordsFor(callee, hash.keys(), hash.values())];
+}
+
+/** Readies arguments that may end in `Keywords` for being passed on to `callee`. */
+export function forwardTo(callee: Traits, values: Value[]): Value[] {
+  if (callee.takesKeywords || values.length === 0) return values;
+  const last = values[values.length - 1];
+  if (last instanceof Keywords) return [...values.slice(0, -1), keywordsFor(callee, last.keys, last.values)];
+  return values;
+}
+
+/** For a call that ends in a splat: a Hash that `ruby2_keywords` marked turns back into keywords. */
+export function restoreKeywords(callee: Traits, values: Value[]): Value[] {
+  const last = values.at(-1);
+  if (last instanceof RHash) {
+    if (last.isKeywords) return [...values.slice(0, -1), ...splatKeywords(callee, last)];
+  }
+  return values;
+}
+
+/** Calls a method on behalf of one marked `withKeywords`, such as `send` or `new`. */
+export function invoke(callee: MethodFunction, receiver: Value, block: MaybeBlock, values: Value[]): Value {
+  return callee.call(receiver, block, ...forwardTo(callee, values));
+}
+
+/** Removes the keywords from the end of `values`, if there are any. */
+export function popKeywords(values: Value[]): Keywords | undefined {
+  return values.at(-1) instanceof Keywords ? (values.pop() as Keywords) : undefined;
+}

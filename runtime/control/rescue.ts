@@ -1,0 +1,70 @@
+// What `rescue` needs: the current exception, and Ruby's view of whatever JS has thrown.
+import {
+  createError,
+  RException,
+  raise,
+  SystemStackErrorClass,
+  TypeErrorClass,
+  StandardErrorClass,
+} from "../core/exception/exception.ts";
+import { isKindOf, nil, truthy } from "../object/classes.ts";
+import type { Value } from "../object/model.ts";
+import { RModule } from "../object/modules.ts";
+import { $caseEqual } from "../object/selectors.ts";
+import { Jump } from "./jumps.ts";
+
+/** `$!` */
+export let currentError: Value = nil;
+
+export function setCurrentError(error: Value): void {
+  currentError = error;
+}
+
+/** Turns an error thrown by JavaScript into an exception. `require "js"` replaces it. */
+export const foreignErrors = {
+  convert: (thrown: unknown): RException =>
+    createError(StandardErrorClass, `${(thrown as Error)?.stack ?? thrown}`),
+};
+
+function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
+}
+
+/** The exception that a JS `catch` has caught, which becomes `$!`. A jump is sent on its way. */
+export function rescued(thrown: unknown): RException {
+  if (thrown instanceof Jump) throw thrown;
+  return (currentError =
+    thrown instanceof RException
+      ? thrown
+      : isStackOverflow(thrown)
+        ? createError(SystemStackErrorClass, "stack level too deep")
+        : foreignErrors.convert(thrown));
+}
+
+/** Whether `rescue candidate` takes `error`. */
+export function handles(error: RException, candidate: Value = StandardErrorClass): boolean {
+  if (!(candidate instanceof RModule)) raise(TypeErrorClass, "class or module required for rescue clause");
+  return truthy(candidate[$caseEqual](null, error));
+}
+
+export function handlesAny(error: RException, candidates: Value[]): boolean {
+  return candidates.some((candidate) => handles(error, candidate));
+}
+
+/** The runtime's own `begin`/`rescue`: runs `recover` if `body` raises a kind of `errorClass`. */
+export function attempt<Result>(
+  body: () => Result,
+  errorClass: RModule,
+  recover: (error: RException) => Result,
+): Result {
+  const previous = currentError;
+  try {
+    return body();
+  } catch (thrown) {
+    const error = rescued(thrown);
+    if (!isKindOf(error, errorClass)) throw error;
+    const result = recover(error);
+    currentError = previous;
+    return result;
+  }
+}

@@ -1,0 +1,1 @@
+// Loads every core method. Each folder's index lists its own files.

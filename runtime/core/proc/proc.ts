@@ -1,0 +1,23 @@
+import { coreClass, ObjectClass } from "../../object/classes.ts";
+import { type Block, RObject } from "../../object/model.ts";
+
+export class RProc extends RObject {
+  constructor(
+    /** A lambda's function checks its own arguments and keeps its own `return`. */
+    public block: Block,
+    public isLambda: boolean,
+  ) {
+    super();
+  }
+}
+
+export const ProcClass = coreClass("Proc", ObjectClass, RProc);
+
+/** The Proc of a block: the same one every time. */
+export function procOf(block: Block): RProc {
+  return (block.proc ??= new RProc(block, false));
+}
+
+export function lambdaOf(block: Block): RProc {
+  return (block.proc = new RProc(block, true));
+}

@@ -1,0 +1,34 @@
+import { includeModule } from "../../object/ancestry.ts";
+import { coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
+import { RObject, type Value } from "../../object/model.ts";
+import { $compare } from "../../object/selectors.ts";
+import { tryCall } from "../../object/send.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+
+export class RRange extends RObject {
+  override mutable = true;
+
+  constructor(
+    public begin: Value = nil,
+    public end: Value = nil,
+    public excludesEnd = false,
+  ) {
+    super();
+  }
+}
+
+export const RangeClass = coreClass("Range", ObjectClass, RRange);
+includeModule(RangeClass, Enumerable);
+
+export function checkBounds(begin: Value, end: Value): void {
+  if ((typeof begin === "number" && typeof end === "number") || begin === nil || end === nil) return;
+  if ((tryCall(begin, $compare, end) ?? nil) === nil) raise(ArgumentErrorClass, "bad value for range");
+}
+
+/** `begin..end` */
+export function range(begin: Value, end: Value, excludesEnd = false): RRange {
+  checkBounds(begin, end);
+  const result = new RRange(begin, end, excludesEnd);
+  result.mutable = false;
+  return result;
+}

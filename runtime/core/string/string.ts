@@ -1,0 +1,29 @@
+import { includeModule } from "../../object/ancestry.ts";
+import { Comparable, coreClass, ObjectClass } from "../../object/classes.ts";
+import { RObject } from "../../object/model.ts";
+import { type REncoding, utf8 } from "./encoding.ts";
+
+export class RString extends RObject {
+  override mutable = true;
+  /** Set on the shared copies that `-text` and frozen literals give. */
+  declare isInterned?: boolean;
+
+  constructor(
+    /**
+     * In UTF-8: the characters, with each invalid byte as the lone surrogate U+DC00 + byte.
+     * In any other encoding: one code unit for each byte.
+     */
+    public text = "",
+    public encoding: REncoding = utf8,
+  ) {
+    super();
+  }
+}
+
+export const StringClass = coreClass("String", ObjectClass, RString);
+includeModule(StringClass, Comparable);
+
+/** A new UTF-8 String. */
+export function string(text: string): RString {
+  return new RString(text);
+}

@@ -1,0 +1,23 @@
+import { includeModule } from "../../object/ancestry.ts";
+import { Comparable, coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
+import { RObject } from "../../object/model.ts";
+
+export class RSymbol extends RObject {
+  override mutable = false;
+
+  constructor(readonly name: string) {
+    super();
+  }
+}
+
+export const SymbolClass = coreClass("Symbol", ObjectClass, RSymbol);
+includeModule(SymbolClass, Comparable);
+withoutAllocator(SymbolClass);
+
+export const symbols = new Map<string, RSymbol>();
+
+export function symbol(name: string): RSymbol {
+  let found = symbols.get(name);
+  if (!found) symbols.set(name, (found = new RSymbol(name)));
+  return found;
+}

@@ -1,0 +1,2 @@
+// What lowered code calls.
+export { nil, truthy } from "./object/classes.ts";

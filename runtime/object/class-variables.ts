@@ -1,0 +1,63 @@
+import { NameErrorClass, raise, RuntimeErrorClass } from "../core/exception/exception.ts";
+import { symbol } from "../core/symbol/symbol.ts";
+import { moduleName } from "./describe.ts";
+import { checkMutable } from "./frozen.ts";
+import { ancestorsOf } from "./lookup.ts";
+import type { Value } from "./model.ts";
+import { type RClass, RModule } from "./modules.ts";
+import type { Scope } from "./scope.ts";
+
+/** The modules whose class variables `module` sees, nearest first. */
+export function classVariableAncestors(module: RModule): RModule[] {
+  const attached = (module as RClass).attached;
+  return attached instanceof RModule ? [module, ...ancestorsOf(attached)] : ancestorsOf(module);
+}
+
+export function classVariableOwner(module: RModule, name: string): RModule | undefined {
+  let nearest: RModule | undefined;
+  for (const ancestor of classVariableAncestors(module)) {
+    if (!ancestor.classVariables?.has(name) || ancestor === nearest) continue;
+    if (nearest) {
+      raise(
+        RuntimeErrorClass,
+        `class variable ${name} of ${moduleName(nearest)} is overtaken by ${moduleName(ancestor)}`,
+      );
+    }
+    nearest = ancestor;
+  }
+  return nearest;
+}
+
+export function getClassVariable(module: RModule, name: string): Value {
+  return (
+    classVariableOwner(module, name)?.classVariables!.get(name) ??
+    raise(NameErrorClass, `uninitialized class variable ${name} in ${moduleName(module)}`, {
+      name: symbol(name),
+      receiver: module,
+    })
+  );
+}
+
+export function setClassVariable(module: RModule, name: string, value: Value): Value {
+  const owner = classVariableOwner(module, name) ?? module;
+  checkMutable(owner);
+  (owner.classVariables ??= new Map()).set(name, value);
+  return value;
+}
+
+function outsideSingletons(scope: Scope): Scope {
+  while (scope.parent && (scope.module as RClass).attached) scope = scope.parent;
+  return scope;
+}
+
+/** The module that `@@name` means in `scope`. */
+export function classVariableBase(scope: Scope): RModule {
+  const { module, parent } = outsideSingletons(scope);
+  return parent ? module : raise(RuntimeErrorClass, "class variable access from toplevel");
+}
+
+export function isClassVariableDefined(scope: Scope, name: string): boolean {
+  return classVariableAncestors(outsideSingletons(scope).module).some(({ classVariables }) =>
+    classVariables?.has(name),
+  );
+}

@@ -1,0 +1,183 @@
+import { NameErrorClass, raise, TypeErrorClass } from "../core/exception/exception.ts";
+import { symbol } from "../core/symbol/symbol.ts";
+import { ancestryWatchers } from "./ancestry.ts";
+import { ModuleClass, ObjectClass } from "./classes.ts";
+import { inspect, toName } from "./convert.ts";
+import { method } from "./define.ts";
+import { moduleName } from "./describe.ts";
+import { selector } from "./dispatch.ts";
+import { checkMutable } from "./frozen.ts";
+import { ancestorsOf } from "./lookup.ts";
+import type { Value } from "./model.ts";
+import { type ConstantEntry, RClass, RModule } from "./modules.ts";
+import type { Scope } from "./scope.ts";
+import { isUserDefined } from "./send.ts";
+import { warn, warnDeprecated } from "./warnings.ts";
+
+const $const_missing = selector("const_missing");
+const $const_added = selector("const_added");
+
+export interface FoundConstant {
+  owner: RModule;
+  entry: ConstantEntry;
+}
+
+/** The references that have cached a value, by the name that they read. */
+const readers = new Map<string, ConstantReference[]>();
+
+/** Call after any change to a constant of this name. */
+export function invalidateConstant(name: string): void {
+  for (const reader of readers.get(name) ?? []) reader.value = reader.parent = undefined;
+  readers.delete(name);
+}
+
+/** The module's own constant, loaded first if `loads` is set. One that is being loaded is not there. */
+export function ownConstant(owner: RModule, name: string, loads = true): FoundConstant | undefined {
+  let entry = owner.constants.get(name);
+  if (entry && entry.value === undefined && loads) {
+    entry.load?.();
+    entry = owner.constants.get(name);
+  }
+  return entry && (entry.value !== undefined || (!loads && entry.load)) ? { owner, entry } : undefined;
+}
+
+/** Searches the ancestors; `withObject` also admits top-level constants, which `A::B` does not. */
+export function findConstant(
+  module: RModule,
+  name: string,
+  withObject: boolean,
+  loads = true,
+): FoundConstant | undefined {
+  // A module's own constants come before those of modules prepended to it.
+  for (const ancestor of [module, ...ancestorsOf(module)]) {
+    const found = ownConstant(ancestor, name, loads);
+    if (found) return ancestor === ObjectClass && module !== ObjectClass && !withObject ? undefined : found;
+  }
+  if (withObject && !(module instanceof RClass)) return findConstant(ObjectClass, name, true, loads);
+}
+
+export function findLexicalConstant(scope: Scope, name: string, loads = true): FoundConstant | undefined {
+  for (let level = scope; level.parent; level = level.parent) {
+    const found = ownConstant(level.module, name, loads);
+    if (found) return found;
+  }
+  const found = findConstant(scope.module, name, true, loads);
+  const attached = (scope.module as RClass).attached;
+  return found ?? (attached instanceof RModule ? findConstant(attached, name, true, loads) : undefined);
+}
+
+export function qualifiedName(owner: RModule, name: string): string {
+  return owner === ObjectClass ? name : `${moduleName(owner)}::${name}`;
+}
+
+/** The value of a constant that was looked for in `module`, or else what `const_missing` gives. */
+export function constantValue(module: RModule, name: string, found: FoundConstant | undefined): Value {
+  if (!found) return module[$const_missing](null, symbol(name));
+  if (found.entry.isDeprecated) warnDeprecated(`constant ${moduleName(found.owner)}::${name} is deprecated`);
+  return found.entry.value!;
+}
+
+export function toNamespace(value: Value): RModule {
+  return value instanceof RModule ? value : raise(TypeErrorClass, `${inspect(value)} is not a class/module`);
+}
+
+/** Refuses a private constant that was named from outside, unless `const_missing` takes it on. */
+export function unlessPrivate(
+  module: RModule,
+  name: string,
+  found: FoundConstant | undefined,
+): FoundConstant | undefined {
+  if (!found?.entry.isPrivate) return found;
+  if (isUserDefined(module[$const_missing])) return;
+  raise(NameErrorClass, `private constant ${moduleName(found.owner)}::${name} referenced`, {
+    name: symbol(name),
+    receiver: found.owner,
+  });
+}
+
+/** What compiled code reads a constant through. It keeps the value until that name changes. */
+export class ConstantReference {
+  value: Value | undefined = undefined;
+  parent: Value | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    readonly scope: Scope,
+  ) {}
+
+  /** `Name` */
+  get(): Value {
+    return this.value ?? this.resolve();
+  }
+
+  /** `parent::Name` */
+  in(parent: Value): Value {
+    return this.parent === parent ? this.value! : this.resolve(toNamespace(parent));
+  }
+
+  private resolve(parent?: RModule): Value {
+    const { name, scope } = this;
+    const found = parent
+      ? unlessPrivate(parent, name, findConstant(parent, name, false))
+      : findLexicalConstant(scope, name);
+    if (found && !found.entry.isDeprecated) {
+      if (!readers.has(name)) readers.set(name, []);
+      if (this.value === undefined) readers.get(name)!.push(this);
+      this.value = found.entry.value;
+      this.parent = parent;
+    }
+    return constantValue(parent ?? scope.module, name, found);
+  }
+}
+
+export function constantNamed(name: string, scope: Scope): ConstantReference {
+  if (ancestryWatchers.length === 0) {
+    ancestryWatchers.push((added) => added.constants.forEach((_, changed) => invalidateConstant(changed)));
+  }
+  return new ConstantReference(name, scope);
+}
+
+function christen(module: RModule, owner: RModule, name: string): void {
+  if (module.hasPermanentName || (module.name && !owner.hasPermanentName)) return;
+  module.name = qualifiedName(owner, name);
+  module.hasPermanentName = owner.hasPermanentName;
+  if (!module.hasPermanentName) return;
+  for (const [inner, { value }] of module.constants)
+    if (value instanceof RModule) christen(value, module, inner);
+}
+
+/** Sets a constant without calling `const_added`. */
+export function storeConstant(owner: RModule, name: string, value: Value, location?: string): void {
+  checkMutable(owner);
+  const previous = owner.constants.get(name);
+  if (previous && !previous.autoload) {
+    warn(`already initialized constant ${qualifiedName(owner, name)}`, location);
+    if (previous.location) warn(`previous definition of ${name} was here`, previous.location);
+  }
+  owner.constants.set(name, {
+    value,
+    location,
+    isPrivate: previous?.isPrivate,
+    isDeprecated: previous?.isDeprecated,
+  });
+  invalidateConstant(name);
+  if (value instanceof RModule) christen(value, owner, name);
+}
+
+export function announceConstant(owner: RModule, name: string): void {
+  if (isUserDefined(owner[$const_added])) owner[$const_added](null, symbol(name));
+}
+
+export function setConstant(owner: Value, name: string, value: Value, location?: string): Value {
+  const namespace = toNamespace(owner);
+  storeConstant(namespace, name, value, location);
+  announceConstant(namespace, name);
+  return value;
+}
+
+method(ModuleClass, "const_missing", 1, 1, (self, name) =>
+  raise(NameErrorClass, `uninitialized constant ${qualifiedName(self, toName(name))}`, {
+    name,
+    receiver: self,
+  }),
+);

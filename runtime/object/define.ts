@@ -1,0 +1,160 @@
+// How core methods and constants are written. The linker keeps such a statement only if its first
+// argument is in use and the program can reach one of the names in its second.
+import { singletonOf } from "./classes.ts";
+import { setMethod } from "./dispatch.ts";
+import { hooks } from "./hooks.ts";
+import type { MaybeBlock, MethodFunction, RObject, Traits, Value, Visibility } from "./model.ts";
+import type { RClass, RModule } from "./modules.ts";
+
+/** As a maximum: any number of arguments, which arrive as one array that the method may keep. */
+export const many = -1;
+
+type Optional = Value | undefined;
+type Maximum = 0 | 1 | 2 | 3 | typeof many;
+type Argument<Minimum, RequiredFrom> = Minimum extends RequiredFrom ? Value : Optional;
+
+type Arguments<Minimum, Most extends Maximum> = Most extends 0
+  ? []
+  : Most extends 1
+    ? [Argument<Minimum, 1>]
+    : Most extends 2
+      ? [Argument<Minimum, 1 | 2>, Argument<Minimum, 2>]
+      : Most extends 3
+        ? [Argument<Minimum, 1 | 2 | 3>, Argument<Minimum, 2 | 3>, Argument<Minimum, 3>]
+        : [Value[]];
+
+/** Takes `self`, a parameter for each possible argument (`undefined` if left out), then the block. */
+export type Implementation<Self, Minimum extends number, Most extends Maximum> = (
+  self: Self,
+  ...rest: [...Arguments<Minimum, Most>, MaybeBlock]
+) => Value;
+
+type InstanceOf<Owner> = Owner extends RClass<infer Instance> ? Instance : Value;
+type Untyped = (self: Value, ...rest: unknown[]) => Value;
+
+/* eslint-disable prefer-rest-params -- `arguments.length` costs nothing once optimised; a rest array can. */
+function adapt(run: Untyped, minimum: number, maximum: Maximum): MethodFunction {
+  // The block comes first, and a call with no arguments may leave it out as well.
+  const least = minimum && minimum + 1;
+  const most = maximum + 1;
+  const refuse = (length: number): never => hooks.wrongArity(length && length - 1, minimum, maximum);
+  switch (maximum) {
+    case 0:
+      return function (block) {
+        if (arguments.length > 1) refuse(arguments.length);
+        return run(this, block);
+      };
+    case 1:
+      return function (block, first) {
+        if (arguments.length < least || arguments.length > 2) refuse(arguments.length);
+        return run(this, first, block);
+      };
+    case many:
+      return function (block, ...values) {
+        if (values.length < minimum) refuse(values.length + 1);
+        return run(this, values, block);
+      };
+    default:
+      return function (block, first, second, third) {
+        if (arguments.length < least || arguments.length > most) refuse(arguments.length);
+        return most === 3 ? run(this, first, second, block) : run(this, first, second, third, block);
+      };
+  }
+}
+/* eslint-enable prefer-rest-params */
+
+/** Defines a function that is already in the calling convention and checks its own arguments. */
+export function rawMethod(
+  owner: RModule,
+  names: string,
+  arity: number,
+  body: MethodFunction,
+  visibility: Visibility = "public",
+): void {
+  body.arity = arity;
+  for (const name of names.split(" ")) setMethod({ name, owner, visibility, body });
+}
+
+function define(
+  owner: RModule,
+  names: string,
+  minimum: number,
+  maximum: Maximum,
+  run: unknown,
+  visibility?: Visibility,
+): void {
+  const body = Object.assign(adapt(run as Untyped, minimum, maximum), run);
+  rawMethod(owner, names, minimum === maximum ? minimum : -1, body, visibility);
+}
+
+/** `names` are aliases of each other, separated by spaces. */
+export function method<Owner extends RModule, Minimum extends number, Most extends Maximum>(
+  owner: Owner,
+  names: string,
+  minimum: Minimum,
+  maximum: Most,
+  run: NoInfer<Implementation<InstanceOf<Owner>, Minimum, Most>>,
+): void {
+  define(owner, names, minimum, maximum, run);
+}
+
+export function privateMethod<Owner extends RModule, Minimum extends number, Most extends Maximum>(
+  owner: Owner,
+  names: string,
+  minimum: Minimum,
+  maximum: Most,
+  run: NoInfer<Implementation<InstanceOf<Owner>, Minimum, Most>>,
+): void {
+  define(owner, names, minimum, maximum, run, "private");
+}
+
+/** A method of one object, most often a class method. */
+export function singletonMethod<Owner extends RObject, Minimum extends number, Most extends Maximum>(
+  owner: Owner,
+  names: string,
+  minimum: Minimum,
+  maximum: Most,
+  run: NoInfer<Implementation<Owner, Minimum, Most>>,
+): void {
+  define(singletonOf(owner), names, minimum, maximum, run);
+}
+
+/** Private on instances and public on the module, like `puts` and `Math.sqrt`. */
+export function moduleFunction<Minimum extends number, Most extends Maximum>(
+  owner: RModule,
+  names: string,
+  minimum: Minimum,
+  maximum: Most,
+  run: NoInfer<Implementation<Value, Minimum, Most>>,
+): void {
+  define(owner, names, minimum, maximum, run, "private");
+  define(singletonOf(owner), names, minimum, maximum, run);
+}
+
+/** Stops instances of `owner` from answering inherited methods. */
+export function undefineMethod(owner: RModule, names: string): void {
+  for (const name of names.split(" ")) setMethod({ name, owner, visibility: "public", body: undefined });
+}
+
+/** The value is made when the constant is first read. */
+export function constant(owner: RModule, name: string, make: () => Value): void {
+  owner.constants.set(name, { value: undefined, load: () => (owner.constants.get(name)!.value = make()) });
+}
+
+/** See `Traits.takesKeywords`. */
+export function withKeywords<Run extends object>(run: Run): Run {
+  (run as Traits).takesKeywords = true;
+  return run;
+}
+
+/** See `Traits.stops`. */
+export function stoppable<Run extends object>(run: Run): Run {
+  (run as Traits).stops = true;
+  return run;
+}
+
+/** See `Traits.readsCaller`. */
+export function readingCaller<Run extends object>(run: Run): Run {
+  (run as Traits).readsCaller = true;
+  return run;
+}

@@ -1,0 +1,113 @@
+// `def`, `alias` and `undef`, with the checks and hooks that Ruby gives them.
+import { FrozenErrorClass, NameErrorClass, raise, TypeErrorClass } from "../core/exception/exception.ts";
+import { RFloat } from "../core/numeric/float.ts";
+import { RString } from "../core/string/string.ts";
+import { RSymbol, symbol } from "../core/symbol/symbol.ts";
+import { dispatchClassOf, nil, ObjectClass, singletonOf } from "./classes.ts";
+import { toS } from "./convert.ts";
+import { moduleName } from "./describe.ts";
+import { selector, setMethod } from "./dispatch.ts";
+import { findMethod } from "./lookup.ts";
+import type { FoundMethod, MethodEntry, MethodFunction, Selector, Value } from "./model.ts";
+import { RClass, RModule } from "./modules.ts";
+import type { Definee } from "./scope.ts";
+import { warn } from "./warnings.ts";
+
+const $method_added = selector("method_added");
+const $singleton_method_added = selector("singleton_method_added");
+const $method_undefined = selector("method_undefined");
+const $singleton_method_undefined = selector("singleton_method_undefined");
+
+const alwaysPrivate = /^(initialize(_copy|_clone|_dup)?|respond_to_missing\?)$/;
+
+/** `class << value` */
+export function singletonClassFor(value: Value): RClass {
+  if (value === nil || typeof value === "boolean") return dispatchClassOf(value);
+  if (
+    typeof value !== "object" ||
+    value instanceof RSymbol ||
+    value instanceof RFloat ||
+    (value instanceof RString && value.isInterned)
+  ) {
+    raise(TypeErrorClass, "can't define singleton");
+  }
+  return singletonOf(value);
+}
+
+export function checkModifiable(module: RModule): void {
+  if (module.mutable) return;
+  const attached = (module as RClass).attached;
+  const receiver = attached ?? module;
+  const kind = receiver instanceof RClass ? "Class" : receiver instanceof RModule ? "Module" : "object";
+  raise(
+    FrozenErrorClass,
+    `can't modify frozen ${attached ? kind : kind.toLowerCase()}: ${toS(receiver).text}`,
+    { receiver },
+  );
+}
+
+/** Calls `method_added` or its like, or for a singleton class the hook on its object. */
+export function announceMethod(module: RModule, name: string, hook: Selector, singletonHook: Selector): void {
+  const attached = (module as RClass).attached;
+  (attached ?? module)[attached ? singletonHook : hook](null, symbol(name));
+}
+
+export function addMethod(entry: MethodEntry): void {
+  checkModifiable(entry.owner);
+  if (alwaysPrivate.test(entry.name) && !(entry.owner as RClass).attached) entry.visibility = "private";
+  setMethod(entry);
+  announceMethod(entry.owner, entry.name, $method_added, $singleton_method_added);
+}
+
+/** Defines a method with the visibility that `definee` currently gives. */
+export function defineIn({ module, visibility }: Definee, name: string, body: MethodFunction): RSymbol {
+  const isFunction = visibility === "module_function";
+  addMethod({ name, owner: module, visibility: isFunction ? "private" : visibility, body });
+  if (isFunction) addMethod({ name, owner: singletonOf(module), visibility: "public", body });
+  return symbol(name);
+}
+
+export function def(definee: Definee, name: string, signature: string, body: MethodFunction): RSymbol {
+  body.signature = signature;
+  return defineIn(definee, name, body);
+}
+
+/** `def object.name` */
+export function defOn(object: Value, name: string, signature: string, body: MethodFunction): RSymbol {
+  return def({ module: singletonClassFor(object), visibility: "public" }, name, signature, body);
+}
+
+export function raiseUndefinedMethod(module: RModule, name: string): never {
+  const kind = module instanceof RClass ? "class" : "module";
+  raise(NameErrorClass, `undefined method '${name}' for ${kind} '${moduleName(module)}'`, {
+    name: symbol(name),
+    receiver: module,
+  });
+}
+
+/** The method that `alias` or `private` means: in a module, it may also be one of Object's. */
+export function existingMethod(module: RModule, name: string): FoundMethod {
+  return (
+    findMethod(module, name) ??
+    (module instanceof RClass ? undefined : findMethod(ObjectClass, name)) ??
+    raiseUndefinedMethod(module, name)
+  );
+}
+
+export function aliasMethod(module: RModule, newName: string, oldName: string): Value {
+  checkModifiable(module);
+  const { body, visibility } = existingMethod(module, oldName);
+  addMethod({ name: newName, owner: module, visibility, body });
+  return nil;
+}
+
+export function undefMethod(module: RModule, name: string): Value {
+  checkModifiable(module);
+  if (/^(object_id|__id__|__send__|initialize)$/.test(name))
+    warn(`undefining '${name}' may cause serious problems`);
+  const attached = (module as RClass).attached;
+  if (!findMethod(module, name)) raiseUndefinedMethod(attached instanceof RModule ? attached : module, name);
+  setMethod({ name, owner: module, visibility: "public", body: undefined });
+  announceMethod(module, name, $method_undefined, $singleton_method_undefined);
+  return nil;
+}

@@ -1,0 +1,125 @@
+// Keeps prototypes in step with method tables, so that a Ruby call is one JS method call.
+// A name has two selectors: one for calls on self, and one for calls that only public methods answer.
+// Prototypes hold only the selectors that some loaded code has asked for.
+import { hooks } from "./hooks.ts";
+import { ancestorsOf, findMethodAmong, invalidateLookups } from "./lookup.ts";
+import { type FoundMethod, type MethodEntry, type MethodFunction, RObject, type Selector } from "./model.ts";
+import type { RClass, RModule } from "./modules.ts";
+
+interface MethodName {
+  /** The selector for calls on self, then the public one. */
+  selectors: [Selector?, Selector?];
+  /** Modules whose slots need another look: when a selector appears, or an inherited method changes. */
+  owners: RModule[];
+}
+
+const names = new Map<string, MethodName>();
+
+/** Integer, TrueClass and FalseClass, whose methods are mirrored onto the primitives' prototypes. */
+export const primitiveClasses: RClass[] = [];
+
+/** Told of each change to a module's method; fast paths use it to notice that they were overridden. */
+export const methodWatchers: ((module: RModule, name: string) => void)[] = [];
+
+// V8 stops optimising through a prototype with over 1,020 properties, so stubs fill a chain of them.
+const stubsPerHolder = 1000;
+let stubHolder: object = RObject.prototype;
+let stubCount = 0;
+
+function recordOf(name: string): MethodName {
+  let record = names.get(name);
+  if (!record) names.set(name, (record = { selectors: [], owners: [] }));
+  return record;
+}
+
+export function setSlot(holder: object, key: Selector, value: MethodFunction): void {
+  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
+}
+
+function stub(name: string, index: number, hidden?: FoundMethod): MethodFunction {
+  const body: MethodFunction = function (...call) {
+    return hooks.missing(this, name, call, index === 0, hidden);
+  };
+  body.isStub = body.takesKeywords = true;
+  return body;
+}
+
+function mirror(key: Selector): void {
+  const [integer, whenTrue, whenFalse] = primitiveClasses.map(({ prototype }) => prototype[key]);
+  if ((0)[key] !== integer) {
+    setSlot(Number.prototype, key, integer);
+    setSlot(BigInt.prototype, key, integer);
+  }
+  if (whenTrue !== whenFalse) {
+    setSlot(Boolean.prototype, key, function (...call) {
+      return (this ? whenTrue : whenFalse).apply(this, call);
+    });
+  } else if (true[key] !== whenTrue) setSlot(Boolean.prototype, key, whenTrue);
+}
+
+function fillSlots(module: RModule, name: string, { selectors }: MethodName): void {
+  for (const host of module.hosts as RClass[]) {
+    const { prototype, segment } = host;
+    if (!prototype) continue;
+    const entry = segment.find(({ methods }) => methods.has(name))?.methods.get(name);
+    const found = entry && findMethodAmong(entry.inherits ? ancestorsOf(host) : segment, name);
+    selectors.forEach((key, isPublic) => {
+      if (!entry) delete prototype[key!];
+      else if (found && !(isPublic && found.visibility !== "public")) setSlot(prototype, key!, found.body);
+      else setSlot(prototype, key!, stub(name, isPublic, found));
+    });
+  }
+}
+
+function intern(name: string, index: 0 | 1): Selector {
+  const record = recordOf(name);
+  let key = record.selectors[index];
+  if (!key) {
+    key = record.selectors[index] = Symbol(name) as Selector;
+    if (stubCount++ % stubsPerHolder === 0) Object.setPrototypeOf(stubHolder, (stubHolder = {}));
+    setSlot(stubHolder, key, stub(name, index));
+    for (const owner of record.owners) fillSlots(owner, name, record);
+    mirror(key);
+  }
+  return key;
+}
+
+/** The key that calls `name` whatever its visibility: for calls on self, and for the runtime's own. */
+export function selector(name: string): Selector {
+  return intern(name, 0);
+}
+
+/** The key for a call with an explicit receiver. */
+export function publicSelector(name: string): Selector {
+  return intern(name, 1);
+}
+
+/** Brings every prototype that `module` contributes to up to date on `name`. */
+export function refreshMethod(module: RModule, name: string): void {
+  invalidateLookups();
+  for (const watcher of methodWatchers) watcher(module, name);
+  const record = recordOf(name);
+  if (record.selectors.length === 0) return;
+  fillSlots(module, name, record);
+  for (const owner of record.owners) if (owner.methods.get(name)?.inherits) fillSlots(owner, name, record);
+  record.selectors.forEach((key) => mirror(key!));
+}
+
+/** Adds, replaces or undefines a method. Runs no Ruby hook and checks nothing. */
+export function setMethod(entry: MethodEntry): void {
+  const { name, owner, body } = entry;
+  const attached = (owner as RClass).attached as RModule | undefined;
+  if (attached && !attached.methods && !entry.inherits) {
+    // Listing the singleton class of a plain object would keep the object alive for good.
+    selector(name);
+    publicSelector(name);
+  } else if (!owner.methods.has(name)) recordOf(name).owners.push(owner);
+  if (body) body.entry ??= entry;
+  owner.methods.set(name, entry);
+  refreshMethod(owner, name);
+}
+
+export function deleteMethod(module: RModule, name: string): void {
+  module.methods.delete(name);
+  refreshMethod(module, name);
+}

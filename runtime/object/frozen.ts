@@ -1,0 +1,25 @@
+import { FrozenErrorClass, raise } from "../core/exception/exception.ts";
+import { dispatchClassOf } from "./classes.ts";
+import { inspect } from "./convert.ts";
+import { moduleName } from "./describe.ts";
+import type { RObject, Value } from "./model.ts";
+import { visitOnce, type Visits } from "./recursion.ts";
+
+const describing: Visits = [];
+
+export function raiseFrozen(receiver: Value): never {
+  const text = visitOnce(describing, receiver, undefined, () => inspect(receiver)) ?? " ...";
+  raise(FrozenErrorClass, `can't modify frozen ${moduleName(dispatchClassOf(receiver))}: ${text}`, {
+    receiver,
+  });
+}
+
+export function checkMutable(value: Value): void {
+  if (!(value as RObject).mutable) raiseFrozen(value);
+}
+
+export function freeze<Frozen extends RObject>(object: Frozen): Frozen {
+  object.mutable = false;
+  if (object.rubyClass.attached === object) object.rubyClass.mutable = false;
+  return object;
+}

@@ -1,0 +1,18 @@
+import type { FoundMethod, MaybeBlock, Value } from "./model.ts";
+
+interface Hooks {
+  /** A call reached no visible method. `hidden` is the one that it was not allowed to see. */
+  missing(
+    receiver: Value,
+    name: string,
+    call: [block?: MaybeBlock, ...values: Value[]],
+    isOwn: boolean,
+    hidden?: FoundMethod,
+  ): Value;
+  /** Set once a method has been made protected; see protected.ts. */
+  allowsProtected?(receiver: Value, method: FoundMethod): boolean;
+  wrongArity(given: number, minimum: number, maximum: number): never;
+}
+
+/** Errors are made of classes that load after dispatch does, so missing.ts fills these in. */
+export const hooks = {} as Hooks;

@@ -1,0 +1,77 @@
+// What happens when a call finds no method, or the wrong number of arguments.
+import { wrongArity } from "../control/arguments.ts";
+import { invoke } from "../control/keywords.ts";
+import {
+  ArgumentErrorClass,
+  NameErrorClass,
+  NoMethodErrorClass,
+  raise,
+} from "../core/exception/exception.ts";
+import { RSymbol, symbol } from "../core/symbol/symbol.ts";
+import { BasicObjectClass } from "./classes.ts";
+import { rawMethod } from "./define.ts";
+import { receiverName } from "./describe.ts";
+import { hooks } from "./hooks.ts";
+import type { MaybeBlock, Value, Visibility } from "./model.ts";
+import { $method_missing } from "./selectors.ts";
+
+/** Why `method_missing` was last called, which decides the error if the default one is reached. */
+type Reason = Visibility | "absent" | "variable" | "super";
+let lastReason: Reason = "absent";
+
+export function callMissing(
+  receiver: Value,
+  name: string,
+  block: MaybeBlock,
+  values: Value[],
+  reason: Reason,
+): Value {
+  lastReason = reason;
+  const handler = receiver[$method_missing];
+  if (handler.isStub) raiseMissing(receiver, name, values);
+  return invoke(handler, receiver, block, [symbol(name), ...values]);
+}
+
+function raiseMissing(receiver: Value, name: string, values: Value[]): never {
+  const reason = lastReason;
+  lastReason = "absent";
+  const problem =
+    reason === "absent"
+      ? `undefined method '${name}'`
+      : reason === "variable"
+        ? `undefined local variable or method '${name}'`
+        : reason === "super"
+          ? `super: no superclass method '${name}'`
+          : `${reason} method '${name}' called`;
+  raise(
+    reason === "variable" ? NameErrorClass : NoMethodErrorClass,
+    `${problem} for ${receiverName(receiver)}`,
+    {
+      name: symbol(name),
+      receiver,
+      arguments: values,
+    },
+  );
+}
+
+rawMethod(
+  BasicObjectClass,
+  "method_missing",
+  -1,
+  function (_block, name, ...values) {
+    if (!(name instanceof RSymbol)) raise(ArgumentErrorClass, "no method name given");
+    raiseMissing(this, name.name, values);
+  },
+  "private",
+);
+
+hooks.wrongArity = wrongArity;
+hooks.missing = (receiver, name, call, isOwn, hidden) => {
+  const [block, ...values] = call;
+  if (hidden?.visibility === "protected" && hooks.allowsProtected?.(receiver, hidden)) {
+    return invoke(hidden.body, receiver, block, values);
+  }
+  // Only a lone identifier is compiled to a call on self that leaves out the block.
+  const reason = hidden?.visibility ?? (isOwn && call.length === 0 ? "variable" : "absent");
+  return callMissing(receiver, name, block, values, reason);
+};

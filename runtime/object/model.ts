@@ -1,0 +1,96 @@
+// The types that every part of the runtime shares. This file, hooks.ts, modules.ts, lookup.ts, dispatch.ts,
+// ancestry.ts, classes.ts and define.ts import only each other, so they can be used while loading.
+import type { Definee } from "./scope.ts";
+import type { RClass, RModule } from "./modules.ts";
+import type { Home } from "../control/jumps.ts";
+import type { RProc } from "../core/proc/proc.ts";
+
+/** A JS number is always an Integer, and a bigint is always one outside the safe range. */
+export type Value = number | bigint | boolean | RObject;
+
+/** The property key of a method. */
+export type Selector = symbol & { readonly isSelector: true };
+
+/** What a caller may ask of a method or block before it calls it. */
+export interface Traits {
+  /** "file:line|parameters", on functions compiled from Ruby; see core/proc/signature.ts. */
+  signature?: string;
+  /** Receives keywords as a trailing `Keywords`. Any other function gets them as a Hash. */
+  takesKeywords?: boolean;
+  /** Returns `stop` as soon as its block does, and never keeps the block; see control/jumps.ts. */
+  stops?: boolean;
+  /** Starts with `takeCaller()`; see control/caller.ts. */
+  readsCaller?: boolean;
+  /** Was marked by `ruby2_keywords`. */
+  marksKeywords?: boolean;
+}
+
+/** The `this` of a block that is run as something other than a plain `yield`. */
+export interface Invocation {
+  boundSelf?: Value;
+  /** Where `def` defines, under `instance_eval` and `class_eval`. */
+  boundDefinee?: Definee;
+  /** The argument for the block's own `&block` parameter. */
+  passedBlock?: MaybeBlock;
+  /** Set when a block runs as a lambda: `return` and `break` land here, and nothing is auto-splatted. */
+  lambdaHome?: Home;
+  /** What `super` and `__method__` refer to, under `define_method`. */
+  definedMethod?: MethodFunction;
+}
+
+export interface Block extends Traits {
+  (this: Invocation | void, ...values: Value[]): Value;
+  /** The Proc that was made of this block, which keeps its identity from then on. */
+  proc?: RProc;
+}
+
+export type MaybeBlock = Block | null | undefined;
+
+export interface MethodFunction extends Traits {
+  (this: Value, block?: MaybeBlock, ...values: Value[]): Value;
+  /** Where the function was first defined, which is where `super` searches on from. */
+  entry?: MethodEntry;
+  /** On core methods, which have no signature. */
+  arity?: number;
+  /** Stands in for a method that is not there, or not visible. */
+  isStub?: boolean;
+}
+
+export type Visibility = "public" | "protected" | "private";
+
+export interface MethodEntry {
+  name: string;
+  owner: RModule;
+  visibility: Visibility;
+  /** Nothing after `undef`, or when `inherits` is set. */
+  body: MethodFunction | undefined;
+  /** Only changes the visibility of a method further up the ancestors. */
+  inherits?: boolean;
+}
+
+/** A method that can be called. */
+export interface FoundMethod extends MethodEntry {
+  body: MethodFunction;
+}
+
+export class RObject {
+  [selector: Selector]: MethodFunction;
+  [instanceVariable: `@${string}`]: Value | undefined;
+  /** The singleton class if there is one, else the class. Lives on the prototype. */
+  declare readonly rubyClass: RClass;
+  /** True on the root prototype, until `freeze` shadows it. Absent on primitives, which are frozen. */
+  declare mutable: boolean;
+}
+RObject.prototype.mutable = true;
+
+declare global {
+  interface Number {
+    [selector: Selector]: MethodFunction;
+  }
+  interface BigInt {
+    [selector: Selector]: MethodFunction;
+  }
+  interface Boolean {
+    [selector: Selector]: MethodFunction;
+  }
+}

@@ -1,0 +1,51 @@
+import { type FoundMethod, type MethodEntry, RObject, type Value } from "./model.ts";
+
+export interface ConstantEntry {
+  /** Nothing until `load` has provided it. */
+  value: Value | undefined;
+  /** Defines the constant on first use: an autoload, or a core constant that is made lazily. */
+  load?: () => void;
+  /** The feature that `autoload` named. */
+  autoload?: string;
+  isPrivate?: boolean;
+  isDeprecated?: boolean;
+  /** "file:line" */
+  location?: string;
+}
+
+export class RModule extends RObject {
+  name: string | undefined = undefined;
+  /** Unset while the name is temporary, or comes from an anonymous namespace. */
+  hasPermanentName = false;
+  readonly methods = new Map<string, MethodEntry>();
+  readonly constants = new Map<string, ConstantEntry>();
+  classVariables: Map<string, Value> | undefined = undefined;
+  /** Prepended modules, this one, and included modules: its ancestors short of the superclass. */
+  segment: RModule[] = [this];
+  /** The modules whose segment holds this one. */
+  readonly hosts: RModule[] = [this];
+  /** Lookups that hold until any method table or ancestry changes. */
+  cache: LookupCache | undefined = undefined;
+}
+
+export interface LookupCache {
+  version: number;
+  ancestors: RModule[];
+  methods: Map<string, FoundMethod | null>;
+}
+
+export type Representation<Instance extends Value = RObject> = new (...values: never[]) => Instance;
+
+export class RClass<Instance extends Value = Value> extends RModule {
+  superclass: RClass | undefined = undefined;
+  /** Holds the methods of the segment, and inherits from the superclass's prototype. */
+  prototype!: RObject;
+  /** Makes a blank instance. Integer, Symbol and singleton classes have none. */
+  Instance: (new () => Instance) | undefined = undefined;
+  /** The JS class that gives instances their built-in state, here or in a superclass. */
+  representation: Representation | undefined = undefined;
+  /** The one instance of a singleton class. */
+  attached: RObject | undefined = undefined;
+  /** Direct subclasses, singleton classes aside. */
+  readonly subclasses: RClass[] = [];
+}

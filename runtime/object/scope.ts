@@ -1,0 +1,30 @@
+import { ObjectClass } from "./classes.ts";
+import type { Visibility } from "./model.ts";
+import type { RModule } from "./modules.ts";
+
+/** Where `def` puts a method, and with which visibility. */
+export interface Definee {
+  readonly module: RModule;
+  visibility: Visibility | "module_function";
+}
+
+/** One level of lexical nesting: a class or module body, or a file. */
+export class Scope implements Definee {
+  visibility: Definee["visibility"] = "public";
+
+  constructor(
+    readonly module: RModule,
+    readonly parent?: Scope,
+  ) {}
+}
+
+export function fileScope(): Scope {
+  const scope = new Scope(ObjectClass);
+  scope.visibility = "private";
+  return scope;
+}
+
+/** A `def` inside a method body is public whatever the class body said. */
+export function publicly({ module }: Definee): Definee {
+  return { module, visibility: "public" };
+}

@@ -1,0 +1,68 @@
+// Calls that the runtime makes on objects that may not answer them.
+import { invoke } from "../control/keywords.ts";
+import { currentError, rescued, setCurrentError } from "../control/rescue.ts";
+import { NoMethodErrorClass } from "../core/exception/exception.ts";
+import { symbol } from "../core/symbol/symbol.ts";
+import { dispatchClassOf, isKindOf, truthy } from "./classes.ts";
+import { selector } from "./dispatch.ts";
+import { findMethod } from "./lookup.ts";
+import { callMissing } from "./missing.ts";
+import type { MaybeBlock, MethodFunction, Selector, Value } from "./model.ts";
+import { $method_missing } from "./selectors.ts";
+
+const $respond_to = selector("respond_to?");
+const $respond_to_missing = selector("respond_to_missing?");
+
+/** True for a method that the program defined, as opposed to a core method or none. */
+export function isUserDefined(body: MethodFunction): boolean {
+  return body.arity === undefined && !body.isStub;
+}
+
+/** Calls a method whose name is only known at run time. `values` may end in `Keywords`. */
+export function sendByName(
+  receiver: Value,
+  name: string,
+  block: MaybeBlock,
+  values: Value[],
+  publicOnly = false,
+): Value {
+  const found = findMethod(dispatchClassOf(receiver), name);
+  if (found && !(publicOnly && found.visibility !== "public"))
+    return invoke(found.body, receiver, block, values);
+  return callMissing(receiver, name, block, values, found?.visibility ?? "absent");
+}
+
+function claimsMissing(receiver: Value, name: string): boolean {
+  return truthy(receiver[$respond_to_missing](null, symbol(name), true));
+}
+
+function claims(receiver: Value, name: string): boolean {
+  // An override may take only the name.
+  const extra = receiver[$respond_to].length === 2 ? [] : [true];
+  return truthy(receiver[$respond_to](null, symbol(name), ...extra));
+}
+
+/** Asks as Ruby's core does: private methods count, and an overridden `respond_to?` is believed. */
+export function respondsTo(receiver: Value, key: Selector): boolean {
+  if (isUserDefined(receiver[$respond_to])) return claims(receiver, key.description!);
+  if (!receiver[key].isStub) return true;
+  return isUserDefined(receiver[$respond_to_missing]) && claimsMissing(receiver, key.description!);
+}
+
+/** Calls the method if the receiver has it or `method_missing` provides it; else gives `undefined`. */
+export function tryCall(receiver: Value, key: Selector, ...values: Value[]): Value | undefined {
+  if (isUserDefined(receiver[$respond_to]) && !claims(receiver, key.description!)) return;
+  if (!receiver[key].isStub) return receiver[key](null, ...values);
+  const isPromised = isUserDefined(receiver[$respond_to_missing]);
+  if (isPromised && !claimsMissing(receiver, key.description!)) return;
+  if (!isUserDefined(receiver[$method_missing])) return;
+  const previous = currentError;
+  try {
+    return receiver[key](null, ...values);
+  } catch (thrown) {
+    const error = rescued(thrown);
+    if (isPromised || !isKindOf(error, NoMethodErrorClass) || error.details.name !== symbol(key.description!))
+      throw error;
+    setCurrentError(previous);
+  }
+}

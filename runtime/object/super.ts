@@ -1,0 +1,60 @@
+import { raise, RuntimeErrorClass, TypeErrorClass } from "../core/exception/exception.ts";
+import { withKeywords } from "./define.ts";
+import { dispatchClassOf } from "./classes.ts";
+import { className, moduleName } from "./describe.ts";
+import { ancestorsOf, findMethodAmong, version } from "./lookup.ts";
+import { callMissing } from "./missing.ts";
+import type { FoundMethod, MethodFunction, Value } from "./model.ts";
+import { RClass } from "./modules.ts";
+
+/** A method that calls `super`, with the last target that it found. */
+interface SuperCaller extends MethodFunction {
+  superCache?: { version: number; rubyClass: RClass | undefined; target: MethodFunction };
+}
+
+export function findSuperMethod(current: MethodFunction, self: Value): FoundMethod | undefined {
+  const { name, owner } = current.entry!;
+  const ancestors = ancestorsOf(dispatchClassOf(self));
+  let position = ancestors.lastIndexOf(owner);
+  // `module_function` and `define_method` can put one body in a module that did not define it.
+  if (position < 0) position = ancestors.findIndex(({ methods }) => methods.get(name)?.body === current);
+  if (position < 0 && owner instanceof RClass) {
+    raise(
+      TypeErrorClass,
+      `self has wrong type to call super in this context: ${className(self)} (expected ${moduleName(owner)})`,
+    );
+  }
+  return findMethodAmong(ancestors, name, position + 1);
+}
+
+function resolve(current: SuperCaller | undefined, self: Value): MethodFunction {
+  if (!current) raise(RuntimeErrorClass, "super called outside of method");
+  const { name, owner } = current.entry!;
+  const target =
+    findSuperMethod(current, self)?.body ??
+    withKeywords<MethodFunction>(function (block, ...values) {
+      return callMissing(this, name, block, values, "super");
+    });
+  // What follows a class is the same for every receiver; what follows a module is not.
+  current.superCache = {
+    version,
+    rubyClass: owner instanceof RClass ? undefined : dispatchClassOf(self),
+    target,
+  };
+  return target;
+}
+
+/** The function that `super` calls from the method `current`. */
+export function superOf(current: SuperCaller | undefined, self: Value): MethodFunction {
+  const cache = current?.superCache;
+  if (cache?.version === version && (!cache.rubyClass || cache.rubyClass === dispatchClassOf(self)))
+    return cache.target;
+  return resolve(current, self);
+}
+
+export function refuseImplicitSuper(): never {
+  raise(
+    RuntimeErrorClass,
+    "implicit argument passing of super from method defined by define_method() is not supported. Specify all arguments explicitly.",
+  );
+}
