@@ -1,0 +1,37 @@
+// `<=>` as sorting and the comparison operators ask it.
+import { IntegerClass, nil, truthy } from "../../object/classes.ts";
+import { inspect } from "../../object/convert.ts";
+import { className } from "../../object/describe.ts";
+import { selector } from "../../object/dispatch.ts";
+import type { Value } from "../../object/model.ts";
+import { $compare } from "../../object/selectors.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { RFloat } from "../numeric/float.ts";
+import { RSymbol } from "../symbol/symbol.ts";
+
+const $greater = selector(">");
+const $less = selector("<");
+
+export function raiseIncomparable(left: Value, right: Value): never {
+  const isShown =
+    typeof right !== "object" || right === nil || right instanceof RFloat || right instanceof RSymbol;
+  raise(
+    ArgumentErrorClass,
+    `comparison of ${className(left)} with ${isShown ? inspect(right) : className(right)} failed`,
+  );
+}
+
+/** The sign, not always -1, 0 or 1, of what `<=>` or a block answered for `left` and `right`. */
+export function comparisonResult(result: Value, left: Value, right: Value): number {
+  if (typeof result === "number") return result;
+  if (result === nil) raiseIncomparable(left, right);
+  return truthy(result[$greater](null, 0)) ? 1 : truthy(result[$less](null, 0)) ? -1 : 0;
+}
+
+/** Negative, zero or positive. Raises if the two cannot be compared. */
+export function compare(left: Value, right: Value): number {
+  if (typeof left === "number" && typeof right === "number" && IntegerClass.prototype[$compare].arity) {
+    return left < right ? -1 : left > right ? 1 : 0;
+  }
+  return comparisonResult(left[$compare](null, right), left, right);
+}
