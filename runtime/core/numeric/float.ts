@@ -15,3 +15,15 @@ RFloat.prototype.mutable = false;
 export function float(value: number): RFloat {
   return new RFloat(value);
 }
+
+/** `Float#to_s` */
+export function formatFloat(value: number): string {
+  if (!Number.isFinite(value)) return `${value}`;
+  const size = Math.abs(value);
+  if (size === 0) return 1 / value < 0 ? "-0.0" : "0.0";
+  if (size >= 1e-4 && size < 1e16) return Number.isInteger(value) ? `${value}.0` : `${value}`;
+  return value
+    .toExponential()
+    .replace(/^-?\d(?=e)/, "$&.0")
+    .replace(/(e.)(\d)$/, "$010$2");
+}

@@ -1,0 +1,30 @@
+// The implicit conversion to a double.
+import { isKindOf, NumericClass } from "../../object/classes.ts";
+import { wrongResult } from "../../object/convert.ts";
+import { typeName } from "../../object/describe.ts";
+import type { Value } from "../../object/model.ts";
+import { $to_f } from "../../object/selectors.ts";
+import { tryCall } from "../../object/send.ts";
+import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { RFloat } from "./float.ts";
+
+export function isNumeric(value: Value): boolean {
+  return typeof value === "number" || isKindOf(value, NumericClass);
+}
+
+export function cannotConvert(value: Value, target: string): never {
+  raise(TypeErrorClass, `can't convert ${typeName(value)} into ${target}`);
+}
+
+/** What `to_f` answers, which must be a Float. */
+export function callToF(value: Value): number {
+  const result = tryCall(value, $to_f) ?? cannotConvert(value, "Float");
+  return result instanceof RFloat ? result.value : wrongResult(value, "Float", $to_f, result);
+}
+
+/** Takes any Numeric, and nothing else. */
+export function toDouble(value: Value): number {
+  if (value instanceof RFloat) return value.value;
+  if (typeof value === "number" || typeof value === "bigint") return Number(value);
+  return isNumeric(value) ? callToF(value) : cannotConvert(value, "Float");
+}
