@@ -1,86 +1,267 @@
+// An ordered hash table. Entries stand in one array; a small Hash of simple keys is only scanned, and
+// any other gets an index on its first lookup.
+import { stop } from "../../control/jumps.ts";
 import { includeModule } from "../../object/ancestry.ts";
-import { coreClass, Enumerable, Kernel, nil, ObjectClass } from "../../object/classes.ts";
+import { classOf, coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
+import { selector } from "../../object/dispatch.ts";
 import { isEql } from "../../object/equality.ts";
 import { RObject, type Value } from "../../object/model.ts";
-import { $hash } from "../../object/selectors.ts";
-import { toInteger } from "../numeric/integer.ts";
+import { raise, RuntimeErrorClass } from "../exception/exception.ts";
+import { RFloat } from "../numeric/float.ts";
 import type { RProc } from "../proc/proc.ts";
-import { utf8 } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { RString, StringClass } from "../string/string.ts";
 import { RSymbol } from "../symbol/symbol.ts";
+import { hashOf, identityHash, mixHash } from "./hashing.ts";
 
-/** What a key is filed under: a String's text, or else the first key that was `eql?` to it. */
-type Slot = Value | string;
+const $default = selector("default");
 
-function textSlot({ text, encoding }: RString): string {
-  // No Ruby text holds a lone high surrogate, so this cannot meet another String's slot.
-  return encoding === utf8 || !/[^\0-\x7f]/.test(text) ? text : `${text}\ud800${encoding.name}`;
+/** The longest `entries` that is scanned. */
+const scanLimit = 16;
+
+function isSameText(key: RString, other: Value | undefined): boolean {
+  return (
+    other instanceof RString &&
+    key.text === other.text &&
+    (key.encoding === other.encoding || !/[^\0-\x7f]/.test(key.text))
+  );
 }
 
+function frozenCopy(key: RString): RString {
+  const copy = new RString(key.text, key.encoding);
+  copy.mutable = false;
+  return copy;
+}
+
+/** A position is the place of a key in `entries`, or -1 for none. Nothing here checks for a frozen Hash. */
 export class RHash extends RObject {
   override mutable = true;
-  table = new Map<Slot, Value>();
-  /** The String behind each text slot. */
-  strings: Map<string, RString> | undefined = undefined;
-  /** Keys that have a `hash` of their own, by its result. */
-  buckets: Map<Value, Value[]> | undefined = undefined;
+  size: number;
+  /** No entry stands before this position. */
+  start = 0;
+  /**
+   * Chains of the entries whose codes end alike. With room for `n` entries it holds `3n` numbers: for
+   * each position its code and the next link, then the first link of each chain. A link is a position + 1.
+   */
+  index: Int32Array | undefined = undefined;
+  /** The number of chains, less one. */
+  mask = 0;
+  /** How many iterations are under way. */
+  iterations = 0;
   defaultValue: Value = nil;
   defaultProc: RProc | undefined = undefined;
   byIdentity = false;
   /** Marked by `ruby2_keywords`. */
   declare isKeywords?: boolean;
 
-  get size(): number {
-    return this.table.size;
+  constructor(
+    /**
+     * Keys and values in turn; both are `undefined` once deleted.
+     * The keys given here must be distinct Symbols, Integers or frozen Strings.
+     */
+    public entries: (Value | undefined)[] = [],
+  ) {
+    super();
+    this.size = entries.length >> 1;
   }
 
   /** Ignores the default. */
   get(key: Value): Value | undefined {
-    return this.table.get(this.slotOf(key, false));
+    const position = this.find(key);
+    return position < 0 ? undefined : this.entries[position + 1];
   }
 
-  /** Does not check for a frozen Hash. */
+  /** `Hash#[]`: falls back on the default. */
+  lookup(key: Value): Value {
+    return this.get(key) ?? this[$default](null, key);
+  }
+
+  has(key: Value): boolean {
+    return this.find(key) >= 0;
+  }
+
   set(key: Value, value: Value): void {
-    this.table.set(this.slotOf(key, true), value);
+    let code = 0;
+    let position = this.scan(key);
+    if (position < -1) position = this.search(key, (code = this.codeOf(key)));
+    if (position < 0) this.add(key, value, code);
+    else this.entries[position + 1] = value;
+  }
+
+  /** Gives the value that `key` had. */
+  delete(key: Value): Value | undefined {
+    const position = this.find(key);
+    return position < 0 ? undefined : this.deleteAt(position);
+  }
+
+  deleteAt(position: number): Value {
+    const { entries, index, mask } = this;
+    const value = entries[position + 1]!;
+    entries[position] = entries[position + 1] = undefined;
+    if (index) {
+      let link = 2 * mask + 2 + (index[position] & mask);
+      while (index[link] !== position + 1) link = index[link];
+      index[link] = index[position + 1];
+    }
+    this.size--;
+    while (this.start < entries.length && entries[this.start] === undefined) this.start += 2;
+    return value;
+  }
+
+  /** `visit` may delete and change entries but not add any. Gives `stop` if `visit` does, else the Hash. */
+  forEach(visit: (key: Value, value: Value, position: number) => unknown): Value {
+    this.iterations++;
+    try {
+      for (let position = this.start; position < this.entries.length; position += 2) {
+        const key = this.entries[position];
+        if (key !== undefined && visit(key, this.entries[position + 1]!, position) === stop) return stop;
+      }
+      return this;
+    } finally {
+      this.iterations--;
+    }
   }
 
   keys(): Value[] {
-    return Array.from(this.table.keys(), (slot) =>
-      typeof slot === "string" ? this.strings!.get(slot)! : slot,
-    );
+    return this.column(0);
   }
 
   values(): Value[] {
-    return [...this.table.values()];
+    return this.column(1);
   }
 
-  private slotOf(key: Value, adds: boolean): Slot {
-    if (typeof key !== "object" || key instanceof RSymbol || this.byIdentity) return key;
-    if (key instanceof RString) {
-      const slot = textSlot(key);
-      if (adds && !this.strings?.has(slot)) {
-        const kept = key.mutable
-          ? Object.assign(new RString(key.text, key.encoding), { mutable: false })
-          : key;
-        (this.strings ??= new Map()).set(slot, kept);
-      }
-      return slot;
+  /** Gives `target` these entries and this way of comparing keys, but not the default. */
+  copy(target = new RHash()): RHash {
+    target.entries = this.entries.slice();
+    target.index = this.index?.slice();
+    target.size = this.size;
+    target.start = this.start;
+    target.mask = this.mask;
+    target.byIdentity = this.byIdentity;
+    return target;
+  }
+
+  clear(): void {
+    this.entries = [];
+    this.index = undefined;
+    this.size = this.start = 0;
+  }
+
+  find(key: Value): number {
+    const position = this.scan(key);
+    return position < -1 ? (this.size ? this.search(key, this.codeOf(key)) : -1) : position;
+  }
+
+  private column(offset: number): Value[] {
+    const { entries } = this;
+    const result: Value[] = [];
+    for (let position = this.start + offset; position < entries.length; position += 2) {
+      if (entries[position] !== undefined) result.push(entries[position]!);
     }
-    if (key[$hash].entry?.owner === Kernel) return key;
-    const code = toInteger(key[$hash](null));
-    const bucket = this.buckets?.get(code);
-    const known = bucket?.find((candidate) => isEql(key, candidate));
-    if (known === undefined && adds) (this.buckets ??= new Map()).set(code, [...(bucket ?? []), key]);
-    return known ?? key;
+    return result;
+  }
+
+  /** Gives -2 if it takes the index to tell. */
+  private scan(key: Value): number {
+    const { entries } = this;
+    if (this.index !== undefined || entries.length > scanLimit) return -2;
+    if (typeof key === "number" || key instanceof RSymbol) {
+      for (let position = 0; position < entries.length; position += 2) {
+        if (entries[position] === key) return position;
+      }
+    } else if (key instanceof RString && !this.byIdentity) {
+      for (let position = 0; position < entries.length; position += 2) {
+        if (isSameText(key, entries[position])) return position;
+      }
+    } else return -2;
+    return -1;
+  }
+
+  private codeOf(key: Value): number {
+    // Neighbouring Integers get neighbouring chains, which spares the processor's cache.
+    if (typeof key === "number") return key ^ mixHash((key / 2 ** 32) | 0, key >> 4);
+    return this.byIdentity && !(key instanceof RFloat) ? identityHash(key) : hashOf(key);
+  }
+
+  private search(key: Value, code: number): number {
+    const index = this.index ?? this.reindex();
+    const { entries, mask } = this;
+    for (let link = index[2 * mask + 2 + (code & mask)]; link !== 0; link = index[link]) {
+      if (index[link - 1] === code && this.matches(key, entries[link - 1])) return link - 1;
+    }
+    return -1;
+  }
+
+  private matches(key: Value, other: Value | undefined): boolean {
+    if (key === other) return true;
+    if (typeof key !== "object" || other === undefined) return false;
+    if (this.byIdentity && !(key instanceof RFloat)) return false;
+    return key instanceof RString ? isSameText(key, other) : isEql(key, other);
+  }
+
+  private add(key: Value, value: Value, code: number): void {
+    if (this.iterations) raise(RuntimeErrorClass, "can't add a new key into hash during iteration");
+    if (key instanceof RString && key.mutable && !this.byIdentity && classOf(key) === StringClass) {
+      key = frozenCopy(key);
+    }
+    if (this.index) {
+      if (this.entries.length > 2 * this.mask) this.reindex();
+      this.link(this.entries.length, code);
+    }
+    this.entries.push(key, value);
+    this.size++;
+  }
+
+  private link(position: number, code: number): void {
+    const index = this.index!;
+    const head = 2 * this.mask + 2 + (code & this.mask);
+    index[position] = code;
+    index[position + 1] = index[head];
+    index[head] = position + 1;
+  }
+
+  /** Makes an index with room to grow, and closes the gaps in `entries` unless they are being walked. */
+  private reindex(): Int32Array {
+    const { entries, index, iterations } = this;
+    const needed = iterations ? entries.length : this.size * 1.5;
+    this.mask = -1 >>> Math.clz32(needed | 3);
+    this.index = new Int32Array(3 * this.mask + 3);
+    let kept = 0;
+    for (let position = 0; position < entries.length; position += 2) {
+      const key = entries[position];
+      if (key !== undefined) {
+        this.link(kept, index ? index[position] : this.codeOf(key));
+        entries[kept] = key;
+        entries[kept + 1] = entries[position + 1];
+      }
+      if (key !== undefined || iterations) kept += 2;
+    }
+    entries.length = kept;
+    if (!iterations) this.start = 0;
+    return this.index;
   }
 }
 
 export const HashClass = coreClass("Hash", ObjectClass, RHash);
 includeModule(HashClass, Enumerable);
 
-/** A Hash literal: keys and values take turns in `entries`. */
+function hasDistinctSymbolKeys(entries: Value[]): boolean {
+  for (let position = 0; position < entries.length; position += 2) {
+    const key = entries[position];
+    if (!(key instanceof RSymbol)) return false;
+    for (let earlier = 0; earlier < position; earlier += 2) if (entries[earlier] === key) return false;
+  }
+  return true;
+}
+
+/** A Hash literal: keys and values take turns in `entries`, which the Hash may keep. */
 export function hash(entries: Value[]): RHash {
+  if (entries.length <= scanLimit && hasDistinctSymbolKeys(entries)) return new RHash(entries);
   const result = new RHash();
   for (let index = 0; index < entries.length; index += 2) result.set(entries[index], entries[index + 1]);
   return result;
+}
+
+/** A literal whose keys the compiler knows to be distinct Symbols, Integers or frozen Strings. */
+export function distinctHash(entries: Value[]): RHash {
+  return new RHash(entries);
 }

@@ -4,6 +4,8 @@ import { RObject } from "../../object/model.ts";
 
 export class RSymbol extends RObject {
   override mutable = false;
+  /** Tells it from other Symbols in a Hash's index. */
+  readonly serial = symbols.size;
 
   constructor(readonly name: string) {
     super();

@@ -1,0 +1,36 @@
+// Hash codes. Each is a 32-bit integer, which V8 holds without allocating.
+import { identityOf } from "../../object/describe.ts";
+import type { Value } from "../../object/model.ts";
+import { $hash } from "../../object/selectors.ts";
+import { toInteger } from "../numeric/integer.ts";
+import { RString } from "../string/string.ts";
+import { RSymbol } from "../symbol/symbol.ts";
+
+/** Folds `code` into the running hash `state`. The order of codes matters. */
+export function mixHash(state: number, code: number): number {
+  const mixed = Math.imul(Math.imul(state, 0x2c1b3c6d) ^ code, 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
+export function hashText(text: string): number {
+  let state = text.length;
+  for (let index = 0; index < text.length; index++) {
+    state = Math.imul(state ^ text.charCodeAt(index), 0x1000193);
+  }
+  return mixHash(1, state);
+}
+
+/** `Kernel#hash`, and the hash of an Integer. */
+export function identityHash(value: Value): number {
+  if (typeof value === "number") return mixHash(mixHash(2, value | 0), (value / 2 ** 32) | 0);
+  if (value instanceof RSymbol) return mixHash(3, value.serial);
+  return typeof value === "object" ? mixHash(4, identityOf(value)) : hashText(`${value}`);
+}
+
+/** The code that a Hash files `value` under. Calls `hash`, except on an Integer, Symbol or String. */
+export function hashOf(value: Value): number {
+  if (typeof value !== "object" || value instanceof RSymbol) return identityHash(value);
+  if (value instanceof RString) return hashText(value.text);
+  const code = toInteger(value[$hash](null));
+  return typeof code === "number" && (code | 0) === code ? code : identityHash(code);
+}
