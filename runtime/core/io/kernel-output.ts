@@ -1,0 +1,34 @@
+import { pack } from "../../control/arguments.ts";
+import { takeCaller } from "../../control/caller.ts";
+import { Kernel, nil } from "../../object/classes.ts";
+import { toS } from "../../object/convert.ts";
+import { many, method, moduleFunction, readingCaller } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import { $inspect } from "../../object/selectors.ts";
+import { $write, printValues, putLines, streams, writeLine, writeTo } from "./printing.ts";
+
+const $puts = selector("puts");
+
+moduleFunction(Kernel, "puts", 0, many, (self, values) => {
+  const { output } = streams;
+  return output === undefined || output === self ? putLines(output, values) : output[$puts](null, ...values);
+});
+
+moduleFunction(
+  Kernel,
+  "print",
+  0,
+  many,
+  readingCaller((_self, values) => printValues(streams.output, values, takeCaller()?.line)),
+);
+
+moduleFunction(Kernel, "p", 0, many, (_self, values) => {
+  for (const value of values) writeLine(streams.output, toS(value[$inspect](null)));
+  return pack(values);
+});
+
+method(Kernel, "display", 0, 1, (self, sink = streams.output) => {
+  if (sink === undefined) writeTo(sink, toS(self));
+  else sink[$write](null, self);
+  return nil;
+});

@@ -1,0 +1,70 @@
+// Standard output and standard error. They take text in the form of a UTF-8 String's: a byte that is
+// no part of a character is the lone surrogate U+DC00 + byte.
+import { errorCode, nodeModule, nodeProcess } from "./node.ts";
+
+let pending = "";
+/** How much standard output may wait. Nothing until the first write. */
+let capacity: number | undefined;
+let isFlushScheduled = false;
+/** For standard output and error: the start of a line, which a browser's console cannot show alone. */
+const openLines = ["", "", ""];
+
+export function encodeText(text: string): Buffer {
+  // Every second part is a lone surrogate, whose low byte is the one that it stands for.
+  const parts = text.split(/(\p{Cs})/u);
+  return Buffer.concat(parts.map((part, index) => Buffer.from(part, index % 2 ? "latin1" : "utf8")));
+}
+
+function writeNow(descriptor: 1 | 2, text: string): void {
+  if (!nodeProcess) {
+    const lines = (openLines[descriptor] + text).split("\n");
+    openLines[descriptor] = lines.pop()!;
+    for (const line of lines) console[descriptor === 1 ? "log" : "error"](line);
+    return;
+  }
+  const bytes = encodeText(text);
+  const files = nodeModule("fs");
+  if (!files) return void nodeProcess[descriptor === 1 ? "stdout" : "stderr"].write(bytes);
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += files.writeSync(descriptor, bytes, done);
+    } catch (error) {
+      // 141 is how a shell reports Ruby's death by SIGPIPE.
+      if (errorCode(error) === "EPIPE") nodeProcess.exit(141);
+      if (errorCode(error) !== "EAGAIN") throw error;
+    }
+  }
+}
+
+export function flushOutput(): void {
+  const text = pending;
+  pending = "";
+  if (text) writeNow(1, text);
+}
+
+export function isTerminal(descriptor: number): boolean {
+  // Loading "tty" takes milliseconds, which a pipe or a file need not pay.
+  return !!nodeModule("fs")?.fstatSync(descriptor).isCharacterDevice() && nodeModule("tty")!.isatty(descriptor);
+}
+
+/** Runs when control goes back to JavaScript, at the end of the program or of a callback. */
+function settle(): void {
+  isFlushScheduled = false;
+  flushOutput();
+  if (openLines[1]) writeNow(1, "\n");
+}
+
+export function writeOutput(text: string): void {
+  if (capacity === undefined) {
+    capacity = nodeProcess && !isTerminal(1) ? 8192 : 0;
+    nodeProcess?.on("exit", flushOutput);
+  }
+  if (!isFlushScheduled) queueMicrotask(settle);
+  isFlushScheduled = true;
+  if ((pending += text).length > capacity) flushOutput();
+}
+
+export function writeError(text: string): void {
+  flushOutput();
+  writeNow(2, text);
+}
