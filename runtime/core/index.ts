@@ -1,1 +1,2 @@
 // Loads every core method. Each folder's index lists its own files.
+import "./io/index.ts";

@@ -33,5 +33,5 @@ export function errorCode(error: unknown): string | undefined {
 /** Blocks the thread. */
 export function pause(milliseconds: number): void {
   if (nodeProcess) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-  else for (const end = performance.now() + milliseconds; performance.now() < end; );
+  else for (const end = performance.now() + milliseconds; performance.now() < end;);
 }

@@ -25,7 +25,7 @@ function writeNow(descriptor: 1 | 2, text: string): void {
   const bytes = encodeText(text);
   const files = nodeModule("fs");
   if (!files) return void nodeProcess[descriptor === 1 ? "stdout" : "stderr"].write(bytes);
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     try {
       done += files.writeSync(descriptor, bytes, done);
     } catch (error) {
@@ -44,7 +44,9 @@ export function flushOutput(): void {
 
 export function isTerminal(descriptor: number): boolean {
   // Loading "tty" takes milliseconds, which a pipe or a file need not pay.
-  return !!nodeModule("fs")?.fstatSync(descriptor).isCharacterDevice() && nodeModule("tty")!.isatty(descriptor);
+  return (
+    !!nodeModule("fs")?.fstatSync(descriptor).isCharacterDevice() && nodeModule("tty")!.isatty(descriptor)
+  );
 }
 
 /** Runs when control goes back to JavaScript, at the end of the program or of a callback. */

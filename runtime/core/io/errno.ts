@@ -118,7 +118,9 @@ function withErrnoClasses(module: RModule): RModule {
 export const Errno = withErrnoClasses(coreModule("Errno"));
 
 export function errnoNumbered(number: number): ErrnoEntry | undefined {
-  return [...Errno.constants.keys()].map((name) => entries.get(name)).find((entry) => entry?.number === number);
+  return [...Errno.constants.keys()]
+    .map((name) => entries.get(name))
+    .find((entry) => entry?.number === number);
 }
 
 /** `detail` follows the system's message, as in " @ rb_sysopen - notes.txt". */
