@@ -3,6 +3,7 @@ import { currentError, setCurrentError } from "../../control/rescue.ts";
 import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
 import { RObject, type Value } from "../../object/model.ts";
 import type { RClass } from "../../object/modules.ts";
+import { EncodingClass } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 
 /** What particular classes of exception expose, such as `NameError#name`. */
@@ -47,6 +48,12 @@ export const StandardErrorClass = coreClass<RException>("StandardError", Excepti
 export const ArgumentErrorClass = coreClass<RException>("ArgumentError", StandardErrorClass);
 export const UncaughtThrowErrorClass = coreClass<RException>("UncaughtThrowError", ArgumentErrorClass);
 export const EncodingErrorClass = coreClass<RException>("EncodingError", StandardErrorClass);
+export const CompatibilityErrorClass = coreClass<RException>(
+  "CompatibilityError",
+  EncodingErrorClass,
+  undefined,
+  EncodingClass,
+);
 export const FiberErrorClass = coreClass<RException>("FiberError", StandardErrorClass);
 export const IOErrorClass = coreClass<RException>("IOError", StandardErrorClass);
 export const EOFErrorClass = coreClass<RException>("EOFError", IOErrorClass);

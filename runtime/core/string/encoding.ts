@@ -1,7 +1,25 @@
 import { coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
 import { RObject } from "../../object/model.ts";
 
+/** How an encoding other than UTF-8 groups bytes into characters. Bytes are given one to a code unit. */
+export interface Multibyte {
+  /** The length of the shortest character, and of an invalid one. */
+  unit: number;
+  /** The length of the valid character at `offset`, or 0. */
+  widthAt(bytes: string, offset: number): number;
+  codeOf(character: string): number;
+  /** The result may be an invalid character. */
+  characterOf(code: number): string;
+}
+
 export class REncoding extends RObject {
+  override mutable = false;
+  isAsciiCompatible = true;
+  /** Ruby knows its name but not its characters. */
+  isDummy = false;
+  isUnicode = false;
+  multibyte: Multibyte | undefined = undefined;
+
   constructor(readonly name: string) {
     super();
   }
@@ -10,6 +28,11 @@ export class REncoding extends RObject {
 export const EncodingClass = coreClass("Encoding", ObjectClass, REncoding);
 withoutAllocator(EncodingClass);
 
-export const utf8 = new REncoding("UTF-8");
+export const utf8 = Object.assign(new REncoding("UTF-8"), { isUnicode: true });
 export const usAscii = new REncoding("US-ASCII");
 export const binary = new REncoding("ASCII-8BIT");
+
+/** The name as messages give it. */
+export function describeEncoding(encoding: REncoding): string {
+  return encoding === binary ? "BINARY (ASCII-8BIT)" : encoding.name;
+}

@@ -2,11 +2,14 @@ import { includeModule } from "../../object/ancestry.ts";
 import { Comparable, coreClass, ObjectClass } from "../../object/classes.ts";
 import { RObject } from "../../object/model.ts";
 import { type REncoding, utf8 } from "./encoding.ts";
+import type { Survey } from "./survey.ts";
 
 export class RString extends RObject {
   override mutable = true;
   /** Set on the shared copies that `-text` and frozen literals give. */
   declare isInterned?: boolean;
+  /** A cache, which notices for itself when `text` or `encoding` has been assigned. */
+  survey: Survey | undefined = undefined;
 
   constructor(
     /**

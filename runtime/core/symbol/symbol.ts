@@ -1,11 +1,16 @@
 import { includeModule } from "../../object/ancestry.ts";
 import { Comparable, coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
 import { RObject } from "../../object/model.ts";
+import type { RProc } from "../proc/proc.ts";
+import type { RString } from "../string/string.ts";
 
 export class RSymbol extends RObject {
   override mutable = false;
   /** Tells it from other Symbols in a Hash's index. */
   readonly serial = symbols.size;
+  /** What `name` answers; see `symbolString`. Only it knows an encoding other than UTF-8. */
+  string: RString | undefined = undefined;
+  proc: RProc | undefined = undefined;
 
   constructor(readonly name: string) {
     super();

@@ -1,0 +1,147 @@
+// Characters, bytes and encodings of a String. An "index" counts characters; an "offset" counts code units of `text`.
+import { CompatibilityErrorClass, raise } from "../exception/exception.ts";
+import { describeEncoding, type REncoding, utf8 } from "./encoding.ts";
+import { RString } from "./string.ts";
+import { noteAscii, surveyOf } from "./survey.ts";
+import { bytesToUnits, decodeUtf8, encodeUtf8, isAsciiText, joinTexts, unitsToBytes } from "./utf8.ts";
+
+/** Below this length, reading a text costs less than keeping a survey of it. */
+const worthSurveying = 32;
+
+/** `ascii_only?` */
+export function isAscii(string: RString): boolean {
+  if (string.text.length > worthSurveying) return surveyOf(string).isAscii;
+  return string.encoding.isAsciiCompatible && isAsciiText(string.text);
+}
+
+/** `valid_encoding?` */
+export function isValid(string: RString): boolean {
+  return surveyOf(string).isValid;
+}
+
+export function characterCount(string: RString): number {
+  return surveyOf(string).count;
+}
+
+export function byteCount(string: RString): number {
+  return string.encoding === utf8 ? surveyOf(string).byteCount : string.text.length;
+}
+
+/** The number of code units in the character at `offset`. */
+export function widthAt({ text, encoding }: RString, offset: number): number {
+  const { multibyte } = encoding;
+  if (!multibyte) return text.codePointAt(offset)! > 0xffff ? 2 : 1;
+  return multibyte.widthAt(text, offset) || Math.min(multibyte.unit, text.length - offset);
+}
+
+function characterOffsets(string: RString): number[] {
+  const offsets = [0];
+  for (let offset = 0; offset < string.text.length;) offsets.push((offset += widthAt(string, offset)));
+  return offsets;
+}
+
+/** Where the character `index` starts, or the end of the text if there are fewer. */
+export function offsetOf(string: RString, index: number): number {
+  const survey = surveyOf(string);
+  if (index >= survey.count) return string.text.length;
+  return survey.count === string.text.length ? index : (survey.offsets ??= characterOffsets(string))[index];
+}
+
+/** The index of the character that `offset` lies in. */
+export function indexAt(string: RString, offset: number): number {
+  const survey = surveyOf(string);
+  if (survey.count === string.text.length) return offset;
+  const offsets = (survey.offsets ??= characterOffsets(string));
+  let low = 0;
+  for (let high = survey.count; low < high;) {
+    const middle = (low + high + 1) >>> 1;
+    if (offsets[middle] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Whether `offset` lies between characters. */
+export function isBoundary(string: RString, offset: number): boolean {
+  if (offset === 0 || offset >= string.text.length) return true;
+  if (string.encoding.multibyte) return offsetOf(string, indexAt(string, offset)) === offset;
+  return string.text.charCodeAt(offset - 1) >> 10 !== 0xd800 >> 10;
+}
+
+/** The offset of `needle` at or after `from`, as whole characters, or -1. */
+export function findText(string: RString, needle: string, from = 0): number {
+  let offset = string.text.indexOf(needle, from);
+  while (offset > 0 && !isBoundary(string, offset)) offset = string.text.indexOf(needle, offset + 1);
+  return offset;
+}
+
+/** Up to `count` characters from the index `start`. Neither may be negative. */
+export function substring(string: RString, start: number, count: number): RString {
+  const text = string.text.slice(offsetOf(string, start), offsetOf(string, start + count));
+  const result = new RString(text, string.encoding);
+  if (text.length > worthSurveying && surveyOf(string).isAscii) noteAscii(result);
+  return result;
+}
+
+/** The text of each character. */
+export function characters(string: RString): string[] {
+  const { text } = string;
+  const result: string[] = [];
+  for (let offset = 0; offset < text.length;) {
+    const width = widthAt(string, offset);
+    result.push(width === 1 ? text[offset] : text.slice(offset, offset + width));
+    offset += width;
+  }
+  return result;
+}
+
+/** A new array, which the caller may keep and change. */
+export function toBytes({ text, encoding }: RString): Uint8Array {
+  return encoding === utf8 ? encodeUtf8(text) : unitsToBytes(text);
+}
+
+export function fromBytes(bytes: Uint8Array, encoding: REncoding): RString {
+  return new RString(encoding === utf8 ? decodeUtf8(bytes) : bytesToUnits(bytes), encoding);
+}
+
+/** The text that the bytes of `string` have under `encoding`. Under binary, it has a code unit for each byte. */
+export function textAs(string: RString, encoding: REncoding): string {
+  if ((string.encoding === utf8) === (encoding === utf8) || isAsciiText(string.text)) return string.text;
+  return fromBytes(toBytes(string), encoding).text;
+}
+
+/** `Encoding.compatible?`. Under the result, the texts of both Strings stand as they are. */
+export function commonEncoding(left: RString, right: RString): REncoding | undefined {
+  const { encoding } = left;
+  if (encoding === right.encoding || right.text === "") return encoding;
+  const areCompatible = encoding.isAsciiCompatible && right.encoding.isAsciiCompatible;
+  if (areCompatible && isAsciiText(right.text)) return encoding;
+  if (left.text === "" || (areCompatible && isAsciiText(left.text))) return right.encoding;
+}
+
+export function raiseIncompatible(left: REncoding, right: REncoding): never {
+  raise(
+    CompatibilityErrorClass,
+    `incompatible character encodings: ${describeEncoding(left)} and ${describeEncoding(right)}`,
+  );
+}
+
+/** `commonEncoding`, raising if there is none. */
+export function compatibleEncoding(left: RString, right: RString): REncoding {
+  if (left.encoding === right.encoding) return left.encoding;
+  return commonEncoding(left, right) ?? raiseIncompatible(left.encoding, right.encoding);
+}
+
+/** Appends text that is already in the target's encoding. Does not check for a frozen String. */
+export function appendText(target: RString, piece: string): RString {
+  const before = target.text;
+  const after = (target.text = joinTexts(before, piece));
+  target.survey?.follow(before, piece, after);
+  return target;
+}
+
+/** `target << other`, without the check for a frozen String. */
+export function append(target: RString, other: RString): RString {
+  if (target.encoding !== other.encoding) target.encoding = compatibleEncoding(target, other);
+  return appendText(target, other.text);
+}
