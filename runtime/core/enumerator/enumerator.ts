@@ -1,10 +1,25 @@
+import { invoke } from "../../control/keywords.ts";
 import { includeModule } from "../../object/ancestry.ts";
-import { coreClass, Enumerable, ObjectClass } from "../../object/classes.ts";
-import { RObject, type Selector, type Value } from "../../object/model.ts";
-import { $each } from "../../object/selectors.ts";
+import { coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
+import {
+  type MaybeBlock,
+  type MethodFunction,
+  RObject,
+  type Selector,
+  type Value,
+} from "../../object/model.ts";
+import { $each, $size } from "../../object/selectors.ts";
+import { tryCall } from "../../object/send.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import type { Cursor } from "./cursor.ts";
 
 /** A call that is waiting for its block. */
 export class REnumerator extends RObject {
+  /** How far `next` has come. */
+  declare cursor?: Cursor;
+  /** Called in place of the receiver's own method. */
+  declare callee?: MethodFunction;
+
   constructor(
     /** Nothing until it is initialized. */
     public receiver?: Value,
@@ -20,6 +35,13 @@ export class REnumerator extends RObject {
 export const EnumeratorClass = coreClass("Enumerator", ObjectClass, REnumerator);
 includeModule(EnumeratorClass, Enumerable);
 
+export class RLazy extends REnumerator {
+  /** The call that `inspect` shows, if not the one that it makes. */
+  declare origin?: [receiver: Value, name?: string, values?: Value[]];
+}
+
+export const LazyClass = coreClass("Lazy", EnumeratorClass, RLazy, EnumeratorClass);
+
 /** What an iterator returns when it is given no block. */
 export function enumeratorFor(
   receiver: Value,
@@ -27,5 +49,28 @@ export function enumeratorFor(
   values?: Value[],
   size?: () => Value,
 ): REnumerator {
+  if (receiver instanceof RLazy) return new RLazy(receiver, selector, values, size);
   return new REnumerator(receiver, selector, values, size);
+}
+
+export function sizeOf(source: Value): Value {
+  return tryCall(source, $size) ?? nil;
+}
+
+/** `enumeratorFor` an iterator that yields once for each element of `receiver`. */
+export function sizedEnumerator(receiver: Value, selector: Selector, values?: Value[]): REnumerator {
+  return enumeratorFor(receiver, selector, values, () => sizeOf(receiver));
+}
+
+export function receiverOf({ receiver }: REnumerator): Value {
+  return receiver ?? raise(ArgumentErrorClass, "uninitialized enumerator");
+}
+
+export function calleeOf(enumerator: REnumerator): MethodFunction {
+  return enumerator.callee ?? receiverOf(enumerator)[enumerator.selector];
+}
+
+/** Makes the call. */
+export function enumerate(enumerator: REnumerator, block: MaybeBlock): Value {
+  return invoke(calleeOf(enumerator), enumerator.receiver!, block, enumerator.values);
 }
