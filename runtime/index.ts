@@ -5,5 +5,7 @@ import "./object/define.ts";
 import "./object/selectors.ts";
 import "./object/missing.ts";
 import "./core/index.ts";
+import "./stdlib/index.ts";
 
 export * from "./helpers.ts";
+export * from "./loading/index.ts";

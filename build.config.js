@@ -1,0 +1,88 @@
+// Builds dist/. With --types it also writes the declarations of the public API, which is slower.
+import { parse } from "acorn";
+import { simple } from "acorn-walk";
+import { build } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const common = {
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "es2022",
+  outdir: "dist",
+  write: false,
+  logLevel: "error",
+};
+
+function assignedNames(program) {
+  const names = new Set();
+  const note = (target) =>
+    simple(target, { VariablePattern: ({ name }) => names.add(name) }, null, null, "Pattern");
+  simple(program, {
+    AssignmentExpression: ({ left }) => note(left),
+    UpdateExpression: ({ argument }) => note(argument),
+  });
+  return names;
+}
+
+/**
+ * V8 folds a module's variable into optimised code only if it is a `const` that is not exported.
+ * esbuild has made every one a `var`, so this restores them, and exports copies.
+ */
+function withConstants(code) {
+  const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+  const assigned = assignedNames(program);
+  const liveHelpers = [];
+  const statements = program.body.map((statement) => {
+    const text = code.slice(statement.start, statement.end);
+    if (statement.type === "VariableDeclaration") {
+      const isConstant = statement.declarations.every(({ id, init }) => init && !assigned.has(id.name));
+      return text.replace(/^var/, isConstant ? "const" : "let");
+    }
+    if (statement.type !== "ExportNamedDeclaration") return text;
+    const exports = statement.specifiers.map(({ local, exported: { name } }) => {
+      if (!assigned.has(local.name))
+        return `const ${name}$$ = ${local.name};\nexport { ${name}$$ as ${name} };`;
+      liveHelpers.push(name);
+      return `export { ${local.name} as ${name} };`;
+    });
+    return exports.join("\n");
+  });
+  return { code: `${statements.join("\n")}\n`, liveHelpers };
+}
+
+const [tools, runtime] = await Promise.all([
+  build({
+    ...common,
+    entryPoints: { cli: "src/cli/launch.ts", command: "src/cli/command.ts", index: "src/index.ts" },
+    packages: "external",
+    splitting: true,
+  }),
+  build({
+    ...common,
+    entryPoints: { runtime: "runtime/index.ts" },
+    platform: "neutral",
+    mainFields: ["module", "main"],
+    define: { RUBELLITE_VERSION: JSON.stringify(version) },
+  }),
+]).catch(() => process.exit(1));
+
+const { code, liveHelpers } = withConstants(runtime.outputFiles[0].text);
+const compilerHash = createHash("sha256").update(`${liveHelpers}`);
+mkdirSync("dist", { recursive: true });
+for (const name of readdirSync("dist")) if (name.endsWith(".js")) rmSync(`dist/${name}`);
+for (const { path, contents } of tools.outputFiles) {
+  writeFileSync(path, contents, { mode: path.endsWith("cli.js") ? 0o755 : 0o644 });
+  compilerHash.update(contents);
+}
+writeFileSync("dist/runtime.js", code);
+writeFileSync("dist/manifest.json", JSON.stringify({ build: compilerHash.digest("hex"), liveHelpers }));
+
+if (process.argv.includes("--types")) {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "--project", "tsconfig.types.json"], { stdio: "inherit" });
+}

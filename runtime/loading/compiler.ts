@@ -1,0 +1,60 @@
+// The runtime's only way to the compiler. `rubellite run` installs one, and so does `build --with-compiler`.
+import type { Frame } from "../core/binding/binding.ts";
+import { NotImplementedErrorClass, raise, SyntaxErrorClass } from "../core/exception/exception.ts";
+import { RString } from "../core/string/string.ts";
+import type { Value } from "../object/model.ts";
+import type { Compiled, CompiledFile } from "./compiled.ts";
+import { trackFrames } from "./frames.ts";
+
+export type EvalBody = (frame: Frame) => Value;
+
+/** Throws the compiler's `CompileError`. */
+export interface Compiler {
+  /** The real path of `path`, if that is a file that can be compiled. */
+  findFile?(path: string): string | undefined;
+  compileFile?(path: string): CompiledFile;
+  compileEval(text: string, filename: string, line: number, locals: string[]): Compiled<EvalBody>;
+}
+
+let compiler: Compiler | undefined;
+const evalBodies = new Map<string, EvalBody>();
+
+export function installCompiler(installed: Compiler): void {
+  compiler = installed;
+}
+
+function withSyntaxErrors<Result>(path: string, compile: () => Result): Result {
+  try {
+    return compile();
+  } catch (error) {
+    if (!(error instanceof Error) || error.name !== "CompileError") throw error;
+    // Programs match Ruby's "file:line: ", which has no column.
+    const message = path + error.message.slice(path.length).replace(/^(:-?\d+):\d+/, "$1");
+    raise(SyntaxErrorClass, message, { path: new RString(path) });
+  }
+}
+
+/** Raises SyntaxError for source that does not compile. */
+export const compilerHook = {
+  findFile: (path: string): string | undefined => compiler?.findFile?.(path),
+
+  /** `path` is one that `findFile` found. */
+  compileFile: (path: string): CompiledFile => withSyntaxErrors(path, () => compiler!.compileFile!(path)),
+
+  compileEval(text: string, filename: string, line: number, locals: string[]): EvalBody {
+    if (!compiler) {
+      raise(
+        NotImplementedErrorClass,
+        "eval of a computed string needs the compiler: build with --with-compiler",
+      );
+    }
+    const key = JSON.stringify([text, filename, line, locals]);
+    let body = evalBodies.get(key);
+    if (!body) {
+      const code = withSyntaxErrors(filename, () => compiler!.compileEval(text, filename, line, locals));
+      trackFrames(code);
+      evalBodies.set(key, (body = code.body));
+    }
+    return body;
+  },
+};

@@ -1,0 +1,73 @@
+// Finds Ruby files: among those that a build has bundled, or on disk where there is a compiler.
+import { RArray } from "../core/array/array.ts";
+import { RString } from "../core/string/string.ts";
+import { nodeProcess } from "../host/node.ts";
+import { environment } from "../host/process.ts";
+import { toStr } from "../object/convert.ts";
+import { selector } from "../object/dispatch.ts";
+import type { Value } from "../object/model.ts";
+import { tryCall } from "../object/send.ts";
+import type { CompiledFile } from "./compiled.ts";
+import { compilerHook } from "./compiler.ts";
+
+const $to_path = selector("to_path");
+
+function workingDirectory(): string {
+  return nodeProcess?.cwd() ?? "/";
+}
+
+/** What a relative `__FILE__` is relative to, wherever the program has gone since. */
+const startDirectory = workingDirectory();
+
+/** `$LOAD_PATH` */
+export const loadPath = new RArray();
+
+/** The folder of the built-in libraries that are written in Ruby. */
+export let libraryPath: string | undefined;
+
+/** By absolute path. A build's files behave as if its root were the directory that it was started in. */
+export const bundledFiles = new Map<string, CompiledFile>();
+
+export function absolutePath(path: string, base = workingDirectory()): string {
+  const whole = /^(\/|[a-z]:[\\/])/i.test(path) ? path : `${base}/${path}`;
+  const [root, ...names] = whole.split(nodeProcess?.platform === "win32" ? /[\\/]/ : "/");
+  const kept: string[] = [];
+  for (const name of names) {
+    if (name === "..") kept.pop();
+    else if (name && name !== ".") kept.push(name);
+  }
+  return `${root}/${kept.join("/")}`;
+}
+
+export function setLoadPaths(directories: string[], builtins: string): void {
+  libraryPath = absolutePath(builtins, startDirectory);
+  loadPath.items = directories.map((directory) => new RString(absolutePath(directory, startDirectory)));
+}
+
+/** Makes a compiled file loadable, under its own name or under another that leads to it. */
+export function bundleFile(code: CompiledFile, name = code.file): void {
+  bundledFiles.set(absolutePath(name, startDirectory), code);
+}
+
+export function pathText(path: Value): string {
+  return toStr(path instanceof RString ? path : (tryCall(path, $to_path) ?? path)).text;
+}
+
+/** The one name that all paths to a file share, or nothing if there is no such file. */
+export function identityOfFile(path: string): string | undefined {
+  const bundled = bundledFiles.get(path);
+  return bundled ? absolutePath(bundled.file, startDirectory) : compilerHook.findFile(path);
+}
+
+/** `__dir__` for a `__FILE__`. */
+export function directoryOfFile(file: string): string {
+  const path = absolutePath(file, startDirectory);
+  return absolutePath("..", identityOfFile(path) ?? path);
+}
+
+/** The absolute paths that `name` may stand for, in the order that they are tried. */
+export function candidatePaths(name: string): string[] {
+  if (name.startsWith("~/")) return [absolutePath(name.slice(2), environment.HOME)];
+  if (/^(\.{0,2}\/|[a-z]:[\\/])/i.test(name)) return [absolutePath(name)];
+  return loadPath.items.map((directory) => absolutePath(`${pathText(directory)}/${name}`));
+}

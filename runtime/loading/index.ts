@@ -1,0 +1,9 @@
+// What the command line and the linker's output call.
+import "./methods.ts";
+
+export { provideNodeModules } from "../host/node.ts";
+export { installCompiler } from "./compiler.ts";
+export { bundleFile, setLoadPaths } from "./files.ts";
+export { runMain } from "./main.ts";
+export { requireFeature } from "./require.ts";
+export { checkVersion } from "./version.ts";

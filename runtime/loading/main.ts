@@ -1,0 +1,52 @@
+// Runs a program from its first line to its exit status.
+import { rescued, setCurrentError } from "../control/rescue.ts";
+import { type RException, SystemExitClass } from "../core/exception/exception.ts";
+import { reportUncaught } from "../core/exception/report.ts";
+import { flushOutput } from "../host/output.ts";
+import { exitProcess } from "../host/process.ts";
+import { isKindOf, main, nil } from "../object/classes.ts";
+import type { Block, Value } from "../object/model.ts";
+import { fileScope } from "../object/scope.ts";
+import type { CompiledFile } from "./compiled.ts";
+import { trackFrames } from "./frames.ts";
+
+export let mainFile: CompiledFile | undefined;
+
+const exitHandlers: Block[] = [];
+
+/** `at_exit` and `END` */
+export function atExit(handler: Block): Value {
+  exitHandlers.push(handler);
+  return nil;
+}
+
+function failureOf(run: () => void): RException | undefined {
+  try {
+    run();
+  } catch (thrown) {
+    return rescued(thrown);
+  }
+}
+
+function isExit(error: RException): boolean {
+  return isKindOf(error, SystemExitClass);
+}
+
+/** `prepare` runs first, as a part of the program. */
+export function runMain(code: CompiledFile, prepare?: () => void): void {
+  trackFrames((mainFile = code));
+  const failure = failureOf(() => {
+    prepare?.();
+    code.body(main, fileScope());
+  });
+  let last = failure;
+  for (let handler; (handler = exitHandlers.pop());) {
+    setCurrentError(last ?? nil);
+    const error = failureOf(handler);
+    if (error && !isExit(error)) reportUncaught(error);
+    last = error ?? last;
+  }
+  if (failure && !isExit(failure)) reportUncaught(failure);
+  if (last) exitProcess(isExit(last) ? Number(last.details.status ?? 0) : 1);
+  flushOutput();
+}

@@ -1,0 +1,97 @@
+// The methods, globals and constants through which a program sees its own loading.
+import { takeCaller } from "../control/caller.ts";
+import { ArgumentErrorClass, LoadErrorClass, raise } from "../core/exception/exception.ts";
+import { procOf } from "../core/proc/proc.ts";
+import { RString } from "../core/string/string.ts";
+import { includeModule } from "../object/ancestry.ts";
+import { Kernel, main, nil, ObjectClass, singletonOf, truthy } from "../object/classes.ts";
+import { toStr } from "../object/convert.ts";
+import { constant, moduleFunction, readingCaller } from "../object/define.ts";
+import { selector } from "../object/dispatch.ts";
+import { specialGlobal } from "../object/globals.ts";
+import type { RObject, Value } from "../object/model.ts";
+import { RClass, RModule } from "../object/modules.ts";
+import { fileScope, Scope } from "../object/scope.ts";
+import { programArguments } from "./arguments.ts";
+import { coreFeature } from "./features.ts";
+import { absolutePath, directoryOfFile, loadPath, pathText } from "./files.ts";
+import { atExit, mainFile } from "./main.ts";
+import { loadedFeatures, loadFile, requireFeature } from "./require.ts";
+
+const $clone = selector("clone");
+
+coreFeature("set");
+coreFeature("thread");
+coreFeature("monitor");
+coreFeature("fiber");
+coreFeature("enumerator");
+coreFeature("pp");
+coreFeature("rational");
+coreFeature("complex");
+coreFeature("ruby2_keywords");
+coreFeature("rubygems");
+
+moduleFunction(Kernel, "require", 1, 1, (_self, name) => requireFeature(pathText(name)));
+
+/** Nothing in an `eval` that was given no file name. */
+function callerFile(): string | undefined {
+  const file = takeCaller()?.file;
+  return file?.startsWith("(eval") ? undefined : file;
+}
+
+moduleFunction(
+  Kernel,
+  "require_relative",
+  1,
+  1,
+  readingCaller((_self, name) => {
+    const file = callerFile();
+    if (file === undefined || file === "-e" || file === "-") raise(LoadErrorClass, "cannot infer basepath");
+    return requireFeature(absolutePath(pathText(name), directoryOfFile(file)));
+  }),
+);
+
+moduleFunction(
+  Kernel,
+  "__dir__",
+  0,
+  0,
+  readingCaller(() => {
+    const file = callerFile();
+    return file === undefined
+      ? nil
+      : new RString(file === "-e" || file === "-" ? "." : directoryOfFile(file));
+  }),
+);
+
+moduleFunction(Kernel, "load", 1, 2, (_self, name, wrap = false) => {
+  if (!truthy(wrap)) {
+    loadFile(pathText(name));
+    return true;
+  }
+  const wrapper = wrap instanceof RModule && !(wrap instanceof RClass) ? wrap : new RModule();
+  const self = main[$clone](null) as RObject;
+  includeModule(singletonOf(self), wrapper);
+  loadFile(pathText(name), self, Object.assign(new Scope(wrapper, fileScope()), { visibility: "private" }));
+  return true;
+});
+
+moduleFunction(Kernel, "at_exit", 0, 0, (_self, block) => {
+  if (!block) raise(ArgumentErrorClass, "called without a block");
+  atExit(block);
+  return procOf(block);
+});
+
+specialGlobal("$: $LOAD_PATH $-I", () => loadPath);
+specialGlobal('$" $LOADED_FEATURES', () => loadedFeatures);
+
+let programName: Value | undefined;
+
+specialGlobal(
+  "$0 $PROGRAM_NAME",
+  () => (programName ??= new RString(mainFile?.file)),
+  (name) => (programName = new RString(toStr(name).text)),
+);
+
+constant(ObjectClass, "ARGV", programArguments);
+specialGlobal("$*", programArguments);

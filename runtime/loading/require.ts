@@ -1,0 +1,97 @@
+// `require` and `load`.
+import { RArray } from "../core/array/array.ts";
+import { LoadErrorClass, raise } from "../core/exception/exception.ts";
+import { RString } from "../core/string/string.ts";
+import { main } from "../object/classes.ts";
+import type { Value } from "../object/model.ts";
+import { fileScope, type Scope } from "../object/scope.ts";
+import { warnVerbose } from "../object/warnings.ts";
+import { compilerHook } from "./compiler.ts";
+import { builtinFeatures, coreFeatures } from "./features.ts";
+import { absolutePath, bundledFiles, candidatePaths, identityOfFile, libraryPath } from "./files.ts";
+import { trackFrames } from "./frames.ts";
+
+/** `$LOADED_FEATURES`, which programs may change. */
+export const loadedFeatures = new RArray();
+
+/** The path under which each file was required, by the file's identity. */
+const requiredAs = new Map<string, string>();
+const inProgress = new Set<string>();
+
+interface Target {
+  /** What `$LOADED_FEATURES` lists. */
+  path: string;
+  /** Nothing for a library that is all TypeScript. */
+  identity: string | undefined;
+  install?: () => void;
+}
+
+function raiseLoadError(name: string): never {
+  raise(LoadErrorClass, `cannot load such file -- ${name}`, { path: new RString(name) });
+}
+
+function runFile(path: string, self: Value = main, scope: Scope = fileScope()): void {
+  const code = bundledFiles.get(path) ?? compilerHook.compileFile(path);
+  trackFrames(code, "<top (required)>");
+  code.body(self, scope);
+}
+
+function isListed(path: string | undefined): boolean {
+  return loadedFeatures.items.some((item) => item instanceof RString && item.text === path);
+}
+
+function stemOf(name: string): string {
+  return name.replace(/\.(rb|so)$/, "");
+}
+
+function findTarget(name: string): Target | undefined {
+  const install = builtinFeatures.get(stemOf(name));
+  const builtinPath = /^[./~]/.test(name) ? undefined : libraryPath && `${libraryPath}/${stemOf(name)}.rb`;
+  const builtin = builtinPath && identityOfFile(builtinPath);
+  if (builtin) return { path: builtinPath, identity: builtin, install };
+  if (install) return { path: `${stemOf(name)}.so`, identity: undefined, install };
+  for (const path of candidatePaths(name.endsWith(".rb") ? name : `${name}.rb`)) {
+    const identity = identityOfFile(path);
+    if (identity || isListed(path)) return { path, identity };
+  }
+}
+
+function isLoaded(name: string, target: Target | undefined): boolean {
+  if (coreFeatures.has(stemOf(name)) || isListed(name.endsWith(".rb") ? name : `${name}.rb`)) return true;
+  return !!target && (isListed(target.path) || isListed(requiredAs.get(target.identity!)));
+}
+
+/** Where `require name` stands: for `autoload`, which must not start what is already under way. */
+export function featureState(name: string): "loaded" | "loading" | "unloaded" {
+  const target = findTarget(name);
+  if (isLoaded(name, target)) return "loaded";
+  return target && inProgress.has(target.identity ?? target.path) ? "loading" : "unloaded";
+}
+
+/** `Kernel#require`. Where the runtime calls it with a literal name, the linker includes that library. */
+export function requireFeature(name: string): boolean {
+  const target = findTarget(name);
+  if (isLoaded(name, target)) return false;
+  const { path, identity, install } = target ?? raiseLoadError(name);
+  const key = identity ?? path;
+  if (inProgress.has(key)) {
+    warnVerbose(`loading in progress, circular require considered harmful - ${path}`);
+    return false;
+  }
+  inProgress.add(key);
+  try {
+    install?.();
+    if (identity) runFile(path);
+  } finally {
+    inProgress.delete(key);
+  }
+  requiredAs.set(key, path);
+  loadedFeatures.items.push(new RString(path));
+  return true;
+}
+
+/** `Kernel#load` */
+export function loadFile(name: string, self?: Value, scope?: Scope): void {
+  const path = [...candidatePaths(name), absolutePath(name)].find(identityOfFile);
+  runFile(path ?? raiseLoadError(name), self, scope);
+}

@@ -1,0 +1,1 @@
+// Loads the built-in libraries that are written in TypeScript. Each stays hidden until it is required.

@@ -1,0 +1,28 @@
+// The command line's entry, in the thread that launch.ts starts.
+import { version } from "../version.ts";
+import { commandHelp, commands, generalHelp } from "./commands.ts";
+import { borrowMainThread, writeAll } from "./main-thread.ts";
+import { parseArguments, unknown } from "./options.ts";
+
+async function dispatch([name = "--help", ...words]: string[]): Promise<void> {
+  if (["-h", "--help", "help"].includes(name)) return writeAll(1, generalHelp());
+  if (["-v", "--version"].includes(name)) return writeAll(1, `rubellite ${version}\n`);
+  const command = commands.get(name);
+  if (!command)
+    throw unknown(name.startsWith("-") ? "option" : "command", name, [
+      ...commands.keys(),
+      "--help",
+      "--version",
+    ]);
+  const given = parseArguments(words, command.options, name === "run");
+  if (given.options.has("--help")) return writeAll(1, commandHelp(name, command));
+  await (await command.load()).execute(given);
+}
+
+borrowMainThread();
+try {
+  await dispatch(process.argv.slice(2));
+} catch (error) {
+  (await import("./report.ts")).reportError(error);
+  process.exit(1);
+}

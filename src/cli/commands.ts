@@ -1,0 +1,75 @@
+// What each command takes, and the help that is made of it.
+import type { Arguments, Option } from "./options.ts";
+
+export interface Command {
+  usage: string;
+  summary: string;
+  options: Option[];
+  examples: string[];
+  /** Loaded on use, so that `run` does not wait for the linker. */
+  load(): Promise<{ execute(given: Arguments): Promise<void> }>;
+}
+
+const help: Option = { flags: ["-h", "--help"], help: "show this help" };
+const code: Option = {
+  flags: ["-e", "--eval"],
+  value: "CODE",
+  help: "take the program from the command line",
+};
+const loadPath: Option = {
+  flags: ["-I", "--load-path"],
+  value: "DIR",
+  help: "let `require` search DIR (repeatable)",
+};
+
+export const commands = new Map<string, Command>([
+  [
+    "run",
+    {
+      usage: "[OPTION]... [FILE | -e CODE] [ARGUMENT]...",
+      summary: "Run a Ruby program. With no FILE, or with -, read it from standard input.",
+      options: [
+        code,
+        loadPath,
+        { flags: ["-r", "--require"], value: "NAME", help: "require a library first (repeatable)" },
+        help,
+      ],
+      examples: ["run -I lib report.rb sales.csv", "run -e 'p [3, 1, 2].sort'"],
+      load: () => import("./run.ts"),
+    },
+  ],
+  [
+    "compile",
+    {
+      usage: "[FILE | -e CODE]",
+      summary: "Print the JavaScript for one source. With no FILE, or with -, read standard input.",
+      options: [code, help],
+      examples: ["compile cart.rb", "compile -e '3.times { |n| puts n }'"],
+      load: () => import("./compile.ts"),
+    },
+  ],
+]);
+
+function table(rows: string[][]): string {
+  const width = Math.max(...rows.map(([first]) => first.length));
+  return rows.map(([first, second]) => `  ${first.padEnd(width)}  ${second}\n`).join("");
+}
+
+function examplesOf(examples: string[]): string {
+  return `Examples:\n${examples.map((example) => `  rubellite ${example}\n`).join("")}`;
+}
+
+export function commandHelp(name: string, { usage, summary, options, examples }: Command): string {
+  const rows = options.map(({ flags, value, help }) => [flags.join(", ") + (value ? ` ${value}` : ""), help]);
+  return `Usage: rubellite ${name} ${usage}\n\n${summary}\n\nOptions:\n${table(rows)}\n${examplesOf(examples)}`;
+}
+
+export function generalHelp(): string {
+  const rows = [...commands].map(([name, { summary }]) => [name, summary.split(". ")[0].replace(/\.$/, "")]);
+  return [
+    "Rubellite compiles Ruby 4.0 to JavaScript.\n",
+    "Usage: rubellite COMMAND [OPTION]...\n       rubellite COMMAND --help\n       rubellite --version\n",
+    `Commands:\n${table(rows)}`,
+    examplesOf([...commands.values()].flatMap(({ examples }) => examples)),
+  ].join("\n");
+}

@@ -1,0 +1,32 @@
+// Messages on standard error.
+import { isatty } from "node:tty";
+import { CompileError } from "../diagnostics/compile-error.ts";
+import { writeAll } from "./main-thread.ts";
+import { UsageError } from "./options.ts";
+
+const styles = { error: "1;31", warning: "1;33", hint: "36", place: "1" };
+
+function paint(style: keyof typeof styles, text: string): string {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isColoured = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : isatty(2) && TERM !== "dumb");
+  return isColoured ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
+}
+
+export function reportDiagnostic(diagnostic: CompileError, severity: "error" | "warning"): void {
+  const { filename, line, column, title, frame, hint } = diagnostic;
+  const heading = `${paint("place", `${filename}:${line}:${column}:`)} ${paint(severity, `${severity}:`)} ${title}`;
+  const excerpt = frame.replace(/\^+$/, (underline) => paint(severity, underline));
+  writeAll(2, `${heading}\n${excerpt}\n${hint ? `${paint("hint", "hint:")} ${hint}\n` : ""}`);
+}
+
+/** Prints an error that the user can mend. Any other is a bug of ours, and is thrown on. */
+export function reportError(error: unknown): void {
+  const prefix = paint("error", "rubellite:");
+  const { syscall, path, message } = error as NodeJS.ErrnoException;
+  if (error instanceof AggregateError) error.errors.forEach(reportError);
+  else if (error instanceof CompileError) reportDiagnostic(error, "error");
+  else if (error instanceof UsageError) writeAll(2, `${prefix} ${message}\nTry \`rubellite --help\`.\n`);
+  else if (syscall)
+    writeAll(2, `${prefix} ${path ? `${path}: ` : ""}${message.replace(/^\w+: ([^,]*).*/s, "$1")}\n`);
+  else throw error;
+}

@@ -1,0 +1,29 @@
+import { Source } from "./diagnostics/source.ts";
+import { emitModule } from "./emit/formats.ts";
+import { type SourceMap, sourceMapOf } from "./emit/source-map.ts";
+import { decodeSource } from "./parse/decode.ts";
+import { translate } from "./translate.ts";
+
+export interface CompileOptions {
+  /** The name that `__FILE__`, messages and the source map give the source. "-" by default. */
+  filename?: string;
+}
+
+export interface CompileResult {
+  /** An ES module that runs the program. It imports "rubellite/runtime". */
+  code: string;
+  map: SourceMap;
+}
+
+/**
+ * Compiles one Ruby source, given as text or as the bytes of a file. Runs none of it.
+ * @throws CompileError if the source is not valid Ruby, or uses something that is not supported.
+ */
+export function compile(ruby: string | Uint8Array, { filename = "-" }: CompileOptions = {}): CompileResult {
+  const source =
+    typeof ruby === "string"
+      ? new Source(ruby.replace(/^\ufeff/, ""), filename)
+      : decodeSource(ruby, filename);
+  const emitted = emitModule(source, translate(source));
+  return { code: emitted.code, map: sourceMapOf(emitted) };
+}

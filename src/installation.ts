@@ -1,0 +1,19 @@
+// Where the package's own files are. This code runs from src/ in tests and from dist/ otherwise.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+export interface Manifest {
+  /** Differs between any two builds of the compiler. */
+  build: string;
+  /** The exports of the runtime whose values change. */
+  liveHelpers: string[];
+}
+
+export const runtimeUrl = new URL("../dist/runtime.js", import.meta.url);
+
+/** Holds the built-in libraries that are written in Ruby. */
+export const libraryDirectory = fileURLToPath(new URL("../runtime/stdlib", import.meta.url));
+
+export function readManifest(): Manifest {
+  return JSON.parse(readFileSync(new URL("../dist/manifest.json", import.meta.url), "utf8")) as Manifest;
+}
