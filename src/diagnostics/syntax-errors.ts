@@ -4,13 +4,33 @@ function error(title: string, hint: string): Diagnostic {
   return { title, hint };
 }
 
+function describe(token: string): string {
+  if (token === "") return "end-of-input";
+  return token === "\n" ? "newline" : `'${/^(?:\w+|[^\w\s]+|)/.exec(token)?.[0]}'`;
+}
+
 /** The part of the catalogue for source that is not valid Ruby. Titles keep Ruby's wording, which programs match. */
 export const syntaxErrors = {
-  unexpected: (text: string) =>
+  unexpected: (token: string) =>
     error(
-      `syntax error, unexpected ${text === "" ? "end-of-input" : `'${/^(?:\w+|[^\w\s]+|)/.exec(text)?.[0]}'`}`,
+      `syntax error, unexpected ${describe(token)}`,
       "Look for a missing or extra comma, operator or bracket just before this.",
     ),
+  unclosed: (opener: string, closer: string, found: string) =>
+    error(
+      `syntax error, unexpected ${describe(found)}; expected \`${closer}\` to close this \`${opener}\``,
+      `Add the missing \`${closer}\`.`,
+    ),
+  commandNeedsParentheses: () =>
+    error(
+      "syntax error, unexpected argument to a call without parentheses",
+      "After an operator or a comma, write `name(argument)`. Or is a comma missing?",
+    ),
+
+  // Limits
+  overLimit: (what: string, limit: number) =>
+    error(`over the limit of ${limit.toLocaleString("en-US")} ${what}`, "Split the code into smaller parts."),
+  tooTangled: () => error("syntax error, with too many faults to locate", "Check that this file is Ruby."),
 
   // Files
   utf16Source: () =>
@@ -27,6 +47,22 @@ export const syntaxErrors = {
     ),
 
   // Literals
+  unterminatedLiteral: (kind: string, closer: string) =>
+    error(
+      `unterminated ${kind === "words" || kind === "symbols" ? "list" : kind === "regexp" ? kind : "string"} meets end of file`,
+      `Close it with ${closer}.`,
+    ),
+  unterminatedHeredoc: (name: string) =>
+    error(
+      `unterminated heredoc; can't find string "${name}" anywhere before EOF`,
+      `End it with ${name} alone on a line, indented only after <<~ or <<-.`,
+    ),
+  unterminatedBlockComment: () =>
+    error("embedded document meets end of file", "Close it with `=end` at the start of a line."),
+  unknownPercentLiteral: () =>
+    error("unknown type of `%string`", "The types are q, Q, w, W, i, I, r, s and x."),
+  invalidSymbol: (text: string) =>
+    error(`invalid symbol in encoding UTF-8 '${text}'`, "A symbol's bytes must be valid text."),
   invalidNumber: () =>
     error("Invalid digit in numeric literal", "A leading 0 means octal, and a rational takes no exponent."),
   invalidEscape: (kind: string) =>
@@ -74,6 +110,8 @@ export const syntaxErrors = {
     error("both block arg and actual block given; only one block is allowed", "Remove one of them."),
 
   // Parameters
+  invalidParameterName: (name: string) =>
+    error(`invalid formal argument '${name}'`, "A parameter is named like a local variable."),
   duplicatedParameter: () => error("duplicated argument name", "Rename it, or begin both names with `_`."),
   parameterOrder: () =>
     error(

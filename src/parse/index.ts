@@ -1,16 +1,20 @@
+import { CompileError } from "../diagnostics/compile-error.ts";
 import type { Source } from "../diagnostics/source.ts";
+import { syntaxErrors } from "../diagnostics/syntax-errors.ts";
 import type { Program } from "./ast.ts";
-import { sequence } from "./convert/builders.ts";
 import { Context } from "./convert/context.ts";
-import { expression, statements } from "./convert/expression.ts";
-import { Scope } from "./convert/scope.ts";
+import { program } from "./convert/program.ts";
 import { sharedBinding, type WasmLocations } from "./grammar/bindings.ts";
-import { childrenOfType, type SyntaxNode } from "./grammar/syntax-node.ts";
-import { declaredEncoding, frozenStringLiterals } from "./magic-comments.ts";
+import { limits } from "./limits.ts";
+import { sourceEncoding } from "./magic-comments.ts";
+import { repairedTree } from "./repair/index.ts";
+import { Scanner } from "./repair/scanner.ts";
+import { Scope } from "./scope.ts";
 
 export interface ParseOptions {
   /** The local variables of the binding in which an `eval` runs. */
   outerLocals?: string[];
+  /** The text came from a Ruby string, whose bytes need not be valid UTF-8. */
   eval?: boolean;
 }
 
@@ -19,35 +23,44 @@ export function loadParser(locations?: WasmLocations): Promise<void> {
   return sharedBinding.load(locations);
 }
 
+/** How many of the guesses before a syntax error are tried the other way. */
+const mostRetries = 3;
+
+/**
+ * Reading `name /2` needs to know whether `name` is a local, and knowing that needs the tree. The
+ * scanner guesses, the conversion checks each guess, and on the rare miss the source is read again.
+ */
 export function parse(source: Source, options: ParseOptions = {}): Program {
-  const { text } = source;
+  if (source.text.length > limits.characters) {
+    throw new CompileError(
+      source,
+      { start: 0, end: 0 },
+      syntaxErrors.overLimit("characters", limits.characters),
+    );
+  }
+  const encoding = sourceEncoding(source);
   const outer = new Scope("program");
   for (const name of options.outerLocals ?? []) outer.declare(name);
-  const tree = sharedBinding.get()(text, 0, 60_000)!;
-  const context = new Context(source, new Scope("program", outer), tree.heredocBodies);
-  const find = (node: SyntaxNode): void => {
-    if (node.type === "ERROR" || node.type === "MISSING") context.unexpected(node);
-    node.children.forEach(find);
-  };
-  if (tree.damaged) {
-    find(tree.root);
-    context.unexpected(tree.root);
+  const corrections = new Map<number, boolean>();
+  let firstError: CompileError | undefined;
+  for (let retries = 0; ;) {
+    const scanner = new Scanner(source, outer, corrections);
+    const context = new Context(scanner, new Scope("program", outer), encoding);
+    try {
+      const result = program(repairedTree(scanner), context);
+      if (context.corrections.size === 0) return result;
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      if (context.corrections.size === 0) {
+        firstError ??= error;
+        const { line } = error;
+        const suspect = [...scanner.guesses].findLast(
+          ([start]) => !corrections.has(start) && source.line(start) <= line,
+        );
+        if (!suspect || retries++ === mostRetries) throw firstError;
+        corrections.set(suspect[0], !suspect[1]);
+      }
+    }
+    for (const [start, isLocal] of context.corrections) corrections.set(start, isLocal);
   }
-  const span = { start: 0, end: text.length };
-  const rest = [];
-  for (const node of tree.root.children) {
-    if (node.type === "begin_block") context.beginBlocks.push(statements(node, node.children, context));
-    else if (node.type !== "uninterpreted") rest.push(expression(node, context));
-  }
-  const [data] = childrenOfType(tree.root, "uninterpreted");
-  const encoding = declaredEncoding(source);
-  return {
-    type: "program",
-    ...span,
-    body: sequence(span, [...context.beginBlocks, ...rest]),
-    locals: context.scope.locals,
-    frozenStringLiterals: frozenStringLiterals(text.slice(0, tree.root.children[0]?.start)),
-    encoding: !encoding || (encoding.label && /[^\0-\x7f]/.test(text)) ? "UTF-8" : encoding.name,
-    data: data && text.slice(text.lastIndexOf("__END__", data.start)).replace(/^.*\r?\n?/, ""),
-  };
 }

@@ -23,3 +23,10 @@ export function frozenStringLiterals(header: string): boolean | undefined {
   const last = [...header.replace("\ufeff", "").matchAll(frozenComment)].at(-1);
   return last && last[1].toLowerCase() === "true";
 }
+
+/** Ruby's name for the encoding of literals. A source that `decodeSource` had to transcode is UTF-8. */
+export function sourceEncoding(source: Source): string {
+  const declared = declaredEncoding(source);
+  const isTranscoded = declared?.label && /[^\0-\x7f\udc80-\udcff]/.test(source.text);
+  return !declared || isTranscoded ? "UTF-8" : declared.name;
+}

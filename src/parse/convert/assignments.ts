@@ -36,13 +36,15 @@ export function assignedValue(node: SyntaxNode, context: Context): Node {
   };
 }
 
-export function operatorAssignment(node: SyntaxNode, context: Context): OperatorAssignment {
+export function operatorAssignment(node: SyntaxNode, context: Context): Assignment | OperatorAssignment {
+  const operator = context.slice(field(node, "operator")).slice(0, -1);
+  if (operator === "") return assignment(node, context);
   return {
     type: "operatorAssignment",
     start: node.start,
     end: node.end,
     target: singleTarget(field(node, "left"), context),
-    operator: context.slice(field(node, "operator")).slice(0, -1),
+    operator,
     value: expression(field(node, "right"), context),
   };
 }
@@ -82,7 +84,7 @@ function multipleTarget(node: SyntaxNode, context: Context): MultipleTarget {
 }
 
 export function singleTarget(node: SyntaxNode, context: Context): SingleTarget {
-  if (node.type === "identifier" && !/^__(?:FILE|LINE|ENCODING)__$/.test(context.slice(node))) {
+  if (node.type === "identifier") {
     return assignedLocal(node, context.slice(node), context);
   }
   const read = expression(node, context);

@@ -13,6 +13,9 @@ export function methodCall(node: SyntaxNode, context: Context): Node {
   const method = optionalField(node, "method");
   const operator = optionalField(node, "operator");
   const argumentsNode = optionalField(node, "arguments");
+  if (method && !receiver) context.checkGuess(method, context.slice(method));
+  if (method?.type === "self" || method?.type === "instance_variable")
+    context.unexpected(argumentsNode ?? field(node, "block"));
   const list = argumentList(argumentsNode?.children ?? [], context);
   const given = blockOf(node, list, context);
   if (method?.type === "super") {

@@ -1,10 +1,11 @@
 import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
 import type { Argument, ArrayLiteral, BlockPass, Entry, HashLiteral, Node, Splat } from "../ast.ts";
 import { field, optionalField, type SyntaxNode } from "../grammar/syntax-node.ts";
+import { isConstantName } from "../repair/lexicon.ts";
 import { symbol, variable } from "./builders.ts";
 import type { Context } from "./context.ts";
 import { expression } from "./expression.ts";
-import { quoted } from "./strings.ts";
+import { textLiteral } from "./strings.ts";
 import { localOrCall } from "./variables.ts";
 
 export interface ArgumentList {
@@ -89,14 +90,14 @@ function entry(node: SyntaxNode, context: Context): Entry {
 function pairKey(node: SyntaxNode, context: Context): Node {
   if (node.type === "hash_key_symbol") return symbol(node, context.slice(node));
   if (node.type === "string" && context.text[node.end] === ":")
-    return { ...quoted(node, context), type: "symbol" };
+    return { ...textLiteral(node, context), type: "symbol" };
   return expression(node, context);
 }
 
 function omittedValue(key: SyntaxNode, context: Context): Node {
   const name = context.slice(key);
   if (/[?!]$/.test(name)) context.fail(key, syntaxErrors.invalidShorthand(name));
-  if (/^[\p{Uppercase}\p{Lt}]/u.test(name))
+  if (isConstantName(name))
     return { type: "constant", start: key.start, end: key.end, parent: undefined, name };
   return localOrCall(key, name, context);
 }

@@ -1,21 +1,22 @@
-import { CompileError, type Diagnostic } from "../../diagnostics/compile-error.ts";
-import type { Source, Span } from "../../diagnostics/source.ts";
+import type { Diagnostic } from "../../diagnostics/compile-error.ts";
+import type { Span } from "../../diagnostics/source.ts";
 import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
-import type { Node } from "../ast.ts";
-import type { SyntaxNode } from "../grammar/syntax-node.ts";
-import type { Scope } from "./scope.ts";
+import type { Scanner } from "../repair/scanner.ts";
+import type { Scope } from "../scope.ts";
 
 /** The state of one conversion from tree-sitter's tree to ours. */
 export class Context {
   readonly text: string;
-  readonly beginBlocks: Node[] = [];
+  /** The truth about each name for which the scanner guessed wrongly whether it is a local. */
+  readonly corrections = new Map<number, boolean>();
 
   constructor(
-    readonly source: Source,
+    readonly scanned: Scanner,
     public scope: Scope,
-    readonly heredocBodies: SyntaxNode[],
+    /** Ruby's name for the encoding of the source. */
+    readonly encoding: string,
   ) {
-    this.text = source.text;
+    this.text = scanned.text;
   }
 
   slice({ start, end }: Span): string {
@@ -30,8 +31,13 @@ export class Context {
     return result;
   }
 
+  checkGuess({ start }: Span, name: string): void {
+    const guess = this.scanned.guesses.get(start);
+    if (guess !== undefined && guess !== this.scope.sees(name)) this.corrections.set(start, !guess);
+  }
+
   fail(span: Span, diagnostic: Diagnostic): never {
-    throw new CompileError(this.source, span, diagnostic);
+    this.scanned.fail(span, diagnostic);
   }
 
   unexpected(span: Span): never {

@@ -16,8 +16,8 @@ import type { Context } from "./context.ts";
 import { bodyOf } from "./exceptions.ts";
 import { expression, optionalExpression } from "./expression.ts";
 import { parameterList } from "./parameters.ts";
-import { Scope } from "./scope.ts";
-import { methodName, quoted, simpleSymbol } from "./strings.ts";
+import { Scope } from "../scope.ts";
+import { methodName, textLiteral } from "./strings.ts";
 import { checkNotNumbered, constant } from "./variables.ts";
 
 /** `node` holds the parameters and `braces` the body. In a block they are one. */
@@ -58,7 +58,7 @@ export function method(node: SyntaxNode, context: Context): MethodDefinition {
   const singleton = optionalExpression(node, "object", context);
   const nameNode = field(node, "name");
   const name = methodName(context.slice(nameNode));
-  if (/^[:@$%]./.test(name)) context.unexpected(nameNode);
+
   checkNotNumbered(nameNode, name, context);
   const bodyType = optionalField(node, "body")?.type ?? "body_statement";
   if (bodyType !== "body_statement" && /[^=!<>]=$/.test(name))
@@ -98,16 +98,15 @@ export function singletonClass(node: SyntaxNode, context: Context): SingletonCla
 }
 
 function nameAsSymbol(node: SyntaxNode, context: Context): StringLiteral {
-  if (node.type === "delimited_symbol") return quoted(node, context);
-  if (node.type === "simple_symbol") return simpleSymbol(node, context);
-  if (node.type.endsWith("_variable")) context.unexpected(node);
+  if (node.type !== "identifier")
+    return node.type.endsWith("symbol") ? textLiteral(node, context) : context.unexpected(node);
   return symbol(node, methodName(context.slice(node)));
 }
 
 export function alias(node: SyntaxNode, context: Context): Alias | GlobalAlias {
   const { start, end } = node;
   const [first, second] = [field(node, "name"), field(node, "alias")];
-  if (first.type !== "global_variable" || second.type !== "global_variable") {
+  if (context.text[first.start] !== "$" || context.text[second.start] !== "$") {
     return {
       type: "alias",
       start,

@@ -9,7 +9,7 @@ import type { Context } from "./context.ts";
 import * as control from "./control.ts";
 import * as definitions from "./definitions.ts";
 import * as exceptions from "./exceptions.ts";
-import * as numbers from "./numbers.ts";
+
 import * as operators from "./operators.ts";
 import * as patterns from "./patterns.ts";
 import * as strings from "./strings.ts";
@@ -25,39 +25,18 @@ function converterFor(type: string): Converter | undefined {
     case "scope_resolution":
       return variables.constant;
     case "instance_variable":
-    case "class_variable":
-    case "global_variable":
       return variables.sigilVariable;
     case "nil":
-    case "true":
-    case "false":
+
     case "self":
-    case "file":
-    case "line":
-    case "encoding":
       return variables.keyword;
-    case "integer":
-    case "float":
-    case "rational":
-    case "complex":
-      return numbers.number;
+    case "simple_symbol":
     case "string":
-    case "subshell":
     case "delimited_symbol":
-      return strings.quoted;
+      return strings.literal;
     case "chained_string":
       return strings.adjacentStrings;
-    case "character":
-      return strings.character;
-    case "simple_symbol":
-      return strings.simpleSymbol;
-    case "regex":
-      return strings.regexp;
-    case "heredoc_beginning":
-      return strings.heredoc;
-    case "string_array":
-    case "symbol_array":
-      return strings.wordList;
+
     case "array":
       return collections.array;
     case "hash":

@@ -4,7 +4,7 @@ import { call } from "./builders.ts";
 import { asCondition } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { expression, optionalExpression } from "./expression.ts";
-import { number } from "./numbers.ts";
+
 import { assignedLocal, isLocalName } from "./variables.ts";
 
 export function binary(node: SyntaxNode, context: Context): Node {
@@ -35,16 +35,16 @@ function withNamedCaptures(match: Call, pattern: Node, context: Context): Node {
     : match;
 }
 
-const numericTypes = new Set(["integer", "float", "rational", "complex"]);
-
 export function unary(node: SyntaxNode, context: Context): Node {
   const operatorNode = field(node, "operator");
   const operandNode = field(node, "operand");
   const operator = context.slice(operatorNode);
-  const isAdjacent = operatorNode.end === operandNode.start;
+
   const isSign = operator === "-" || operator === "+";
-  if (isSign && isAdjacent && numericTypes.has(operandNode.type)) return number(node, context);
+
   const operand = expression(operandNode, context);
+  // The scanner inserted this operator, only to guide the grammar.
+  if (operator === "") return operand;
   if (operator === "defined?") {
     const isWrapped = operand.type === "sequence" && operand.statements.length === 1;
     return {

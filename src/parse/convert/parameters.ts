@@ -4,7 +4,7 @@ import { field, optionalField, type SyntaxNode } from "../grammar/syntax-node.ts
 import { variable } from "./builders.ts";
 import type { Context } from "./context.ts";
 import { expression, optionalExpression } from "./expression.ts";
-import { checkNotNumbered } from "./variables.ts";
+import { checkNotNumbered, isLocalName } from "./variables.ts";
 
 /** The order in which the kinds of parameter must come. */
 const rank = { required: 0, optional: 1, rest: 2, post: 3, keyword: 4, keywordRest: 5, block: 6 };
@@ -27,7 +27,8 @@ export function parameterList(list: SyntaxNode | undefined, context: Context): P
   let reached = rank.required;
   let previous: SyntaxNode | undefined;
   for (const node of list.children) {
-    if (node.field === "locals") {
+    if (context.scanned.blockLocals.has(node.start)) {
+      if (context.scope.kind !== "block") context.unexpected(node);
       declare(node, context);
       continue;
     }
@@ -111,6 +112,7 @@ function declareNamedOr(anonymous: string, node: SyntaxNode, context: Context): 
 
 function declare(node: SyntaxNode, context: Context): string {
   const name = context.slice(node);
+  if (!isLocalName(name)) context.fail(node, syntaxErrors.invalidParameterName(name));
   checkNotNumbered(node, name, context);
   if (context.scope.owns(name) && name[0] !== "_") context.fail(node, syntaxErrors.duplicatedParameter());
   context.scope.declare(name);

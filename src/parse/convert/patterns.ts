@@ -15,7 +15,7 @@ import { childrenOfType, field, optionalField, type SyntaxNode } from "../gramma
 import type { Context } from "./context.ts";
 import { branch, conditionOf } from "./control.ts";
 import { expression, optionalExpression, statementsIn } from "./expression.ts";
-import { quoted } from "./strings.ts";
+import { textLiteral } from "./strings.ts";
 import { assignedLocal, isLocalName } from "./variables.ts";
 
 export function caseIn(node: SyntaxNode, context: Context): CaseMatch {
@@ -153,7 +153,7 @@ class PatternReader {
   private entry(node: SyntaxNode): { key: string; pattern: Pattern } {
     const { context } = this;
     const keyNode = field(node, "key");
-    const parts = keyNode.type === "string" ? quoted(keyNode, context).parts : [context.slice(keyNode)];
+    const parts = keyNode.type === "string" ? textLiteral(keyNode, context).parts : [context.slice(keyNode)];
     if (parts.some((part) => typeof part !== "string"))
       context.fail(keyNode, syntaxErrors.interpolatedPatternKey());
     const key = parts.join("");

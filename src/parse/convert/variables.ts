@@ -11,7 +11,8 @@ const numberedParameter = /^_[1-9]$/;
 export function keyword(node: Span, context: Context): Node {
   const { start, end } = node;
   const name = context.slice(node);
-  if (name === "__LINE__") return { type: "integer", start, end, value: BigInt(context.source.line(start)) };
+  if (name === "__LINE__")
+    return { type: "integer", start, end, value: BigInt(context.scanned.source.line(start)) };
   if (name === "__FILE__") return { type: "sourceFile", start, end };
   if (name === "__ENCODING__") return { type: "sourceEncoding", start, end };
   return { type: name as "nil" | "true" | "false" | "self", start, end };
@@ -19,7 +20,7 @@ export function keyword(node: Span, context: Context): Node {
 
 export function identifier(node: Span, context: Context): Node {
   const name = context.slice(node);
-  if (name === "__FILE__" || name === "__LINE__" || name === "__ENCODING__") return keyword(node, context);
+  context.checkGuess(node, name);
   return localOrCall(node, name, context);
 }
 
@@ -60,6 +61,7 @@ export function checkNotNumbered(span: Span, name: string, context: Context): vo
 }
 
 export function assignedLocal(span: Span, name: string, context: Context): Variable {
+  if (!isLocalName(name)) context.fail(span, syntaxErrors.notAssignable(name));
   checkNotNumbered(span, name, context);
   context.scope.assign(name);
   return variable(span, "local", name);

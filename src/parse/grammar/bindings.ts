@@ -1,10 +1,10 @@
 // The seam between the parser and tree-sitter's two bindings.
 import { TreeCopier } from "./copy-tree.ts";
 import { createNativeParser, installedGrammarPath } from "./node-host.ts";
-import type { SyntaxTree } from "./syntax-node.ts";
+import type { SyntaxNode } from "./syntax-node.ts";
 
-/** Parses text that stands at `offset` in its source. Gives nothing if that takes over `milliseconds`. */
-export type Binding = (text: string, offset: number, milliseconds: number) => SyntaxTree | undefined;
+/** The tree, or the offset at which the text stops making sense, or nothing if time ran out. */
+export type Binding = (line: string, milliseconds: number) => SyntaxNode | number | undefined;
 
 /** Where a browser finds the two WebAssembly files. Under Node, they are found in their packages. */
 export interface WasmLocations {
@@ -14,17 +14,39 @@ export interface WasmLocations {
   grammar?: string | Uint8Array;
 }
 
+/**
+ * Error recovery can wrap a whole file in one error node, so the tree does not show where parsing
+ * failed. The log of a second parse does, and it is short because sound subtrees are reused.
+ */
+class FailureFinder {
+  offset = 0;
+  private hasFailed = false;
+
+  read(message: string): void {
+    this.hasFailed ||= message.startsWith("detect_error");
+    const column = this.hasFailed ? undefined : /^process .*col:(\d+)/.exec(message)?.[1];
+    // Columns count bytes of UTF-16.
+    if (column) this.offset = Number(column) / 2;
+  }
+}
+
 export function nativeBinding(): Binding | undefined {
   const parser = createNativeParser();
   if (!parser) return undefined;
   const copier = new TreeCopier();
-  return (text, offset, milliseconds) => {
-    parser.setTimeoutMicros(milliseconds * 1000);
+  return (line, milliseconds) => {
     // The binding refuses a text longer than its buffer.
-    const tree = parser.parse(text, undefined, { bufferSize: text.length + 2 });
-    if (tree) return copier.copy(tree.walk(), tree.rootNode.hasError, offset);
+    const options = { bufferSize: line.length + 2 };
     parser.reset();
-    return undefined;
+    parser.setTimeoutMicros(milliseconds * 1000);
+    const tree = parser.parse(line, undefined, options);
+    if (!tree) return undefined;
+    if (!tree.rootNode.hasError) return copier.copy(tree.walk());
+    const finder = new FailureFinder();
+    parser.setLogger((message, { col }) => finder.read(`${message} col:${col}`));
+    parser.parse(line, tree, options);
+    parser.setLogger(null);
+    return finder.offset;
   };
 }
 
@@ -34,18 +56,24 @@ export async function wasmBinding({ runtime, grammar }: WasmLocations = {}): Pro
   const parser = new Parser();
   parser.setLanguage(await Language.load(grammar ?? installedGrammarPath() ?? "tree-sitter-ruby.wasm"));
   const copier = new TreeCopier();
-  return (text, offset, milliseconds) => {
+  return (line, milliseconds) => {
     const deadline = Date.now() + milliseconds;
-    const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
-    if (!tree) {
-      parser.reset();
-      return undefined;
-    }
+    const options = { progressCallback: () => Date.now() > deadline };
+    parser.reset();
+    const tree = parser.parse(line, null, options);
+    if (!tree) return undefined;
     const cursor = tree.walk();
-    const copy = copier.copy(cursor, tree.rootNode.hasError, offset);
-    cursor.delete();
-    tree.delete();
-    return copy;
+    try {
+      if (!tree.rootNode.hasError) return copier.copy(cursor);
+      const finder = new FailureFinder();
+      parser.setLogger((message) => finder.read(message));
+      parser.parse(line, tree, options)?.delete();
+      parser.setLogger(null);
+      return finder.offset;
+    } finally {
+      cursor.delete();
+      tree.delete();
+    }
   };
 }
 

@@ -1,11 +1,10 @@
-import type { SyntaxNode, SyntaxTree } from "./syntax-node.ts";
+import type { SyntaxNode } from "./syntax-node.ts";
 
 /** What the cursors of both tree-sitter bindings have in common. Each member is a costly native call. */
 export interface Cursor {
   readonly nodeTypeId: number;
   readonly nodeType: string;
   readonly nodeIsNamed: boolean;
-  readonly nodeIsMissing: boolean;
   readonly currentFieldId: number;
   readonly currentFieldName: string | null | undefined;
   readonly startIndex: number;
@@ -16,24 +15,19 @@ export interface Cursor {
 }
 
 const leafTypes = new Set(
-  `identifier constant instance_variable class_variable global_variable integer float simple_symbol
-  hash_key_symbol self super nil true false comment operator setter heredoc_beginning character`.split(/\s+/),
+  "token identifier constant instance_variable simple_symbol hash_key_symbol self super nil".split(" "),
 );
-
-/** Literal text is read from the source, between the interpolations. */
-const textTypes = new Set(["string_content", "heredoc_content", "escape_sequence", "empty_statement"]);
 
 const typesWithOperator = new Set(["binary", "unary", "range", "operator_assignment", "call"]);
 
 const typesWithoutFields = new Set(
   `program body_statement block_body then else do argument_list array hash string interpolation
-  method_parameters parenthesized_statements string_array heredoc_body`.split(/\s+/),
+  method_parameters parenthesized_statements`.split(/\s+/),
 );
 
 interface Kind {
   type: string;
   leaf: boolean;
-  text: boolean;
   hasOperator: boolean;
   hasFields: boolean;
 }
@@ -43,27 +37,24 @@ export class TreeCopier {
   private readonly kinds = new Map<number, Kind>();
   private readonly fields: (string | undefined)[] = [];
 
-  /** `offset` is added to every position. The walk does not recurse, so any depth is safe. */
-  copy(cursor: Cursor, damaged: boolean, offset: number): SyntaxTree {
+  /** The walk does not recurse, so any depth is safe. A leaf spans only its token's first character. */
+  copy(cursor: Cursor): SyntaxNode {
     const top: SyntaxNode = { type: "top", field: undefined, start: 0, end: 0, children: [] };
-    const tree: SyntaxTree = { root: top, heredocBodies: [], comments: [], damaged };
     const parents = [top];
     const parentKinds = [this.kind(cursor)];
     for (;;) {
       const kind = this.kind(cursor);
       const parentKind = parentKinds[parentKinds.length - 1];
-      const isToken = kind.type === "token";
-      if (damaged || (isToken ? parentKind.hasOperator : !kind.text)) {
+      if (kind.type === "token" ? parentKind.hasOperator : kind.type !== "empty_statement") {
+        const start = cursor.startIndex;
         const node: SyntaxNode = {
-          type: damaged && cursor.nodeIsMissing ? "MISSING" : kind.type,
+          type: kind.type,
           field: parentKind.hasFields ? this.field(cursor) : undefined,
-          start: cursor.startIndex + offset,
-          end: cursor.endIndex + offset,
+          start,
+          end: kind.leaf ? start + 1 : cursor.endIndex,
           children: [],
         };
-        if (kind.type === "comment") tree.comments.push(node);
-        else if (kind.type === "heredoc_body") tree.heredocBodies.push(node);
-        else parents[parents.length - 1].children.push(node);
+        parents[parents.length - 1].children.push(node);
         if (!kind.leaf && cursor.gotoFirstChild()) {
           parents.push(node);
           parentKinds.push(kind);
@@ -71,7 +62,7 @@ export class TreeCopier {
         }
       }
       while (!cursor.gotoNextSibling()) {
-        if (!cursor.gotoParent()) return { ...tree, root: top.children[0] };
+        if (!cursor.gotoParent()) return top.children[0];
         parents.pop();
         parentKinds.pop();
       }
@@ -85,8 +76,7 @@ export class TreeCopier {
       const type = cursor.nodeIsNamed ? cursor.nodeType : "token";
       kind = {
         type,
-        leaf: type === "token" || leafTypes.has(type),
-        text: textTypes.has(type),
+        leaf: leafTypes.has(type),
         hasOperator: typesWithOperator.has(type),
         hasFields: !typesWithoutFields.has(type),
       };

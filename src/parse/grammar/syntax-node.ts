@@ -2,19 +2,10 @@ import type { Span } from "../../diagnostics/source.ts";
 
 /** A plain copy of a tree-sitter node. Its type and field are the grammar's names. */
 export interface SyntaxNode extends Span {
-  /** Punctuation and keywords have the type "token". */
+  /** Of the punctuation and keywords, only operators are kept. They have the type "token". */
   type: string;
   field: string | undefined;
   children: SyntaxNode[];
-}
-
-export interface SyntaxTree {
-  root: SyntaxNode;
-  /** In source order. The grammar hangs these anywhere, so they are kept out of `root`. */
-  heredocBodies: SyntaxNode[];
-  comments: Span[];
-  /** A damaged tree has "ERROR" and "MISSING" nodes, and keeps all of its tokens. */
-  damaged: boolean;
 }
 
 export function optionalField(node: SyntaxNode, name: string): SyntaxNode | undefined {

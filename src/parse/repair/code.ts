@@ -1,0 +1,98 @@
+import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
+import type { Frame } from "./frame.ts";
+import * as lexicon from "./lexicon.ts";
+import { scanPunctuation } from "./punctuation.ts";
+import type { Scanner } from "./scanner.ts";
+import { failUnclosed } from "./unclosed.ts";
+import { scanWord } from "./words.ts";
+
+export function scanProgram(scanner: Scanner): void {
+  if (scanner.text[0] === "\ufeff") scanner.position++;
+  while (skipBlanks(scanner)) scanToken(scanner);
+  scanner.terminate(0);
+  if (scanner.outerFrame) failUnclosed(scanner, 0);
+}
+
+/** Scans code up to and including the token that closes `frame`. */
+export function scanUntilClosed(scanner: Scanner, frame: Frame): void {
+  let isOpen = true;
+  frame.afterClose = () => (isOpen = false);
+  while (isOpen) {
+    if (!skipBlanks(scanner)) {
+      scanner.closeCommands();
+      failUnclosed(scanner, 0);
+    }
+    scanToken(scanner);
+  }
+}
+
+function scanToken(scanner: Scanner): void {
+  if (lexicon.isWordStart(scanner.text.charCodeAt(scanner.position))) scanWord(scanner);
+  else scanPunctuation(scanner);
+}
+
+/** Moves to the next token, ending the statement if a newline does so. Tells whether there is one. */
+export function skipBlanks(scanner: Scanner): boolean {
+  const { text } = scanner;
+  while (scanner.position < text.length) {
+    const character = text[scanner.position];
+    switch (character) {
+      case " ":
+      case "\t":
+      case "\r":
+      case "\f":
+      case "\v":
+        scanner.position++;
+        break;
+      case "#":
+        scanner.position += scanner.lengthOf(lexicon.comment);
+        break;
+      case "\n":
+        scanNewline(scanner);
+        break;
+      case "\\":
+        scanner.position += (scanner.lengthOf(/\\\r?\n/y) || scanner.unexpected()) - 1;
+        scanner.nextLine();
+        break;
+      case "=":
+        if (!skipBlockComment(scanner)) return true;
+        break;
+      case "_":
+        return !takeData(scanner);
+      default:
+        return character !== "\0" && character !== "\x04" && character !== "\x1a";
+    }
+  }
+  return false;
+}
+
+function scanNewline(scanner: Scanner): void {
+  const { frame, position } = scanner;
+  // Elsewhere, a label's value may be on the next line.
+  const labelMayEnd =
+    frame.content === "parameters"
+      ? frame.closer === ""
+      : frame.clause === "pattern" && frame.content !== "list";
+  const mayEnd = scanner.afterOperand
+    ? frame.ternaries === 0
+    : labelMayEnd && scanner.output.recent() === ":";
+  if (mayEnd && !scanner.lengthOf(lexicon.continuation, scanner.heredocsEnd ?? position + 1)) {
+    scanner.terminate(1);
+    scanner.position = position;
+  }
+  scanner.nextLine();
+}
+
+function skipBlockComment(scanner: Scanner): boolean {
+  if (!scanner.lengthOf(/(?<=^\ufeff?|\n)=begin(?!\S)/y)) return false;
+  const length = scanner.lengthOf(/[^]*?\n=end(?!\S)[^\n]*\n?/y);
+  if (!length) scanner.fail(scanner.span("=begin".length), syntaxErrors.unterminatedBlockComment());
+  scanner.position += length;
+  return true;
+}
+
+function takeData(scanner: Scanner): boolean {
+  const length = scanner.lengthOf(/(?<=^|\n)__END__(?:\r?\n|$)/y);
+  if (length) scanner.data = scanner.text.slice(scanner.position + length);
+  return length > 0;
+}

@@ -1,0 +1,165 @@
+import { Scope } from "../scope.ts";
+import { closeBracket, openBlock } from "./brackets.ts";
+import { isValueNext, scanArgumentsStart } from "./commands.ts";
+import { scanAlias, scanMethodHeader, scanUndef } from "./definitions.ts";
+import * as lexicon from "./lexicon.ts";
+import type { Scanner } from "./scanner.ts";
+
+/** Tells whether the word was a keyword. */
+export function scanKeyword(scanner: Scanner, word: string): boolean {
+  const { length } = word;
+  switch (word) {
+    case "nil":
+    case "true":
+    case "false":
+    case "self":
+    case "__FILE__":
+    case "__LINE__":
+    case "__ENCODING__":
+      scanner.takeOperand(length, word === "nil" && scanner.output.recent() === " **" ? " nil" : " self");
+      break;
+    case "redo":
+    case "retry":
+    case "BEGIN":
+    case "END":
+      scanner.takeOperand(length, ` ${word}`);
+      break;
+    case "yield":
+    case "super":
+      scanner.takeOperand(length, ` ${word}`);
+      scanArgumentsStart(scanner);
+      break;
+    case "return":
+    case "break":
+    case "next":
+      scanJump(scanner, word);
+      break;
+    case "not":
+    case "defined?":
+      scanPrefixKeyword(scanner, word);
+      break;
+    case "if":
+    case "unless":
+    case "while":
+    case "until":
+      scanConditional(scanner, word);
+      break;
+    case "and":
+    case "or":
+      takeSeparator(scanner, word);
+      break;
+    case "then":
+    case "else":
+    case "elsif":
+    case "ensure":
+    case "when":
+      takeSeparator(scanner, word);
+      scanner.frame.clause = word === "when" ? "values" : undefined;
+      break;
+    case "rescue":
+      scanRescue(scanner);
+      break;
+    case "in":
+      scanIn(scanner);
+      break;
+    case "begin":
+    case "case":
+    case "for":
+      scanner.take(length, ` ${word}`);
+      scanner.open("statements", "end").clause =
+        word === "case" ? "caseSubject" : word === "for" ? "forVariables" : undefined;
+      break;
+    case "class":
+    case "module":
+      scanModuleHeader(scanner, word);
+      break;
+    case "def":
+      scanMethodHeader(scanner);
+      break;
+    case "alias":
+      scanAlias(scanner);
+      break;
+    case "undef":
+      scanUndef(scanner);
+      break;
+    case "do":
+      scanDo(scanner);
+      break;
+    case "end":
+      closeBracket(scanner, word);
+      break;
+    default:
+      return false;
+  }
+  return true;
+}
+
+/** A keyword that binds more loosely than a command's arguments. */
+function takeSeparator(scanner: Scanner, word: string): void {
+  scanner.closeCommands();
+  scanner.take(word.length, ` ${word}`);
+  scanner.frame.startExpression();
+}
+
+function scanJump(scanner: Scanner, word: string): void {
+  scanner.takeOperand(word.length, ` ${word}`);
+  if (!isValueNext(scanner)) return;
+  if (!scanner.frame.allowsCommand) scanner.unexpected();
+  scanner.openImplied("jump");
+}
+
+function scanPrefixKeyword(scanner: Scanner, word: string): void {
+  const { text, frame } = scanner;
+  const hasParentheses = text[scanner.position + word.length] === "(";
+  if (word === "not" && !hasParentheses && (!frame.allowsCommand || frame.isAssigning))
+    scanner.unexpected(word.length);
+  scanner.take(word.length, ` ${word}`);
+  // After a space, the parentheses only begin the operand. The conversion drops the inserted operator.
+  if (!hasParentheses && text[scanner.position + scanner.lengthOf(lexicon.spaces)] === "(")
+    scanner.output.insert(" ~");
+}
+
+function scanConditional(scanner: Scanner, word: string): void {
+  if (scanner.afterOperand) return takeSeparator(scanner, word);
+  scanner.take(word.length, ` ${word}`);
+  scanner.open("statements", "end").clause =
+    word === "while" || word === "until" ? "loopCondition" : undefined;
+}
+
+function scanRescue(scanner: Scanner): void {
+  const word = "rescue";
+  if (!scanner.afterOperand) {
+    takeSeparator(scanner, word);
+    scanner.frame.clause = "values";
+    scanner.afterOperand = !isValueNext(scanner);
+  } else if (scanner.frame.isAssigning && scanner.frame.content !== "statements") {
+    // In `puts a = b rescue c`, it guards only the assigned value.
+    scanner.take(word.length, ` ${word}`);
+    scanner.frame.isAssigning = false;
+  } else takeSeparator(scanner, word);
+}
+
+function scanIn(scanner: Scanner): void {
+  scanner.closeCommands();
+  const { frame } = scanner;
+  const isLoop = frame.clause === "forVariables";
+  if (frame.clause === "caseSubject") scanner.terminate(0);
+  scanner.take("in".length, " in", !isLoop);
+  frame.startExpression();
+  frame.clause = isLoop ? "loopCondition" : "pattern";
+}
+
+function scanModuleHeader(scanner: Scanner, word: string): void {
+  scanner.take(word.length, ` ${word}`);
+  const frame = scanner.open("statements", "end", new Scope("module"));
+  scanner.position += scanner.lengthOf(lexicon.spaces);
+  if (scanner.text.startsWith("<<", scanner.position)) scanner.take(2, " <<");
+  else frame.clause = "moduleName";
+}
+
+/** `do` belongs to a lambda that waits for its body, else to the loop, else to the outermost command. */
+function scanDo(scanner: Scanner): void {
+  while (scanner.frame.content === "command") scanner.closeImplied();
+  if (scanner.frame.clause === "loopCondition") scanner.terminate("do".length);
+  else openBlock(scanner, "do", "end");
+}

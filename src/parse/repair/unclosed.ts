@@ -1,0 +1,26 @@
+import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
+import type { Frame } from "./frame.ts";
+import type { Scanner } from "./scanner.ts";
+
+/** Reports that the innermost construct is still open at a token of this length, or at the end of the file. */
+export function failUnclosed(scanner: Scanner, length: number): never {
+  const { text, position } = scanner;
+  if (scanner.frame.closer === "") scanner.unexpected(length);
+  const { opener, closer } = scanner.frame.closer === "end" ? likeliestUnclosed(scanner) : scanner.frame;
+  const found = text.slice(position, position + length);
+  scanner.fail(opener, syntaxErrors.unclosed(text.slice(opener.start, opener.end), closer, found));
+}
+
+/** A construct that lacks its `end` takes one meant for a construct around it, which is indented less. */
+function likeliestUnclosed({ closed, frame: innermost, text }: Scanner): Frame {
+  const thief = closed.find(
+    ({ frame: { opener }, closerStart }) =>
+      opener.start > innermost.opener.start &&
+      indentation(text, closerStart) < indentation(text, opener.start),
+  );
+  return thief?.frame ?? innermost;
+}
+
+function indentation(text: string, offset: number): number {
+  return text.slice(text.lastIndexOf("\n", offset) + 1).search(/[^ \t]/);
+}
