@@ -1,0 +1,92 @@
+// A stable merge sort, which is what Ruby gets from glibc: ties and a block's calls come in the same order.
+import type { MaybeBlock, Value } from "../../object/model.ts";
+import { $compare } from "../../object/selectors.ts";
+import { isUserDefined } from "../../object/send.ts";
+import { compare, comparisonResult } from "../comparable/compare.ts";
+import { RFloat } from "../numeric/float.ts";
+import { utf8 } from "../string/encoding.ts";
+import { RString } from "../string/string.ts";
+
+function mergeSort<Item>(items: Item[], order: (left: Item, right: Item) => number): Item[] {
+  // The two arrays start alike over a range, and swap roles at each level.
+  const sortInto = (target: Item[], source: Item[], start: number, end: number): void => {
+    const middle = (start + end) >>> 1;
+    if (middle - start > 1) sortInto(source, target, start, middle);
+    if (end - middle > 1) sortInto(source, target, middle, end);
+    let left = start;
+    let right = middle;
+    while (left < middle && right < end) {
+      target[start++] = order(source[left], source[right]) <= 0 ? source[left++] : source[right++];
+    }
+    while (left < middle) target[start++] = source[left++];
+    while (right < end) target[start++] = source[right++];
+  };
+  const result = items.slice();
+  sortInto(result, items.slice(), 0, items.length);
+  return result;
+}
+
+/** Sorts the indices of `keys`. It stands apart from `mergeSort` because it calls nothing. */
+function sortIndices(target: number[], source: number[], start: number, end: number, keys: number[]): void {
+  const middle = (start + end) >>> 1;
+  if (middle - start > 1) sortIndices(source, target, start, middle, keys);
+  if (end - middle > 1) sortIndices(source, target, middle, end, keys);
+  for (let left = start, right = middle; start < end; start++) {
+    const takesLeft = right === end || (left < middle && keys[source[left]] <= keys[source[right]]);
+    target[start] = takesLeft ? source[left++] : source[right++];
+  }
+}
+
+/** The keys as doubles, if those order them as `<=>` does. */
+function numericKeys(keys: Value[]): number[] | undefined {
+  const doubles: number[] = [];
+  for (const key of keys) {
+    if (typeof key === "number") doubles.push(key);
+    else if (key instanceof RFloat && !Number.isNaN(key.value)) doubles.push(key.value);
+    else return;
+  }
+  return doubles;
+}
+
+/** Without surrogates, code units are in the order of the bytes that they stand for. */
+function isPlainText(key: Value): key is RString {
+  return key instanceof RString && key.encoding === utf8 && !/[\ud800-\udfff]/.test(key.text);
+}
+
+function compareTexts(left: string, right: string): number {
+  return left <= right ? -1 : 1;
+}
+
+/** `values` in the order of `keys`, which has one for each. Neither is changed. */
+export function sortByKeys(values: Value[], keys: Value[]): Value[] {
+  if (keys.length < 2) return values.slice();
+  let indices = keys.map((_, index) => index);
+  const isBuiltIn = !isUserDefined(keys[0][$compare]);
+  const doubles = isBuiltIn && numericKeys(keys);
+  if (doubles) sortIndices(indices, indices.slice(), 0, indices.length, doubles);
+  else if (isBuiltIn && keys.every(isPlainText)) {
+    const texts = keys.map(({ text }) => text);
+    indices = mergeSort(indices, (left, right) => compareTexts(texts[left], texts[right]));
+  } else indices = mergeSort(indices, (left, right) => compare(keys[left], keys[right]));
+  return indices.map((index) => values[index]);
+}
+
+function sortSmallIntegers(values: Value[]): Value[] {
+  const sorted = new Int32Array(values as number[]).sort();
+  const result = values.slice();
+  for (let index = 0; index < sorted.length; index++) result[index] = sorted[index];
+  return result;
+}
+
+/** A sorted copy of `values`, by `block` or else by `<=>`. */
+export function sortValues(values: Value[], block?: MaybeBlock): Value[] {
+  if (block) return mergeSort(values, (left, right) => comparisonResult(block(left, right), left, right));
+  const isTyped =
+    values.length > 32 &&
+    !isUserDefined((0)[$compare]) &&
+    values.every((value) => typeof value === "number" && (value | 0) === value);
+  if (isTyped) return sortSmallIntegers(values);
+  // `<=>` may change the array that is being sorted.
+  const copy = values.slice();
+  return sortByKeys(copy, copy);
+}
