@@ -3,6 +3,7 @@ import { toStr } from "../../object/convert.ts";
 import type { Value } from "../../object/model.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { binary, type Multibyte, REncoding, usAscii, utf8 } from "../string/encoding.ts";
+import { charsetOf } from "./charsets.ts";
 import { bySequences, utf16, utf32, utf8Variant } from "./multibyte.ts";
 
 interface Registry {
@@ -32,7 +33,9 @@ function buildRegistry(): Registry {
   };
   const add = (list: string, traits: Partial<REncoding> = {}): void => {
     for (const names of list.split(" ").map((entry) => entry.split("="))) {
-      register(Object.assign(new REncoding(names[0]), traits), names);
+      const encoding = Object.assign(new REncoding(names[0], registry.names.size), traits);
+      encoding.charset = charsetOf(encoding);
+      register(encoding, names);
     }
   };
   const addWide = (list: string, multibyte: Multibyte): void =>

@@ -12,6 +12,12 @@ export interface Multibyte {
   characterOf(code: number): string;
 }
 
+/** The characters beyond ASCII of an encoding that is not Unicode. Both give `undefined` if there is no mapping. */
+export interface Charset {
+  toUnicode(character: string): string | undefined;
+  fromUnicode(character: string): string | undefined;
+}
+
 export class REncoding extends RObject {
   override mutable = false;
   isAsciiCompatible = true;
@@ -19,8 +25,11 @@ export class REncoding extends RObject {
   isDummy = false;
   isUnicode = false;
   multibyte: Multibyte | undefined = undefined;
+  charset: Charset | undefined = undefined;
 
-  constructor(readonly name: string) {
+  constructor(readonly name: string,
+/** Its place in `Encoding.list`, which also orders Strings with the same bytes. */
+readonly order: number) {
     super();
   }
 }
@@ -28,9 +37,9 @@ export class REncoding extends RObject {
 export const EncodingClass = coreClass("Encoding", ObjectClass, REncoding);
 withoutAllocator(EncodingClass);
 
-export const utf8 = Object.assign(new REncoding("UTF-8"), { isUnicode: true });
-export const usAscii = new REncoding("US-ASCII");
-export const binary = new REncoding("ASCII-8BIT");
+export const utf8 = Object.assign(new REncoding("UTF-8", 1), { isUnicode: true });
+export const usAscii = new REncoding("US-ASCII", 2);
+export const binary = new REncoding("ASCII-8BIT", 0);
 
 /** The name as messages give it. */
 export function describeEncoding(encoding: REncoding): string {

@@ -37,12 +37,12 @@ function keyOf(text: string, encoding: REncoding): string {
 
 const internedStrings = new Map<string, RString>();
 
-/** The one frozen String with this text and encoding. */
-export function frozenString(text: string, encoding: REncoding = utf8): RString {
+/** The one frozen String with this text and encoding. If there is none yet, `candidate` becomes it. */
+export function frozenString(text: string, encoding: REncoding = utf8, candidate?: RString): RString {
   const key = keyOf(text, encoding);
   let found = internedStrings.get(key);
   if (!found) {
-    internedStrings.set(key, (found = new RString(text, encoding)));
+    internedStrings.set(key, (found = candidate ?? new RString(text, encoding)));
     found.mutable = false;
     found.isInterned = true;
   }

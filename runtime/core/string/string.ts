@@ -8,6 +8,8 @@ export class RString extends RObject {
   override mutable = true;
   /** Set on the shared copies that `-text` and frozen literals give. */
   declare isInterned?: boolean;
+  /** The bytes, while `setbyte` has them; see editing.ts. */
+  declare edited?: Uint8Array;
   /** A cache, which notices for itself when `text` or `encoding` has been assigned. */
   survey: Survey | undefined = undefined;
 

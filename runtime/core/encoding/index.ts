@@ -1,0 +1,3 @@
+import "./constants.ts";
+import "./methods.ts";
+import "./string-methods.ts";

@@ -1,0 +1,166 @@
+// A String as bytes.
+import { stop } from "../../control/jumps.ts";
+import { nil } from "../../object/classes.ts";
+import { toStr } from "../../object/convert.ts";
+import { many, method, stoppable } from "../../object/define.ts";
+import { className } from "../../object/describe.ts";
+import { selector } from "../../object/dispatch.ts";
+import { checkMutable, raiseFrozen } from "../../object/frozen.ts";
+import type { Block, Value } from "../../object/model.ts";
+import { RArray } from "../array/array.ts";
+import { enumeratorFor } from "../enumerator/enumerator.ts";
+import { ArgumentErrorClass, IndexErrorClass, raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
+import { type Integer, isInteger, toIndex, toInteger } from "../numeric/integer.ts";
+import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
+import { RRange } from "../range/range.ts";
+import { editBytes, splice } from "./editing.ts";
+import { binary, utf8 } from "./encoding.ts";
+import { RString, StringClass } from "./string.ts";
+import { surveyOf } from "./survey.ts";
+import { appendText, byteCount, fromBytes, isBoundary, substring, textAs, toBytes } from "./text.ts";
+import { decodeUtf8 } from "./utf8.ts";
+
+const $each_byte = selector("each_byte");
+
+/** Up to this length, `setbyte` copies the text. */
+const cheapToCopy = 64;
+
+/** The bytes, not to be changed; or `undefined` if they are just the code units of `text`. */
+function distinctBytes(self: RString): Uint8Array | undefined {
+  if (self.edited || self.encoding !== utf8) return self.edited;
+  const survey = surveyOf(self);
+  return survey.isAscii ? undefined : (survey.bytes ??= toBytes(self));
+}
+
+function byteSize(self: RString): number {
+  return self.edited ? self.edited.length : byteCount(self);
+}
+
+function byteAt(self: RString, index: number): number | undefined {
+  const bytes = distinctBytes(self);
+  const { length } = bytes ?? self.text;
+  if (index < 0) index += length;
+  if (index >= 0 && index < length) return bytes ? bytes[index] : self.text.charCodeAt(index);
+}
+
+function lowByte(value: Integer): number {
+  return typeof value === "number" ? value & 0xff : Number(value & 0xffn);
+}
+
+method(StringClass, "bytesize", 0, 0, byteSize);
+method(StringClass, "getbyte", 1, 1, (self, index) => byteAt(self, toIndex(index)) ?? nil);
+
+method(StringClass, "setbyte", 2, 2, (self, position, value) => {
+  const given = toIndex(position);
+  const byte = lowByte(toInteger(value));
+  const size = byteSize(self);
+  const index = given < 0 ? given + size : given;
+  if (index < 0 || index >= size) raise(IndexErrorClass, `index ${given} out of string`);
+  if (!self.mutable) raiseFrozen(self);
+  if (size > cheapToCopy) (self.edited ?? editBytes(self))[index] = byte;
+  else if (self.encoding === utf8) self.text = decodeUtf8(toBytes(self).fill(byte, index, index + 1));
+  else self.text = self.text.slice(0, index) + String.fromCharCode(byte) + self.text.slice(index + 1);
+  return value;
+});
+
+function eachByte(self: RString, block: Block): Value {
+  for (let index = 0, byte; (byte = byteAt(self, index)) !== undefined; index++) {
+    if (block(byte) === stop) return stop;
+  }
+  return self;
+}
+
+method(StringClass, "each_byte", 0, 0, stoppable((self, block) =>
+  block ? eachByte(self, block) : enumeratorFor(self, $each_byte, [], () => byteSize(self)),
+));
+
+function byteValues(self: RString): number[] {
+  const bytes = distinctBytes(self);
+  const values: number[] = [];
+  if (bytes) for (let index = 0; index < bytes.length; index++) values.push(bytes[index]);
+  else for (let index = 0, { text } = self; index < text.length; index++) values.push(text.charCodeAt(index));
+  return values;
+}
+
+method(StringClass, "bytes", 0, 0, (self, block) => (block ? eachByte(self, block) : new RArray(byteValues(self))));
+
+method(StringClass, "sum", 0, 1, (self, bitCount = 16) => {
+  const bits = toIndex(bitCount);
+  const sum = byteValues(self).reduce((total, byte) => total + byte, 0);
+  return bits > 0 ? sum % 2 ** bits : sum;
+});
+
+function sliceBytes(self: RString, start: number, length: number): Value {
+  const size = byteSize(self);
+  if (start < 0) start += size;
+  if (start < 0 || start > size || length < 0) return nil;
+  const bytes = distinctBytes(self);
+  if (bytes) return fromBytes(bytes.subarray(start, start + length), self.encoding);
+  if (self.encoding === utf8) return substring(self, start, length);
+  return new RString(self.text.slice(start, start + length), self.encoding);
+}
+
+method(StringClass, "byteslice", 1, 2, (self, key, length) => {
+  if (length !== undefined) return sliceBytes(self, toIndex(key), toIndex(length));
+  if (key instanceof RRange) {
+    const span = rangeIndices(key, byteSize(self));
+    return span ? sliceBytes(self, span[0], span[1]) : nil;
+  }
+  const index = toIndex(key);
+  return index === byteSize(self) ? nil : sliceBytes(self, index, 1);
+});
+
+/** The offset in `text` of a byte, which must start a character. */
+function offsetOfByte(self: RString, index: number): number {
+  const bytes = distinctBytes(self);
+  const before = bytes && fromBytes(bytes.subarray(0, index), self.encoding).text;
+  if (before === undefined ? !isBoundary(self, index) : !self.text.startsWith(before)) {
+    raise(IndexErrorClass, `offset ${index} does not land on character boundary`);
+  }
+  return before?.length ?? index;
+}
+
+function byteSpan(self: RString, key: Value, count: Value | undefined): Span {
+  const size = byteSize(self);
+  if (count === undefined) {
+    if (key instanceof RRange) return rangeIndices(key, size) ?? raiseOutOfRange(key);
+    raise(TypeErrorClass, `wrong argument type ${className(key)} (expected Range)`);
+  }
+  const given = toIndex(key);
+  const length = toIndex(count);
+  if (length < 0) raise(IndexErrorClass, `negative length ${length}`);
+  const start = given < 0 ? given + size : given;
+  if (start < 0 || start > size) raise(IndexErrorClass, `index ${given} out of string`);
+  return [start, Math.min(length, size - start)];
+}
+
+function spliceOffsets(self: RString, key: Value, count?: Value): [start: number, end: number] {
+  const [start, length] = byteSpan(self, key, count);
+  return [offsetOfByte(self, start), offsetOfByte(self, start + length)];
+}
+
+method(StringClass, "bytesplice", 0, many, (self, values) => {
+  if (![2, 3, 5].includes(values.length)) {
+    raise(ArgumentErrorClass, `wrong number of arguments (given ${values.length}, expected 2, 3, or 5)`);
+  }
+  const hasCounts = values.length === 5 || (values.length === 3 && isInteger(values[0]));
+  const [source, sourceKey, sourceCount] = values.splice(hasCounts ? 2 : 1);
+  const [start, end] = spliceOffsets(self, values[0], values[1]);
+  const other = toStr(source);
+  const range = sourceKey === undefined ? [] : spliceOffsets(other, sourceKey, sourceCount);
+  return splice(self, start, end, new RString(other.text.slice(...range), other.encoding));
+});
+
+method(StringClass, "append_as_bytes", 0, many, (self, values) => {
+  checkMutable(self);
+  const pieces = values.map((value) => {
+    if (isInteger(value)) return String.fromCharCode(lowByte(value));
+    if (value instanceof RString) return textAs(value, binary);
+    raise(TypeErrorClass, `wrong argument type ${className(value)} (expected String or Integer)`);
+  });
+  return appendText(self, textAs(new RString(pieces.join(""), binary), self.encoding));
+});
+
+method(StringClass, "b", 0, 0, (self) => new RString(textAs(self, binary), binary));
+
+method(StringClass, "crypt", 1, 1, () => unsupported("String#crypt"));

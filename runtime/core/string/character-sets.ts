@@ -1,0 +1,93 @@
+// The "a-z" and "^aeiou" arguments of `tr`, `delete`, `count`, `squeeze` and `strip`.
+import { toStr } from "../../object/convert.ts";
+import type { Value } from "../../object/model.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { codesOf } from "./codes.ts";
+import type { RString } from "./string.ts";
+import { compatibleEncoding } from "./text.ts";
+
+const caret = 0x5e;
+const hyphen = 0x2d;
+const backslash = 0x5c;
+
+export class CharacterSet {
+  /** The first and last code of each range take turns, in the order written. */
+  readonly bounds: number[] = [];
+  readonly isNegated: boolean;
+  /** `positionOf` for the commonest codes. */
+  private readonly positions = new Int32Array(256);
+
+  constructor(codes: number[], mayNegate: boolean) {
+    this.isNegated = mayNegate && codes.length > 1 && codes[0] === caret;
+    for (let index = Number(this.isNegated); index < codes.length; index++) {
+      if (codes[index] === backslash && [backslash, hyphen, caret].includes(codes[index + 1])) index++;
+      const first = codes[index];
+      if (codes[index + 1] === hyphen && index + 2 < codes.length) index += 2;
+      if (first > codes[index]) raiseInvalidRange(first, codes[index]);
+      this.bounds.push(first, codes[index]);
+    }
+    for (let code = 0; code < this.positions.length; code++) this.positions[code] = this.search(code);
+  }
+
+  has(code: number): boolean {
+    return this.positionOf(code) < 0 === this.isNegated;
+  }
+
+  /** Where `code` last stands among the characters written, or -1. */
+  positionOf(code: number): number {
+    return code < 256 ? this.positions[code] : this.search(code);
+  }
+
+  /** The character written at `position`; past the end, the last. */
+  codeAt(position: number): number {
+    const { bounds } = this;
+    for (let index = 0; index < bounds.length; index += 2) {
+      const span = bounds[index + 1] - bounds[index];
+      if (position <= span) return bounds[index] + position;
+      position -= span + 1;
+    }
+    return bounds[bounds.length - 1];
+  }
+
+  private search(code: number): number {
+    const { bounds } = this;
+    let found = -1;
+    for (let index = 0, position = 0; index < bounds.length; index += 2) {
+      if (code >= bounds[index] && code <= bounds[index + 1]) found = position + code - bounds[index];
+      position += bounds[index + 1] - bounds[index] + 1;
+    }
+    return found;
+  }
+}
+
+function raiseInvalidRange(first: number, last: number): never {
+  const shown = first < 0x80 ? ` "${String.fromCharCode(first, hyphen, last)}"` : "";
+  raise(ArgumentErrorClass, `invalid range${shown} in string transliteration`);
+}
+
+const mostRemembered = 256;
+const recentSets = new Map<string, CharacterSet>();
+
+export function parseSet(source: RString, mayNegate = true): CharacterSet {
+  const isRemembered = !source.encoding.multibyte && (mayNegate || source.text[0] !== "^");
+  let set = isRemembered ? recentSets.get(source.text) : undefined;
+  if (set) return set;
+  set = new CharacterSet(codesOf(source), mayNegate);
+  if (recentSets.size === mostRemembered) recentSets.clear();
+  if (isRemembered) recentSets.set(source.text, set);
+  return set;
+}
+
+/** The sets that a character of `string` must be in, all of them, to be selected. */
+export function parseSelectors(string: RString, values: Value[]): CharacterSet[] {
+  return values.map((value) => {
+    const source = toStr(value);
+    compatibleEncoding(string, source);
+    return parseSet(source);
+  });
+}
+
+export function isSelected(sets: CharacterSet[], code: number): boolean {
+  for (let index = 0; index < sets.length; index++) if (!sets[index].has(code)) return false;
+  return true;
+}

@@ -1,0 +1,109 @@
+// A String as characters, code points and grapheme clusters.
+import { stop } from "../../control/jumps.ts";
+import { method, stoppable } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Block, MaybeBlock, Value } from "../../object/model.ts";
+import { RArray } from "../array/array.ts";
+import { enumeratorFor } from "../enumerator/enumerator.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { codeAt, codesOf, raiseInvalidBytes } from "./codes.ts";
+import { usAscii } from "./encoding.ts";
+import { RString, StringClass } from "./string.ts";
+import { characterCount, characters, isValid, widthAt } from "./text.ts";
+import { joinStrayBytes } from "./utf8.ts";
+
+const $each_char = selector("each_char");
+const $each_codepoint = selector("each_codepoint");
+const $each_grapheme_cluster = selector("each_grapheme_cluster");
+
+/** An Array of the pieces of `self`; or, given a block, yields them and returns `self`. */
+export function offerPieces(self: RString, texts: string[], block: MaybeBlock): Value {
+  const { encoding } = self;
+  if (block) {
+    for (let index = 0; index < texts.length; index++) {
+      if (block(new RString(texts[index], encoding)) === stop) return stop;
+    }
+    return self;
+  }
+  const items: Value[] = [];
+  for (let index = 0; index < texts.length; index++) items.push(new RString(texts[index], encoding));
+  return new RArray(items);
+}
+
+function eachCharacter(self: RString, block: Block): Value {
+  // The block may change `self`.
+  const original = new RString(self.text, self.encoding);
+  const { text, encoding } = original;
+  for (let offset = 0, width; offset < text.length; offset += width) {
+    width = widthAt(original, offset);
+    const character = width === 1 ? text[offset] : text.slice(offset, offset + width);
+    if (block(new RString(character, encoding)) === stop) return stop;
+  }
+  return self;
+}
+
+method(StringClass, "each_char", 0, 0, stoppable((self, block) =>
+  block ? eachCharacter(self, block) : enumeratorFor(self, $each_char, [], () => characterCount(self)),
+));
+
+method(StringClass, "chars", 0, 0, (self, block) => offerPieces(self, characters(self), block));
+
+function validCodeAt(self: RString, offset: number): number {
+  const code = codeAt(self, offset);
+  return code < 0 ? raiseInvalidBytes(self.encoding) : code;
+}
+
+function eachCodepoint(self: RString, block: Block): Value {
+  const original = new RString(self.text, self.encoding);
+  for (let offset = 0; offset < original.text.length; offset += widthAt(original, offset)) {
+    const code = original.encoding === usAscii ? original.text.charCodeAt(offset) : validCodeAt(original, offset);
+    if (block(code) === stop) return stop;
+  }
+  return self;
+}
+
+method(StringClass, "each_codepoint", 0, 0, stoppable((self, block) =>
+  block ? eachCodepoint(self, block) : enumeratorFor(self, $each_codepoint, [], () => characterCount(self)),
+));
+
+method(StringClass, "codepoints", 0, 0, (self, block) => (block ? eachCodepoint(self, block) : new RArray(codesOf(self))));
+
+method(StringClass, "ord", 0, 0, (self) =>
+  self.text.length === 0 ? raise(ArgumentErrorClass, "empty string") : validCodeAt(self, 0),
+);
+
+method(StringClass, "chr", 0, 0, (self) => new RString(self.text && self.text.slice(0, widthAt(self, 0)), self.encoding));
+
+function graphemeClusters(self: RString): string[] {
+  const pieces = characters(self);
+  if (!self.encoding.isUnicode) return pieces;
+  // An invalid character stands alone, as a control character does.
+  const codes = pieces.map((piece) => Math.max(codeAt(new RString(piece, self.encoding), 0), 0));
+  const text = codes.map((code) => String.fromCodePoint(code)).join("");
+  let next = 0;
+  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) =>
+    pieces.slice(next, (next += [...segment].length)).join(""),
+  );
+}
+
+method(StringClass, "each_grapheme_cluster", 0, 0, (self, block) =>
+  block
+    ? offerPieces(self, graphemeClusters(self), block)
+    : enumeratorFor(self, $each_grapheme_cluster, [], () => graphemeClusters(self).length),
+);
+
+method(StringClass, "grapheme_clusters", 0, 0, (self, block) => offerPieces(self, graphemeClusters(self), block));
+
+function reversed(self: RString): string {
+  const text = characters(self).reverse().join("");
+  return isValid(self) ? text : joinStrayBytes(text);
+}
+
+method(StringClass, "reverse", 0, 0, (self) => new RString(reversed(self), self.encoding));
+
+method(StringClass, "reverse!", 0, 0, (self) => {
+  checkMutable(self);
+  self.text = reversed(self);
+  return self;
+});

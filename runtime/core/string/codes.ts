@@ -1,0 +1,77 @@
+// Characters as numbers: code points in Unicode, and the bytes of the character in any other encoding.
+import { ArgumentErrorClass, CompatibilityErrorClass, raise, RangeErrorClass } from "../exception/exception.ts";
+import type { Integer } from "../numeric/integer.ts";
+import { type REncoding, usAscii, utf8 } from "./encoding.ts";
+import type { RString } from "./string.ts";
+import { widthAt } from "./text.ts";
+import { isStrayByte } from "./utf8.ts";
+
+export function raiseInvalidBytes(encoding: REncoding): never {
+  raise(ArgumentErrorClass, `invalid byte sequence in ${encoding.name}`);
+}
+
+export function refuseDummy({ isDummy, name }: REncoding): void {
+  if (isDummy) raise(CompatibilityErrorClass, `incompatible encoding with this operation: ${name}`);
+}
+
+/** The code of the character at `offset`, or -1 if it is invalid. */
+export function codeAt({ text, encoding }: RString, offset: number): number {
+  const { multibyte } = encoding;
+  if (multibyte) {
+    const width = multibyte.widthAt(text, offset);
+    return width === 0 ? -1 : multibyte.codeOf(text.slice(offset, offset + width));
+  }
+  const code = text.codePointAt(offset)!;
+  return code > 0x7f && (encoding === usAscii || isStrayByte(code)) ? -1 : code;
+}
+
+/** Raises on an invalid character, except in US-ASCII, whose bytes Ruby passes through. */
+export function codesOf(string: RString): number[] {
+  const { text, encoding } = string;
+  const codes: number[] = [];
+  for (let offset = 0; offset < text.length; offset += widthAt(string, offset)) {
+    const code = encoding === usAscii ? text.charCodeAt(offset) : codeAt(string, offset);
+    codes.push(code < 0 ? raiseInvalidBytes(encoding) : code);
+  }
+  return codes;
+}
+
+/** The text of codes that are known to be valid. */
+export function textOfCodes(codes: number[], { multibyte }: REncoding): string {
+  if (multibyte) return codes.map(multibyte.characterOf).join("");
+  const codesPerCall = 4096;
+  let text = "";
+  for (let start = 0; start < codes.length; start += codesPerCall) {
+    text += String.fromCodePoint(...codes.slice(start, start + codesPerCall));
+  }
+  return text;
+}
+
+function highestCode(encoding: REncoding): number {
+  return encoding.isUnicode ? 0x10ffff : encoding.multibyte ? 0xffffffff : encoding === usAscii ? 0x7f : 0xff;
+}
+
+/** The text of the character `code`, if the encoding has one. */
+export function findCharacter(code: number, encoding: REncoding): string | undefined {
+  if (code < 0 || code > highestCode(encoding)) return;
+  if (encoding.isUnicode && code >= 0xd800 && code <= 0xdfff) return;
+  const { multibyte } = encoding;
+  if (!multibyte) return code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
+  const character = multibyte.characterOf(code);
+  return multibyte.widthAt(character, 0) === character.length ? character : undefined;
+}
+
+/** `findCharacter`, with the errors of `Integer#chr` and `String#<<`. */
+export function characterFor(code: Integer, encoding: REncoding = utf8): string {
+  if (typeof code !== "number") raise(RangeErrorClass, "bignum out of char range");
+  const character = findCharacter(code, encoding);
+  if (character !== undefined) return character;
+  if (code < 0 || code > highestCode(encoding)) raise(RangeErrorClass, `${code} out of char range`);
+  raise(RangeErrorClass, `invalid codepoint 0x${code.toString(16).toUpperCase()} in ${encoding.name}`);
+}
+
+/** ASCII text as `encoding` writes it. */
+export function asciiAs(text: string, { isAsciiCompatible, multibyte }: REncoding): string {
+  if (isAsciiCompatible || !multibyte) return text;
+  return text.replace(/[^]/g, (character) => multibyte.characterOf(character.charCodeAt(0)));
+}

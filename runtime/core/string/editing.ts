@@ -1,0 +1,47 @@
+// Changing a String in place.
+import { nil } from "../../object/classes.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Value } from "../../object/model.ts";
+import type { RString } from "./string.ts";
+import { compatibleEncoding, fromBytes, toBytes } from "./text.ts";
+import { joinTexts } from "./utf8.ts";
+
+/** The end of most methods with a "!": nil if nothing changes. A frozen String is refused either way. */
+export function update(string: RString, text: string): Value {
+  checkMutable(string);
+  if (text === string.text) return nil;
+  string.text = text;
+  return string;
+}
+
+export function replaceWith(string: RString, other: RString): RString {
+  checkMutable(string);
+  string.text = other.text;
+  string.encoding = other.encoding;
+  return string;
+}
+
+/** Puts `other`, or nothing, in place of the text between two offsets. */
+export function splice(string: RString, start: number, end: number, other?: RString): RString {
+  checkMutable(string);
+  const { text } = string;
+  if (other) string.encoding = compatibleEncoding(string, other);
+  string.text = joinTexts(joinTexts(text.slice(0, start), other?.text ?? ""), text.slice(end));
+  return string;
+}
+
+/**
+ * The bytes of a String, to be changed where they are. A JS string would have to be copied for each change,
+ * so `text` becomes an accessor, which turns the bytes back into text when it is next used.
+ */
+export function editBytes(string: RString): Uint8Array {
+  const { encoding } = string;
+  const bytes = (string.edited = toBytes(string));
+  const finish = (text: string): string => {
+    string.edited = undefined;
+    Object.defineProperty(string, "text", { value: text, writable: true });
+    return text;
+  };
+  Object.defineProperty(string, "text", { get: () => finish(fromBytes(bytes, encoding).text), set: finish });
+  return bytes;
+}

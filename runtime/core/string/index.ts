@@ -1,0 +1,12 @@
+import "./basics.ts";
+import "./bytes.ts";
+import "./case.ts";
+import "./characters.ts";
+import "./concatenation.ts";
+import "./dumping.ts";
+import "./lines.ts";
+import "./separator.ts";
+import "./slicing.ts";
+import "./successor.ts";
+import "./translation.ts";
+import "./trimming.ts";

@@ -1,0 +1,85 @@
+// Reading and replacing part of a String.
+import { nil } from "../../object/classes.ts";
+import { toStr } from "../../object/convert.ts";
+import { method } from "../../object/define.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Value } from "../../object/model.ts";
+import { IndexErrorClass, raise } from "../exception/exception.ts";
+import { toIndex } from "../numeric/integer.ts";
+import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
+import { RRange } from "../range/range.ts";
+import { splice } from "./editing.ts";
+import { RString, StringClass } from "./string.ts";
+import { surveyOf } from "./survey.ts";
+import { characterCount, compatibleEncoding, findText, indexAt, offsetOf, substring } from "./text.ts";
+
+function locateText(self: RString, needle: RString): number {
+  compatibleEncoding(self, needle);
+  return findText(self, needle.text);
+}
+
+method(StringClass, "include?", 1, 1, (self, other) => locateText(self, toStr(other)) >= 0);
+
+function characterAt(self: RString, index: number): Value {
+  const { count, text } = surveyOf(self);
+  if (index < 0) index += count;
+  if (index < 0 || index >= count) return nil;
+  return count === text.length ? new RString(text[index], self.encoding) : substring(self, index, 1);
+}
+
+/** The characters that the arguments of `[]` select. */
+function locate(self: RString, key: Value, count: Value | undefined): Span | undefined {
+  if (count === undefined) {
+    if (key instanceof RRange) return rangeIndices(key, characterCount(self));
+    if (key instanceof RString) {
+      const offset = locateText(self, key);
+      return offset < 0 ? undefined : [indexAt(self, offset), characterCount(key)];
+    }
+  }
+  let start = toIndex(key);
+  const length = count === undefined ? 1 : toIndex(count);
+  const size = characterCount(self);
+  if (start < 0) start += size;
+  if (start >= 0 && length >= 0 && (start < size || (start === size && count !== undefined))) return [start, length];
+}
+
+export function slice(self: RString, key: Value, count: Value | undefined): Value {
+  if (count === undefined) {
+    if (typeof key === "number") return characterAt(self, key);
+    if (key instanceof RString) return locateText(self, key) < 0 ? nil : new RString(key.text, key.encoding);
+  }
+  const span = locate(self, key, count);
+  return span ? substring(self, span[0], span[1]) : nil;
+}
+
+method(StringClass, "[] slice", 1, 2, (self, key, count) => slice(self, key, count));
+
+method(StringClass, "slice!", 1, 2, (self, key, count) => {
+  checkMutable(self);
+  const span = locate(self, key, count);
+  if (!span) return nil;
+  const [start, length] = span;
+  const removed = substring(self, start, length);
+  splice(self, offsetOf(self, start), offsetOf(self, start + length));
+  return removed;
+});
+
+/** Like `locate`, but raises where that gives nothing, and allows a single index at the very end. */
+function locateForWriting(self: RString, key: Value, count: Value | undefined): Span {
+  if (count === undefined) {
+    if (key instanceof RRange) return locate(self, key, count) ?? raiseOutOfRange(key);
+    if (key instanceof RString) return locate(self, key, count) ?? raise(IndexErrorClass, "string not matched");
+  }
+  const start = toIndex(key);
+  const length = toIndex(count ?? 1);
+  if (length < 0) raise(IndexErrorClass, `negative length ${length}`);
+  return locate(self, start, length) ?? raise(IndexErrorClass, `index ${start} out of string`);
+}
+
+method(StringClass, "[]=", 2, 3, (self, key, second, third) => {
+  const value = third ?? second;
+  const count = third === undefined ? undefined : second;
+  const [start, length] = locateForWriting(self, key, count);
+  splice(self, offsetOf(self, start), offsetOf(self, start + length), toStr(value));
+  return value;
+});

@@ -1,0 +1,76 @@
+// `tr`, and the other methods that take sets of characters.
+import { nil } from "../../object/classes.ts";
+import { toStr } from "../../object/convert.ts";
+import { many, method } from "../../object/define.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Value } from "../../object/model.ts";
+import { isSelected, parseSelectors, parseSet } from "./character-sets.ts";
+import { codesOf, textOfCodes } from "./codes.ts";
+import { replaceWith, update } from "./editing.ts";
+import { RString, StringClass } from "./string.ts";
+import { compatibleEncoding } from "./text.ts";
+
+method(StringClass, "count", 1, many, (self, values) => {
+  const sets = parseSelectors(self, values);
+  const codes = codesOf(self);
+  let count = 0;
+  for (let index = 0; index < codes.length; index++) if (isSelected(sets, codes[index])) count++;
+  return count;
+});
+
+/** Drops the selected characters; or, to squeeze, only those that repeat the one before. */
+function drop(self: RString, values: Value[], onlyRepeats: boolean): string {
+  const sets = parseSelectors(self, values);
+  const codes = codesOf(self);
+  const kept: number[] = [];
+  for (let index = 0, previous = -1; index < codes.length; previous = codes[index++]) {
+    const code = codes[index];
+    if ((onlyRepeats && code !== previous) || !isSelected(sets, code)) kept.push(code);
+  }
+  return kept.length === codes.length ? self.text : textOfCodes(kept, self.encoding);
+}
+
+method(StringClass, "delete", 1, many, (self, values) => new RString(drop(self, values, false), self.encoding));
+method(StringClass, "delete!", 1, many, (self, values) => update(self, drop(self, values, false)));
+method(StringClass, "squeeze", 0, many, (self, values) => new RString(drop(self, values, true), self.encoding));
+method(StringClass, "squeeze!", 0, many, (self, values) => update(self, drop(self, values, true)));
+
+/** Gives `undefined` if no character is among those to be replaced. */
+function translate(self: RString, fromValue: Value, toValue: Value, squeezes: boolean): RString | undefined {
+  const source = toStr(fromValue);
+  const target = toStr(toValue);
+  if (self.text === "") return;
+  if (target.text === "") {
+    const text = drop(self, [source], false);
+    return text === self.text ? undefined : new RString(text, self.encoding);
+  }
+  compatibleEncoding(self, source);
+  const encoding = compatibleEncoding(self, target);
+  const from = parseSet(source);
+  const to = parseSet(target, false);
+  const codes = codesOf(self);
+  const result: number[] = [];
+  let isChanged = false;
+  for (let index = 0, previous = -1; index < codes.length; index++) {
+    const code = codes[index];
+    const replacement = !from.has(code) ? -1 : to.codeAt(from.isNegated ? Infinity : from.positionOf(code));
+    if (replacement < 0) result.push(code);
+    else {
+      isChanged = true;
+      if (!squeezes || replacement !== previous) result.push(replacement);
+    }
+    previous = replacement;
+  }
+  return isChanged ? new RString(textOfCodes(result, encoding), encoding) : undefined;
+}
+
+function translateInPlace(self: RString, from: Value, to: Value, squeezes: boolean): Value {
+  checkMutable(self);
+  const result = translate(self, from, to, squeezes);
+  return result ? replaceWith(self, result) : nil;
+}
+
+method(StringClass, "tr", 2, 2, (self, from, to) => translate(self, from, to, false) ?? new RString(self.text, self.encoding));
+method(StringClass, "tr_s", 2, 2, (self, from, to) => translate(self, from, to, true) ?? new RString(self.text, self.encoding));
+method(StringClass, "tr!", 2, 2, (self, from, to) => translateInPlace(self, from, to, false));
+method(StringClass, "tr_s!", 2, 2, (self, from, to) => translateInPlace(self, from, to, true));
