@@ -1,22 +1,31 @@
-import { restoreKeywords } from "../../control/keywords.ts";
+import { invoke, Keywords, keywordsToHash } from "../../control/keywords.ts";
 import { toMethodName } from "../../object/convert.ts";
 import { method } from "../../object/define.ts";
 import { publicSelector } from "../../object/dispatch.ts";
-import type { Block, Invocation, Selector, Value } from "../../object/model.ts";
+import type { Block, Invocation, MaybeBlock, Selector, Value } from "../../object/model.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { lambdaOf } from "../proc/proc.ts";
 import { SymbolClass } from "./symbol.ts";
 
+function sendWithArguments(key: Selector, block: MaybeBlock, [first, ...values]: Value[]): Value {
+  if (first === undefined) raise(ArgumentErrorClass, "no receiver given");
+  const receiver = first instanceof Keywords ? keywordsToHash(first) : first;
+  return invoke(receiver[key], receiver, block, values);
+}
+
 function sender(key: Selector): Block {
   const send: Block = function (...values: Value[]) {
     const block = (this as Invocation | undefined)?.passedBlock ?? null;
-    if (values.length === 1) return values[0][key](block);
-    if (values.length === 0) raise(ArgumentErrorClass, "no receiver given");
-    return values[0][key](block, ...restoreKeywords(values[0][key], values.slice(1)));
+    if (values.length !== 1 || values[0] instanceof Keywords) return sendWithArguments(key, block, values);
+    return values[0][key](block);
   };
-  // Keywords arrive as a marked Hash, so that the call with one argument need not look for them.
-  send.marksKeywords = true;
-  return send;
+  return Object.assign(send, { takesKeywords: true, arity: -2 });
 }
 
-method(SymbolClass, "to_proc", 0, 0, (self) => (self.proc ??= lambdaOf(sender(publicSelector(toMethodName(self))))));
+method(
+  SymbolClass,
+  "to_proc",
+  0,
+  0,
+  (self) => (self.proc ??= lambdaOf(sender(publicSelector(toMethodName(self))))),
+);
