@@ -24,6 +24,10 @@ export function noConversion(value: Value, target: string): never {
   raise(TypeErrorClass, `no implicit conversion of ${typeName(value)} into ${target}`);
 }
 
+export function raiseWrongType(value: Value, expected: string): never {
+  raise(TypeErrorClass, `wrong argument type ${typeName(value)} (expected ${expected})`);
+}
+
 /** Gives `undefined` if `value` has no such conversion, or it answers nil. */
 export function tryConvert<Result extends Value>(
   value: Value,

@@ -3,6 +3,7 @@
 import type { Definee } from "./scope.ts";
 import type { RClass, RModule } from "./modules.ts";
 import type { Home } from "../control/jumps.ts";
+import type { Twin } from "../control/suspension.ts";
 import type { RProc } from "../core/proc/proc.ts";
 
 /** A JS number is always an Integer, and a bigint is always one outside the safe range. */
@@ -23,6 +24,8 @@ export interface Traits {
   readsCaller?: boolean;
   /** Was marked by `ruby2_keywords`. */
   marksKeywords?: boolean;
+  /** The same code as a generator, which can be suspended; see control/suspension.ts. */
+  twin?: Twin;
 }
 
 /** The `this` of a block that is run as something other than a plain `yield`. */

@@ -1,6 +1,7 @@
 import { invoke } from "../../control/keywords.ts";
+import { attempt } from "../../control/rescue.ts";
 import { includeModule } from "../../object/ancestry.ts";
-import { coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
+import { classOf, coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
 import {
   type MaybeBlock,
   type MethodFunction,
@@ -10,7 +11,7 @@ import {
 } from "../../object/model.ts";
 import { $each, $size } from "../../object/selectors.ts";
 import { tryCall } from "../../object/send.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { ArgumentErrorClass, raise, StopIterationClass } from "../exception/exception.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** A call that is waiting for its block. */
@@ -19,6 +20,8 @@ export class REnumerator extends RObject {
   declare cursor?: Cursor;
   /** Called in place of the receiver's own method. */
   declare callee?: MethodFunction;
+  /** The call that `inspect` shows, if not the one that it makes. */
+  declare origin?: [receiver: Value, name?: string, values?: Value[]];
 
   constructor(
     /** Nothing until it is initialized. */
@@ -36,9 +39,12 @@ export const EnumeratorClass = coreClass("Enumerator", ObjectClass, REnumerator)
 includeModule(EnumeratorClass, Enumerable);
 
 export class RLazy extends REnumerator {
-  /** The call that `inspect` shows, if not the one that it makes. */
-  declare origin?: [receiver: Value, name?: string, values?: Value[]];
+  /** Set if it came from `map`, `select` or the like, so that the next such call can join the same pass. */
+  declare filtered?: [source: Value, filter: Filter];
 }
+
+/** One operation of a Lazy: starts a pass, and gives the block that takes each element. */
+export type Filter = (emit: Block) => Block;
 
 export const LazyClass = coreClass("Lazy", EnumeratorClass, RLazy, EnumeratorClass);
 
@@ -52,6 +58,8 @@ export function enumeratorFor(
   if (receiver instanceof RLazy) return new RLazy(receiver, selector, values, size);
   return new REnumerator(receiver, selector, values, size);
 }
+
+export const $rewind = selector("rewind");
 
 export function sizeOf(source: Value): Value {
   return tryCall(source, $size) ?? nil;
@@ -73,4 +81,23 @@ export function calleeOf(enumerator: REnumerator): MethodFunction {
 /** Makes the call. */
 export function enumerate(enumerator: REnumerator, block: MaybeBlock): Value {
   return invoke(calleeOf(enumerator), enumerator.receiver!, block, enumerator.values);
+}
+
+export function copyCall(original: REnumerator, copy: REnumerator): REnumerator {
+  const { receiver, selector, values, size, callee, origin } = original;
+  return Object.assign(copy, { receiver, selector, values, size, callee, origin });
+}
+
+/** The enumerator itself, or a copy that also passes `extra`. */
+export function withArguments(enumerator: REnumerator, extra: Value[]): REnumerator {
+  if (extra.length === 0) return enumerator;
+  const copy = copyCall(enumerator, new (classOf(enumerator).Instance!)() as REnumerator);
+  copy.values = [...copy.values, ...extra];
+  copy.size = undefined;
+  return copy;
+}
+
+/** Gives the `result` of a StopIteration that ends `body`. */
+export function untilStopIteration(body: () => Value): Value {
+  return attempt(body, StopIterationClass, ({ details }) => details.result ?? nil);
 }

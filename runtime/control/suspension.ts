@@ -1,0 +1,59 @@
+// JavaScript can only suspend a generator, so a method or block that may have to pause has a twin: the
+// same code as a generator function, called in the same way. See docs/enumerators.md.
+import type { Block, Traits, Value } from "../object/model.ts";
+
+/**
+ * What a twin yields in order to pause. A driver knows its own by identity. Where nothing can pause,
+ * because a plain function is in the way, it is called instead, and gives the value to carry on with.
+ */
+export type Pause = () => Value;
+
+export type Steps = Generator<Pause, Value, Value>;
+
+export type Twin = (this: never, ...values: never[]) => Steps;
+
+type Callable = Traits & ((this: never, ...values: never[]) => Value);
+
+// eslint-disable-next-line require-yield -- These steps are over before they begin.
+function* finished(value: Value): Steps {
+  return value;
+}
+
+/** `callee.call(receiver, ...values)` from a twin. */
+export function steps(callee: Callable, receiver: unknown, ...values: unknown[]): Steps {
+  const { twin } = callee;
+  return twin ? Reflect.apply(twin, receiver, values) : finished(Reflect.apply(callee, receiver, values));
+}
+
+export function withTwin<Plain extends Traits>(plain: Plain, twin: Twin): Plain {
+  plain.twin = twin;
+  return plain;
+}
+
+/** Runs on until the end, or until `awaited` comes. Any other pause is settled where it stands. */
+export function runUntil(
+  running: Steps,
+  awaited: Pause | undefined,
+  state: IteratorResult<Pause, Value>,
+): IteratorResult<Pause, Value> {
+  while (!state.done && state.value !== awaited) {
+    let answer: Value;
+    try {
+      answer = state.value();
+    } catch (thrown) {
+      state = running.throw(thrown);
+      continue;
+    }
+    state = running.next(answer);
+  }
+  return state;
+}
+
+/** A block that exists only as a twin. Plain code that calls it runs it to its end. */
+export function suspending(twin: (this: never, ...values: Value[]) => Steps): Block {
+  const block: Block = function (...values) {
+    const running: Steps = Reflect.apply(twin, this, values);
+    return runUntil(running, undefined, running.next()).value as Value;
+  };
+  return withTwin(block, twin);
+}

@@ -1,0 +1,111 @@
+// How Enumerable's methods drive `each`. A visitor ends the iteration by returning `stop`.
+import { Home, stop } from "../../control/jumps.ts";
+import { invoke } from "../../control/keywords.ts";
+import { Enumerable, nil } from "../../object/classes.ts";
+import type { Block, MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
+import { $each } from "../../object/selectors.ts";
+import { RArray } from "../array/array.ts";
+
+export type Visitor = (value: Value) => Value | void;
+
+/** Calls `each`, with `values` as its arguments. Gives `stop` if `block` did, else what `each` returns. */
+export function walk(source: Value, block: Block, values: Value[] = []): Value {
+  const each = source[$each];
+  if (each.stops) return invoke(each, source, block, values);
+  const home = new Home();
+  const guarded: Block = (...yielded) => {
+    const result = block(...yielded);
+    return result === stop ? home.break(stop) : result;
+  };
+  guarded.signature = block.signature;
+  try {
+    return invoke(each, source, guarded, values);
+  } catch (signal) {
+    return home.land(signal);
+  } finally {
+    home.close();
+  }
+}
+
+/* eslint-disable prefer-rest-params -- A rest array would be allocated for every element. */
+/** A block that hands several yielded values to `visit` as one Array. */
+export function packing(visit: Visitor): Block {
+  return function (value) {
+    return visit(arguments.length > 1 ? new RArray([...arguments]) : (value ?? nil)) ?? nil;
+  };
+}
+
+/** `spreads` says whether `block` gets several yielded values as they are, or as one Array. */
+function testing(block: Block, spreads: boolean, visit: (result: Value, value: Value) => Value): Block {
+  const tester: Block = function (value) {
+    if (arguments.length === 1) return visit(block(value), value);
+    const values: Value[] = [...arguments];
+    const packed = values.length > 0 ? new RArray(values) : nil;
+    return visit(
+      spreads || (block.proc?.isLambda && packed !== nil) ? block(...values) : block(packed),
+      packed,
+    );
+  };
+  return tester;
+}
+/* eslint-enable prefer-rest-params */
+
+function isCoreEach(each: MethodFunction): boolean {
+  return each.arity === 0 && each.entry!.name === "each";
+}
+
+/** Gives `stop` if `visit` did. */
+export function eachValue(source: Value, visit: Visitor, values?: Value[]): Value {
+  if (source instanceof RArray && !values?.length && isCoreEach(source[$each])) {
+    for (let index = 0; index < source.items.length; index++) {
+      if (visit(source.items[index]) === stop) return stop;
+    }
+    return source;
+  }
+  return walk(source, packing(visit), values);
+}
+
+/** Shows `visit` what `block` makes of each element. True if `block` itself, not `visit`, gave `stop`. */
+export function eachResult(
+  source: Value,
+  block: Block,
+  spreads: boolean,
+  visit: (result: Value, value: Value) => Value | void,
+  values?: Value[],
+): boolean {
+  if (source instanceof RArray && !values?.length && isCoreEach(source[$each])) {
+    for (let index = 0; index < source.items.length; index++) {
+      const value = source.items[index];
+      const result = block(value);
+      if (result === stop) return true;
+      if (visit(result, value) === stop) break;
+    }
+    return false;
+  }
+  let hasJumped = false;
+  const tester = testing(block, spreads, (result, value) =>
+    (hasJumped = result === stop) ? stop : (visit(result, value) ?? nil),
+  );
+  // `Hash#each` looks at its block's parameters to choose between yielding a pair and two values.
+  if (spreads) tester.signature = block.signature;
+  walk(source, tester, values);
+  return hasJumped;
+}
+
+export function elementsOf(source: Value, values?: Value[]): Value[] {
+  const items: Value[] = [];
+  eachValue(source, (value) => void items.push(value), values);
+  return items;
+}
+
+/** Up to `count` elements, without asking `each` for one more. */
+export function firstElements(source: Value, count: number): RArray {
+  const items: Value[] = [];
+  if (count > 0) eachValue(source, (value) => (items.push(value) < count ? nil : stop));
+  return new RArray(items);
+}
+
+/** `super` for a core method that overrides Enumerable's. Only a method called `name` may ask. */
+export function asEnumerable(name: string, self: Value, block: MaybeBlock, values: Value[]): Value {
+  return invoke(Enumerable.methods.get(name)!.body!, self, block, values);
+}

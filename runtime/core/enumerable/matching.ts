@@ -1,0 +1,11 @@
+import { type Caller, callFrom } from "../../control/caller.ts";
+import { truthy } from "../../object/classes.ts";
+import type { Value } from "../../object/model.ts";
+import { $caseEqual } from "../../object/selectors.ts";
+
+/** `pattern === value`, setting the `$~` of `caller` if there is one. */
+export function matchesPattern(pattern: Value, value: Value, caller?: Caller): boolean {
+  return truthy(
+    caller ? callFrom(caller, pattern[$caseEqual], pattern, null, value) : pattern[$caseEqual](null, value),
+  );
+}

@@ -1,0 +1,50 @@
+import type { Value } from "../../object/model.ts";
+import { $plus } from "../../object/selectors.ts";
+import { add } from "../numeric/arithmetic.ts";
+import { toDouble } from "../numeric/convert.ts";
+import { RFloat } from "../numeric/float.ts";
+import { isInteger } from "../numeric/integer.ts";
+import { RRational } from "../numeric/rational.ts";
+
+function isReal(value: Value): boolean {
+  return isInteger(value) || value instanceof RFloat || value instanceof RRational;
+}
+
+/** A running total. Floats are added with Kahan-Babuška compensation, until anything but a number comes. */
+export class Sum {
+  /** Nothing while the total is in `double`. */
+  private total: Value | undefined;
+  private double = 0;
+  private compensation = 0;
+  private hasOnlyReals: boolean;
+
+  constructor(initial: Value) {
+    this.total = initial;
+    this.hasOnlyReals = isReal(initial);
+  }
+
+  add(value: Value): void {
+    const { total } = this;
+    if (isInteger(total) && isInteger(value)) {
+      this.total = add(total, value);
+      return;
+    }
+    this.hasOnlyReals &&= isReal(value);
+    if (this.hasOnlyReals && (total === undefined || total instanceof RFloat || value instanceof RFloat)) {
+      if (total !== undefined) this.double = toDouble(total);
+      this.total = undefined;
+      this.addDouble(toDouble(value));
+    } else this.total = (total ?? new RFloat(this.double))[$plus](null, value);
+  }
+
+  result(): Value {
+    return this.total ?? new RFloat(this.double + this.compensation);
+  }
+
+  private addDouble(term: number): void {
+    const { double } = this;
+    const next = (this.double = double + term);
+    if (!Number.isFinite(next)) return;
+    this.compensation += Math.abs(double) >= Math.abs(term) ? double - next + term : term - next + double;
+  }
+}

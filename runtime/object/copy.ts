@@ -1,0 +1,13 @@
+import { raise, TypeErrorClass } from "../core/exception/exception.ts";
+import { classOf } from "./classes.ts";
+import { checkMutable } from "./frozen.ts";
+import type { Value } from "./model.ts";
+
+/** The checks that start an `initialize_copy`. False if there is nothing to copy. */
+export function checkInitializeCopy<Copy extends Value>(self: Copy, original: Value): original is Copy {
+  if (self === original) return false;
+  checkMutable(self);
+  if (classOf(self) !== classOf(original))
+    raise(TypeErrorClass, "initialize_copy should take same class object");
+  return true;
+}
