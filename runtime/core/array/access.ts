@@ -1,0 +1,100 @@
+// Reading and writing elements by their index.
+import { checkArity } from "../../control/arguments.ts";
+import { many, method, rawMethod } from "../../object/define.ts";
+import type { MaybeBlock, Value } from "../../object/model.ts";
+import { warn } from "../../object/warnings.ts";
+import { IndexErrorClass, raise } from "../exception/exception.ts";
+import { digInto } from "../hash/dig.ts";
+import { toIndex } from "../numeric/integer.ts";
+import { growingIndices } from "../range/indices.ts";
+import { RRange } from "../range/range.ts";
+import { ArrayClass, RArray } from "./array.ts";
+import { elementAt, growTo, pushAll, sizeOfArray, toCount } from "./elements.ts";
+import { assign, slice } from "./slicing.ts";
+
+// The two hottest methods of all. Each keeps only its commonest case, so that V8 inlines it.
+rawMethod(ArrayClass, "[] slice", -1, function (_block, index, length) {
+  const self = this as RArray;
+  if (typeof index === "number" && arguments.length === 2 && self.queue === undefined) {
+    const { items } = self;
+    if (index >= 0 && index < items.length) return items[index];
+  }
+  return read(self, arguments.length - 1, index, length);
+});
+
+function read(self: RArray, given: number, index: Value, length: Value | undefined): Value {
+  if (given === 1 && typeof index === "number") return elementAt(self, index);
+  checkArity(given, 1, 2);
+  return slice(self, index, length);
+}
+
+rawMethod(ArrayClass, "[]=", -1, function (_block, index, second, third) {
+  const self = this as RArray;
+  if (typeof index === "number" && arguments.length === 3 && self.mutable) {
+    const { items } = self;
+    if (index >= 0 && index < items.length) return (items[index] = second);
+  }
+  return write(self, arguments.length - 1, index, second, third);
+});
+
+function write(self: RArray, given: number, index: Value, second: Value, third: Value | undefined): Value {
+  if (given === 2 && self.mutable && index === self.items.length) self.items.push(second);
+  else {
+    checkArity(given, 2, 3);
+    assign(self, index, second, third);
+  }
+  return third ?? second;
+}
+
+method(ArrayClass, "size length", 0, 0, (self) => (self.queue ? sizeOfArray(self) : self.items.length));
+method(ArrayClass, "empty?", 0, 0, (self) => (self.queue ? sizeOfArray(self) : self.items.length) === 0);
+method(ArrayClass, "at", 1, 1, (self, index) => elementAt(self, toIndex(index)));
+
+method(ArrayClass, "first", 0, 1, (self, count) =>
+  count === undefined ? elementAt(self, 0) : new RArray(self.items.slice(0, toCount(count))),
+);
+
+method(ArrayClass, "last", 0, 1, (self, count) => {
+  if (count === undefined) return elementAt(self, -1);
+  const length = toCount(count);
+  return new RArray(length ? self.items.slice(-length) : []);
+});
+
+method(ArrayClass, "take", 1, 1, (self, count) => {
+  return new RArray(self.items.slice(0, toCount(count, "attempt to take negative size")));
+});
+
+method(ArrayClass, "drop", 1, 1, (self, count) => {
+  return new RArray(self.items.slice(toCount(count, "attempt to drop negative size")));
+});
+
+function fetch(self: RArray, position: Value, fallback: Value | undefined, block: MaybeBlock): Value {
+  if (block && fallback !== undefined) warn("block supersedes default value argument");
+  const index = toIndex(position);
+  const size = self.items.length;
+  if (index >= -size && index < size) return elementAt(self, index);
+  if (block) return block(position);
+  return fallback ?? raise(IndexErrorClass, `index ${index} outside of array bounds: ${-size}...${size}`);
+}
+
+method(ArrayClass, "fetch", 1, 2, fetch);
+
+method(ArrayClass, "fetch_values", 0, many, (self, indices, block) => {
+  return new RArray(indices.map((index) => fetch(self, index, undefined, block)));
+});
+
+method(ArrayClass, "values_at", 0, many, (self, indices) => {
+  const result: Value[] = [];
+  for (const index of indices) {
+    if (index instanceof RRange) {
+      const [start, length] = growingIndices(index, self.items.length);
+      const end = result.length + length;
+      growTo(pushAll(result, self.items.slice(start, start + length)), end);
+    } else result.push(elementAt(self, toIndex(index)));
+  }
+  return new RArray(result);
+});
+
+method(ArrayClass, "dig", 1, many, (self, path) => {
+  return digInto(elementAt(self, toIndex(path[0])), path);
+});

@@ -1,0 +1,53 @@
+// The sum, the least and the greatest. Each runs through Integers, the commonest case, without a call.
+import { nil } from "../../object/classes.ts";
+import { method } from "../../object/define.ts";
+import type { MaybeBlock, Value } from "../../object/model.ts";
+import { type Direction, Extreme, takeExtremes } from "../enumerable/extremes.ts";
+import { Sum } from "../enumerable/sum.ts";
+import { fits } from "../numeric/arithmetic.ts";
+import { ArrayClass, RArray } from "./array.ts";
+import { sortValues } from "./sorting.ts";
+
+method(ArrayClass, "sum", 0, 1, (self, initial, block) => {
+  let total = initial ?? 0;
+  let sum: Sum | undefined;
+  for (let index = 0; index < self.items.length; index++) {
+    const value = block ? block(self.items[index]) : self.items[index];
+    if (!sum && typeof total === "number" && typeof value === "number" && fits(total + value)) total += value;
+    else (sum ??= new Sum(total)).add(value);
+  }
+  return sum ? sum.result() : total;
+});
+
+function extremeInteger({ items }: RArray, direction: Direction): number | undefined {
+  let best: number | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const value = items[index];
+    if (typeof value !== "number") return;
+    if (best === undefined || (direction < 0 ? value < best : value > best)) best = value;
+  }
+  return best;
+}
+
+function extremeElement(self: RArray, direction: Direction, count: Value = nil, block?: MaybeBlock): Value {
+  if (count !== nil) return takeExtremes(count, direction, () => sortValues(self.items, block));
+  const best = new Extreme(direction, block);
+  for (let index = 0; index < self.items.length; index++) best.offer(self.items[index], self.items[index]);
+  return best.value;
+}
+
+function extreme(self: RArray, direction: Direction, count: Value | undefined, block: MaybeBlock): Value {
+  const integer = count === undefined && !block ? extremeInteger(self, direction) : undefined;
+  return integer ?? extremeElement(self, direction, count, block);
+}
+
+method(ArrayClass, "min", 0, 1, (self, count, block) => extreme(self, -1, count, block));
+method(ArrayClass, "max", 0, 1, (self, count, block) => extreme(self, 1, count, block));
+
+method(
+  ArrayClass,
+  "minmax",
+  0,
+  0,
+  (self, block) => new RArray([extreme(self, -1, undefined, block), extreme(self, 1, undefined, block)]),
+);

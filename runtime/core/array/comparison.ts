@@ -1,0 +1,101 @@
+// Equality, order and hash. Each runs through plain elements first, and only then guards against cycles.
+import { nil, truthy } from "../../object/classes.ts";
+import { tryAry } from "../../object/convert.ts";
+import { method } from "../../object/define.ts";
+import { isEql, isEqual } from "../../object/equality.ts";
+import type { Value } from "../../object/model.ts";
+import { visitOnce, type Visits } from "../../object/recursion.ts";
+import { $compare, $equal, $to_ary } from "../../object/selectors.ts";
+import { respondsTo } from "../../object/send.ts";
+import { hashOf, mixHash } from "../hash/hashing.ts";
+import { hashContainer } from "../hash/recursive-hashing.ts";
+import { RFloat } from "../numeric/float.ts";
+import { RString } from "../string/string.ts";
+import { RSymbol } from "../symbol/symbol.ts";
+import { ArrayClass, RArray } from "./array.ts";
+
+const equating: Visits = [];
+const matching: Visits = [];
+const ordering: Visits = [];
+
+function holdsNothing(value: Value): boolean {
+  return (
+    typeof value !== "object" ||
+    value instanceof RString ||
+    value instanceof RSymbol ||
+    value instanceof RFloat
+  );
+}
+
+function matchFrom(start: number, left: RArray, right: RArray, visits: Visits, isGuarded: boolean): boolean {
+  for (let index = start; index < left.items.length; index++) {
+    const element = left.items[index];
+    const other = right.items[index] ?? nil;
+    if (element === other) continue;
+    if (typeof element === "number" && typeof other === "number") return false;
+    if (!isGuarded && !holdsNothing(element)) return matchGuarded(index, left, right, visits);
+    if (!(visits === equating ? isEqual(element, other) : isEql(element, other))) return false;
+  }
+  return left.items.length === right.items.length;
+}
+
+function matchGuarded(start: number, left: RArray, right: RArray, visits: Visits): boolean {
+  return visitOnce(visits, left, right, () => matchFrom(start, left, right, visits, true)) ?? true;
+}
+
+method(ArrayClass, "==", 1, 1, (self, other) => {
+  if (!(other instanceof RArray)) return respondsTo(other, $to_ary) && truthy(other[$equal](null, self));
+  return self.items.length === other.items.length && matchFrom(0, self, other, equating, false);
+});
+
+method(
+  ArrayClass,
+  "eql?",
+  1,
+  1,
+  (self, other) =>
+    other instanceof RArray &&
+    self.items.length === other.items.length &&
+    matchFrom(0, self, other, matching, false),
+);
+
+/** Nothing if the shorter is a prefix of the longer. */
+function orderFrom(start: number, left: RArray, right: RArray, isGuarded: boolean): Value | undefined {
+  for (let index = start; index < left.items.length && index < right.items.length; index++) {
+    const element = left.items[index];
+    const other = right.items[index];
+    if (typeof element === "number" && typeof other === "number") {
+      if (element !== other) return element < other ? -1 : 1;
+    } else if (isGuarded || holdsNothing(element)) {
+      const order = element[$compare](null, other);
+      if (order !== 0) return order;
+    } else return orderGuarded(index, left, right);
+  }
+}
+
+function orderGuarded(start: number, left: RArray, right: RArray): Value | undefined {
+  return visitOnce(ordering, left, right, () => orderFrom(start, left, right, true));
+}
+
+method(ArrayClass, "<=>", 1, 1, (self, value) => {
+  const other = tryAry(value);
+  if (!other) return nil;
+  if (other === self) return 0;
+  return orderFrom(0, self, other, false) ?? Math.sign(self.items.length - other.items.length);
+});
+
+function hashElements(self: RArray, isGuarded: boolean): number {
+  let state = self.items.length + 5;
+  for (let index = 0; index < self.items.length; index++) {
+    const element = self.items[index];
+    if (!isGuarded && !holdsNothing(element)) return hashGuarded(self);
+    state = mixHash(state, hashOf(element));
+  }
+  return state;
+}
+
+function hashGuarded(self: RArray): number {
+  return hashContainer(self, () => hashElements(self, true));
+}
+
+method(ArrayClass, "hash", 0, 0, (self) => hashElements(self, false));

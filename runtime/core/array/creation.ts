@@ -1,0 +1,108 @@
+// Making, copying and filling Arrays.
+import { checkArity } from "../../control/arguments.ts";
+import { classOf, nil } from "../../object/classes.ts";
+import { toAry, tryAry, tryStr } from "../../object/convert.ts";
+import { many, method, privateMethod, singletonMethod } from "../../object/define.ts";
+import type { MaybeBlock, Value } from "../../object/model.ts";
+import { warn, warnVerbose } from "../../object/warnings.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { toIndex } from "../numeric/integer.ts";
+import { growingIndices, type Span } from "../range/indices.ts";
+import { RRange } from "../range/range.ts";
+import { ArrayClass, RArray } from "./array.ts";
+import { growTo, maximumSize, pushAll, setItems, storeAt, toCount, writable } from "./elements.ts";
+import { join } from "./joining.ts";
+
+function repeated(value: Value, count: number): Value[] {
+  // `new Array(count)` would be marked as having holes, which slows every read of every Array.
+  let items: Value[] = [];
+  for (let index = Math.min(count, 64); index > 0; index--) items.push(value);
+  while (items.length < count) items = items.concat(items.slice(0, count - items.length));
+  return items;
+}
+
+function initialize(
+  self: RArray,
+  size: Value | undefined,
+  value: Value | undefined,
+  block: MaybeBlock,
+): Value {
+  writable(self);
+  if (size === undefined) {
+    if (block) warnVerbose("given block not used");
+    return setItems(self, []);
+  }
+  const original = value === undefined && typeof size !== "number" && tryAry(size);
+  if (original) return setItems(self, original.items.slice());
+  const count = toCount(size);
+  if (count > maximumSize) raise(ArgumentErrorClass, "array size too big");
+  if (!block) return setItems(self, repeated(value ?? nil, count));
+  if (value !== undefined) warn("block supersedes default value argument");
+  self.items = [];
+  for (let index = 0; index < count; index++) storeAt(self, index, block(index));
+  return self;
+}
+
+privateMethod(ArrayClass, "initialize", 0, 2, initialize);
+
+singletonMethod(ArrayClass, "[]", 0, many, (self, values) => setItems(new self.Instance!(), values));
+singletonMethod(ArrayClass, "try_convert", 1, 1, (_self, value) => tryAry(value) ?? nil);
+
+function replace(self: RArray, other: Value): Value {
+  writable(self);
+  return setItems(self, toAry(other).items.slice());
+}
+
+method(ArrayClass, "replace", 1, 1, replace);
+privateMethod(ArrayClass, "initialize_copy", 1, 1, replace);
+
+method(ArrayClass, "to_ary", 0, 0, (self) => self);
+method(ArrayClass, "deconstruct", 0, 0, (self) => self);
+method(ArrayClass, "to_a", 0, 0, (self) =>
+  classOf(self) === ArrayClass ? self : new RArray(self.items.slice()),
+);
+
+method(ArrayClass, "+", 1, 1, (self, other) => {
+  const added = toAry(other).items;
+  return new RArray(self.items.concat(added));
+});
+
+method(ArrayClass, "*", 1, 1, (self, operand) => {
+  const separator = typeof operand !== "number" && tryStr(operand);
+  if (separator) return join(self, separator);
+  const count = toCount(operand, "negative argument");
+  const { items } = self;
+  const length = items.length * count;
+  if (length > maximumSize) raise(ArgumentErrorClass, "argument too big");
+  if (items.length === 1) return new RArray(repeated(items[0], count));
+  const result: Value[] = [];
+  while (result.length < length) pushAll(result, items);
+  return new RArray(result);
+});
+
+function fillSpan(size: number, from: Value = nil, length?: Value): Span {
+  if (from instanceof RRange && length === undefined) return growingIndices(from, size);
+  let start = from === nil ? 0 : toIndex(from);
+  if (start < 0) start = Math.max(start + size, 0);
+  return [start, length === undefined || length === nil ? size - start : toIndex(length)];
+}
+
+method(ArrayClass, "fill", 0, many, (self, values, block) => {
+  checkArity(values.length, block ? 0 : 1, block ? 2 : 3);
+  const value = block ? nil : values.shift()!;
+  const [start, length] = fillSpan(self.items.length, values[0], values[1]);
+  writable(self);
+  if (length <= 0) return self;
+  const end = start + length;
+  if (end > maximumSize) raise(ArgumentErrorClass, "argument too big");
+  growTo(self.items, end);
+  if (!block) self.items.fill(value, start, end);
+  else {
+    for (let index = start; index < end; index++) {
+      const result = block(index);
+      if (index >= self.items.length) break;
+      storeAt(self, index, result);
+    }
+  }
+  return self;
+});

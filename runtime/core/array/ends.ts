@@ -1,0 +1,80 @@
+// Adding and removing at either end.
+import { wrongArity } from "../../control/arguments.ts";
+import { nil } from "../../object/classes.ts";
+import { toAry } from "../../object/convert.ts";
+import { many, method, rawMethod } from "../../object/define.ts";
+import type { Value } from "../../object/model.ts";
+import { ArrayClass, RArray } from "./array.ts";
+import { appendable, pushAll, toCount, writable } from "./elements.ts";
+import { Queue, queueThreshold } from "./queue.ts";
+import { splice } from "./slicing.ts";
+
+rawMethod(ArrayClass, "<<", 1, function (_block, value) {
+  const self = this as RArray;
+  if (arguments.length !== 2) wrongArity(arguments.length - 1, 1);
+  (self.mutable && self.queue === undefined ? self.items : appendable(self)).push(value);
+  return self;
+});
+
+rawMethod(ArrayClass, "push append", -1, function (_block, value) {
+  const self = this as RArray;
+  const items = self.mutable && self.queue === undefined ? self.items : appendable(self);
+  if (arguments.length === 2) items.push(value);
+  // eslint-disable-next-line prefer-rest-params -- a rest array would be made for a single value too.
+  else for (let index = 1; index < arguments.length; index++) items.push(arguments[index]);
+  return self;
+});
+
+method(ArrayClass, "concat", 0, many, (self, others) => {
+  appendable(self);
+  const lists = others.map(toAry);
+  const added = lists.length === 1 ? lists[0].items.slice() : lists.flatMap(({ items }) => items);
+  pushAll(appendable(self), added);
+  return self;
+});
+
+method(ArrayClass, "pop", 0, 1, (self, count) =>
+  count === undefined && self.mutable && self.queue === undefined
+    ? (self.items.pop() ?? nil)
+    : pop(self, count),
+);
+
+function pop(self: RArray, count: Value | undefined): Value {
+  writable(self);
+  if (count === undefined) return self.queue?.current()?.pop() ?? self.items.pop() ?? nil;
+  const length = toCount(count);
+  return new RArray(length ? self.items.splice(-length) : []);
+}
+
+/** The Queue of an Array that is long enough to need one. */
+function queueOf(self: RArray): Queue | undefined {
+  return self.queue?.current() ?? (self.items.length > queueThreshold ? new Queue(self) : undefined);
+}
+
+function shiftOne(self: RArray): Value | undefined {
+  return queueOf(self)?.shift() ?? self.items.shift();
+}
+
+method(ArrayClass, "shift", 0, 1, (self, count) => {
+  writable(self);
+  if (count === undefined) return shiftOne(self) ?? nil;
+  const removed: Value[] = [];
+  for (let left = toCount(count); left > 0; left--) {
+    const value = shiftOne(self);
+    if (value === undefined) break;
+    removed.push(value);
+  }
+  return new RArray(removed);
+});
+
+method(ArrayClass, "unshift prepend", 0, many, (self, values) => {
+  writable(self);
+  // Making room costs a copy, so wait for a second `unshift` with nothing else in between.
+  const isQueued = self.queue?.current();
+  const queue = queueOf(self);
+  if (queue && isQueued)
+    for (let index = values.length - 1; index >= 0; index--) queue.unshift(values[index]);
+  else if (values.length === 1) (queue?.storage ?? self.items).unshift(values[0]);
+  else splice(self, 0, 0, values);
+  return self;
+});

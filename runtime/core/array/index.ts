@@ -1,0 +1,14 @@
+import "./access.ts";
+import "./aggregates.ts";
+import "./combinations.ts";
+import "./comparison.ts";
+import "./creation.ts";
+import "./editing.ts";
+import "./ends.ts";
+import "./inspection.ts";
+import "./iteration.ts";
+import "./reordering.ts";
+import "./reshaping.ts";
+import "./sampling.ts";
+import "./searching.ts";
+import "./set-operations.ts";

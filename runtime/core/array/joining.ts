@@ -1,0 +1,50 @@
+// `Array#join`, and the separator that it falls back on.
+import { nil } from "../../object/classes.ts";
+import { isString, convert, toStr, tryAry, tryStr } from "../../object/convert.ts";
+import { globalNamed } from "../../object/globals.ts";
+import type { Value } from "../../object/model.ts";
+import { $to_s } from "../../object/selectors.ts";
+import { warnDeprecated } from "../../object/warnings.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { usAscii } from "../string/encoding.ts";
+import { RString } from "../string/string.ts";
+import { append } from "../string/text.ts";
+import { RSymbol } from "../symbol/symbol.ts";
+import { RArray } from "./array.ts";
+
+/** Gives a String or an Array. */
+function toPiece(value: Value): RString | RArray {
+  if (value instanceof RString || value instanceof RArray) return value;
+  const isPlain = typeof value === "number" || value instanceof RSymbol;
+  return (
+    (isPlain ? undefined : (tryStr(value) ?? tryAry(value))) ?? convert(value, $to_s, "String", isString)
+  );
+}
+
+/** `outer` holds the Arrays that are being joined, and the objects that they were converted from. */
+function collect(pieces: RString[], self: RArray, separator: RString | undefined, outer: Value[]): void {
+  for (let index = 0; index < self.items.length; index++) {
+    const element = self.items[index];
+    if (separator && index > 0) pieces.push(separator);
+    const piece = toPiece(element);
+    if (piece instanceof RString) pieces.push(piece);
+    else if (outer.includes(piece) || outer.includes(element))
+      raise(ArgumentErrorClass, "recursive array join");
+    else collect(pieces, piece, separator, [...outer, element, piece]);
+  }
+}
+
+function defaultSeparator(): Value {
+  const separator = globalNamed("$,").get();
+  if (separator !== nil) warnDeprecated("$, is set to non-nil value");
+  return separator;
+}
+
+export function join(self: RArray, separator: Value = nil): RString {
+  if (separator === nil) separator = defaultSeparator();
+  const pieces: RString[] = [];
+  if (self.items.length > 0) collect(pieces, self, separator === nil ? undefined : toStr(separator), [self]);
+  const result = new RString("", pieces[0]?.encoding ?? usAscii);
+  for (let index = 0; index < pieces.length; index++) append(result, pieces[index]);
+  return result;
+}

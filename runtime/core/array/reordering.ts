@@ -1,0 +1,42 @@
+// The same elements in another order.
+import { method } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import type { Value } from "../../object/model.ts";
+import { toIndex } from "../numeric/integer.ts";
+import { ArrayClass, RArray } from "./array.ts";
+import { elementEnumerator, setItems, writable } from "./elements.ts";
+import { sortByKeys, sortValues } from "./sorting.ts";
+
+const $sortByInPlace = selector("sort_by!");
+
+method(ArrayClass, "reverse", 0, 0, (self) => new RArray(self.items.slice().reverse()));
+
+method(ArrayClass, "reverse!", 0, 0, (self) => {
+  writable(self).reverse();
+  return self;
+});
+
+function rotated(self: RArray, count: Value = 1): Value[] {
+  const offset = toIndex(count);
+  const { items } = self;
+  const start = offset % items.length;
+  return start ? items.slice(start).concat(items.slice(0, start)) : items.slice();
+}
+
+method(ArrayClass, "rotate", 0, 1, (self, count) => new RArray(rotated(self, count)));
+method(ArrayClass, "rotate!", 0, 1, (self, count) => setItems(self, rotated(self, count)));
+
+method(ArrayClass, "sort", 0, 0, (self, block) => new RArray(sortValues(self.items, block)));
+method(ArrayClass, "sort!", 0, 0, (self, block) => setItems(self, sortValues(writable(self), block)));
+
+method(ArrayClass, "sort_by!", 0, 0, (self, block) => {
+  if (!block) return elementEnumerator(self, $sortByInPlace);
+  if (writable(self).length < 2) return self;
+  const values: Value[] = [];
+  const keys: Value[] = [];
+  for (let index = 0; index < self.items.length; index++) {
+    values.push(self.items[index]);
+    keys.push(block(self.items[index]));
+  }
+  return setItems(self, sortByKeys(values, keys));
+});

@@ -1,0 +1,52 @@
+// Nesting and unnesting.
+import { nil } from "../../object/classes.ts";
+import { toAry } from "../../object/convert.ts";
+import { many, method } from "../../object/define.ts";
+import type { Value } from "../../object/model.ts";
+import { zipping } from "../enumerable/zip.ts";
+import { IndexErrorClass, raise } from "../exception/exception.ts";
+import { RHash } from "../hash/hash.ts";
+import { storePair } from "../hash/pairs.ts";
+import { ArrayClass, RArray } from "./array.ts";
+import { setItems, writable } from "./elements.ts";
+import { flatten } from "./flattening.ts";
+
+method(ArrayClass, "flatten", 0, 1, (self, level) => new RArray(flatten(self, level) ?? self.items.slice()));
+
+method(ArrayClass, "flatten!", 0, 1, (self, level) => {
+  writable(self);
+  const items = flatten(self, level);
+  return items ? setItems(self, items) : nil;
+});
+
+method(ArrayClass, "zip", 0, many, (self, others, block) => {
+  const rowOf = zipping(others)();
+  const rows: Value[] = [];
+  for (let index = 0; index < self.items.length; index++) {
+    const row = rowOf(self.items[index]);
+    if (block) block(row);
+    else rows.push(row);
+  }
+  return block ? nil : new RArray(rows);
+});
+
+method(ArrayClass, "transpose", 0, 0, (self) => {
+  let columns: RArray[] | undefined;
+  for (const row of self.items) {
+    const { items } = toAry(row);
+    columns ??= items.map(() => new RArray());
+    if (items.length !== columns.length) {
+      raise(IndexErrorClass, `element size differs (${items.length} should be ${columns.length})`);
+    }
+    for (let index = 0; index < items.length; index++) columns[index].items.push(items[index]);
+  }
+  return new RArray(columns);
+});
+
+method(ArrayClass, "to_h", 0, 0, (self, block) => {
+  const result = new RHash();
+  for (let index = 0; index < self.items.length; index++) {
+    storePair(result, block ? block(self.items[index]) : self.items[index], index);
+  }
+  return result;
+});

@@ -1,0 +1,62 @@
+// What the files of Hash methods share.
+import { classOf, truthy } from "../../object/classes.ts";
+import { raiseFrozen } from "../../object/frozen.ts";
+import type { Block, Selector, Value } from "../../object/model.ts";
+import { RArray } from "../array/array.ts";
+import { enumeratorFor } from "../enumerator/enumerator.ts";
+import { raise, RuntimeErrorClass } from "../exception/exception.ts";
+import { RHash } from "./hash.ts";
+
+export function writable(self: RHash): RHash {
+  return self.mutable ? self : raiseFrozen(self);
+}
+
+/** An empty Hash that compares keys as `model` does. */
+export function emptyLike(model: RHash): RHash {
+  const result = new RHash();
+  result.byIdentity = model.byIdentity;
+  return result;
+}
+
+export function copyDefault(source: RHash, target: RHash): RHash {
+  target.defaultValue = source.defaultValue;
+  target.defaultProc = source.defaultProc;
+  return target;
+}
+
+/** A copy of the same class, with the same default. Runs no Ruby code. */
+export function duplicate(source: RHash): RHash {
+  return copyDefault(source, source.copy(new (classOf(source).Instance!)() as RHash));
+}
+
+export function refuseWhileIterating(table: RHash, complaint: string): void {
+  if (table.iterations) raise(RuntimeErrorClass, `${complaint} during iteration`);
+}
+
+/** Files every key anew, as its `hash` and `byIdentity` now say. */
+export function rehash(table: RHash): void {
+  const fresh = emptyLike(table);
+  table.forEach((key, value) => fresh.set(key, value));
+  fresh.copy(table);
+}
+
+/** Deletes the entries for which the truth of `test` is not `keeps`, and tells whether there were any. */
+export function retain(table: RHash, test: Block, keeps: boolean, owner: Value = table): boolean {
+  const { size } = table;
+  table.forEach((key, value, position) => {
+    if (truthy(test(key, value)) === keeps) return;
+    if (!(owner as RHash).mutable) raiseFrozen(owner);
+    if (table.entries[position] !== undefined) table.deleteAt(position);
+  });
+  return table.size !== size;
+}
+
+export function pairsOf(self: RHash): RArray {
+  const pairs: Value[] = [];
+  self.forEach((key, value) => pairs.push(new RArray([key, value])));
+  return new RArray(pairs);
+}
+
+export function entryEnumerator(self: RHash, key: Selector): Value {
+  return enumeratorFor(self, key, [], () => self.size);
+}

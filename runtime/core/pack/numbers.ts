@@ -1,0 +1,93 @@
+// Numbers to and from bytes, which stand one to a code unit.
+import type { Value } from "../../object/model.ts";
+import { ArgumentErrorClass, raise, RangeErrorClass } from "../exception/exception.ts";
+import { toDouble } from "../numeric/convert.ts";
+import { RFloat } from "../numeric/float.ts";
+import { type Integer, normalize, toIndex, toInteger } from "../numeric/integer.ts";
+import type { Layout } from "./template.ts";
+
+const scratch = new DataView(new ArrayBuffer(8));
+
+/** The place in `scratch`, which is little-endian, of a number's byte `index`. */
+function placeOf({ size, isLittleEndian }: Layout, index: number): number {
+  return isLittleEndian ? index : size - 1 - index;
+}
+
+export function encodeNumber(value: Value, layout: Layout): string {
+  const { size, kind } = layout;
+  if (kind === "float") scratch[size === 4 ? "setFloat32" : "setFloat64"](0, toDouble(value), true);
+  else if (typeof value === "number" && size < 8) scratch.setInt32(0, value, true);
+  else scratch.setBigInt64(0, BigInt(toInteger(value)), true);
+  let bytes = "";
+  for (let index = 0; index < size; index++)
+    bytes += String.fromCharCode(scratch.getUint8(placeOf(layout, index)));
+  return bytes;
+}
+
+export function decodeNumber(bytes: string, start: number, layout: Layout): Value {
+  const { size, kind } = layout;
+  for (let index = 0; index < size; index++)
+    scratch.setUint8(placeOf(layout, index), bytes.charCodeAt(start + index));
+  if (kind === "float")
+    return new RFloat(size === 4 ? scratch.getFloat32(0, true) : scratch.getFloat64(0, true));
+  if (size === 8)
+    return normalize(kind === "signed" ? scratch.getBigInt64(0, true) : scratch.getBigUint64(0, true));
+  const unused = 32 - 8 * size;
+  const raised = scratch.getInt32(0, true) << unused;
+  return kind === "signed" ? raised >> unused : raised >>> unused;
+}
+
+/** The least code that needs each length of UTF-8, which here runs to six bytes and allows surrogates. */
+const leastCodes = [0, 0x80, 0x800, 0x10000, 0x200000, 0x4000000];
+
+export function encodeCodePoint(value: Value): string {
+  const code = toIndex(toInteger(value));
+  if (code < 0 || code > 0x7fffffff) raise(RangeErrorClass, "pack(U): value out of range");
+  let following = leastCodes.findLastIndex((least) => code >= least);
+  let bytes = String.fromCharCode(
+    following ? ((0xff80 >> following) & 0xff) | (code >> (6 * following)) : code,
+  );
+  while (following-- > 0) bytes += String.fromCharCode(0x80 | ((code >> (6 * following)) & 0x3f));
+  return bytes;
+}
+
+export type Decoded = [value: Integer | undefined, end: number];
+
+export function decodeCodePoint(bytes: string, start: number): Decoded {
+  let code = bytes.charCodeAt(start);
+  if (code < 0x80) return [code, start + 1];
+  const width = Math.clz32(~code << 24);
+  const malformed = "malformed UTF-8 character";
+  const given = bytes.length - start;
+  if (width < 2 || width > 6) raise(ArgumentErrorClass, malformed);
+  if (width > given)
+    raise(ArgumentErrorClass, `${malformed} (expected ${width} bytes, given ${given} bytes)`);
+  code &= 0x7f >> width;
+  for (let index = 1; index < width; index++) {
+    const byte = bytes.charCodeAt(start + index);
+    if (byte >> 6 !== 2) raise(ArgumentErrorClass, malformed);
+    code = (code << 6) | (byte & 0x3f);
+  }
+  if (code < leastCodes[width - 1]) raise(ArgumentErrorClass, "redundant UTF-8 sequence");
+  return [code, start + width];
+}
+
+/** BER: seven bits to a byte, with the top bit set on all but the last. */
+export function encodeCompressed(value: Value): string {
+  let rest = BigInt(toInteger(value));
+  if (rest < 0) raise(ArgumentErrorClass, "can't compress negative numbers");
+  let bytes = "";
+  do bytes = String.fromCharCode(Number(rest & 0x7fn) | (bytes ? 0x80 : 0)) + bytes;
+  while ((rest >>= 7n) > 0);
+  return bytes;
+}
+
+export function decodeCompressed(bytes: string, position: number): Decoded {
+  let total = 0n;
+  while (position < bytes.length) {
+    const byte = bytes.charCodeAt(position++);
+    total = (total << 7n) | BigInt(byte & 0x7f);
+    if (byte < 0x80) return [normalize(total), position];
+  }
+  return [undefined, position];
+}

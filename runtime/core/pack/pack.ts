@@ -1,0 +1,104 @@
+// `Array#pack`. The bytes are built up one to a code unit.
+import { checkArity } from "../../control/arguments.ts";
+import { bindKeywords, keywordNames } from "../../control/keyword-parameters.ts";
+import { popKeywords } from "../../control/keywords.ts";
+import { nil } from "../../object/classes.ts";
+import { toS, toStr } from "../../object/convert.ts";
+import { many, method, withKeywords } from "../../object/define.ts";
+import { className } from "../../object/describe.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Value } from "../../object/model.ts";
+import { ArrayClass, type RArray } from "../array/array.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
+import { binary, type REncoding, usAscii, utf8 } from "../string/encoding.ts";
+import { RString } from "../string/string.ts";
+import { textAs } from "../string/text.ts";
+import { encodeCodePoint, encodeCompressed, encodeNumber } from "./numbers.ts";
+import { type Directive, parseTemplate } from "./template.ts";
+import { encodeBase64, encodeQuotedPrintable, encodeUu } from "./transfer-encodings.ts";
+
+/** Packs the digits of a bit string (`width` 1) or a hex string (`width` 4). */
+function packDigits(digits: string, count: number, width: number, isHighFirst: boolean): string {
+  const perByte = 8 / width;
+  const used = Math.min(count, digits.length);
+  let bytes = "";
+  for (let start = 0; start < used; start += perByte) {
+    let byte = 0;
+    for (let place = 0; place < perByte && start + place < used; place++) {
+      const code = digits.charCodeAt(start + place);
+      const digit = width === 1 ? code & 1 : (/[a-z]/i.test(digits[start + place]) ? code + 9 : code) & 15;
+      byte |= digit << (width * (isHighFirst ? perByte - 1 - place : place));
+    }
+    bytes += String.fromCharCode(byte);
+  }
+  if (count === Infinity) return bytes;
+  return width === 1 ? bytes + "\0".repeat((count - used + 1) >> 1) : bytes.padEnd((count + 1) >> 1, "\0");
+}
+
+function packString({ type, count = 1 }: Directive, value: Value): string {
+  const isEncoded = "mMu".includes(type);
+  const source = type === "M" ? toS(value) : value === nil && !isEncoded ? new RString() : toStr(value);
+  const bytes = textAs(source, binary);
+  if (isEncoded) {
+    const encode = type === "m" ? encodeBase64 : type === "M" ? encodeQuotedPrintable : encodeUu;
+    return encode(bytes, count === Infinity ? 1 : count);
+  }
+  if ("bBhH".includes(type))
+    return packDigits(bytes, count, "bB".includes(type) ? 1 : 4, "BH".includes(type));
+  if (count === Infinity) return type === "Z" ? `${bytes}\0` : bytes;
+  return bytes.slice(0, count).padEnd(count, type === "A" ? " " : "\0");
+}
+
+function reposition(bytes: string, { type, count = 1 }: Directive): string {
+  const amount = count === Infinity ? 0 : count;
+  const length = type === "@" ? amount : bytes.length + (type === "x" ? amount : -amount);
+  if (length < 0) raise(ArgumentErrorClass, "X outside of string");
+  return length < bytes.length ? bytes.slice(0, length) : bytes.padEnd(length, "\0");
+}
+
+function pack(self: RArray, directives: Directive[], bytes: string): string {
+  let index = 0;
+  const next = (): Value => self.items[index++] ?? raise(ArgumentErrorClass, "too few arguments");
+  for (const directive of directives) {
+    const { type, count = 1, layout } = directive;
+    if (layout || type === "U" || type === "w") {
+      for (let left = count === Infinity ? self.items.length - index : count; left > 0; left--) {
+        bytes += layout
+          ? encodeNumber(next(), layout)
+          : type === "U"
+            ? encodeCodePoint(next())
+            : encodeCompressed(next());
+      }
+    } else if ("xX@".includes(type)) bytes = reposition(bytes, directive);
+    else bytes += packString(directive, next());
+  }
+  return bytes;
+}
+
+/** The first directive that gives more than ASCII decides. */
+function encodingOf(directives: Directive[]): REncoding {
+  const first = directives.find(({ type }) => !"mMu".includes(type));
+  return !first ? usAscii : first.type === "U" ? utf8 : binary;
+}
+
+method(
+  ArrayClass,
+  "pack",
+  0,
+  many,
+  withKeywords((self, values) => {
+    const keywords = popKeywords(values);
+    checkArity(values.length, 1, 1);
+    const given = (keywords && bindKeywords(keywords, keywordNames("buffer"), 0)[0]) ?? nil;
+    const buffer = given === nil ? new RString("", binary) : given;
+    if (!(buffer instanceof RString))
+      raise(TypeErrorClass, `buffer must be String, not ${className(buffer)}`);
+    checkMutable(buffer);
+    const directives = parseTemplate(values[0], "pack");
+    const bytes = new RString(pack(self, directives, textAs(buffer, binary)), binary);
+    const encoding = encodingOf(directives);
+    if (encoding !== binary) buffer.encoding = encoding;
+    buffer.text = textAs(bytes, buffer.encoding);
+    return buffer;
+  }),
+);

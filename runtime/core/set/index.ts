@@ -1,0 +1,3 @@
+import "./algebra.ts";
+import "./grouping.ts";
+import "./membership.ts";
