@@ -1,0 +1,3 @@
+import "./class-methods.ts";
+import "./match-data-methods.ts";
+import "./regexp-methods.ts";

@@ -1,0 +1,4 @@
+import "./matching.ts";
+import "./positions.ts";
+import "./scanning.ts";
+import "./substitution.ts";

@@ -1,0 +1,53 @@
+// A String as a pattern, searched for in the same way as a Regexp.
+import { tryStr } from "../../object/convert.ts";
+import { typeName } from "../../object/describe.ts";
+import type { Value } from "../../object/model.ts";
+import { raise, RuntimeErrorClass, TypeErrorClass } from "../exception/exception.ts";
+import { endOf, type Found, foundAt, type Matcher } from "../regexp/matching/matcher.ts";
+import { matcherFor, RRegexp } from "../regexp/regexp.ts";
+import { RString } from "../string/string.ts";
+import { compatibleEncoding, findText, widthAt } from "../string/text.ts";
+
+export type Searcher = Pick<Matcher, "search" | "plain">;
+
+export function toPattern(value: Value): RRegexp | RString {
+  if (value instanceof RRegexp) return value;
+  return tryStr(value) ?? raise(TypeErrorClass, `wrong argument type ${typeName(value)} (expected Regexp)`);
+}
+
+class TextSearcher implements Searcher {
+  constructor(
+    private readonly needle: string,
+    private readonly subject: RString,
+  ) {}
+
+  search(_text: string, from: number): Found | null {
+    const offset = findText(this.subject, this.needle, from);
+    return offset < 0 ? null : foundAt([this.needle], offset);
+  }
+}
+
+export function searcherFor(pattern: RRegexp | RString, subject: RString): Searcher {
+  if (pattern instanceof RRegexp) return matcherFor(pattern, subject);
+  compatibleEncoding(subject, pattern);
+  return new TextSearcher(pattern.text, subject);
+}
+
+/** The match after `found`. An empty match is never followed by another at the same place. */
+export function nextMatch(searcher: Searcher, subject: RString, found: Found): Found | null {
+  const { text } = subject;
+  const end = endOf(found);
+  if (found[0] !== "") return searcher.search(text, end);
+  return end < text.length ? searcher.search(text, end + widthAt(subject, end)) : null;
+}
+
+/** A method that yields goes on searching the String as it was. */
+export function snapshotOf(string: RString): RString {
+  const copy = new RString(string.text, string.encoding);
+  copy.survey = string.survey;
+  return copy;
+}
+
+export function checkUnchanged(string: RString, snapshot: RString): void {
+  if (string.text.length !== snapshot.text.length) raise(RuntimeErrorClass, "string modified");
+}
