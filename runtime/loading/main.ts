@@ -12,7 +12,7 @@ import { trackFrames } from "./frames.ts";
 
 export let mainFile: CompiledFile | undefined;
 
-const exitHandlers: Block[] = [];
+export const exitHandlers: Block[] = [];
 
 /** `at_exit` and `END` */
 export function atExit(handler: Block): Value {

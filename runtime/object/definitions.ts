@@ -5,7 +5,7 @@ import { RString } from "../core/string/string.ts";
 import { RSymbol, symbol } from "../core/symbol/symbol.ts";
 import { dispatchClassOf, nil, ObjectClass, singletonOf } from "./classes.ts";
 import { toS } from "./convert.ts";
-import { moduleName } from "./describe.ts";
+import { className, moduleName } from "./describe.ts";
 import { selector, setMethod } from "./dispatch.ts";
 import { findMethod } from "./lookup.ts";
 import type { FoundMethod, MethodEntry, MethodFunction, Selector, Value } from "./model.ts";
@@ -36,14 +36,8 @@ export function singletonClassFor(value: Value): RClass {
 
 export function checkModifiable(module: RModule): void {
   if (module.mutable) return;
-  const attached = (module as RClass).attached;
-  const receiver = attached ?? module;
-  const kind = receiver instanceof RClass ? "Class" : receiver instanceof RModule ? "Module" : "object";
-  raise(
-    FrozenErrorClass,
-    `can't modify frozen ${attached ? kind : kind.toLowerCase()}: ${toS(receiver).text}`,
-    { receiver },
-  );
+  const receiver = (module as RClass).attached ?? module;
+  raise(FrozenErrorClass, `can't modify frozen ${className(receiver)}: ${toS(receiver).text}`, { receiver });
 }
 
 /** Calls `method_added` or its like, or for a singleton class the hook on its object. */
@@ -60,9 +54,14 @@ export function addMethod(entry: MethodEntry): void {
 }
 
 /** Defines a method with the visibility that `definee` currently gives. */
-export function defineIn({ module, visibility }: Definee, name: string, body: MethodFunction): RSymbol {
+export function defineIn(
+  { module, visibility }: Definee,
+  name: string,
+  body: MethodFunction,
+  originalName?: string,
+): RSymbol {
   const isFunction = visibility === "module_function";
-  addMethod({ name, owner: module, visibility: isFunction ? "private" : visibility, body });
+  addMethod({ name, owner: module, visibility: isFunction ? "private" : visibility, body, originalName });
   if (isFunction) addMethod({ name, owner: singletonOf(module), visibility: "public", body });
   return symbol(name);
 }
@@ -96,8 +95,8 @@ export function existingMethod(module: RModule, name: string): FoundMethod {
 
 export function aliasMethod(module: RModule, newName: string, oldName: string): Value {
   checkModifiable(module);
-  const { body, visibility } = existingMethod(module, oldName);
-  addMethod({ name: newName, owner: module, visibility, body });
+  const { body, visibility, originalName = oldName } = existingMethod(module, oldName);
+  addMethod({ name: newName, owner: module, visibility, body, originalName });
   return nil;
 }
 

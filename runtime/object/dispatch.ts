@@ -119,6 +119,11 @@ export function setMethod(entry: MethodEntry): void {
   refreshMethod(owner, name);
 }
 
+/** Every method of every module, short of those of single plain objects. */
+export function* allMethods(): Generator<MethodEntry | undefined> {
+  for (const [name, { owners }] of names) for (const owner of owners) yield owner.methods.get(name);
+}
+
 export function deleteMethod(module: RModule, name: string): void {
   module.methods.delete(name);
   refreshMethod(module, name);

@@ -26,6 +26,10 @@ export interface Traits {
   marksKeywords?: boolean;
   /** The same code as a generator, which can be suspended; see control/suspension.ts. */
   twin?: Twin;
+  /** On the runtime's own functions, which have no signature. */
+  arity?: number;
+  /** The block or method that this one only calls, and whose parameters it has. */
+  wraps?: Traits;
 }
 
 /** The `this` of a block that is run as something other than a plain `yield`. */
@@ -53,8 +57,6 @@ export interface MethodFunction extends Traits {
   (this: Value, block?: MaybeBlock, ...values: Value[]): Value;
   /** Where the function was first defined, which is where `super` searches on from. */
   entry?: MethodEntry;
-  /** On core methods, which have no signature. */
-  arity?: number;
   /** Stands in for a method that is not there, or not visible. */
   isStub?: boolean;
 }
@@ -69,6 +71,8 @@ export interface MethodEntry {
   body: MethodFunction | undefined;
   /** Only changes the visibility of a method further up the ancestors. */
   inherits?: boolean;
+  /** On an alias: the name that the method was defined under. */
+  originalName?: string;
 }
 
 /** A method that can be called. */

@@ -13,6 +13,7 @@ export const warningSettings = {
   deprecated: false,
   experimental: true,
   performance: false,
+  strict_unused_block: false,
 };
 
 /** Prints "file:line: warning: message" unless `$VERBOSE` is nil. */

@@ -2,6 +2,7 @@ import { invoke } from "../../control/keywords.ts";
 import { attempt } from "../../control/rescue.ts";
 import { includeModule } from "../../object/ancestry.ts";
 import { classOf, coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
+import { selector } from "../../object/dispatch.ts";
 import {
   type MaybeBlock,
   type MethodFunction,

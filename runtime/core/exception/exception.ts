@@ -5,6 +5,7 @@ import { RObject, type Value } from "../../object/model.ts";
 import type { RClass } from "../../object/modules.ts";
 import { EncodingClass } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
+import { type Trace, traceFor } from "./trace.ts";
 
 /** What particular classes of exception expose, such as `NameError#name`. */
 export interface ErrorDetails {
@@ -21,6 +22,8 @@ export interface ErrorDetails {
   status?: Value;
   path?: Value;
   errno?: Value;
+  signal?: Value;
+  isPrivateCall?: Value;
 }
 
 /** Thrown as it is. It is not an Error, so nothing is captured unless we ask. */
@@ -29,6 +32,10 @@ export class RException extends RObject {
   /** Nothing until it is first raised. */
   cause: Value | undefined = undefined;
   details: ErrorDetails = {};
+  /** Nothing until it is first raised, or `set_backtrace` is given locations. */
+  trace: Trace | undefined = undefined;
+  /** The Array that `backtrace` answers, once it has been read or set. */
+  backtrace: Value | undefined = undefined;
 }
 
 export type ErrorClass = RClass<RException>;
@@ -92,6 +99,7 @@ export function createError(errorClass: ErrorClass, message: string, details?: E
 /** Every exception is raised through here. */
 export function throwError(error: RException): never {
   error.cause ??= currentError === error ? nil : currentError;
+  if (!error.backtrace && error.mutable) error.trace ??= traceFor(error);
   setCurrentError(error);
   throw error;
 }

@@ -1,7 +1,11 @@
 import { coreClass, ObjectClass } from "../../object/classes.ts";
 import { type Block, RObject } from "../../object/model.ts";
+import type { RSymbol } from "../symbol/symbol.ts";
 
 export class RProc extends RObject {
+  /** The Symbol whose `to_proc` this is. */
+  declare symbol?: RSymbol;
+
   constructor(
     /** A lambda's function checks its own arguments and keeps its own `return`. */
     public block: Block,

@@ -27,5 +27,6 @@ method(
   "to_proc",
   0,
   0,
-  (self) => (self.proc ??= lambdaOf(sender(publicSelector(toMethodName(self))))),
+  (self) =>
+    (self.proc ??= Object.assign(lambdaOf(sender(publicSelector(toMethodName(self)))), { symbol: self })),
 );

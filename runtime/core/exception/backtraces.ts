@@ -1,0 +1,81 @@
+// Backtraces as Ruby code sees them.
+import type { RubyFrame } from "../../loading/frames.ts";
+import { Kernel, nil } from "../../object/classes.ts";
+import { inspect } from "../../object/convert.ts";
+import { method, moduleFunction, singletonMethod } from "../../object/define.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Value } from "../../object/model.ts";
+import { noBlock } from "../../control/jumps.ts";
+import { array, RArray } from "../array/array.ts";
+import { toIndex } from "../numeric/integer.ts";
+import { rangeIndices } from "../range/indices.ts";
+import { RRange } from "../range/range.ts";
+import { RString, string } from "../string/string.ts";
+import { ThreadClass } from "../thread/thread.ts";
+import { ArgumentErrorClass, ExceptionClass, raise, type RException, TypeErrorClass } from "./exception.ts";
+import { currentFrames, LocationClass, RLocation } from "./location.ts";
+import { backtraceLines } from "./report.ts";
+import { framesOf, frameText } from "./trace.ts";
+
+const toLocation = (frame: RubyFrame): Value => new RLocation(frame);
+const toLine = (frame: RubyFrame): Value => string(frameText(frame));
+
+method(ExceptionClass, "backtrace", 0, 0, (self) => {
+  if (self.backtrace || !self.trace) return self.backtrace ?? nil;
+  return (self.backtrace = array(backtraceLines(self)!.map(string)));
+});
+
+method(ExceptionClass, "backtrace_locations", 0, 0, ({ trace }) =>
+  trace ? (trace.locations ??= array(framesOf(trace).map(toLocation))) : nil,
+);
+
+function checkedLines(value: Value): Value {
+  if (value instanceof RString) return array([value]);
+  if (value instanceof RArray && value.items.every((line) => line instanceof RString)) return value;
+  raise(TypeErrorClass, "backtrace must be an Array of String or an Array of Thread::Backtrace::Location");
+}
+
+function setBacktrace(error: RException, value: Value): Value {
+  checkMutable(error);
+  const items = value instanceof RArray ? value.items : [];
+  if (items[0] instanceof RLocation && items.every((item) => item instanceof RLocation)) {
+    error.trace = { frames: items.map(({ frame }) => frame) };
+    error.backtrace = undefined;
+    return value;
+  }
+  return (error.backtrace = value === nil ? nil : checkedLines(value));
+}
+
+method(ExceptionClass, "set_backtrace", 1, 1, setBacktrace);
+
+function callers(present: (frame: RubyFrame) => Value, start: Value = 1, length: Value = nil): Value {
+  const frames = currentFrames();
+  if (start instanceof RRange && length === nil) {
+    const span = rangeIndices(start, frames.length);
+    return span ? callers(present, ...span) : nil;
+  }
+  const level = toIndex(start);
+  const size = length === nil ? Infinity : toIndex(length);
+  if (level < 0) raise(ArgumentErrorClass, `negative level (${level})`);
+  if (size < 0) raise(ArgumentErrorClass, `negative size (${size})`);
+  return level > frames.length ? nil : array(frames.slice(level, level + size).map(present));
+}
+
+moduleFunction(Kernel, "caller", 0, 2, (_self, start, length) => callers(toLine, start, length));
+moduleFunction(Kernel, "caller_locations", 0, 2, (_self, start, length) =>
+  callers(toLocation, start, length),
+);
+
+singletonMethod(ThreadClass, "each_caller_location", 0, 0, (_self, block) => {
+  for (const frame of currentFrames().slice(2)) (block ?? noBlock)(toLocation(frame));
+  return nil;
+});
+
+method(LocationClass, "path absolute_path", 0, 0, ({ frame }) => string(frame.file));
+method(LocationClass, "lineno", 0, 0, ({ frame }) => frame.line);
+method(LocationClass, "label", 0, 0, ({ frame }) => string(frame.label));
+method(LocationClass, "base_label", 0, 0, ({ frame }) =>
+  string(frame.label.replace(/^(block (\(\d+ levels\) )?in )?([\p{L}\w:]+[#.])?/u, "")),
+);
+method(LocationClass, "to_s", 0, 0, ({ frame }) => toLine(frame));
+method(LocationClass, "inspect", 0, 0, ({ frame }) => string(inspect(toLine(frame))));

@@ -1,0 +1,137 @@
+// What particular classes of exception carry beside their message.
+import { checkArity } from "../../control/arguments.ts";
+import { readOptions } from "../../control/keyword-parameters.ts";
+import { keywordsToHash, popKeywords } from "../../control/keywords.ts";
+import { nil, truthy } from "../../object/classes.ts";
+import { toAry } from "../../object/convert.ts";
+import { many, method, privateMethod, withKeywords } from "../../object/define.ts";
+import type { Value } from "../../object/model.ts";
+import { array } from "../array/array.ts";
+import { isInteger } from "../numeric/integer.ts";
+import { string } from "../string/string.ts";
+import {
+  ArgumentErrorClass,
+  FrozenErrorClass,
+  KeyErrorClass,
+  LoadErrorClass,
+  LocalJumpErrorClass,
+  NameErrorClass,
+  NoMatchingPatternKeyErrorClass,
+  NoMethodErrorClass,
+  raise,
+  type RException,
+  StopIterationClass,
+  SyntaxErrorClass,
+  SystemExitClass,
+  UncaughtThrowErrorClass,
+} from "./exception.ts";
+
+type Keyword = "receiver" | "key" | "matchee";
+
+/** Takes the message, and each of `names` from the keywords, which it removes from `values`. */
+function initializeWith(error: RException, values: Value[], ...names: Keyword[]): Value {
+  const keywords = popKeywords(values);
+  if (keywords) {
+    readOptions(keywordsToHash(keywords), ...names).forEach(
+      (value, index) => (error.details[names[index]] = value),
+    );
+  }
+  error.message = values[0] ?? nil;
+  return error;
+}
+
+function available({ details }: RException, name: Keyword): Value {
+  return details[name] ?? raise(ArgumentErrorClass, `no ${name} is available`);
+}
+
+privateMethod(
+  NameErrorClass,
+  "initialize",
+  0,
+  many,
+  withKeywords((self, values) => {
+    initializeWith(self, values, "receiver");
+    self.details.name = values[1];
+    return self;
+  }),
+);
+method(NameErrorClass, "name", 0, 0, ({ details }) => details.name ?? nil);
+method(NameErrorClass, "receiver", 0, 0, (self) => available(self, "receiver"));
+
+privateMethod(
+  NoMethodErrorClass,
+  "initialize",
+  0,
+  many,
+  withKeywords((self, values) => {
+    initializeWith(self, values, "receiver");
+    const [, name, given = nil, isPrivateCall] = values;
+    Object.assign(self.details, {
+      name,
+      arguments: given === nil ? undefined : toAry(given).items,
+      isPrivateCall,
+    });
+    return self;
+  }),
+);
+method(NoMethodErrorClass, "args", 0, 0, ({ details }) =>
+  details.arguments ? array([...details.arguments]) : nil,
+);
+method(NoMethodErrorClass, "private_call?", 0, 0, ({ details }) => truthy(details.isPrivateCall ?? nil));
+
+privateMethod(
+  FrozenErrorClass,
+  "initialize",
+  0,
+  many,
+  withKeywords((self, values) => initializeWith(self, values, "receiver")),
+);
+method(FrozenErrorClass, "receiver", 0, 0, (self) => available(self, "receiver"));
+
+privateMethod(
+  KeyErrorClass,
+  "initialize",
+  0,
+  many,
+  withKeywords((self, values) => initializeWith(self, values, "receiver", "key")),
+);
+method(KeyErrorClass, "receiver", 0, 0, (self) => available(self, "receiver"));
+method(KeyErrorClass, "key", 0, 0, (self) => available(self, "key"));
+
+privateMethod(
+  NoMatchingPatternKeyErrorClass,
+  "initialize",
+  0,
+  many,
+  withKeywords((self, values) => initializeWith(self, values, "key", "matchee")),
+);
+method(NoMatchingPatternKeyErrorClass, "key", 0, 0, (self) => available(self, "key"));
+method(NoMatchingPatternKeyErrorClass, "matchee", 0, 0, (self) => available(self, "matchee"));
+
+privateMethod(SystemExitClass, "initialize", 0, many, (self, values) => {
+  const status = typeof values[0] === "boolean" || isInteger(values[0]) ? values.shift()! : 0;
+  self.details.status = typeof status === "boolean" ? Number(!status) : status;
+  self.message = values[0] ?? nil;
+  return self;
+});
+method(SystemExitClass, "status", 0, 0, ({ details }) => details.status ?? nil);
+method(SystemExitClass, "success?", 0, 0, ({ details }) => !details.status);
+
+privateMethod(SyntaxErrorClass, "initialize", 0, 1, (self, message) => {
+  self.message = message ?? string("compile error");
+  return self;
+});
+method(SyntaxErrorClass, "path", 0, 0, ({ details }) => details.path ?? nil);
+
+privateMethod(UncaughtThrowErrorClass, "initialize", 0, many, (self, values) => {
+  checkArity(values.length, 2, -1);
+  [self.details.tag, self.details.value, self.message = nil] = values;
+  return self;
+});
+method(UncaughtThrowErrorClass, "tag", 0, 0, ({ details }) => details.tag ?? nil);
+method(UncaughtThrowErrorClass, "value", 0, 0, ({ details }) => details.value ?? nil);
+
+method(LoadErrorClass, "path", 0, 0, (self) => self["@path"] ?? self.details.path ?? nil);
+method(StopIterationClass, "result", 0, 0, ({ details }) => details.result ?? nil);
+method(LocalJumpErrorClass, "reason", 0, 0, ({ details }) => details.reason ?? nil);
+method(LocalJumpErrorClass, "exit_value", 0, 0, ({ details }) => details.exitValue ?? nil);

@@ -1,0 +1,93 @@
+// `raise`, and the globals that hold the exception being handled.
+import { checkArity } from "../../control/arguments.ts";
+import { Keywords, keywordsToHash } from "../../control/keywords.ts";
+import { currentError } from "../../control/rescue.ts";
+import { Kernel, nil } from "../../object/classes.ts";
+import { tryStr } from "../../object/convert.ts";
+import { many, moduleFunction, withKeywords } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import { specialGlobal } from "../../object/globals.ts";
+import type { Value } from "../../object/model.ts";
+import { RClass } from "../../object/modules.ts";
+import { $new } from "../../object/selectors.ts";
+import { tryCall } from "../../object/send.ts";
+import { string } from "../string/string.ts";
+import { symbol } from "../symbol/symbol.ts";
+import {
+  ArgumentErrorClass,
+  raise,
+  RException,
+  RuntimeErrorClass,
+  throwError,
+  TypeErrorClass,
+} from "./exception.ts";
+import { causeChain } from "./report.ts";
+
+const $backtrace = selector("backtrace");
+const $exception = selector("exception");
+const $set_backtrace = selector("set_backtrace");
+
+/** The exception that the positional arguments of `raise` describe. */
+export function makeException(values: Value[]): RException {
+  checkArity(values.length, 0, 3);
+  const [source = string(""), message, backtrace] = values;
+  const text =
+    values.length < 2 && !(source instanceof RException || source instanceof RClass) && tryStr(source);
+  let error: Value | undefined;
+  if (text) error = RuntimeErrorClass[$new](null, text);
+  else error = message === undefined ? tryCall(source, $exception) : tryCall(source, $exception, message);
+  if (!(error instanceof RException)) {
+    raise(TypeErrorClass, `exception ${error === undefined ? "class/" : ""}object expected`);
+  }
+  if (backtrace !== undefined) error[$set_backtrace](null, backtrace);
+  return error;
+}
+
+function setCause(error: RException, cause: Value): void {
+  if (cause === nil || cause === error) return void (error.cause ??= nil);
+  if (!(cause instanceof RException)) raise(TypeErrorClass, "exception object expected");
+  if (causeChain(cause).has(error)) raise(ArgumentErrorClass, "circular causes");
+  error.cause = cause;
+}
+
+/** Keywords other than `cause:` are the message, which the exception's class gets as keywords again. */
+function makeWithKeywords(values: Value[], keywords: Keywords): RException {
+  const options = keywordsToHash(keywords);
+  const cause = options.delete(symbol("cause"));
+  if (options.size > 0) {
+    const takesKeywords = values.length === 1 && values[0][$exception].takesKeywords;
+    values.push(takesKeywords ? new Keywords(options.keys(), options.values()) : options);
+  }
+  if (values.length === 0) raise(ArgumentErrorClass, "only cause is given with no arguments");
+  const error = makeException(values);
+  if (cause !== undefined) setCause(error, cause);
+  return error;
+}
+
+function toRaise(values: Value[]): RException {
+  const last = values.at(-1);
+  if (last instanceof Keywords) return makeWithKeywords(values.slice(0, -1), last);
+  return last === undefined && currentError instanceof RException ? currentError : makeException(values);
+}
+
+moduleFunction(
+  Kernel,
+  "raise fail",
+  0,
+  many,
+  withKeywords((_self, values) => {
+    const error = toRaise(values);
+    if (error.backtrace === nil) error.backtrace = error.trace = undefined;
+    throwError(error);
+  }),
+);
+
+specialGlobal("$!", () => currentError);
+specialGlobal(
+  "$@",
+  () => (currentError === nil ? nil : currentError[$backtrace](null)),
+  (backtrace) =>
+    currentError === nil
+      ? raise(ArgumentErrorClass, "$! not set")
+      : currentError[$set_backtrace](null, backtrace),
+);

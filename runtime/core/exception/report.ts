@@ -1,0 +1,64 @@
+// An exception as Ruby prints it. Every program carries this file.
+import { writeError } from "../../host/output.ts";
+import { classOf, nil } from "../../object/classes.ts";
+import { moduleName } from "../../object/describe.ts";
+import { selector } from "../../object/dispatch.ts";
+import { RArray } from "../array/array.ts";
+import { RString } from "../string/string.ts";
+import { RException } from "./exception.ts";
+import { framesOf, frameText } from "./trace.ts";
+
+const $message = selector("message");
+
+/** Wraps text in a terminal's escape sequence, or leaves it as it is. */
+export type Paint = (text: string, style: string) => string;
+
+export const unpainted: Paint = (text) => text;
+
+/** The message with the name of its class: `Exception#detailed_message`. */
+export function detailedMessage(error: RException, paint = unpainted): string {
+  const errorClass = classOf(error);
+  const name = moduleName(errorClass);
+  const message = error[$message](null);
+  if (!(message instanceof RString && message.text)) {
+    return paint(name === "RuntimeError" ? "unhandled exception" : name, "1;4");
+  }
+  const [first, ...others] = message.text.split("\n");
+  const heading = errorClass.hasPermanentName ? `${first} (${paint(name, "1;4")}${paint(")", "1")}` : first;
+  const rest = others.map((line) => line && paint(line, "1")).join("\n");
+  return paint(heading, "1").replace(/\x1b\[m$/, "") + (rest && `\n${rest}`);
+}
+
+export function backtraceLines({ backtrace, trace }: RException): string[] | undefined {
+  if (backtrace instanceof RArray) return backtrace.items.map((line) => (line as RString).text);
+  return trace && backtrace !== nil ? framesOf(trace).map(frameText) : undefined;
+}
+
+/** The exception, then its cause, and so on. */
+export function causeChain(error: RException): Set<RException> {
+  const chain = new Set([error]);
+  for (const { cause } of chain) if (cause instanceof RException) chain.add(cause);
+  return chain;
+}
+
+/** The lines of one exception's report, innermost frame first. */
+export function reportLines(error: RException, [place, ...callers]: string[], message: string): string[] {
+  const lines = callers.map((line) => `\tfrom ${line}\n`);
+  if (lines.length > 17 && classOf(error).name === "SystemStackError") {
+    lines.splice(8, lines.length - 12, `\t ... ${lines.length - 12} levels...\n`);
+  }
+  return [`${place ? `${place}: ` : ""}${message.replace(/\n?$/, "\n")}`, ...lines];
+}
+
+/** Prints an exception that has reached the top. */
+export function reportUncaught(error: RException): void {
+  for (const link of causeChain(error)) {
+    let message = moduleName(classOf(link));
+    try {
+      message = detailedMessage(link);
+    } catch {
+      // Ruby falls back on the name of the class when `message` itself fails.
+    }
+    writeError(reportLines(link, backtraceLines(link) ?? [], message).join(""));
+  }
+}

@@ -1,0 +1,53 @@
+import { checkArity } from "../../control/arguments.ts";
+import { classOf, isKindOf, nil } from "../../object/classes.ts";
+import { findConstant } from "../../object/constants.ts";
+import { toS, toStr } from "../../object/convert.ts";
+import { many, method, privateMethod, singletonMethod } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import { isEqual } from "../../object/equality.ts";
+import type { Value } from "../../object/model.ts";
+import type { RModule } from "../../object/modules.ts";
+import { tryCall } from "../../object/send.ts";
+import { errnoNumbered } from "../io/errno.ts";
+import { toIndex } from "../numeric/integer.ts";
+import { string } from "../string/string.ts";
+import { type RException, SystemCallErrorClass } from "./exception.ts";
+
+const $errno = selector("errno");
+
+function errnoOf(errorClass: RModule): Value {
+  return findConstant(errorClass, "Errno", false)?.entry.value ?? nil;
+}
+
+function describe(error: RException, errno: Value, message: Value = nil, place: Value = nil): Value {
+  const number = errno === nil ? undefined : toIndex(errno);
+  const entry = number === undefined ? undefined : errnoNumbered(number);
+  if (entry && error.rubyClass === SystemCallErrorClass)
+    Object.setPrototypeOf(error, entry.errorClass().prototype);
+  const summary = entry?.message ?? (number === undefined ? "unknown error" : `Unknown error ${number}`);
+  const detail =
+    message === nil ? "" : `${place === nil ? "" : ` @ ${toS(place).text}`} - ${toStr(message).text}`;
+  error.message = string(summary + detail);
+  error.details.errno = errno;
+  return error;
+}
+
+privateMethod(SystemCallErrorClass, "initialize", 0, many, (self, values) => {
+  if (classOf(self) !== SystemCallErrorClass) {
+    checkArity(values.length, 0, 2);
+    return describe(self, errnoOf(classOf(self)), ...values);
+  }
+  checkArity(values.length, 1, 3);
+  const [message, errno = nil, place] = values;
+  return values.length === 1 && typeof message === "number"
+    ? describe(self, message)
+    : describe(self, errno, message, place);
+});
+
+method(SystemCallErrorClass, "errno", 0, 0, ({ details }) => details.errno ?? nil);
+
+singletonMethod(SystemCallErrorClass, "===", 1, 1, (self, error) => {
+  if (isKindOf(error, self)) return true;
+  const errno = self === SystemCallErrorClass ? undefined : tryCall(error, $errno);
+  return errno !== undefined && isEqual(errno, errnoOf(self));
+});

@@ -1,0 +1,78 @@
+// Records the stack when an exception is raised, and turns it into Ruby's frames when it is read.
+import { captureCallSites, type RubyFrame, rubyFrameAt } from "../../loading/frames.ts";
+import { allMethods } from "../../object/dispatch.ts";
+import { version } from "../../object/lookup.ts";
+import type { MethodEntry, Value } from "../../object/model.ts";
+import type { RClass, RModule } from "../../object/modules.ts";
+import type { RException } from "./exception.ts";
+
+export interface Trace {
+  /** Nothing if the stack was not recorded. */
+  sites?: NodeJS.CallSite[];
+  frames?: RubyFrame[];
+  /** What `backtrace_locations` answers. */
+  locations?: Value;
+}
+
+/** Recording takes four times as long as throwing, so a class that is raised in a tight loop is rationed. */
+const tracesPerSecond = 2000;
+const rations = new WeakMap<RClass, { second: number; left: number }>();
+/** Nothing is rationed once the program has shown that it reads backtraces. */
+let isRationing = true;
+
+export function traceFor({ rubyClass }: RException): Trace {
+  const second = Math.floor(Date.now() / 1000);
+  let ration = rations.get(rubyClass);
+  if (ration?.second !== second) rations.set(rubyClass, (ration = { second, left: tracesPerSecond }));
+  return { sites: isRationing && ration.left-- <= 0 ? undefined : captureCallSites(Infinity) };
+}
+
+/** As in "Array#each" or "Math.sqrt". A method of an anonymous module goes by its name alone. */
+function labelOf({ owner, name }: MethodEntry): string {
+  const attached = (owner as RClass).attached as RModule | undefined;
+  const module = attached ?? owner;
+  return module.hasPermanentName ? `${module.name}${attached ? "." : "#"}${name}` : name;
+}
+
+let labelledVersion: number | undefined;
+
+/** A call site gives away nothing of a strict function but its name, so that has to carry the label. */
+function labelMethods(): void {
+  if (labelledVersion === version) return;
+  labelledVersion = version;
+  for (const entry of allMethods()) {
+    if (entry?.body?.entry !== entry || entry?.body?.arity === undefined) continue;
+    const value = ` ${labelOf(entry)}`;
+    if (entry.body.name !== value) Object.defineProperty(entry.body, "name", { value });
+  }
+}
+
+/** Core methods for which Ruby shows no frame. */
+const frameless = /^ (Kernel.(raise|caller|send)|BasicObject#(__send__|method_missing)|Proc#call|Class#new)/;
+
+/** A core method's frame has the file and line of its caller. */
+export function framesAt(sites: NodeJS.CallSite[]): RubyFrame[] {
+  labelMethods();
+  const frames: RubyFrame[] = [];
+  let labels: string[] = [];
+  for (const site of sites) {
+    const frame = rubyFrameAt(site);
+    const name = site.getFunctionName();
+    if (frame) {
+      frames.push(...labels.map((label) => ({ ...frame, label })), frame);
+      labels = [];
+    } else if (name?.[0] === " " && !frameless.test(name)) labels.push(name.slice(1));
+  }
+  return frames;
+}
+
+export function framesOf(trace: Trace): RubyFrame[] {
+  isRationing = false;
+  return (trace.frames ??= trace.sites
+    ? framesAt(trace.sites)
+    : [{ file: "(raised too often to record a backtrace)", line: 0, label: "" }]);
+}
+
+export function frameText({ file, line, label }: RubyFrame): string {
+  return label ? `${file}:${line}:in '${label}'` : file;
+}

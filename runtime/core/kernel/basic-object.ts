@@ -1,0 +1,53 @@
+import { checkArity } from "../../control/arguments.ts";
+import { forwardTo } from "../../control/keywords.ts";
+import { BasicObjectClass, nil, truthy } from "../../object/classes.ts";
+import { many, method, privateMethod, withKeywords } from "../../object/define.ts";
+import { singletonClassFor } from "../../object/definitions.ts";
+import type { MaybeBlock, Value } from "../../object/model.ts";
+import type { RModule } from "../../object/modules.ts";
+import type { Definee } from "../../object/scope.ts";
+import { $equal } from "../../object/selectors.ts";
+import { LocalJumpErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { isIdentical, objectIdOf } from "./identity.ts";
+
+privateMethod(BasicObjectClass, "initialize", 0, 0, () => nil);
+privateMethod(BasicObjectClass, "singleton_method_added", 1, 1, () => nil);
+privateMethod(BasicObjectClass, "singleton_method_removed", 1, 1, () => nil);
+privateMethod(BasicObjectClass, "singleton_method_undefined", 1, 1, () => nil);
+
+method(BasicObjectClass, "== equal?", 1, 1, isIdentical);
+method(BasicObjectClass, "!=", 1, 1, (self, other) => !truthy(self[$equal](null, other)));
+method(BasicObjectClass, "!", 0, 0, (self) => !truthy(self));
+method(BasicObjectClass, "__id__", 0, 0, objectIdOf);
+
+/** Makes the singleton class only if something is defined in it. */
+class SingletonDefinee implements Definee {
+  visibility: Definee["visibility"] = "public";
+
+  constructor(readonly object: Value) {}
+
+  get module(): RModule {
+    return singletonClassFor(this.object);
+  }
+}
+
+/** Runs a block with another `self`. `values` may end in `Keywords`. */
+export function runUnder(boundSelf: Value, boundDefinee: Definee, block: MaybeBlock, values: Value[]): Value {
+  if (!block) raise(LocalJumpErrorClass, "no block given");
+  return block.apply({ boundSelf, boundDefinee }, forwardTo(block, values));
+}
+
+method(
+  BasicObjectClass,
+  "instance_exec",
+  0,
+  many,
+  withKeywords((self, values, block) => runUnder(self, new SingletonDefinee(self), block, values)),
+);
+
+method(BasicObjectClass, "instance_eval", 0, many, (self, values, block) => {
+  checkArity(values.length, block ? 0 : 1, block ? 0 : 3);
+  return block
+    ? runUnder(self, new SingletonDefinee(self), block, [self])
+    : unsupported("instance_eval of a string");
+});

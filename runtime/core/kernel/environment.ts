@@ -1,0 +1,58 @@
+// The constants and globals that describe this Ruby.
+import { coreModule, Kernel, nil, ObjectClass } from "../../object/classes.ts";
+import { constant, moduleFunction } from "../../object/define.ts";
+import { freeze } from "../../object/frozen.ts";
+import { globalVariables, specialGlobal } from "../../object/globals.ts";
+import type { Value } from "../../object/model.ts";
+import { array } from "../array/array.ts";
+import { usAscii } from "../string/encoding.ts";
+import { RString } from "../string/string.ts";
+import { symbol } from "../symbol/symbol.ts";
+
+export const Ruby = coreModule("Ruby");
+
+function fixed(text: string): () => Value {
+  let made: Value | undefined;
+  return () => (made ??= freeze(new RString(text, usAscii)));
+}
+
+const version = fixed("4.0.0");
+const engine = fixed("rubellite");
+const engineVersion = fixed("0.1.0");
+const platform = fixed("javascript");
+const releaseDate = fixed("2025-12-25");
+const revision = fixed("unknown");
+const copyright = fixed("rubellite - Copyright (C) the Rubellite authors");
+const description = fixed("rubellite 0.1.0 (like ruby 4.0.0) [javascript]");
+
+constant(ObjectClass, "RUBY_VERSION", version);
+constant(ObjectClass, "RUBY_ENGINE", engine);
+constant(ObjectClass, "RUBY_ENGINE_VERSION", engineVersion);
+constant(ObjectClass, "RUBY_PLATFORM", platform);
+constant(ObjectClass, "RUBY_RELEASE_DATE", releaseDate);
+constant(ObjectClass, "RUBY_REVISION", revision);
+constant(ObjectClass, "RUBY_COPYRIGHT", copyright);
+constant(ObjectClass, "RUBY_DESCRIPTION", description);
+constant(ObjectClass, "RUBY_PATCHLEVEL", () => 0);
+
+constant(Ruby, "VERSION", version);
+constant(Ruby, "ENGINE", engine);
+constant(Ruby, "ENGINE_VERSION", engineVersion);
+constant(Ruby, "PLATFORM", platform);
+constant(Ruby, "RELEASE_DATE", releaseDate);
+constant(Ruby, "REVISION", revision);
+constant(Ruby, "COPYRIGHT", copyright);
+constant(Ruby, "DESCRIPTION", description);
+constant(Ruby, "PATCHLEVEL", () => 0);
+
+let debugFlag: Value = false;
+
+specialGlobal(
+  "$DEBUG $-d",
+  () => debugFlag,
+  (value) => (debugFlag = value),
+);
+specialGlobal("$-a $-l $-p", () => false);
+specialGlobal("$?", () => nil);
+
+moduleFunction(Kernel, "global_variables", 0, 0, () => array([...globalVariables.keys()].map(symbol)));

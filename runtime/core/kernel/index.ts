@@ -1,0 +1,10 @@
+import "./basic-object.ts";
+import "./conversions.ts";
+import "./copying.ts";
+import "./environment.ts";
+import "./flow.ts";
+import "./instance-variables.ts";
+import "./nil-and-booleans.ts";
+import "./objects.ts";
+import "./preloaded.ts";
+import "./sending.ts";

@@ -1,0 +1,64 @@
+// What every object can tell of itself.
+import { classOf, isKindOf, Kernel, nil, truthy } from "../../object/classes.ts";
+import { inspect } from "../../object/convert.ts";
+import { method, privateMethod } from "../../object/define.ts";
+import { singletonClassFor } from "../../object/definitions.ts";
+import { className, defaultText } from "../../object/describe.ts";
+import { selector } from "../../object/dispatch.ts";
+import { isEqual } from "../../object/equality.ts";
+import type { RObject, Value } from "../../object/model.ts";
+import { RModule } from "../../object/modules.ts";
+import { visitOnce, type Visits } from "../../object/recursion.ts";
+import { RArray } from "../array/array.ts";
+import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { identityHash } from "../hash/hashing.ts";
+import { string } from "../string/string.ts";
+import { RSymbol } from "../symbol/symbol.ts";
+import { instanceVariableNames, type VariableName } from "./copy.ts";
+import { isIdentical, objectIdOf } from "./identity.ts";
+
+const $instance_variables_to_inspect = selector("instance_variables_to_inspect");
+const $match = selector("=~");
+
+function toModule(value: Value): RModule {
+  return value instanceof RModule ? value : raise(TypeErrorClass, "class or module required");
+}
+
+method(Kernel, "class", 0, 0, classOf);
+method(Kernel, "singleton_class", 0, 0, singletonClassFor);
+method(Kernel, "is_a? kind_of?", 1, 1, (self, module) => isKindOf(self, toModule(module)));
+method(Kernel, "instance_of?", 1, 1, (self, module) => classOf(self) === toModule(module));
+method(Kernel, "nil?", 0, 0, () => false);
+method(Kernel, "itself", 0, 0, (self) => self);
+method(Kernel, "object_id", 0, 0, objectIdOf);
+method(Kernel, "hash", 0, 0, identityHash);
+method(Kernel, "eql?", 1, 1, isIdentical);
+method(Kernel, "===", 1, 1, isEqual);
+method(Kernel, "<=>", 1, 1, (self, other) => (isEqual(self, other) ? 0 : nil));
+method(Kernel, "!~", 1, 1, (self, other) => !truthy(self[$match](null, other)));
+method(Kernel, "to_s", 0, 0, (self) => string(defaultText(self)));
+
+privateMethod(Kernel, "instance_variables_to_inspect", 0, 0, () => nil);
+
+function variablesToInspect(object: Value): VariableName[] {
+  const names = instanceVariableNames(object);
+  const chooser = object[$instance_variables_to_inspect];
+  const chosen = chooser.isStub ? nil : chooser.call(object, null);
+  if (chosen === nil) return names;
+  if (chosen instanceof RArray)
+    return names.filter((name) => chosen.items.some((item) => item instanceof RSymbol && item.name === name));
+  raise(
+    TypeErrorClass,
+    `Expected #instance_variables_to_inspect to return an Array or nil, but it returned ${className(chosen)}`,
+  );
+}
+
+const inspecting: Visits = [];
+
+method(Kernel, "inspect", 0, 0, (self) => {
+  const describe = (name: VariableName): string => ` ${name}=${inspect((self as RObject)[name]!)}`;
+  const variables = visitOnce(inspecting, self, undefined, () =>
+    variablesToInspect(self).map(describe).join(),
+  );
+  return string(`${defaultText(self).slice(0, -1)}${variables ?? " ..."}>`);
+});

@@ -1,0 +1,128 @@
+// Adding and removing methods.
+import { type Caller, takeCaller } from "../../control/caller.ts";
+import { Kernel, main, ModuleClass, nil, ObjectClass, singletonOf } from "../../object/classes.ts";
+import { toMethodName, toName } from "../../object/convert.ts";
+import { many, method, privateMethod, readingCaller } from "../../object/define.ts";
+import {
+  aliasMethod,
+  announceMethod,
+  checkModifiable,
+  defineIn,
+  existingMethod,
+  singletonClassFor,
+  undefMethod,
+} from "../../object/definitions.ts";
+import { className, moduleName } from "../../object/describe.ts";
+import { deleteMethod, selector } from "../../object/dispatch.ts";
+import { ancestorsOf } from "../../object/lookup.ts";
+import type { MaybeBlock, Value } from "../../object/model.ts";
+import { RClass, type RModule } from "../../object/modules.ts";
+import type { Definee } from "../../object/scope.ts";
+import { warn } from "../../object/warnings.ts";
+import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { type MethodReference, RMethod, RUnboundMethod } from "../proc/method.ts";
+import { RProc } from "../proc/proc.ts";
+import { blockAsMethod, requireBlock } from "../proc/running.ts";
+import { keywordMarkObstacle, unwrapped } from "../proc/signature.ts";
+import { symbol } from "../symbol/symbol.ts";
+import { raiseNameError } from "./names.ts";
+
+const $method_removed = selector("method_removed");
+const $singleton_method_removed = selector("singleton_method_removed");
+
+/** The caller's default visibility counts only for the module whose body it is. */
+export function definingIn(module: RModule, caller?: Caller): Definee {
+  const definee = caller?.definee;
+  return definee && definee.visibility !== "public" && definee.module === module
+    ? definee
+    : { module, visibility: "public" };
+}
+
+function defineCopy(
+  definee: Definee,
+  name: string,
+  { owner, body, name: oldName, originalName = oldName }: MethodReference,
+): Value {
+  if (owner instanceof RClass && !ancestorsOf(definee.module).includes(owner)) {
+    raise(
+      TypeErrorClass,
+      owner.attached
+        ? "can't bind singleton method to a different class"
+        : `bind argument must be a subclass of ${moduleName(owner)}`,
+    );
+  }
+  return defineIn(definee, name, body, originalName);
+}
+
+function defineMethod(definee: Definee, given: Value, source: Value | undefined, block: MaybeBlock): Value {
+  const name = toName(given);
+  if (source === undefined) return defineIn(definee, name, blockAsMethod(requireBlock(block)));
+  if (source instanceof RProc) return defineIn(definee, name, blockAsMethod(source.block));
+  if (source instanceof RMethod || source instanceof RUnboundMethod)
+    return defineCopy(definee, name, source.reference);
+  raise(TypeErrorClass, `wrong argument type ${className(source)} (expected Proc/Method/UnboundMethod)`);
+}
+
+method(
+  ModuleClass,
+  "define_method",
+  1,
+  2,
+  readingCaller((self, name, source, block) =>
+    defineMethod(definingIn(self, takeCaller()), name, source, block),
+  ),
+);
+method(Kernel, "define_singleton_method", 1, 2, (self, name, source, block) =>
+  defineMethod(definingIn(singletonClassFor(self)), name, source, block),
+);
+privateMethod(singletonOf(main), "define_method", 1, 2, (_self, name, source, block) =>
+  defineMethod(definingIn(ObjectClass), name, source, block),
+);
+
+method(ModuleClass, "alias_method", 2, 2, (self, given, oldName) => {
+  const name = toName(given);
+  aliasMethod(self, name, toMethodName(oldName));
+  return symbol(name);
+});
+
+method(ModuleClass, "undef_method", 0, many, (self, names) => {
+  for (const name of names) undefMethod(self, toMethodName(name));
+  return self;
+});
+
+method(ModuleClass, "remove_method", 0, many, (self, names) => {
+  for (const given of names) {
+    const name = toMethodName(given);
+    checkModifiable(self);
+    if (/^(object_id|__id__|__send__|initialize)$/.test(name))
+      warn(`removing '${name}' may cause serious problems`);
+    const entry = self.methods.get(name);
+    if (!entry?.body && !entry?.inherits)
+      raiseNameError(`method '${name}' not defined in ${moduleName(self)}`, self, name);
+    deleteMethod(self, name);
+    announceMethod(self, name, $method_removed, $singleton_method_removed);
+  }
+  return self;
+});
+
+privateMethod(ModuleClass, "method_added", 1, 1, () => nil);
+privateMethod(ModuleClass, "method_removed", 1, 1, () => nil);
+privateMethod(ModuleClass, "method_undefined", 1, 1, () => nil);
+
+function markKeywords(module: RModule, names: Value[]): Value {
+  checkModifiable(module);
+  for (const given of names) {
+    const name = toName(given);
+    const { body, owner } = existingMethod(module, name);
+    const obstacle =
+      owner === module ? keywordMarkObstacle(body, "method") : "can only set in method defining module";
+    if (obstacle) warn(`Skipping set of ruby2_keywords flag for ${name} (${obstacle})`);
+    else body.marksKeywords = unwrapped(body).marksKeywords = true;
+  }
+  return nil;
+}
+
+privateMethod(ModuleClass, "ruby2_keywords", 0, many, markKeywords);
+privateMethod(singletonOf(main), "ruby2_keywords", 0, many, (_self, names) =>
+  markKeywords(ObjectClass, names),
+);

@@ -1,0 +1,9 @@
+import "./autoload.ts";
+import "./class-variables.ts";
+import "./constants.ts";
+import "./creation.ts";
+import "./defining.ts";
+import "./identity.ts";
+import "./method-lists.ts";
+import "./mixins.ts";
+import "./visibility.ts";

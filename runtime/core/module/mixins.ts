@@ -1,0 +1,87 @@
+// `include`, `prepend` and `extend`.
+import { includeModule, prependModule } from "../../object/ancestry.ts";
+import {
+  ClassClass,
+  Kernel,
+  main,
+  ModuleClass,
+  nil,
+  ObjectClass,
+  singletonOf,
+} from "../../object/classes.ts";
+import { raiseWrongType } from "../../object/convert.ts";
+import { many, method, privateMethod, undefineMethod } from "../../object/define.ts";
+import { checkModifiable, singletonClassFor } from "../../object/definitions.ts";
+import { selector } from "../../object/dispatch.ts";
+import { ancestorsOf } from "../../object/lookup.ts";
+import type { Selector, Value } from "../../object/model.ts";
+import { RClass, RModule } from "../../object/modules.ts";
+import { array } from "../array/array.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+
+const $append_features = selector("append_features");
+const $extend_object = selector("extend_object");
+const $extended = selector("extended");
+const $included = selector("included");
+const $prepend_features = selector("prepend_features");
+const $prepended = selector("prepended");
+
+export function toMixin(value: Value): RModule {
+  return value instanceof RModule && !(value instanceof RClass) ? value : raiseWrongType(value, "Module");
+}
+
+function mixIn(target: Value, values: Value[], action: Selector, hook: Selector): Value {
+  for (const module of values.map(toMixin).reverse()) {
+    module[action](null, target);
+    module[hook](null, target);
+  }
+  return target;
+}
+
+method(ModuleClass, "include", 1, many, (self, values) => mixIn(self, values, $append_features, $included));
+method(ModuleClass, "prepend", 1, many, (self, values) => mixIn(self, values, $prepend_features, $prepended));
+method(Kernel, "extend", 1, many, (self, values) => mixIn(self, values, $extend_object, $extended));
+privateMethod(singletonOf(main), "include", 1, many, (_self, values) =>
+  mixIn(ObjectClass, values, $append_features, $included),
+);
+
+function toHost(target: Value, module: RModule, verb: string): RModule {
+  toMixin(module);
+  if (!(target instanceof RModule)) raiseWrongType(target, "Class");
+  checkModifiable(target);
+  if (module.segment.includes(target)) raise(ArgumentErrorClass, `cyclic ${verb} detected`);
+  return target;
+}
+
+privateMethod(ModuleClass, "append_features", 1, 1, (self, target) => {
+  includeModule(toHost(target, self, "include"), self);
+  return self;
+});
+
+privateMethod(ModuleClass, "prepend_features", 1, 1, (self, target) => {
+  prependModule(toHost(target, self, "prepend"), self);
+  return self;
+});
+
+privateMethod(ModuleClass, "extend_object", 1, 1, (self, object) => {
+  includeModule(toHost(singletonClassFor(object), self, "include"), self);
+  return object;
+});
+
+undefineMethod(ClassClass, "append_features prepend_features extend_object");
+
+privateMethod(ModuleClass, "included", 1, 1, () => nil);
+privateMethod(ModuleClass, "prepended", 1, 1, () => nil);
+privateMethod(ModuleClass, "extended", 1, 1, () => nil);
+
+method(ModuleClass, "ancestors", 0, 0, (self) => array([...ancestorsOf(self)]));
+method(ModuleClass, "included_modules", 0, 0, (self) =>
+  array(ancestorsOf(self).filter((module) => module !== self && !(module instanceof RClass))),
+);
+method(
+  ModuleClass,
+  "include?",
+  1,
+  1,
+  (self, module) => toMixin(module) !== self && ancestorsOf(self).includes(module as RModule),
+);

@@ -1,0 +1,2 @@
+import "./collection.ts";
+import "./weak-maps.ts";

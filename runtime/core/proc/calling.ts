@@ -1,0 +1,69 @@
+// Making procs, and calling them.
+import { invoke, Keywords } from "../../control/keywords.ts";
+import { classOf, Kernel, singletonOf } from "../../object/classes.ts";
+import {
+  many,
+  method,
+  moduleFunction,
+  rawMethod,
+  singletonMethod,
+  undefineMethod,
+  withKeywords,
+} from "../../object/define.ts";
+import type { MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
+import { $initialize } from "../../object/selectors.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { lambdaOf, ProcClass, procOf, type RProc } from "./proc.ts";
+import { callBlock, requireBlock, strictly } from "./running.ts";
+
+function callInFull(this: Value, block?: MaybeBlock, ...values: Value[]): Value {
+  return callBlock((this as RProc).block, block, values);
+}
+
+/* eslint-disable prefer-rest-params -- the common calls then allocate nothing */
+rawMethod(
+  ProcClass,
+  "call === yield []",
+  -1,
+  withKeywords<MethodFunction>(function (block, first, second) {
+    if (!block) {
+      const run = (this as RProc).block;
+      if (arguments.length === 2 && !(first instanceof Keywords)) return run(first);
+      if (arguments.length < 2) return run();
+      if (arguments.length === 3 && !(second instanceof Keywords)) return run(first, second);
+    }
+    return callInFull.apply(this, arguments as unknown as Parameters<MethodFunction>);
+  }),
+);
+/* eslint-enable prefer-rest-params */
+
+method(ProcClass, "to_proc", 0, 0, (self) => self);
+method(ProcClass, "lambda?", 0, 0, (self) => self.isLambda);
+
+undefineMethod(singletonOf(ProcClass), "allocate");
+
+singletonMethod(
+  ProcClass,
+  "new",
+  0,
+  many,
+  withKeywords((self, values, given) => {
+    const block = requireBlock(given);
+    let proc = procOf(block);
+    if (classOf(proc) !== self)
+      proc = Object.assign(new self.Instance!(), { block, isLambda: proc.isLambda });
+    invoke(proc[$initialize], proc, block, values);
+    return proc;
+  }),
+);
+
+moduleFunction(Kernel, "proc", 0, 0, (_self, block) => procOf(requireBlock(block)));
+
+// Reached only when the call is not written as `lambda { }`, which is compiled in place.
+moduleFunction(Kernel, "lambda", 0, 0, (_self, given) => {
+  const block = requireBlock(given);
+  if (!block.proc) return lambdaOf(strictly(block));
+  return block.proc.isLambda
+    ? block.proc
+    : raise(ArgumentErrorClass, "the lambda method requires a literal block");
+});

@@ -1,0 +1,138 @@
+// Getting a Method or UnboundMethod, and binding one.
+import { invoke } from "../../control/keywords.ts";
+import { dispatchClassOf, isKindOf, Kernel, ModuleClass, nil, truthy } from "../../object/classes.ts";
+import { inspect, toMethodName } from "../../object/convert.ts";
+import { many, method, withKeywords } from "../../object/define.ts";
+import { raiseUndefinedMethod } from "../../object/definitions.ts";
+import { moduleName } from "../../object/describe.ts";
+import { selector } from "../../object/dispatch.ts";
+import { ancestorsOf, findMethodAmong } from "../../object/lookup.ts";
+import { callMissing } from "../../object/missing.ts";
+import type { MethodFunction, Value } from "../../object/model.ts";
+import { RClass, type RModule } from "../../object/modules.ts";
+import { tryCall } from "../../object/send.ts";
+import { NameErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
+import { symbol } from "../symbol/symbol.ts";
+import {
+  MethodClass,
+  type MethodReference,
+  methodToProc,
+  referTo,
+  RMethod,
+  RUnboundMethod,
+  UnboundMethodClass,
+} from "./method.ts";
+
+const $respond_to_missing = selector("respond_to_missing?");
+
+function refuse(module: RModule, name: string, hidden?: MethodReference): never {
+  if (!hidden) raiseUndefinedMethod(module, name);
+  const kind = module instanceof RClass ? "class" : "module";
+  raise(NameErrorClass, `method '${name}' for ${kind} '${moduleName(module)}' is ${hidden.visibility}`, {
+    name: symbol(name),
+    receiver: module,
+  });
+}
+
+function methodOf(receiver: Value, name: string, publicOnly: boolean): RMethod {
+  const origin = dispatchClassOf(receiver);
+  const found = referTo(origin, name);
+  if (found && (!publicOnly || found.visibility === "public")) return new RMethod(found, receiver);
+  if (found || !truthy(tryCall(receiver, $respond_to_missing, symbol(name), !publicOnly) ?? nil))
+    refuse(origin, name, found);
+  const body = withKeywords<MethodFunction>(function (block, ...values) {
+    return callMissing(this, name, block, values, "absent");
+  });
+  return new RMethod({ name, owner: origin, origin, visibility: "public", body, isMissing: true }, receiver);
+}
+
+method(Kernel, "method", 1, 1, (self, name) => methodOf(self, toMethodName(name), false));
+method(Kernel, "public_method", 1, 1, (self, name) => methodOf(self, toMethodName(name), true));
+
+method(Kernel, "singleton_method", 1, 1, (self, given) => {
+  const name = toMethodName(given);
+  const origin = dispatchClassOf(self);
+  if (origin.attached && findMethodAmong(origin.segment, name))
+    return new RMethod(referTo(origin, name)!, self);
+  raise(NameErrorClass, `undefined singleton method '${name}' for '${inspect(self)}'`, {
+    name: symbol(name),
+    receiver: self,
+  });
+});
+
+function instanceMethodOf(module: RModule, name: string, publicOnly: boolean): RUnboundMethod {
+  const found = referTo(module, name);
+  return found && (!publicOnly || found.visibility === "public")
+    ? new RUnboundMethod(found)
+    : refuse(module, name, found);
+}
+
+method(ModuleClass, "instance_method", 1, 1, (self, name) =>
+  instanceMethodOf(self, toMethodName(name), false),
+);
+method(ModuleClass, "public_instance_method", 1, 1, (self, name) =>
+  instanceMethodOf(self, toMethodName(name), true),
+);
+
+function superReference({
+  body,
+  name,
+  originalName,
+  origin,
+  isMissing,
+  owner,
+}: MethodReference): MethodReference | undefined {
+  if (isMissing) return;
+  const ancestors = ancestorsOf(origin);
+  const holdsBody = (module: RModule): boolean => module.methods.get(originalName ?? name)?.body === body;
+  const definer = ancestors.slice(ancestors.indexOf(owner)).find(holdsBody) ?? owner;
+  const found = findMethodAmong(ancestors, originalName ?? name, ancestors.indexOf(definer) + 1);
+  return found && { ...found, origin };
+}
+
+method(MethodClass, "super_method", 0, 0, ({ reference, receiver }) => {
+  const found = superReference(reference);
+  return found ? new RMethod(found, receiver) : nil;
+});
+
+method(UnboundMethodClass, "super_method", 0, 0, ({ reference }) => {
+  const found = superReference(reference);
+  return found ? new RUnboundMethod(found) : nil;
+});
+
+method(
+  MethodClass,
+  "call === []",
+  0,
+  many,
+  withKeywords((self, values, block) => invoke(self.reference.body, self.receiver, block, values)),
+);
+method(MethodClass, "to_proc", 0, 0, methodToProc);
+method(MethodClass, "receiver", 0, 0, (self) => self.receiver);
+method(MethodClass, "unbind", 0, 0, (self) => new RUnboundMethod(self.reference));
+
+function checkBindable({ owner }: MethodReference, receiver: Value): void {
+  if (!(owner instanceof RClass) || isKindOf(receiver, owner)) return;
+  raise(
+    TypeErrorClass,
+    owner.attached
+      ? "singleton method called for a different object"
+      : `bind argument must be an instance of ${moduleName(owner)}`,
+  );
+}
+
+method(UnboundMethodClass, "bind", 1, 1, ({ reference }, receiver) => {
+  checkBindable(reference, receiver);
+  return new RMethod({ ...reference, origin: dispatchClassOf(receiver) }, receiver);
+});
+
+method(
+  UnboundMethodClass,
+  "bind_call",
+  1,
+  many,
+  withKeywords(({ reference }, [receiver, ...values], block) => {
+    checkBindable(reference, receiver);
+    return invoke(reference.body, receiver, block, values);
+  }),
+);

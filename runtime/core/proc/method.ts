@@ -1,0 +1,48 @@
+import { coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
+import { ancestorsOf, findMethod } from "../../object/lookup.ts";
+import { type Block, type FoundMethod, RObject, type Value } from "../../object/model.ts";
+import type { RModule } from "../../object/modules.ts";
+import { lambdaOf, type RProc } from "./proc.ts";
+import { wrapping } from "./running.ts";
+
+/** A method as it was when it was looked up. */
+export interface MethodReference extends FoundMethod {
+  /** The module where the search began. */
+  origin: RModule;
+  /** Stands for a name that only `method_missing` answers. */
+  isMissing?: boolean;
+}
+
+export class RMethod extends RObject {
+  constructor(
+    readonly reference: MethodReference,
+    readonly receiver: Value,
+  ) {
+    super();
+  }
+}
+
+export class RUnboundMethod extends RObject {
+  constructor(readonly reference: MethodReference) {
+    super();
+  }
+}
+
+export const MethodClass = coreClass("Method", ObjectClass, RMethod);
+export const UnboundMethodClass = coreClass("UnboundMethod", ObjectClass, RUnboundMethod);
+withoutAllocator(MethodClass);
+withoutAllocator(UnboundMethodClass);
+
+export function referTo(origin: RModule, name: string): MethodReference | undefined {
+  const found = findMethod(origin, name);
+  // A module that only changed the method's visibility counts as its owner.
+  return found && { ...found, origin, owner: ancestorsOf(origin).find(({ methods }) => methods.has(name))! };
+}
+
+export function methodToProc({ reference: { body }, receiver }: RMethod): RProc {
+  return lambdaOf(
+    wrapping<Block>(body, function (...values) {
+      return body.call(receiver, this?.passedBlock, ...values);
+    }),
+  );
+}

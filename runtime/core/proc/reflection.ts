@@ -1,0 +1,70 @@
+// What a proc can tell of itself.
+import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
+import { checkArity } from "../../control/arguments.ts";
+import { classOf, nil, truthy } from "../../object/classes.ts";
+import { inspect } from "../../object/convert.ts";
+import { many, method } from "../../object/define.ts";
+import { addressOf, className, identityOf } from "../../object/describe.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import { warn } from "../../object/warnings.ts";
+import { cloneObject, dupObject } from "../kernel/copy.ts";
+import { binary } from "../string/encoding.ts";
+import { string } from "../string/string.ts";
+import { ProcClass, RProc } from "./proc.ts";
+import {
+  keywordMarkObstacle,
+  locationOf,
+  locationPair,
+  looseArity,
+  methodArity,
+  parametersOf,
+  unwrapped,
+} from "./signature.ts";
+
+export function procArity({ block, isLambda }: RProc): number {
+  return isLambda ? methodArity(block) : looseArity(block);
+}
+
+method(ProcClass, "arity", 0, 0, procArity);
+method(ProcClass, "source_location", 0, 0, (self) => locationPair(locationOf(self.block)));
+
+method(ProcClass, "parameters", 0, many, (self, values) => {
+  const [asLambda = nil] = readOptions(popOptions(values), "lambda");
+  checkArity(values.length, 0, 0);
+  return parametersOf(self.block, asLambda === nil ? self.isLambda : truthy(asLambda));
+});
+
+method(ProcClass, "to_s inspect", 0, 0, (self) => {
+  const location = locationOf(self.block);
+  const origin = self.symbol ? `(&${inspect(self.symbol)})` : location ? ` ${location}` : "";
+  const result = string(
+    `#<${className(self)}:${addressOf(self)}${origin}${self.isLambda ? " (lambda)" : ""}>`,
+  );
+  if (!/[^\0-\x7f]/.test(result.text)) result.encoding = binary;
+  return result;
+});
+
+method(
+  ProcClass,
+  "== eql?",
+  1,
+  1,
+  (self, other) => other instanceof RProc && other.block === self.block && classOf(other) === classOf(self),
+);
+method(ProcClass, "hash", 0, 0, (self) => identityOf(self.block));
+
+function blankCopy(proc: RProc): RProc {
+  const { block, isLambda, symbol } = proc;
+  return Object.assign(new (classOf(proc).Instance!)() as RProc, { block, isLambda, symbol });
+}
+
+method(ProcClass, "dup", 0, 0, (self) => dupObject(self, blankCopy(self)));
+method(ProcClass, "clone", 0, 0, (self) => cloneObject(self, nil, blankCopy(self)));
+
+method(ProcClass, "ruby2_keywords", 0, 0, (self) => {
+  checkMutable(self);
+  const obstacle = keywordMarkObstacle(self.block, "proc");
+  if (obstacle) warn(`Skipping set of ruby2_keywords flag for proc (${obstacle})`);
+  else self.block.marksKeywords = unwrapped(self.block).marksKeywords = true;
+  return self;
+});

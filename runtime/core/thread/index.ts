@@ -1,0 +1,3 @@
+import "./locks.ts";
+import "./queues.ts";
+import "./threads.ts";

@@ -1,0 +1,81 @@
+// Queue and SizedQueue.
+import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
+import { nil, ObjectClass, truthy } from "../../object/classes.ts";
+import { inspect, isArray, tryConvert } from "../../object/convert.ts";
+import { constant, many, method, privateMethod } from "../../object/define.ts";
+import type { Value } from "../../object/model.ts";
+import { $to_a } from "../../object/selectors.ts";
+import {
+  ArgumentErrorClass,
+  ClosedQueueErrorClass,
+  raise,
+  ThreadErrorClass,
+  TypeErrorClass,
+} from "../exception/exception.ts";
+import { cannotConvert } from "../numeric/convert.ts";
+import { toIndex } from "../numeric/integer.ts";
+import { toSeconds, waitUntil } from "./scheduler.ts";
+import { QueueClass, type RQueue, SizedQueueClass } from "./thread.ts";
+
+constant(ObjectClass, "Queue", () => QueueClass);
+constant(ObjectClass, "SizedQueue", () => SizedQueueClass);
+
+privateMethod(QueueClass, "initialize", 0, 1, (self, items) => {
+  if (items === undefined) return self;
+  for (const item of (tryConvert(items, $to_a, "Array", isArray) ?? cannotConvert(items, "Array")).items)
+    self.items.push(item);
+  return self;
+});
+
+/** `settings` are the optional `non_block` and `timeout:`. Answers false on a timeout. */
+function waitFor(queue: RQueue, isReady: () => boolean, settings: Value[], obstacle: string): boolean {
+  const [timeout = nil] = readOptions(popOptions(settings), "timeout");
+  if (!truthy(settings[0] ?? false)) return waitUntil(() => isReady() || queue.isClosed, toSeconds(timeout));
+  if (timeout !== nil) raise(ArgumentErrorClass, "can't set a timeout if non_block is enabled");
+  return isReady() || raise(ThreadErrorClass, `queue ${obstacle}`);
+}
+
+function push(queue: RQueue, item: Value): Value {
+  if (queue.isClosed) raise(ClosedQueueErrorClass, "queue closed");
+  queue.items.push(item);
+  return queue;
+}
+
+method(QueueClass, "push << enq", 1, 1, push);
+
+method(QueueClass, "pop shift deq", 0, many, (self, settings) => {
+  if (settings.length > 0 || self.items.length === 0)
+    waitFor(self, () => self.items.length > 0, settings, "empty");
+  return self.items.shift() ?? nil;
+});
+
+method(QueueClass, "length size", 0, 0, (self) => self.items.length);
+method(QueueClass, "empty?", 0, 0, (self) => self.items.length === 0);
+method(QueueClass, "closed?", 0, 0, (self) => self.isClosed);
+method(QueueClass, "freeze", 0, 0, (self) => raise(TypeErrorClass, `cannot freeze ${inspect(self)}`));
+
+method(QueueClass, "close", 0, 0, (self) => {
+  self.isClosed = true;
+  return self;
+});
+
+method(QueueClass, "clear", 0, 0, (self) => {
+  self.items.length = 0;
+  return self;
+});
+
+function setCapacity(queue: RQueue, given: Value): Value {
+  const capacity = toIndex(given);
+  return capacity > 0
+    ? (queue.capacity = capacity)
+    : raise(ArgumentErrorClass, "queue size must be positive");
+}
+
+privateMethod(SizedQueueClass, "initialize", 1, 1, setCapacity);
+method(SizedQueueClass, "max=", 1, 1, setCapacity);
+method(SizedQueueClass, "max", 0, 0, (self) => self.capacity);
+method(SizedQueueClass, "push << enq", 1, many, (self, [item, ...settings]) =>
+  self.isClosed || waitFor(self, () => self.items.length < self.capacity, settings, "full")
+    ? push(self, item)
+    : nil,
+);

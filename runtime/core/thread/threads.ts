@@ -1,0 +1,147 @@
+import { noBlock } from "../../control/jumps.ts";
+import { sleepFor } from "../../host/process.ts";
+import { Kernel, nil, truthy } from "../../object/classes.ts";
+import { inspect, toName, toStr } from "../../object/convert.ts";
+import {
+  many,
+  method,
+  moduleFunction,
+  privateMethod,
+  singletonMethod,
+  withKeywords,
+} from "../../object/define.ts";
+import { defaultText } from "../../object/describe.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { MaybeBlock, Value } from "../../object/model.ts";
+import { array } from "../array/array.ts";
+import { KeyErrorClass, raise, ThreadErrorClass, throwError, unsupported } from "../exception/exception.ts";
+import { makeException } from "../exception/raising.ts";
+import { callBlock } from "../proc/running.ts";
+import { string } from "../string/string.ts";
+import { symbol } from "../symbol/symbol.ts";
+import { toSeconds, unstartedThreads, waitUntil } from "./scheduler.ts";
+import { currentThread, type RThread, runningThreads, ThreadClass } from "./thread.ts";
+
+/** What a new thread starts with. */
+const defaults = { abortsOnException: false, reportsOnException: true };
+
+function start(thread: RThread, values: Value[], block: MaybeBlock): RThread {
+  if (!block) raise(ThreadErrorClass, "must be called with a block");
+  thread.work = () => callBlock(block, null, values);
+  unstartedThreads.push(Object.assign(thread, defaults));
+  return thread;
+}
+
+privateMethod(ThreadClass, "initialize", 0, many, withKeywords(start));
+singletonMethod(
+  ThreadClass,
+  "start fork",
+  0,
+  many,
+  withKeywords((self, values, block) => start(new self.Instance!(), values, block)),
+);
+singletonMethod(ThreadClass, "current", 0, 0, currentThread);
+singletonMethod(ThreadClass, "main", 0, 0, () => runningThreads[0]);
+singletonMethod(ThreadClass, "list", 0, 0, () =>
+  array([...runningThreads, ...unstartedThreads].filter(({ isAlive }) => isAlive)),
+);
+
+singletonMethod(ThreadClass, "pass", 0, 0, () => {
+  if (runningThreads.length > 1) unsupported("Switching between running threads");
+  waitUntil(() => false, 0);
+  return nil;
+});
+
+singletonMethod(ThreadClass, "handle_interrupt", 1, 1, (_self, _mask, block) => (block ?? noBlock)());
+singletonMethod(ThreadClass, "abort_on_exception", 0, 0, () => defaults.abortsOnException);
+singletonMethod(
+  ThreadClass,
+  "abort_on_exception=",
+  1,
+  1,
+  (_self, flag) => (defaults.abortsOnException = truthy(flag)),
+);
+singletonMethod(ThreadClass, "report_on_exception", 0, 0, () => defaults.reportsOnException);
+singletonMethod(
+  ThreadClass,
+  "report_on_exception=",
+  1,
+  1,
+  (_self, flag) => (defaults.reportsOnException = truthy(flag)),
+);
+
+function join(thread: RThread, limit?: Value): Value {
+  if (thread === currentThread()) raise(ThreadErrorClass, "Target thread must not be current thread");
+  if (!waitUntil(() => !thread.isAlive, toSeconds(limit))) return nil;
+  return thread.error ? throwError(thread.error) : thread;
+}
+
+method(ThreadClass, "join", 0, 1, join);
+method(ThreadClass, "value", 0, 0, (self) => (join(self) as RThread).result);
+
+method(ThreadClass, "kill terminate exit", 0, 0, (self) => {
+  if (runningThreads.includes(self)) unsupported("Killing a running thread");
+  self.work = undefined;
+  self.isAlive = false;
+  return self;
+});
+
+method(ThreadClass, "raise", 0, many, (self, values) => {
+  if (self === currentThread()) throwError(makeException(values));
+  return self.isAlive ? unsupported("Raising in another thread") : nil;
+});
+
+function statusOf(thread: RThread): string {
+  return !thread.isAlive ? "dead" : thread.work || thread === currentThread() ? "run" : "sleep";
+}
+
+method(ThreadClass, "alive?", 0, 0, (self) => self.isAlive);
+method(ThreadClass, "status", 0, 0, (self) =>
+  self.isAlive ? string(statusOf(self)) : self.error ? nil : false,
+);
+method(ThreadClass, "to_s inspect", 0, 0, (self) =>
+  string(`${defaultText(self).slice(0, -1)} ${statusOf(self)}>`),
+);
+method(ThreadClass, "name", 0, 0, (self) => self.name);
+method(ThreadClass, "name=", 1, 1, (self, name) => (self.name = name === nil ? nil : toStr(name)));
+method(ThreadClass, "abort_on_exception", 0, 0, (self) => self.abortsOnException);
+method(ThreadClass, "abort_on_exception=", 1, 1, (self, flag) => (self.abortsOnException = truthy(flag)));
+method(ThreadClass, "report_on_exception", 0, 0, (self) => self.reportsOnException);
+method(ThreadClass, "report_on_exception=", 1, 1, (self, flag) => (self.reportsOnException = truthy(flag)));
+
+function store(thread: RThread, table: Map<string, Value>, key: Value, value: Value): Value {
+  checkMutable(thread);
+  if (value === nil) table.delete(toName(key));
+  else table.set(toName(key), value);
+  return value;
+}
+
+method(ThreadClass, "[]", 1, 1, (self, key) => self.locals.get(toName(key)) ?? nil);
+method(ThreadClass, "[]=", 2, 2, (self, key, value) => store(self, self.locals, key, value));
+method(ThreadClass, "key?", 1, 1, (self, key) => self.locals.has(toName(key)));
+method(ThreadClass, "keys", 0, 0, (self) => array([...self.locals.keys()].map(symbol)));
+method(
+  ThreadClass,
+  "fetch",
+  1,
+  2,
+  (self, key, fallback, block) =>
+    self.locals.get(toName(key)) ??
+    block?.(key) ??
+    fallback ??
+    raise(KeyErrorClass, `key not found: ${inspect(key)}`, { receiver: self, key }),
+);
+
+method(ThreadClass, "thread_variable_get", 1, 1, (self, key) => self.variables.get(toName(key)) ?? nil);
+method(ThreadClass, "thread_variable_set", 2, 2, (self, key, value) =>
+  store(self, self.variables, key, value),
+);
+method(ThreadClass, "thread_variable?", 1, 1, (self, key) => self.variables.has(toName(key)));
+method(ThreadClass, "thread_variables", 0, 0, (self) => array([...self.variables.keys()].map(symbol)));
+
+moduleFunction(Kernel, "sleep", 0, 1, (_self, duration) => {
+  const seconds = toSeconds(duration);
+  if (seconds === Infinity && runningThreads.length + unstartedThreads.length === 1) sleepFor(Infinity);
+  waitUntil(() => false, seconds);
+  return Math.round(seconds);
+});
