@@ -9,3 +9,6 @@ import "./proc/index.ts";
 import "./string/index.ts";
 import "./symbol/index.ts";
 import "./thread/index.ts";
+import "./math/index.ts";
+import "./numeric/index.ts";
+import "./random/index.ts";

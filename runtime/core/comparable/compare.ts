@@ -12,13 +12,15 @@ import { RSymbol } from "../symbol/symbol.ts";
 const $greater = selector(">");
 const $less = selector("<");
 
-export function raiseIncomparable(left: Value, right: Value): never {
+/** How a message names an operand that was refused: by its value if that is short, else by its class. */
+export function operandName(value: Value): string {
   const isShown =
-    typeof right !== "object" || right === nil || right instanceof RFloat || right instanceof RSymbol;
-  raise(
-    ArgumentErrorClass,
-    `comparison of ${className(left)} with ${isShown ? inspect(right) : className(right)} failed`,
-  );
+    typeof value !== "object" || value === nil || value instanceof RFloat || value instanceof RSymbol;
+  return isShown ? inspect(value) : className(value);
+}
+
+export function raiseIncomparable(left: Value, right: Value): never {
+  raise(ArgumentErrorClass, `comparison of ${className(left)} with ${operandName(right)} failed`);
 }
 
 /** The sign, not always -1, 0 or 1, of what `<=>` or a block answered for `left` and `right`. */

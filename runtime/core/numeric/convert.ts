@@ -1,12 +1,13 @@
-// The implicit conversion to a double.
+// The implicit conversions to a double and to a C `int`.
 import { isKindOf, NumericClass } from "../../object/classes.ts";
 import { wrongResult } from "../../object/convert.ts";
 import { typeName } from "../../object/describe.ts";
 import type { Value } from "../../object/model.ts";
 import { $to_f } from "../../object/selectors.ts";
 import { tryCall } from "../../object/send.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { raise, RangeErrorClass, TypeErrorClass } from "../exception/exception.ts";
 import { RFloat } from "./float.ts";
+import { toIndex } from "./integer.ts";
 
 export function isNumeric(value: Value): boolean {
   return typeof value === "number" || isKindOf(value, NumericClass);
@@ -27,4 +28,11 @@ export function toDouble(value: Value): number {
   if (value instanceof RFloat) return value.value;
   if (typeof value === "number" || typeof value === "bigint") return Number(value);
   return isNumeric(value) ? callToF(value) : cannotConvert(value, "Float");
+}
+
+/** An argument that Ruby holds in a C `int`. */
+export function toInt32(value: Value): number {
+  const integer = toIndex(value);
+  if ((integer | 0) === integer) return integer;
+  raise(RangeErrorClass, `integer ${integer} too ${integer < 0 ? "small" : "big"} to convert to 'int'`);
 }

@@ -1,0 +1,62 @@
+// Kernel's conversion functions, and String's.
+import { checkArity } from "../../control/arguments.ts";
+import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
+import { Kernel, nil } from "../../object/classes.ts";
+import { tryStr } from "../../object/convert.ts";
+import { many, method, moduleFunction } from "../../object/define.ts";
+import type { Value } from "../../object/model.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { StringClass } from "../string/string.ts";
+import { explicitComplex, parseComplex } from "./complex-conversion.ts";
+import { RComplex } from "./complex.ts";
+import { toInt32 } from "./convert.ts";
+import {
+  explicitDouble,
+  explicitInteger,
+  numeralText,
+  quietInteger,
+  stringToInteger,
+  unlessRefused,
+} from "./explicit.ts";
+import { RFloat } from "./float.ts";
+import { parseDouble, parseInteger } from "./parse.ts";
+import { explicitRational, parseRational } from "./rational-conversion.ts";
+import { RRational } from "./rational.ts";
+
+function convertWith(
+  values: Value[],
+  most: number,
+  conversion: (first: Value, second?: Value) => Value,
+): Value {
+  if (values.length === 1) return conversion(values[0]);
+  const [exception] = readOptions(popOptions(values), "exception");
+  checkArity(values.length, 1, most);
+  return unlessRefused(exception, () => conversion(values[0], values[1]));
+}
+
+moduleFunction(Kernel, "Integer", 0, many, (_self, values) =>
+  convertWith(values, 2, (value, given = nil) => {
+    const base = given === nil ? undefined : quietInteger(given);
+    if (base === undefined) return explicitInteger(value);
+    const string = tryStr(value) ?? raise(ArgumentErrorClass, "base specified for non string value");
+    return stringToInteger(string, toInt32(base));
+  }),
+);
+
+moduleFunction(Kernel, "Float", 0, many, (_self, values) =>
+  convertWith(values, 1, (value) => (value instanceof RFloat ? value : new RFloat(explicitDouble(value)))),
+);
+moduleFunction(Kernel, "Rational", 0, many, (_self, values) => convertWith(values, 2, explicitRational));
+moduleFunction(Kernel, "Complex", 0, many, (_self, values) => convertWith(values, 2, explicitComplex));
+
+method(StringClass, "to_i", 0, 1, (self, given = 10) => {
+  const base = toInt32(given);
+  if (base < 0) raise(ArgumentErrorClass, `invalid radix ${base}`);
+  return parseInteger(numeralText(self), base, false) ?? 0;
+});
+
+method(StringClass, "hex", 0, 0, (self) => parseInteger(numeralText(self), 16, false) ?? 0);
+method(StringClass, "oct", 0, 0, (self) => parseInteger(numeralText(self), -8, false) ?? 0);
+method(StringClass, "to_f", 0, 0, (self) => new RFloat(parseDouble(numeralText(self), false) ?? 0));
+method(StringClass, "to_r", 0, 0, (self) => parseRational(numeralText(self), false) ?? new RRational(0, 1));
+method(StringClass, "to_c", 0, 0, (self) => parseComplex(numeralText(self), false) ?? new RComplex(0, 0));

@@ -1,0 +1,72 @@
+// `Integer(value)` and `Float(value)`, which other methods also use on their arguments.
+import { attempt } from "../../control/rescue.ts";
+import { nil } from "../../object/classes.ts";
+import { inspect, tryStr, wrongResult } from "../../object/convert.ts";
+import type { Value } from "../../object/model.ts";
+import { $to_i, $to_int } from "../../object/selectors.ts";
+import { tryCall } from "../../object/send.ts";
+import {
+  ArgumentErrorClass,
+  CompatibilityErrorClass,
+  ExceptionClass,
+  raise,
+} from "../exception/exception.ts";
+import { RString } from "../string/string.ts";
+import { unbox } from "./coerce.ts";
+import { callToF, cannotConvert } from "./convert.ts";
+import { type Integer, isInteger } from "./integer.ts";
+import { parseDouble, parseInteger } from "./parse.ts";
+
+/** The text of a String that is to be read as a number. */
+export function numeralText({ text, encoding }: RString): string {
+  if (!encoding.isAsciiCompatible)
+    raise(CompatibilityErrorClass, `ASCII incompatible encoding: ${encoding.name}`);
+  return text;
+}
+
+export function raiseInvalidNumeral(reader: string, string: RString): never {
+  raise(ArgumentErrorClass, `invalid value for ${reader}(): ${inspect(string)}`);
+}
+
+/** What `to_int` answers, if that is an Integer and nothing is raised. */
+export function quietInteger(value: Value): Integer | undefined {
+  const result = attempt(
+    () => tryCall(value, $to_int),
+    ExceptionClass,
+    () => undefined,
+  );
+  return isInteger(result) ? result : undefined;
+}
+
+export function stringToInteger(string: RString, base: number): Integer {
+  return parseInteger(numeralText(string), base, true) ?? raiseInvalidNumeral("Integer", string);
+}
+
+export function explicitInteger(value: Value): Integer {
+  if (isInteger(value)) return value;
+  if (value instanceof RString) return stringToInteger(value, 0);
+  if (value === nil) cannotConvert(value, "Integer");
+  const implicit = quietInteger(value);
+  if (implicit !== undefined) return implicit;
+  const string = tryStr(value);
+  if (string) return stringToInteger(string, 0);
+  const result = tryCall(value, $to_i) ?? cannotConvert(value, "Integer");
+  return isInteger(result) ? result : wrongResult(value, "Integer", $to_i, result);
+}
+
+export function explicitDouble(value: Value): number {
+  const unboxed = unbox(value);
+  if (unboxed !== undefined) return Number(unboxed);
+  if (value === nil) cannotConvert(value, "Float");
+  const string = tryStr(value);
+  if (!string) return callToF(value);
+  if (string.text.includes("\0")) raise(ArgumentErrorClass, "string for Float contains null byte");
+  return parseDouble(numeralText(string), true) ?? raiseInvalidNumeral("Float", string);
+}
+
+/** Runs a conversion that takes `exception:`. */
+export function unlessRefused(exception: Value | undefined, conversion: () => Value): Value {
+  if (exception === false) return attempt(conversion, ExceptionClass, () => nil);
+  if (exception === undefined || exception === true) return conversion();
+  raise(ArgumentErrorClass, `expected true or false as exception: ${inspect(exception)}`);
+}

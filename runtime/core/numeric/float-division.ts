@@ -1,0 +1,17 @@
+// Floored division of doubles.
+import { RArray } from "../array/array.ts";
+import { raiseZeroDivision, truncateDouble } from "./arithmetic.ts";
+import { RFloat } from "./float.ts";
+
+export function doubleModulo(left: number, right: number): number {
+  if (right === 0) raiseZeroDivision();
+  const rest = left % right;
+  return rest * right < 0 ? rest + right : rest;
+}
+
+export function doubleDivmod(left: number, right: number): RArray {
+  const rest = doubleModulo(left, right);
+  const truncated = Number.isFinite(left) ? Math.round((left - (left % right)) / right) : left / right;
+  const quotient = rest === left % right ? truncated : truncated - 1;
+  return new RArray([truncateDouble(quotient), new RFloat(rest)]);
+}

@@ -1,0 +1,13 @@
+import "./chr.ts";
+import "./complex-arithmetic.ts";
+import "./complex-methods.ts";
+import "./conversions.ts";
+import "./float-methods.ts";
+import "./float-operators.ts";
+import "./integer-bits.ts";
+import "./integer-iteration.ts";
+import "./integer-methods.ts";
+import "./integer-operators.ts";
+import "./numeric-methods.ts";
+import "./rational-methods.ts";
+import "./step.ts";

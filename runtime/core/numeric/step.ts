@@ -1,0 +1,55 @@
+import { checkArity } from "../../control/arguments.ts";
+import { stop } from "../../control/jumps.ts";
+import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
+import { nil, NumericClass } from "../../object/classes.ts";
+import { many, method, stoppable } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import { isEqual } from "../../object/equality.ts";
+import type { Value } from "../../object/model.ts";
+import { enumeratorFor } from "../enumerator/enumerator.ts";
+import {
+  arithmeticSequence,
+  type Progression,
+  progressionSize,
+  walkProgression,
+} from "../enumerator/progression.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
+import { isPositive } from "./coerce.ts";
+import { isNumeric } from "./convert.ts";
+
+const $step = selector("step");
+
+/** The arguments are `(limit, step)`, `(to:, by:)`, or a mixture. */
+function progressionFrom(begin: Value, given: Value[], walksNow: boolean): Progression {
+  const values = given.slice();
+  const options = popOptions(values);
+  checkArity(values.length, 0, 2);
+  const [to, by] = options ? readOptions(options, "to", "by") : [];
+  if (to !== undefined && values.length > 0) raise(ArgumentErrorClass, "to is given twice");
+  if (by !== undefined && values.length > 1) raise(ArgumentErrorClass, "step is given twice");
+  if (values[1] === nil && walksNow) raise(TypeErrorClass, "step must be numeric");
+  const step = by ?? values[1] ?? nil;
+  if (step !== nil && isEqual(step, 0)) raise(ArgumentErrorClass, "step can't be 0");
+  return { begin, end: to ?? values[0] ?? nil, step: step === nil ? 1 : step, excludesEnd: false };
+}
+
+/** A step that has no sign is refused before anything else is looked at. */
+function checked(progression: Progression): Progression {
+  if (!isNumeric(progression.step)) isPositive(progression.step);
+  return progression;
+}
+
+method(
+  NumericClass,
+  "step",
+  0,
+  many,
+  stoppable((self, values, block) => {
+    const progression = progressionFrom(self, values, !!block);
+    if (block) return walkProgression(checked(progression), block) === stop ? stop : self;
+    const { end, step } = progression;
+    if (isNumeric(step) && (end === nil || isNumeric(end)))
+      return arithmeticSequence(self, $step, values, progression);
+    return enumeratorFor(self, $step, values, () => progressionSize(checked(progression)));
+  }),
+);

@@ -1,0 +1,80 @@
+// Random generators, and the drawing of numbers from them in the order that Ruby draws.
+import { includeModule } from "../../object/ancestry.ts";
+import { coreClass, coreModule, ObjectClass, singletonOf } from "../../object/classes.ts";
+import { publicSelector } from "../../object/dispatch.ts";
+import { RObject, type Value } from "../../object/model.ts";
+import { raise, RangeErrorClass } from "../exception/exception.ts";
+import { bitLength } from "../numeric/arithmetic.ts";
+import { type Integer, normalize, toIndex } from "../numeric/integer.ts";
+import { Twister, type WordSource } from "./twister.ts";
+
+const $rand = publicSelector("rand");
+
+export class RRandom extends RObject {
+  declare twister: Twister;
+}
+
+export const RandomClass = coreClass("Random", ObjectClass, RRandom);
+export const Formatter = coreModule("Formatter", RandomClass);
+includeModule(RandomClass, Formatter);
+includeModule(singletonOf(RandomClass), Formatter);
+
+export function newSeed(): Integer {
+  const [high, low] = crypto.getRandomValues(new BigUint64Array(2));
+  return normalize((high << 64n) | low);
+}
+
+let shared: Twister | undefined;
+
+/** The generator behind `Kernel#rand`. */
+export function defaultTwister(): Twister {
+  return (shared ??= new Twister(newSeed()));
+}
+
+export function seedDefault(seed: Integer): void {
+  shared = new Twister(seed);
+}
+
+/** From 0 up to but not including 1. */
+export function drawDouble(source: WordSource): number {
+  return ((source.next() >>> 5) * 67108864 + (source.next() >>> 6)) / 9007199254740992;
+}
+
+/** From 0 to 1, both included. */
+export function drawClosedDouble(source: WordSource): number {
+  const bits = (BigInt(source.next()) << 32n) | BigInt(source.next());
+  return Number((bits * 9007199254740993n) >> 64n) / 9007199254740992;
+}
+
+function drawLarge(source: WordSource, limit: bigint): Integer {
+  const mask = (1n << BigInt(bitLength(limit))) - 1n;
+  const top = BigInt((bitLength(limit) - 1) & ~31);
+  for (;;) {
+    let value = 0n;
+    for (let shift = top; shift >= 0n && value <= limit; shift -= 32n)
+      value |= (BigInt(source.next()) << shift) & mask;
+    if (value <= limit) return normalize(value);
+  }
+}
+
+/** From 0 to `limit`, both included. */
+export function drawInteger(source: WordSource, limit: Integer): Integer {
+  if (typeof limit !== "number" || limit > 0xffffffff) return drawLarge(source, BigInt(limit));
+  if (limit === 0) return 0;
+  const mask = -1 >>> Math.clz32(limit);
+  for (;;) {
+    const value = (source.next() & mask) >>> 0;
+    if (value <= limit) return value;
+  }
+}
+
+/** An index below `count`, for `shuffle` and `sample`. `generator` is their `random:`, if they were given one. */
+export function randomIndex(count: number, generator?: Value): number {
+  if (count <= 1) return 0;
+  if (generator === undefined) return Number(drawInteger(defaultTwister(), count - 1));
+  if (generator instanceof RRandom) return Number(drawInteger(generator.twister, count - 1));
+  const index = toIndex(generator[$rand](null, count));
+  if (index < 0 || index >= count)
+    raise(RangeErrorClass, `random number too ${index < 0 ? "small" : "big"} ${index}`);
+  return index;
+}
