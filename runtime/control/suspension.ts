@@ -15,7 +15,7 @@ export type Twin = (this: never, ...values: never[]) => Steps;
 type Callable = Traits & ((this: never, ...values: never[]) => Value);
 
 // eslint-disable-next-line require-yield -- These steps are over before they begin.
-function* finished(value: Value): Steps {
+export function* finished(value: Value): Steps {
   return value;
 }
 
@@ -25,8 +25,8 @@ export function steps(callee: Callable, receiver: unknown, ...values: unknown[])
   return twin ? Reflect.apply(twin, receiver, values) : finished(Reflect.apply(callee, receiver, values));
 }
 
-export function withTwin<Plain extends Traits>(plain: Plain, twin: Twin): Plain {
-  plain.twin = twin;
+export function withTwin<Plain extends object>(plain: Plain, twin: Twin): Plain {
+  (plain as Traits).twin = twin;
   return plain;
 }
 

@@ -1,14 +1,21 @@
 // Loads every core method. Each folder's index lists its own files.
+import "./comparable/index.ts";
 import "./encoding/index.ts";
+import "./enumerable/index.ts";
+import "./enumerator/index.ts";
 import "./exception/index.ts";
+import "./fiber/index.ts";
 import "./io/index.ts";
 import "./kernel/index.ts";
+import "./math/index.ts";
 import "./module/index.ts";
+import "./numeric/index.ts";
 import "./object-space/index.ts";
 import "./proc/index.ts";
+import "./random/index.ts";
+import "./range/index.ts";
 import "./string/index.ts";
+import "./struct/index.ts";
 import "./symbol/index.ts";
 import "./thread/index.ts";
-import "./math/index.ts";
-import "./numeric/index.ts";
-import "./random/index.ts";
+import "./twins/index.ts";

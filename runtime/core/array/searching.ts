@@ -164,7 +164,7 @@ method(ArrayClass, "assoc", 1, 1, (self, key) => associate(self, 0, key));
 method(ArrayClass, "rassoc", 1, 1, (self, value) => associate(self, 1, value));
 
 /** Which way a block of `bsearch` points: negative is towards the start, and zero is a hit. */
-function direction(result: Value): number {
+export function direction(result: Value): number {
   if (typeof result === "number") return result;
   if (result === true) return -1;
   if (!truthy(result)) return 1;

@@ -4,6 +4,7 @@ import { includeModule } from "../../object/ancestry.ts";
 import { classOf, coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
 import { selector } from "../../object/dispatch.ts";
 import {
+  type Block,
   type MaybeBlock,
   type MethodFunction,
   RObject,

@@ -7,6 +7,8 @@ import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 
 export class RRange extends RObject {
   override mutable = true;
+  /** Set by `initialize`. A literal needs no mark, being frozen. */
+  declare isInitialized?: boolean;
 
   constructor(
     public begin: Value = nil,

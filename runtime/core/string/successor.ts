@@ -22,8 +22,11 @@ type Kind = "digit" | "letter" | undefined;
 function kindOf(code: number | undefined, encoding: REncoding): Kind {
   if (code === undefined || code < 0) return;
   const isKnown = code < 0x80 || encoding.isUnicode;
-  const unicode = isKnown ? String.fromCodePoint(code) : !encoding.multibyte && encoding.charset?.toUnicode(String.fromCharCode(code));
-  if (unicode) return /\p{Nd}/u.test(unicode) ? "digit" : /\p{Alphabetic}/u.test(unicode) ? "letter" : undefined;
+  const unicode = isKnown
+    ? String.fromCodePoint(code)
+    : !encoding.multibyte && encoding.charset?.toUnicode(String.fromCharCode(code));
+  if (unicode)
+    return /\p{Nd}/u.test(unicode) ? "digit" : /\p{Alphabetic}/u.test(unicode) ? "letter" : undefined;
 }
 
 /** The next character up or down that has as many bytes. */
@@ -57,14 +60,24 @@ function nextOfKind(code: number, kind: Kind, encoding: REncoding): number | und
 }
 
 /** Counts up the digits and letters of `codes`. False if there are none. */
-function countAlphanumerics(codes: number[], carryAt: (index: number, code: number) => void, encoding: REncoding): boolean {
+function countAlphanumerics(
+  codes: number[],
+  carryAt: (index: number, code: number) => void,
+  encoding: REncoding,
+): boolean {
   let wrapped: { index: number; kind: Kind } | undefined;
   for (let index = codes.length - 1; index >= 0; index--) {
     const code = codes[index];
     const kind = kindOf(code, encoding);
     if (!kind) continue;
     // A carry does not cross punctuation from digits to letters or back: "a-9" is followed by "a-10".
-    if (wrapped && wrapped.index > index + 1 && wrapped.kind !== kind && Math.max(code, codes[wrapped.index]) < 0x80) break;
+    if (
+      wrapped &&
+      wrapped.index > index + 1 &&
+      wrapped.kind !== kind &&
+      Math.max(code, codes[wrapped.index]) < 0x80
+    )
+      break;
     const next = nextOfKind(code, kind, encoding);
     codes[index] = next ?? runStart(code, encoding, kind);
     if (next !== undefined) return true;
@@ -74,7 +87,11 @@ function countAlphanumerics(codes: number[], carryAt: (index: number, code: numb
   return wrapped !== undefined;
 }
 
-function countCharacters(codes: number[], carryAt: (index: number, code: number) => void, encoding: REncoding): void {
+function countCharacters(
+  codes: number[],
+  carryAt: (index: number, code: number) => void,
+  encoding: REncoding,
+): void {
   let leftmost = 0;
   for (let index = codes.length - 1; index >= 0; index--) {
     if (codes[index] < 0) continue;
@@ -100,7 +117,10 @@ export function successor(string: RString): RString {
     pieces.splice(index, 0, "");
   };
   if (!countAlphanumerics(codes, carryAt, encoding)) countCharacters(codes, carryAt, encoding);
-  return new RString(codes.map((code, index) => findCharacter(code, encoding) ?? pieces[index]).join(""), encoding);
+  return new RString(
+    codes.map((code, index) => findCharacter(code, encoding) ?? pieces[index]).join(""),
+    encoding,
+  );
 }
 
 method(StringClass, "succ next", 0, 0, successor);
@@ -111,11 +131,16 @@ method(StringClass, "succ! next!", 0, 0, (self) => {
   return self;
 });
 
-function walkBySuccessors(first: RString, last: RString, excludesLast: boolean, block: Block): Value | undefined {
+function walkBySuccessors(
+  first: RString,
+  last: RString,
+  excludesLast: boolean,
+  block: Block,
+): Value | undefined {
   const order = compareStrings(first, last);
   if (order > 0 || (order === 0 && excludesLast)) return;
   const afterLast = toStr(last[$succ](null));
-  for (let current = new RString(first.text, first.encoding); current.text !== afterLast.text; ) {
+  for (let current = new RString(first.text, first.encoding); current.text !== afterLast.text;) {
     const next = excludesLast || current.text !== last.text ? current[$succ](null) : undefined;
     if (block(current) === stop) return stop;
     if (next === undefined) return;
@@ -125,7 +150,7 @@ function walkBySuccessors(first: RString, last: RString, excludesLast: boolean, 
   }
 }
 
-function upto(first: RString, last: RString, excludesLast: boolean, block: Block): Value | undefined {
+export function upto(first: RString, last: RString, excludesLast: boolean, block: Block): Value | undefined {
   const encoding = compatibleEncoding(first, last);
   const isNumeral = (string: RString): boolean => /^(?:0|[1-9]\d*)$/.test(string.text);
   if (!isAscii(first) || !isAscii(last)) return walkBySuccessors(first, last, excludesLast, block);
@@ -142,7 +167,13 @@ function upto(first: RString, last: RString, excludesLast: boolean, block: Block
   } else return walkBySuccessors(first, last, excludesLast, block);
 }
 
-method(StringClass, "upto", 1, 2, stoppable((self, last, excludesLast, block) => {
-  if (!block) return enumeratorFor(self, $upto, excludesLast === undefined ? [last] : [last, excludesLast]);
-  return upto(self, toStr(last), truthy(excludesLast ?? false), block) ?? self;
-}));
+method(
+  StringClass,
+  "upto",
+  1,
+  2,
+  stoppable((self, last, excludesLast, block) => {
+    if (!block) return enumeratorFor(self, $upto, excludesLast === undefined ? [last] : [last, excludesLast]);
+    return upto(self, toStr(last), truthy(excludesLast ?? false), block) ?? self;
+  }),
+);

@@ -1,0 +1,77 @@
+import { Enumerable, nil } from "../../object/classes.ts";
+import { method } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import type { Block, MaybeBlock, Value } from "../../object/model.ts";
+import { RArray } from "../array/array.ts";
+import { sortByKeys, sortValues } from "../array/sorting.ts";
+import { sizedEnumerator } from "../enumerator/enumerator.ts";
+import { type Direction, Extreme, takeExtremes } from "./extremes.ts";
+import { eachResult, eachValue, elementsOf } from "./iteration.ts";
+
+const $sort_by = selector("sort_by");
+const $min_by = selector("min_by");
+const $max_by = selector("max_by");
+const $minmax_by = selector("minmax_by");
+
+function sortBy(source: Value, block: Block): Value[] {
+  const keys: Value[] = [];
+  const values: Value[] = [];
+  eachResult(source, block, false, (key, value) => {
+    keys.push(key);
+    values.push(value);
+  });
+  return sortByKeys(values, keys);
+}
+
+method(Enumerable, "sort", 0, 0, (self, block) => new RArray(sortValues(elementsOf(self), block)));
+
+method(Enumerable, "sort_by", 0, 0, (self, block) =>
+  block ? new RArray(sortBy(self, block)) : sizedEnumerator(self, $sort_by),
+);
+
+function extreme(source: Value, direction: Direction, count: Value, block: MaybeBlock): Value {
+  if (count !== nil) return takeExtremes(count, direction, () => sortValues(elementsOf(source), block));
+  const best = new Extreme(direction, block);
+  eachValue(source, (value) => best.offer(value, value));
+  return best.value;
+}
+
+method(Enumerable, "min", 0, 1, (self, count, block) => extreme(self, -1, count ?? nil, block));
+method(Enumerable, "max", 0, 1, (self, count, block) => extreme(self, 1, count ?? nil, block));
+
+function extremeBy(source: Value, direction: Direction, count: Value, block: Block): Value {
+  if (count !== nil) return takeExtremes(count, direction, () => sortBy(source, block));
+  const best = new Extreme(direction);
+  eachResult(source, block, false, (key, value) => best.offer(key, value));
+  return best.value;
+}
+
+method(Enumerable, "min_by", 0, 1, (self, count, block) =>
+  block
+    ? extremeBy(self, -1, count ?? nil, block)
+    : sizedEnumerator(self, $min_by, count === undefined ? [] : [count]),
+);
+
+method(Enumerable, "max_by", 0, 1, (self, count, block) =>
+  block
+    ? extremeBy(self, 1, count ?? nil, block)
+    : sizedEnumerator(self, $max_by, count === undefined ? [] : [count]),
+);
+
+function bothExtremes(source: Value, order: MaybeBlock, keyOf: MaybeBlock): RArray {
+  const least = new Extreme(-1, order);
+  const greatest = new Extreme(1, order);
+  const offer = (key: Value, value = key): void => {
+    least.offer(key, value);
+    greatest.offer(key, value);
+  };
+  if (keyOf) eachResult(source, keyOf, false, offer);
+  else eachValue(source, offer);
+  return new RArray([least.value, greatest.value]);
+}
+
+method(Enumerable, "minmax", 0, 0, (self, block) => bothExtremes(self, block, null));
+
+method(Enumerable, "minmax_by", 0, 0, (self, block) =>
+  block ? bothExtremes(self, null, block) : sizedEnumerator(self, $minmax_by),
+);

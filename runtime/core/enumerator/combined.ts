@@ -1,0 +1,42 @@
+// Enumerators over several collections.
+import { coreClass } from "../../object/classes.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Value } from "../../object/model.ts";
+import { RArray } from "../array/array.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import type { RString } from "../string/string.ts";
+import { describeEnumerator } from "./describe.ts";
+import { EnumeratorClass, REnumerator } from "./enumerator.ts";
+
+export class RCombined extends REnumerator {
+  /** Nothing until it is initialized. */
+  sources: Value[] | undefined = undefined;
+}
+
+export class RChain extends RCombined {
+  /** How many sources `each` has begun, which are the ones to rewind. */
+  started = 0;
+}
+
+export class RProduct extends RCombined {}
+
+export const ChainClass = coreClass("Chain", EnumeratorClass, RChain, EnumeratorClass);
+export const ProductClass = coreClass("Product", EnumeratorClass, RProduct, EnumeratorClass);
+
+/** Enumerator's own methods then iterate through this object's `each`. */
+export function combine<Combined extends RCombined>(self: Combined, sources: Value[]): Combined {
+  checkMutable(self);
+  self.sources = sources;
+  self.receiver = self;
+  return self;
+}
+
+export function sourcesOf(self: RCombined): Value[] {
+  return (
+    self.sources ?? raise(ArgumentErrorClass, `uninitialized ${self instanceof RChain ? "chain" : "product"}`)
+  );
+}
+
+export function describeSources(self: RCombined): RString {
+  return describeEnumerator(self, self.sources && new RArray(self.sources));
+}

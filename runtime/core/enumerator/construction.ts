@@ -1,0 +1,93 @@
+// `Enumerator.new` and `Enumerator.produce`, and the objects that they iterate with.
+import { wrongArity } from "../../control/arguments.ts";
+import { noBlock, stop } from "../../control/jumps.ts";
+import { bindKeywords, keywordNames } from "../../control/keyword-parameters.ts";
+import { forwardTo, popKeywords } from "../../control/keywords.ts";
+import { nil } from "../../object/classes.ts";
+import { many, method, privateMethod, singletonMethod, withKeywords } from "../../object/define.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Block } from "../../object/model.ts";
+import { $each } from "../../object/selectors.ts";
+import { runStage } from "../enumerable/stages.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { RFloat } from "../numeric/float.ts";
+import { lambdaOf } from "../proc/proc.ts";
+import { requireBlock } from "../proc/running.ts";
+import { EnumeratorClass, REnumerator, untilStopIteration } from "./enumerator.ts";
+import {
+  blockOf,
+  bodyOf,
+  GeneratorClass,
+  ProducerClass,
+  RGenerator,
+  RProducer,
+  RYielder,
+  sizeFrom,
+  YielderClass,
+} from "./generator.ts";
+
+privateMethod(EnumeratorClass, "initialize", 0, 1, (self, size, block) => {
+  const body = requireBlock(block);
+  const measure = sizeFrom(size ?? nil);
+  checkMutable(self);
+  self.receiver = new RGenerator(body);
+  self.size = measure;
+  return self;
+});
+
+privateMethod(GeneratorClass, "initialize", 0, 0, (self, block) => {
+  checkMutable(self);
+  self.body = block ?? noBlock();
+  return self;
+});
+
+method(GeneratorClass, "each", 0, many, (self, values, block) => {
+  const body = bodyOf(self);
+  if (typeof body === "function") return body(new RYielder(block ?? noBlock), ...values);
+  const result = runStage(body.source, body.stage, block ?? noBlock);
+  return result === stop ? nil : result;
+});
+
+privateMethod(YielderClass, "initialize", 0, 0, (self, block) => {
+  self.block = block ?? noBlock();
+  return self;
+});
+
+method(
+  YielderClass,
+  "yield",
+  0,
+  many,
+  withKeywords((self, values) => blockOf(self)(...forwardTo(blockOf(self), values))),
+);
+
+method(YielderClass, "<<", 1, 1, (self, value) => {
+  blockOf(self)(value);
+  return self;
+});
+
+method(YielderClass, "to_proc", 0, 0, (self) => {
+  const forward: Block = (...values) => blockOf(self)(...values);
+  forward.twin = blockOf(self).twin;
+  return lambdaOf(forward);
+});
+
+singletonMethod(
+  EnumeratorClass,
+  "produce",
+  0,
+  many,
+  withKeywords((_, values, block) => {
+    if (!block) raise(ArgumentErrorClass, "no block given");
+    const [size = new RFloat(Infinity)] = bindKeywords(popKeywords(values), keywordNames("size"), 0);
+    if (values.length > 1) wrongArity(values.length, 0, 1);
+    return new REnumerator(new RProducer(values[0], block), $each, [], sizeFrom(size));
+  }),
+);
+
+method(ProducerClass, "each", 0, 0, ({ initial, successor }, block) => {
+  const first = initial ?? successor();
+  return untilStopIteration(() => {
+    for (let value = first; ; value = successor(value)) (block ?? noBlock)(value);
+  });
+});

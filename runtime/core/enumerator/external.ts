@@ -1,0 +1,34 @@
+import { pack } from "../../control/arguments.ts";
+import { nil } from "../../object/classes.ts";
+import { method } from "../../object/define.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import { tryCall } from "../../object/send.ts";
+import { RArray } from "../array/array.ts";
+import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
+import { Cursor } from "./cursor.ts";
+import { $rewind, EnumeratorClass, receiverOf, type REnumerator } from "./enumerator.ts";
+
+function cursorOf(enumerator: REnumerator): Cursor {
+  checkMutable(enumerator);
+  return (enumerator.cursor ??= new Cursor(enumerator));
+}
+
+method(EnumeratorClass, "next", 0, 0, (self) => pack(cursorOf(self).next()));
+method(EnumeratorClass, "next_values", 0, 0, (self) => new RArray(cursorOf(self).next()));
+method(EnumeratorClass, "peek", 0, 0, (self) => pack(cursorOf(self).peek().slice()));
+method(EnumeratorClass, "peek_values", 0, 0, (self) => new RArray(cursorOf(self).peek().slice()));
+
+method(EnumeratorClass, "feed", 1, 1, (self, value) => {
+  const cursor = cursorOf(self);
+  if (cursor.fed !== undefined) raise(TypeErrorClass, "feed value already set");
+  if (cursor.hasRunAhead) unsupported("`feed` for an iterator that cannot pause");
+  cursor.fed = value;
+  return nil;
+});
+
+method(EnumeratorClass, "rewind", 0, 0, (self) => {
+  checkMutable(self);
+  tryCall(receiverOf(self), $rewind);
+  self.cursor = undefined;
+  return self;
+});

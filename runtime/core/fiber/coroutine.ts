@@ -1,0 +1,48 @@
+import { currentError, setCurrentError } from "../../control/rescue.ts";
+import { type Pause, runUntil, type Steps } from "../../control/suspension.ts";
+import { nil } from "../../object/classes.ts";
+import type { Value } from "../../object/model.ts";
+import { FiberErrorClass, raise } from "../exception/exception.ts";
+import { installTwins } from "../twins/registry.ts";
+
+/** Drives a twin from one `pause` to the next. Each way in gives its result, or nothing if it paused. */
+export class Coroutine {
+  private isRunning = false;
+  /** Its own `$!`. */
+  private error: Value = nil;
+
+  constructor(
+    private readonly running: Steps,
+    private readonly pause: Pause,
+  ) {
+    installTwins();
+  }
+
+  resume(value: Value): Value | undefined {
+    return this.enter("next", value);
+  }
+
+  throw(error: Value): Value | undefined {
+    return this.enter("throw", error);
+  }
+
+  /** Runs only its `ensure` clauses. */
+  abandon(): Value | undefined {
+    return this.enter("return", nil);
+  }
+
+  private enter(way: "next" | "throw" | "return", value: Value): Value | undefined {
+    if (this.isRunning) raise(FiberErrorClass, "attempt to resume the current fiber");
+    const outerError = currentError;
+    setCurrentError(this.error);
+    this.isRunning = true;
+    try {
+      const state = runUntil(this.running, this.pause, this.running[way](value));
+      return state.done ? state.value : undefined;
+    } finally {
+      this.isRunning = false;
+      this.error = currentError;
+      setCurrentError(outerError);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { pack } from "../../control/arguments.ts";
+import { Jump } from "../../control/jumps.ts";
+import type { Pause, Steps } from "../../control/suspension.ts";
+import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
+import { type Block, RObject, type Value } from "../../object/model.ts";
+import { FiberErrorClass, LocalJumpErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { RHash } from "../hash/hash.ts";
+import type { Coroutine } from "./coroutine.ts";
+
+export class RFiber extends RObject {
+  /** The root fiber has none. */
+  body: Block | undefined = undefined;
+  /** Nothing until it is first resumed. */
+  coroutine: Coroutine | undefined = undefined;
+  state: "created" | "resumed" | "resuming" | "suspended" | "terminated" = "created";
+  /** What its latest `Fiber.yield` gave. */
+  yielded: Value = nil;
+  isBlocking = false;
+  storage = new RHash();
+}
+
+export const FiberClass = coreClass("Fiber", ObjectClass, RFiber);
+
+let current: RFiber | undefined;
+
+export function currentFiber(): RFiber {
+  return (current ??= Object.assign(new RFiber(), { state: "resumed", isBlocking: true }));
+}
+
+export const fiberPause: Pause = () =>
+  currentFiber().body
+    ? unsupported("Fiber.yield from code that cannot be suspended (see docs/enumerators.md)")
+    : raise(FiberErrorClass, "can't yield from root fiber");
+
+export function* pauseFiber(values: Value[]): Steps {
+  currentFiber().yielded = pack(values);
+  return yield fiberPause;
+}
+
+export function checkResumable({ state, body }: RFiber): void {
+  if (state === "terminated") raise(FiberErrorClass, "attempt to resume a terminated fiber");
+  if (state === "resumed") raise(FiberErrorClass, "attempt to resume the current fiber");
+  if (state === "resuming") raise(FiberErrorClass, "attempt to resume a resuming fiber");
+  if (!body) raise(FiberErrorClass, "uninitialized Fiber");
+}
+
+/** Runs `fiber` by way of `enter` until it yields or ends. */
+export function switchTo(fiber: RFiber, enter: () => Value | undefined): Value {
+  const resumer = currentFiber();
+  resumer.state = "resuming";
+  current = fiber;
+  fiber.state = "resumed";
+  let isOver = true;
+  try {
+    const result = enter();
+    isOver = result !== undefined;
+    return result ?? fiber.yielded;
+  } catch (thrown) {
+    if (thrown instanceof Jump) raise(LocalJumpErrorClass, "break from proc-closure");
+    throw thrown;
+  } finally {
+    fiber.state = isOver ? "terminated" : "suspended";
+    current = resumer;
+    resumer.state = "resumed";
+  }
+}

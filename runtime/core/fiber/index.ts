@@ -1,0 +1,2 @@
+import "./methods.ts";
+import "./storage.ts";

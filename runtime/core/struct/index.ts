@@ -1,0 +1,3 @@
+import "./data-methods.ts";
+import "./struct-class.ts";
+import "./struct-methods.ts";

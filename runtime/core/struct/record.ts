@@ -1,0 +1,145 @@
+// What Struct and Data share: a class with named members, and a value for each.
+import { wrongArity } from "../../control/arguments.ts";
+import { includeModule } from "../../object/ancestry.ts";
+import { classOf, coreClass, createClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
+import { inspect, raiseWrongType, toName } from "../../object/convert.ts";
+import { checkInitializeCopy } from "../../object/copy.ts";
+import { singletonMethod } from "../../object/define.ts";
+import { moduleName } from "../../object/describe.ts";
+import { selector, setMethod } from "../../object/dispatch.ts";
+import { type MaybeBlock, type MethodFunction, RObject, type Value } from "../../object/model.ts";
+import type { RClass } from "../../object/modules.ts";
+import { visitOnce, type Visits } from "../../object/recursion.ts";
+import { RArray } from "../array/array.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { RHash } from "../hash/hash.ts";
+import { hashOf, identityHash, mixHash } from "../hash/hashing.ts";
+import { storePair } from "../hash/pairs.ts";
+import { hashContainer } from "../hash/recursive-hashing.ts";
+import { RString } from "../string/string.ts";
+import { type RSymbol, symbol } from "../symbol/symbol.ts";
+
+const $inherited = selector("inherited");
+
+const inspecting: Visits = [];
+const comparing: Visits = [];
+
+export class RRecord extends RObject {
+  override mutable = true;
+  /** Lives on the prototype. */
+  declare members: RSymbol[];
+  values: Value[];
+
+  constructor(values?: Value[]) {
+    super();
+    this.values = values ?? this.members.map(() => nil);
+  }
+}
+
+export class RStruct extends RRecord {
+  /** The `keyword_init` option, on the prototype: true, false or nil. */
+  declare keywordInit: Value;
+}
+
+export class RData extends RRecord {}
+
+export const StructClass = coreClass("Struct", ObjectClass, RStruct);
+includeModule(StructClass, Enumerable);
+StructClass.Instance = undefined;
+
+export const DataClass = coreClass("Data", ObjectClass, RData);
+DataClass.Instance = undefined;
+
+export function toMembers(names: Value[]): RSymbol[] {
+  const members = names.map((name) => symbol(toName(name)));
+  const repeated = members.find((member, index) => members.indexOf(member) < index);
+  return repeated ? raise(ArgumentErrorClass, `duplicate member: ${repeated.name}`) : members;
+}
+
+function defineReader(owner: RClass, name: string, index: number): void {
+  const body: MethodFunction = function () {
+    if (arguments.length > 1) wrongArity(arguments.length - 1, 0);
+    return (this as RRecord).values[index];
+  };
+  body.arity = 0;
+  setMethod({ name, owner, visibility: "public", body });
+}
+
+export function createRecordClass<Record extends RRecord>(
+  superclass: RClass,
+  members: RSymbol[],
+): RClass<Record> {
+  const rubyClass = createClass<Record>(superclass, class extends superclass.representation! {} as never);
+  (rubyClass.prototype as RRecord).members = members;
+  singletonMethod(rubyClass, "members", 0, 0, () => new RArray([...members]));
+  members.forEach(({ name }, index) => defineReader(rubyClass, name, index));
+  return rubyClass;
+}
+
+/** Announces the class to its superclass, and runs `body` in it. */
+export function completeRecordClass(rubyClass: RClass, body: MaybeBlock): RClass {
+  rubyClass.superclass![$inherited](null, rubyClass);
+  body?.call({ boundSelf: rubyClass, boundDefinee: { module: rubyClass, visibility: "public" } }, rubyClass);
+  return rubyClass;
+}
+
+export function copyRecord<Record extends RRecord>(self: Record, original: Value): Record {
+  if (checkInitializeCopy(self, original)) self.values = original.values.slice();
+  return self;
+}
+
+export function hasSameValues(
+  self: RRecord,
+  other: Value,
+  isSame: (left: Value, right: Value) => boolean,
+): boolean {
+  if (self === other) return true;
+  if (!(other instanceof RRecord) || classOf(self) !== classOf(other)) return false;
+  const compareAll = (): boolean => self.values.every((value, index) => isSame(value, other.values[index]));
+  return visitOnce(comparing, self, other, compareAll) ?? true;
+}
+
+export function hashRecord(self: RRecord): number {
+  const mixAll = (): number =>
+    self.values.reduce<number>((code, value) => mixHash(code, hashOf(value)), identityHash(classOf(self)));
+  return hashContainer(self, mixAll);
+}
+
+export function inspectRecord(self: RRecord, kind: "struct" | "data"): RString {
+  const name = moduleName(classOf(self));
+  const describe = (): string => {
+    const fields = self.members.map((member, index) => {
+      const label = /^(?!\d)[\w\x80-\uffff]+$/.test(member.name) ? member.name : inspect(member);
+      return `${label}=${inspect(self.values[index])}`;
+    });
+    return [name.startsWith("#") ? "" : name, fields.join(", ")].filter(Boolean).join(" ");
+  };
+  return new RString(`#<${kind} ${visitOnce(inspecting, self, undefined, describe) ?? `${name}:...`}>`);
+}
+
+export function recordToHash(self: RRecord, block?: MaybeBlock): RHash {
+  const result = new RHash();
+  self.members.forEach((member, index) => {
+    if (block) storePair(result, block(member, self.values[index]));
+    else result.set(member, self.values[index]);
+  });
+  return result;
+}
+
+/** `indexOf` gives a negative number for a key that is no member's. */
+export function deconstructKeys(
+  self: RRecord,
+  keys: Value,
+  indexOf: (key: Value) => [key: Value, index: number],
+): RHash {
+  if (keys === nil) return recordToHash(self);
+  if (!(keys instanceof RArray)) raiseWrongType(keys, "Array or nil");
+  const result = new RHash();
+  if (keys.items.length > self.members.length) return result;
+  for (const given of keys.items) {
+    const [key, index] = indexOf(given);
+    if (index < 0) break;
+    result.set(key, self.values[index]);
+  }
+  return result;
+}

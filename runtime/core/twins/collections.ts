@@ -1,0 +1,131 @@
+import { stop } from "../../control/jumps.ts";
+import type { Steps } from "../../control/suspension.ts";
+import { nil } from "../../object/classes.ts";
+import { selector } from "../../object/dispatch.ts";
+import type { Value } from "../../object/model.ts";
+import { RArray } from "../array/array.ts";
+import type { RHash } from "../hash/hash.ts";
+import type { RSet } from "../set/set.ts";
+import type { RStruct } from "../struct/record.ts";
+import { coreTwins, iterator, twin } from "./registry.ts";
+import { eachItem, inBatches, yielding } from "./traversal.ts";
+
+const $gets = selector("gets");
+
+twin(
+  coreTwins,
+  "each",
+  "Array",
+  iterator<RArray>((self, _, block) => eachItem(self, (value) => yielding(block, value))),
+);
+
+twin(
+  coreTwins,
+  "each_index",
+  "Array",
+  iterator<RArray>((self, _, block) => eachItem(self, (_value, index) => yielding(block, index))),
+);
+
+twin(
+  coreTwins,
+  "reverse_each",
+  "Array",
+  iterator<RArray>(function* (self, _, block) {
+    for (let index = self.items.length; index > 0; index = Math.min(index - 1, self.items.length)) {
+      if ((yield* yielding(block, self.items[index - 1])) === stop) return stop;
+    }
+    return self;
+  }),
+);
+
+twin(
+  coreTwins,
+  "combination permutation repeated_combination repeated_permutation",
+  "Array",
+  iterator(inBatches),
+);
+
+function* eachEntry(hash: RHash, visit: (key: Value, value: Value) => Steps): Steps {
+  hash.iterations++;
+  try {
+    for (let position = hash.start; position < hash.entries.length; position += 2) {
+      const key = hash.entries[position];
+      if (key !== undefined && (yield* visit(key, hash.entries[position + 1]!)) === stop) return stop;
+    }
+    return hash;
+  } finally {
+    hash.iterations--;
+  }
+}
+
+twin(
+  coreTwins,
+  "each each_pair",
+  "Hash",
+  iterator<RHash>((self, _, block) =>
+    eachEntry(self, (key, value) => yielding(block, new RArray([key, value]))),
+  ),
+);
+
+twin(
+  coreTwins,
+  "each_key",
+  "Hash",
+  iterator<RHash>((self, _, block) => eachEntry(self, (key) => yielding(block, key))),
+);
+
+twin(
+  coreTwins,
+  "each_value",
+  "Hash",
+  iterator<RHash>((self, _, block) => eachEntry(self, (_key, value) => yielding(block, value))),
+);
+
+twin(
+  coreTwins,
+  "each",
+  "Set",
+  iterator<RSet>(function* (self, _, block) {
+    return (yield* eachEntry(self.table, (key) => yielding(block, key))) === stop ? stop : self;
+  }),
+);
+
+twin(
+  coreTwins,
+  "each",
+  "Struct",
+  iterator<RStruct>(function* (self, _, block) {
+    for (const value of self.values) yield* yielding(block, value);
+    return self;
+  }),
+);
+
+twin(
+  coreTwins,
+  "each_pair",
+  "Struct",
+  iterator<RStruct>(function* (self, _, block) {
+    for (const [index, member] of self.members.entries())
+      yield* yielding(block, new RArray([member, self.values[index]]));
+    return self;
+  }),
+);
+
+twin(
+  coreTwins,
+  "each_char each_byte each_codepoint each_grapheme_cluster each_line upto",
+  "String",
+  iterator(inBatches),
+);
+
+twin(
+  coreTwins,
+  "each_line",
+  "IO",
+  iterator(function* (self, values, block) {
+    for (let line; (line = self[$gets](null, ...values)) !== nil;) {
+      if ((yield* yielding(block, line)) === stop) return stop;
+    }
+    return self;
+  }),
+);

@@ -1,0 +1,102 @@
+import { pack } from "../../control/arguments.ts";
+import { stop } from "../../control/jumps.ts";
+import { forwardTo } from "../../control/keywords.ts";
+import { type Steps, steps, suspending } from "../../control/suspension.ts";
+import { nil } from "../../object/classes.ts";
+import type { Block, Value } from "../../object/model.ts";
+import { $each } from "../../object/selectors.ts";
+import type { RChain } from "../enumerator/combined.ts";
+import { calleeOf, type REnumerator, withArguments } from "../enumerator/enumerator.ts";
+import { blockOf, bodyOf, type RGenerator, type RProducer, RYielder } from "../enumerator/generator.ts";
+import { add } from "../numeric/arithmetic.ts";
+import { toInteger } from "../numeric/integer.ts";
+import { coreTwins, iterator, twin } from "./registry.ts";
+import { staging, untilStopped, yielding } from "./traversal.ts";
+
+function enumerating(enumerator: REnumerator, block: Block): Steps {
+  const callee = calleeOf(enumerator);
+  return steps(callee, enumerator.receiver, block, ...forwardTo(callee, enumerator.values));
+}
+
+/** Yields each element together with what `second` gives. */
+function pairing(enumerator: REnumerator, block: Block, second: () => Value): Steps {
+  return enumerating(
+    enumerator,
+    suspending((...values) => yielding(block, pack(values), second())),
+  );
+}
+
+twin(
+  coreTwins,
+  "each",
+  "Enumerator",
+  iterator<REnumerator>((self, values, block) => enumerating(withArguments(self, values), block)),
+);
+
+twin(
+  coreTwins,
+  "with_index each_with_index",
+  "Enumerator",
+  iterator<REnumerator>((self, [offset = nil], block) => {
+    const first = offset === nil ? 0 : toInteger(offset);
+    let count = 0;
+    return pairing(self, block, () => add(first, count++));
+  }),
+);
+
+twin(
+  coreTwins,
+  "with_object each_with_object",
+  "Enumerator",
+  iterator<REnumerator>(function* (self, [memo], block) {
+    yield* pairing(self, block, () => memo);
+    return memo;
+  }),
+);
+
+twin(
+  coreTwins,
+  "each",
+  "Enumerator::Generator",
+  iterator<RGenerator>(function* (self, values, block) {
+    const body = bodyOf(self);
+    if (typeof body === "function") return yield* yielding(body, new RYielder(block), ...values);
+    const result = yield* staging(body.source, body.stage, block);
+    return result === stop ? nil : result;
+  }),
+);
+
+twin<RYielder>(coreTwins, "yield", "Enumerator::Yielder", (self, values) =>
+  yielding(blockOf(self), ...forwardTo(blockOf(self), values)),
+);
+
+twin<RYielder>(coreTwins, "<<", "Enumerator::Yielder", function* (self, [value]) {
+  yield* yielding(blockOf(self), value);
+  return self;
+});
+
+function* producing(first: Value, successor: Block, block: Block): Steps {
+  for (let value = first; ; value = successor(value)) yield* yielding(block, value);
+}
+
+twin(
+  coreTwins,
+  "each",
+  "Enumerator::Producer",
+  iterator<RProducer>(({ initial, successor }, _, block) =>
+    untilStopped(producing(initial ?? successor(), successor, block)),
+  ),
+);
+
+twin(
+  coreTwins,
+  "each",
+  "Enumerator::Chain",
+  iterator<RChain>(function* (self, values, block) {
+    for (const [index, source] of self.sources!.entries()) {
+      self.started = index + 1;
+      yield* steps(source[$each], source, block, ...values);
+    }
+    return self;
+  }),
+);

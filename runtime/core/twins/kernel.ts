@@ -1,0 +1,39 @@
+import { stop } from "../../control/jumps.ts";
+import { forwardTo } from "../../control/keywords.ts";
+import { type Steps, steps } from "../../control/suspension.ts";
+import type { Block } from "../../object/model.ts";
+import type { RProc } from "../proc/proc.ts";
+import { coreTwins, iterator, twin } from "./registry.ts";
+import { untilStopped, yielding } from "./traversal.ts";
+
+function* forever(block: Block): Steps {
+  while ((yield* yielding(block)) !== stop);
+  return stop;
+}
+
+twin(
+  coreTwins,
+  "loop",
+  "Kernel",
+  iterator((_self, _values, block) => untilStopped(forever(block))),
+);
+
+twin(
+  coreTwins,
+  "then yield_self",
+  "Kernel",
+  iterator((self, _, block) => yielding(block, self)),
+);
+
+twin(
+  coreTwins,
+  "tap",
+  "Kernel",
+  iterator(function* (self, _, block) {
+    return (yield* yielding(block, self)) === stop ? stop : self;
+  }),
+);
+
+twin<RProc>(coreTwins, "call === yield []", "Proc", ({ block }, values, passedBlock) =>
+  steps(block, passedBlock ? { passedBlock } : undefined, ...forwardTo(block, values)),
+);
