@@ -31,7 +31,7 @@ export function replaceMatched(
   group: Value | undefined,
   value: Value,
   caller: Caller | undefined,
-): void {
+): Value {
   const found = search(regexp, self, 0, caller) ?? raise(IndexErrorClass, "regexp not matched");
   let number = groupNumber(regexp, found, group ?? 0);
   if (Math.abs(number) >= found.length) raise(IndexErrorClass, `index ${number} out of regexp`);
@@ -39,6 +39,7 @@ export function replaceMatched(
   const [start, end] =
     spanOf(regexp, self, found, number) ?? raise(IndexErrorClass, `regexp group ${number} not matched`);
   splice(self, start, end, toStr(value));
+  return value;
 }
 
 /** `self.slice!(regexp, group)` */

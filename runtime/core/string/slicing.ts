@@ -1,13 +1,16 @@
 // Reading and replacing part of a String.
+import { takeCaller } from "../../control/caller.ts";
 import { nil } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
+import { method, readingCaller } from "../../object/define.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
 import { IndexErrorClass, raise } from "../exception/exception.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
+import { RRegexp } from "../regexp/regexp.ts";
+import { matchedSlice, removeMatched, replaceMatched } from "../string-search/slices.ts";
 import { splice } from "./editing.ts";
 import { RString, StringClass } from "./string.ts";
 import { surveyOf } from "./survey.ts";
@@ -40,35 +43,48 @@ function locate(self: RString, key: Value, count: Value | undefined): Span | und
   const length = count === undefined ? 1 : toIndex(count);
   const size = characterCount(self);
   if (start < 0) start += size;
-  if (start >= 0 && length >= 0 && (start < size || (start === size && count !== undefined))) return [start, length];
+  if (start >= 0 && length >= 0 && (start < size || (start === size && count !== undefined)))
+    return [start, length];
 }
 
+/** Takes the caller. */
 export function slice(self: RString, key: Value, count: Value | undefined): Value {
+  const caller = takeCaller();
   if (count === undefined) {
     if (typeof key === "number") return characterAt(self, key);
     if (key instanceof RString) return locateText(self, key) < 0 ? nil : new RString(key.text, key.encoding);
   }
+  if (key instanceof RRegexp) return matchedSlice(self, key, count, caller);
   const span = locate(self, key, count);
   return span ? substring(self, span[0], span[1]) : nil;
 }
 
-method(StringClass, "[] slice", 1, 2, (self, key, count) => slice(self, key, count));
+method(StringClass, "[] slice", 1, 2, readingCaller(slice));
 
-method(StringClass, "slice!", 1, 2, (self, key, count) => {
-  checkMutable(self);
-  const span = locate(self, key, count);
-  if (!span) return nil;
-  const [start, length] = span;
-  const removed = substring(self, start, length);
-  splice(self, offsetOf(self, start), offsetOf(self, start + length));
-  return removed;
-});
+method(
+  StringClass,
+  "slice!",
+  1,
+  2,
+  readingCaller((self, key, count) => {
+    const caller = takeCaller();
+    checkMutable(self);
+    if (key instanceof RRegexp) return removeMatched(self, key, count, caller);
+    const span = locate(self, key, count);
+    if (!span) return nil;
+    const [start, length] = span;
+    const removed = substring(self, start, length);
+    splice(self, offsetOf(self, start), offsetOf(self, start + length));
+    return removed;
+  }),
+);
 
 /** Like `locate`, but raises where that gives nothing, and allows a single index at the very end. */
 function locateForWriting(self: RString, key: Value, count: Value | undefined): Span {
   if (count === undefined) {
     if (key instanceof RRange) return locate(self, key, count) ?? raiseOutOfRange(key);
-    if (key instanceof RString) return locate(self, key, count) ?? raise(IndexErrorClass, "string not matched");
+    if (key instanceof RString)
+      return locate(self, key, count) ?? raise(IndexErrorClass, "string not matched");
   }
   const start = toIndex(key);
   const length = toIndex(count ?? 1);
@@ -76,10 +92,18 @@ function locateForWriting(self: RString, key: Value, count: Value | undefined): 
   return locate(self, start, length) ?? raise(IndexErrorClass, `index ${start} out of string`);
 }
 
-method(StringClass, "[]=", 2, 3, (self, key, second, third) => {
-  const value = third ?? second;
-  const count = third === undefined ? undefined : second;
-  const [start, length] = locateForWriting(self, key, count);
-  splice(self, offsetOf(self, start), offsetOf(self, start + length), toStr(value));
-  return value;
-});
+method(
+  StringClass,
+  "[]=",
+  2,
+  3,
+  readingCaller((self, key, second, third) => {
+    const caller = takeCaller();
+    const value = third ?? second;
+    const count = third === undefined ? undefined : second;
+    if (key instanceof RRegexp) return replaceMatched(self, key, count, value, caller);
+    const [start, length] = locateForWriting(self, key, count);
+    splice(self, offsetOf(self, start), offsetOf(self, start + length), toStr(value));
+    return value;
+  }),
+);

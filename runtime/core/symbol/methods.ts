@@ -1,8 +1,16 @@
 import { nil } from "../../object/classes.ts";
-import { many, method, singletonMethod } from "../../object/define.ts";
+import { many, method, readingCaller, singletonMethod } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
-import { capitalizing, compareCaseless, downcasing, isSameCaseless, recased, swapping, upcasing } from "../string/case.ts";
+import {
+  capitalizing,
+  compareCaseless,
+  downcasing,
+  isSameCaseless,
+  recased,
+  swapping,
+  upcasing,
+} from "../string/case.ts";
 import { symbolString, toSymbol } from "../string/literals.ts";
 import { compareStrings } from "../string/ordering.ts";
 import { slice } from "../string/slicing.ts";
@@ -35,10 +43,24 @@ method(SymbolClass, "casecmp?", 1, 1, (self, other) => isSameCaseless(symbolStri
 method(SymbolClass, "length size", 0, 0, (self) => characterCount(symbolString(self)));
 method(SymbolClass, "empty?", 0, 0, (self) => self.name === "");
 method(SymbolClass, "end_with?", 0, many, (self, suffixes) => endsWithAny(symbolString(self), suffixes));
-method(SymbolClass, "[] slice", 1, 2, (self, key, count) => slice(symbolString(self), key, count));
+method(
+  SymbolClass,
+  "[] slice",
+  1,
+  2,
+  readingCaller((self, key, count) => slice(symbolString(self), key, count)),
+);
 
 method(SymbolClass, "succ next", 0, 0, (self) => toSymbol(successor(symbolString(self))));
-method(SymbolClass, "upcase", 0, many, (self, options) => toSymbol(recased(symbolString(self), upcasing, options)));
-method(SymbolClass, "downcase", 0, many, (self, options) => toSymbol(recased(symbolString(self), downcasing, options)));
-method(SymbolClass, "capitalize", 0, many, (self, options) => toSymbol(recased(symbolString(self), capitalizing, options)));
-method(SymbolClass, "swapcase", 0, many, (self, options) => toSymbol(recased(symbolString(self), swapping, options)));
+method(SymbolClass, "upcase", 0, many, (self, options) =>
+  toSymbol(recased(symbolString(self), upcasing, options)),
+);
+method(SymbolClass, "downcase", 0, many, (self, options) =>
+  toSymbol(recased(symbolString(self), downcasing, options)),
+);
+method(SymbolClass, "capitalize", 0, many, (self, options) =>
+  toSymbol(recased(symbolString(self), capitalizing, options)),
+);
+method(SymbolClass, "swapcase", 0, many, (self, options) =>
+  toSymbol(recased(symbolString(self), swapping, options)),
+);
