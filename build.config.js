@@ -55,7 +55,7 @@ function withConstants(code) {
   return { code: `${statements.join("\n")}\n`, liveHelpers };
 }
 
-const [tools, runtime] = await Promise.all([
+const [tools, runtime, embedded] = await Promise.all([
   build({
     ...common,
     entryPoints: { cli: "src/cli/launch.ts", command: "src/cli/command.ts", index: "src/index.ts" },
@@ -69,6 +69,16 @@ const [tools, runtime] = await Promise.all([
     mainFields: ["module", "main"],
     define: { RUBELLITE_VERSION: JSON.stringify(version) },
   }),
+  build({
+    ...common,
+    entryPoints: ["src/link/embedded-compiler.ts"],
+    // One variable, so that it can stand in the same module as the runtime.
+    format: "iife",
+    globalName: "compiler$$",
+    define: { "import.meta.url": "moduleUrl$$" },
+    banner: { js: "const moduleUrl$$ = import.meta.url;" },
+    minify: true,
+  }),
 ]).catch(() => process.exit(1));
 
 const { code, liveHelpers } = withConstants(runtime.outputFiles[0].text);
@@ -80,6 +90,7 @@ for (const { path, contents } of tools.outputFiles) {
   compilerHash.update(contents);
 }
 writeFileSync("dist/runtime.js", code);
+writeFileSync("dist/embedded-compiler.js", embedded.outputFiles[0].contents);
 writeFileSync("dist/manifest.json", JSON.stringify({ build: compilerHash.digest("hex"), liveHelpers }));
 
 if (process.argv.includes("--types")) {

@@ -9,3 +9,4 @@ import "./stdlib/index.ts";
 
 export * from "./helpers.ts";
 export * from "./loading/index.ts";
+export { landmarks } from "./landmarks.ts";

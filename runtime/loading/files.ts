@@ -17,7 +17,7 @@ function workingDirectory(): string {
 }
 
 /** What a relative `__FILE__` is relative to, wherever the program has gone since. */
-const startDirectory = workingDirectory();
+export const startDirectory = workingDirectory();
 
 /** `$LOAD_PATH` */
 export const loadPath = new RArray();

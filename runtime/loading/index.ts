@@ -5,5 +5,5 @@ export { provideNodeModules } from "../host/node.ts";
 export { installCompiler } from "./compiler.ts";
 export { bundleFile, setLoadPaths } from "./files.ts";
 export { runMain } from "./main.ts";
-export { requireFeature } from "./require.ts";
+export { requireFeature, runEntry } from "./require.ts";
 export { checkVersion } from "./version.ts";

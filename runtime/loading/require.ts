@@ -6,10 +6,19 @@ import { main } from "../object/classes.ts";
 import type { Value } from "../object/model.ts";
 import { fileScope, type Scope } from "../object/scope.ts";
 import { warnVerbose } from "../object/warnings.ts";
+import type { CompiledFile } from "./compiled.ts";
 import { compilerHook } from "./compiler.ts";
 import { builtinFeatures, coreFeatures } from "./features.ts";
-import { absolutePath, bundledFiles, candidatePaths, identityOfFile, libraryPath } from "./files.ts";
+import {
+  absolutePath,
+  bundledFiles,
+  candidatePaths,
+  identityOfFile,
+  libraryPath,
+  startDirectory,
+} from "./files.ts";
 import { trackFrames } from "./frames.ts";
+import { mainFile, runMain } from "./main.ts";
 
 /** `$LOADED_FEATURES`, which programs may change. */
 export const loadedFeatures = new RArray();
@@ -88,6 +97,12 @@ export function requireFeature(name: string): boolean {
   requiredAs.set(key, path);
   loadedFeatures.items.push(new RString(path));
   return true;
+}
+
+/** Importing a built file runs it: as the program if it is the first, and else as `require` would. */
+export function runEntry(code: CompiledFile): void {
+  if (mainFile) requireFeature(absolutePath(code.file, startDirectory));
+  else runMain(code);
 }
 
 /** `Kernel#load` */

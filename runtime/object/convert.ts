@@ -7,6 +7,7 @@ import { RSymbol } from "../core/symbol/symbol.ts";
 import { nil } from "./classes.ts";
 import { className, defaultText, typeName } from "./describe.ts";
 import type { Selector, Value } from "./model.ts";
+import type { NamePlace } from "./reflection.ts";
 import { $inspect, $to_ary, $to_hash, $to_s, $to_str } from "./selectors.ts";
 import { tryCall } from "./send.ts";
 
@@ -99,11 +100,11 @@ export function toName(value: Value): string {
  * `toName` for a name that is about to be looked up among methods. The linker watches who can reach
  * this function, and keeps the methods that the program may name there.
  */
-export function toMethodName(value: Value): string {
+export function toMethodName(value: Value, _place?: NamePlace): string {
   return toName(value);
 }
 
 /** Like `toMethodName`, for constants. */
-export function toConstantName(value: Value): string {
+export function toConstantName(value: Value, _place?: NamePlace): string {
   return toName(value);
 }

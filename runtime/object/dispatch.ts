@@ -89,6 +89,11 @@ export function selector(name: string): Selector {
   return intern(name, 0);
 }
 
+/** Like `selector`, for a method that is called only if `isUserDefined`. The linker keeps no core method for it. */
+export function overrideSelector(name: string): Selector {
+  return intern(name, 0);
+}
+
 /** The key for a call with an explicit receiver. */
 export function publicSelector(name: string): Selector {
   return intern(name, 1);

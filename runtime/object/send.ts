@@ -4,14 +4,14 @@ import { currentError, rescued, setCurrentError } from "../control/rescue.ts";
 import { NoMethodErrorClass } from "../core/exception/exception.ts";
 import { symbol } from "../core/symbol/symbol.ts";
 import { dispatchClassOf, isKindOf, truthy } from "./classes.ts";
-import { selector } from "./dispatch.ts";
+import { overrideSelector } from "./dispatch.ts";
 import { findMethod } from "./lookup.ts";
 import { callMissing } from "./missing.ts";
 import type { MaybeBlock, MethodFunction, Selector, Value } from "./model.ts";
 import { $method_missing } from "./selectors.ts";
 
-const $respond_to = selector("respond_to?");
-const $respond_to_missing = selector("respond_to_missing?");
+const $respond_to = overrideSelector("respond_to?");
+const $respond_to_missing = overrideSelector("respond_to_missing?");
 
 /** True for a method that the program defined, as opposed to a core method or none. */
 export function isUserDefined(body: MethodFunction): boolean {

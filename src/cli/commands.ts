@@ -48,6 +48,30 @@ export const commands = new Map<string, Command>([
       load: () => import("./compile.ts"),
     },
   ],
+  [
+    "build",
+    {
+      usage: "ENTRY|DIR -o OUTPUT [OPTION]...",
+      summary: "Compile a program and all that it requires, with the part of the runtime that it uses.",
+      options: [
+        { flags: ["-o", "--output"], value: "PATH", help: "the folder to write, or with --bundle the file" },
+        loadPath,
+        { flags: ["--bundle"], help: "write one self-contained module" },
+        {
+          flags: ["--include"],
+          value: "NAME",
+          help: "also link what `require NAME` loads; * matches anything (repeatable)",
+        },
+        { flags: ["--with-compiler"], help: "link the compiler in, for eval of computed strings" },
+        { flags: ["--source-map"], help: "write a source map beside each module" },
+        { flags: ["--why"], value: "NAME", help: "print why a core method or class is linked (repeatable)" },
+        { flags: ["--no-prune"], help: "keep the whole runtime" },
+        help,
+      ],
+      examples: ["build main.rb -I lib -o out", "build main.rb --bundle -o app.mjs"],
+      load: () => import("./build.ts"),
+    },
+  ],
 ]);
 
 function table(rows: string[][]): string {

@@ -1,5 +1,6 @@
 // Reads command lines. Node's parseArgs would also read the arguments that belong to the Ruby program.
 import { readFileSync } from "node:fs";
+import { delimiter } from "node:path";
 
 /** A mistake on the command line. */
 export class UsageError extends Error {}
@@ -65,6 +66,10 @@ export function parseArguments(words: string[], known: Option[], stopsAtOperand:
     options.set(name, [...(options.get(name) ?? []), value]);
   }
   return { options, operands: [...operands, ...rest] };
+}
+
+export function loadPathsOf({ options }: Arguments): string[] {
+  return (options.get("--load-path") ?? []).flatMap((paths) => paths.split(delimiter));
 }
 
 export interface Script {

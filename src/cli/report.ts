@@ -1,6 +1,7 @@
 // Messages on standard error.
 import { isatty } from "node:tty";
 import { CompileError } from "../diagnostics/compile-error.ts";
+import { BuildError } from "../link/build-error.ts";
 import { writeAll } from "./main-thread.ts";
 import { UsageError } from "./options.ts";
 
@@ -26,6 +27,7 @@ export function reportError(error: unknown): void {
   if (error instanceof AggregateError) error.errors.forEach(reportError);
   else if (error instanceof CompileError) reportDiagnostic(error, "error");
   else if (error instanceof UsageError) writeAll(2, `${prefix} ${message}\nTry \`rubellite --help\`.\n`);
+  else if (error instanceof BuildError) writeAll(2, `${prefix} ${message}\n`);
   else if (syscall)
     writeAll(2, `${prefix} ${path ? `${path}: ` : ""}${message.replace(/^\w+: ([^,]*).*/s, "$1")}\n`);
   else throw error;

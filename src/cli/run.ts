@@ -1,12 +1,11 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, resolve } from "node:path";
 import { runInThisContext } from "node:vm";
 import type { Compiled, CompiledFile } from "../../runtime/loading/compiled.ts";
 import { libraryDirectory, readManifest, runtimeUrl } from "../installation.ts";
 import { evalScript, fileScript, loadParser } from "../on-demand.ts";
 import { CompileCache } from "./cache.ts";
-import { type Arguments, readScript } from "./options.ts";
+import { type Arguments, loadPathsOf, readScript } from "./options.ts";
 
 type Runtime = typeof import("../../runtime/index.ts");
 
@@ -38,13 +37,9 @@ export async function execute(given: Arguments): Promise<void> {
   }
 
   const main = compileFile(filename, bytes);
-  const loadPaths = (given.options.get("--load-path") ?? []).flatMap((paths) => paths.split(delimiter));
   process.argv = [process.execPath, filename, ...rest];
   runtime.provideNodeModules(createRequire(import.meta.url));
-  runtime.setLoadPaths(
-    loadPaths.map((path) => resolve(path)),
-    libraryDirectory,
-  );
+  runtime.setLoadPaths(loadPathsOf(given), libraryDirectory);
   runtime.installCompiler({
     findFile,
     compileFile,

@@ -12,9 +12,6 @@ export interface Emitted {
   regions: { offset: number; source: Source; marks: Mark[] }[];
 }
 
-/** The name by which code refers to the whole runtime. No Ruby name is lowered to it. */
-export const runtimeName = "runtime$$";
-
 export function concatenate(...parts: (string | Emitted)[]): Emitted {
   const whole: Emitted = { code: "", regions: [] };
   for (const part of parts) {
@@ -43,13 +40,13 @@ function lineTable(marks: Mark[], end: number): { lines: string; labels: string[
   return { lines: numbers.map((number) => number.toString(36)).join(" "), labels: [...labels.keys()] };
 }
 
-/** An object literal. It reads `liveHelpers`, whose values change, from the runtime at each use. */
+/** An object literal. `renamed` gives the text for helpers that are not in scope under their own names. */
 export function emitCompiled(
   source: Source,
   { body, program }: Translation,
-  liveHelpers: string[] = [],
+  renamed?: Map<string, string>,
 ): Emitted {
-  const { code, marks } = print(body, new Map(liveHelpers.map((name) => [name, `${runtimeName}.${name}`])));
+  const { code, marks } = print(body, renamed);
   const locate = ",\nlocate: (here) => ";
   const { lines, labels } = lineTable(marks, code.length + locate.length);
   const data = program.data === undefined ? "" : `, data: ${quote(program.data)}`;
@@ -58,12 +55,6 @@ export function emitCompiled(
     { code, regions: [{ offset: 0, source, marks }] },
     `${locate}here(), length: ${code.length}, lines: "${lines}", labels: ${quote(labels)}${data} }`,
   );
-}
-
-/** Copies helpers into constants, which V8 can fold, as it cannot fold an import. */
-export function helperConstants(helpers: Iterable<string>, liveHelpers: string[]): string {
-  const names = [...helpers].filter((name) => !liveHelpers.includes(name)).sort();
-  return `const { ${names.join(", ")} } = ${runtimeName};\n`;
 }
 
 /** A module that runs the source as a program, on the installed runtime. */
@@ -76,9 +67,17 @@ export function emitModule(source: Source, translation: Translation): Emitted {
   );
 }
 
-/** A script whose value is a function from the runtime's exports to the compiled object. */
+/**
+ * A script whose value is a function from the runtime's exports to the compiled object. It reads
+ * `liveHelpers`, whose values change, at each use.
+ */
 export function emitFunction(source: Source, translation: Translation, liveHelpers: string[]): string {
-  const constants = helperConstants(translation.usage.helpers, liveHelpers);
-  const { code } = emitCompiled(source, translation, liveHelpers);
-  return `(function (${runtimeName}) {\n"use strict";\n${constants}return ${code};\n})`;
+  const constants = [...translation.usage.helpers].filter((name) => !liveHelpers.includes(name)).join(", ");
+  // No Ruby name is lowered to one that ends in "$$".
+  const { code } = emitCompiled(
+    source,
+    translation,
+    new Map(liveHelpers.map((name) => [name, `runtime$$.${name}`])),
+  );
+  return `(function (runtime$$) {\n"use strict";\nconst { ${constants} } = runtime$$;\nreturn ${code};\n})`;
 }

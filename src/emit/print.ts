@@ -1,5 +1,5 @@
 // Prints a translation with astring, noting which Ruby position each stretch of the text comes from.
-import { EXPRESSIONS_PRECEDENCE, generate, GENERATOR, type Generator } from "astring";
+import { generate, GENERATOR, type Generator } from "astring";
 import type * as ES from "estree";
 import { quote, regexpText, templateText } from "./escapes.ts";
 
@@ -74,8 +74,9 @@ export function print(body: ES.FunctionExpression, qualified?: Map<string, strin
     },
     CallExpression(node, state) {
       const { callee, arguments: values, optional } = node as ES.SimpleCallExpression;
-      const precedence = EXPRESSIONS_PRECEDENCE[callee.type];
-      const isWrapped = precedence < EXPRESSIONS_PRECEDENCE.CallExpression;
+      const isWrapped = !/^(Identifier|MemberExpression|CallExpression|SequenceExpression)$/.test(
+        callee.type,
+      );
       if (isWrapped) state.write("(");
       this[callee.type](callee, state);
       if (isWrapped) state.write(")");

@@ -19,7 +19,7 @@ import {
 const $loop = selector("loop");
 
 function toEnumerator(receiver: Value, [name, ...values]: Value[], size: MaybeBlock): REnumerator {
-  const key = name === undefined ? $each : selector(toMethodName(name));
+  const key = name === undefined ? $each : selector(toMethodName(name, "first"));
   return enumeratorFor(receiver, key, values, size ? () => size(...forwardTo(size, values)) : undefined);
 }
 

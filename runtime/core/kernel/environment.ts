@@ -4,6 +4,7 @@ import { constant, moduleFunction } from "../../object/define.ts";
 import { freeze } from "../../object/frozen.ts";
 import { globalVariables, specialGlobal } from "../../object/globals.ts";
 import type { Value } from "../../object/model.ts";
+import { reachesAnyName } from "../../object/reflection.ts";
 import { array } from "../array/array.ts";
 import { usAscii } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
@@ -55,4 +56,7 @@ specialGlobal(
 specialGlobal("$-a $-l $-p", () => false);
 specialGlobal("$?", () => nil);
 
-moduleFunction(Kernel, "global_variables", 0, 0, () => array([...globalVariables.keys()].map(symbol)));
+moduleFunction(Kernel, "global_variables", 0, 0, () => {
+  reachesAnyName("global");
+  return array([...globalVariables.keys()].map(symbol));
+});

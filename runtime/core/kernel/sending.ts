@@ -25,7 +25,7 @@ function sender(publicOnly: boolean): MethodFunction {
     withKeywords<MethodFunction>(function (block, given, ...values) {
       const caller = takeCaller();
       if (given === undefined) raise(ArgumentErrorClass, "no method name given");
-      const name = toMethodName(given);
+      const name = toMethodName(given, "first");
       const found = caller && findMethod(dispatchClassOf(this), name);
       if (found?.body.readsCaller && (!publicOnly || found.visibility === "public")) {
         return callFrom(caller, found.body, this, block, ...forwardTo(found.body, values));
@@ -40,7 +40,7 @@ rawMethod(Kernel, "send", -1, sender(false));
 rawMethod(Kernel, "public_send", -1, sender(true));
 
 method(Kernel, "respond_to?", 1, 2, (self, given, flag) => {
-  const name = toMethodName(given);
+  const name = toMethodName(given, "first");
   const includesAll = flag !== undefined && truthy(flag);
   const found = findMethod(dispatchClassOf(self), name);
   if (found && (includesAll || found.visibility === "public")) return true;

@@ -18,6 +18,7 @@ import { checkMutable } from "../../object/frozen.ts";
 import { ancestorsOf } from "../../object/lookup.ts";
 import type { Value } from "../../object/model.ts";
 import { type ConstantEntry, RModule } from "../../object/modules.ts";
+import { reachesAnyName } from "../../object/reflection.ts";
 import type { Scope } from "../../object/scope.ts";
 import { warnDeprecated } from "../../object/warnings.ts";
 import { array } from "../array/array.ts";
@@ -28,7 +29,7 @@ import { checkConstantName, isConstantName, raiseNameError } from "./names.ts";
 
 /** Where a path such as "A::B" or "::A" starts, and its names. A Symbol is always a single name. */
 function parsePath(module: RModule, given: Value): [start: RModule, names: string[]] {
-  const path = toConstantName(given);
+  const path = toConstantName(given, "first");
   if (given instanceof RSymbol) return [module, [checkConstantName(module, path)]];
   const names = path.replace(/^::/, "").split("::");
   if (names.includes("")) checkConstantName(module, path);
@@ -126,7 +127,7 @@ function ownEntry(module: RModule, name: string): ConstantEntry {
 
 function mark(module: RModule, names: Value[], marks: Partial<ConstantEntry>): Value {
   checkMutable(module);
-  for (const name of names.map(toConstantName)) {
+  for (const name of names.map((given) => toConstantName(given))) {
     Object.assign(ownEntry(module, name), marks);
     invalidateConstant(name);
   }
@@ -140,6 +141,7 @@ method(ModuleClass, "deprecate_constant", 0, many, (self, names) =>
 );
 
 function listConstants(modules: RModule[]): Value {
+  reachesAnyName("constant");
   const entries = new Map<string, ConstantEntry>();
   for (const module of modules)
     for (const [name, entry] of module.constants) if (!entries.has(name)) entries.set(name, entry);

@@ -16,6 +16,7 @@ import { moduleName } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import { RClass, type RModule } from "../../object/modules.ts";
+import { reachesAnyName } from "../../object/reflection.ts";
 import { array } from "../array/array.ts";
 import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
 import { runUnder } from "../kernel/basic-object.ts";
@@ -83,7 +84,10 @@ privateMethod(ModuleClass, "initialize_copy", 1, 1, (self, given) => {
 method(ClassClass, "superclass", 0, 0, (self) =>
   self.prototype ? (self.superclass ?? nil) : raise(TypeErrorClass, "uninitialized class"),
 );
-method(ClassClass, "subclasses", 0, 0, (self) => array(self.subclasses.toReversed()));
+method(ClassClass, "subclasses", 0, 0, (self) => {
+  reachesAnyName("constant");
+  return array(self.subclasses.toReversed());
+});
 method(
   ClassClass,
   "attached_object",

@@ -81,7 +81,7 @@ privateMethod(singletonOf(main), "define_method", 1, 2, (_self, name, source, bl
 
 method(ModuleClass, "alias_method", 2, 2, (self, given, oldName) => {
   const name = toName(given);
-  aliasMethod(self, name, toMethodName(oldName));
+  aliasMethod(self, name, toMethodName(oldName, "last"));
   return symbol(name);
 });
 

@@ -1,12 +1,14 @@
 // A module's name, and its place among others.
 import { isKindOf, ModuleClass, nil } from "../../object/classes.ts";
-import { inspect, toStr } from "../../object/convert.ts";
+import { toS, toStr } from "../../object/convert.ts";
 import { method } from "../../object/define.ts";
 import { moduleName } from "../../object/describe.ts";
+import { overrideSelector } from "../../object/dispatch.ts";
 import { freeze } from "../../object/frozen.ts";
 import { ancestorsOf } from "../../object/lookup.ts";
 import type { Value } from "../../object/model.ts";
 import { type RClass, RModule } from "../../object/modules.ts";
+import { isUserDefined } from "../../object/send.ts";
 import { ArgumentErrorClass, raise, RuntimeErrorClass, TypeErrorClass } from "../exception/exception.ts";
 import { usAscii, utf8 } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
@@ -24,10 +26,15 @@ method(ModuleClass, "name", 0, 0, (self) => {
   return names.get(self)!;
 });
 
-method(ModuleClass, "to_s inspect", 0, 0, (self) => {
-  const { attached } = self as RClass;
-  return nameString(attached instanceof RModule ? `#<Class:${inspect(attached)}>` : moduleName(self));
-});
+const $inspect = overrideSelector("inspect");
+
+function describe(module: RModule): string {
+  const { attached } = module as RClass;
+  if (!(attached instanceof RModule)) return moduleName(module);
+  return `#<Class:${isUserDefined(attached[$inspect]) ? toS(attached[$inspect](null)).text : describe(attached)}>`;
+}
+
+method(ModuleClass, "to_s inspect", 0, 0, (self) => nameString(describe(self)));
 
 function rename(module: RModule, name: string | undefined, renamed = new Set<RModule>()): void {
   module.name = name;

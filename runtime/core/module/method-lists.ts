@@ -5,6 +5,7 @@ import { method } from "../../object/define.ts";
 import { ancestorsOf, findMethod, findMethodAmong } from "../../object/lookup.ts";
 import type { Value, Visibility } from "../../object/model.ts";
 import type { RClass, RModule } from "../../object/modules.ts";
+import { reachesAnyName } from "../../object/reflection.ts";
 import { array } from "../array/array.ts";
 import { symbol } from "../symbol/symbol.ts";
 
@@ -12,6 +13,7 @@ const visible: Visibility[] = ["public", "protected"];
 
 /** The nearest definition of a name decides whether it is listed. */
 function listMethods(modules: RModule[], wanted: Visibility[]): Value {
+  reachesAnyName("method");
   const listed = new Map<string, boolean>();
   for (const module of modules) {
     for (const [name, { body, inherits, visibility }] of module.methods) {
@@ -75,7 +77,7 @@ method(Kernel, "private_methods", 0, 1, (self, inherits) => objectMethods(self, 
 method(Kernel, "singleton_methods", 0, 1, singletonMethods);
 
 function isDefined(module: RModule, given: Value, inherits: Value = true, wanted: Visibility[]): boolean {
-  const name = toMethodName(given);
+  const name = toMethodName(given, "first");
   const found = truthy(inherits)
     ? findMethod(module, name)
     : module.methods.has(name) && findMethodAmong(ancestorsOf(module), name, module.segment.indexOf(module));

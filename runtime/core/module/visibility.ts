@@ -30,7 +30,9 @@ function setVisibility(owner: RModule, name: string, visibility: Visibility): vo
 function setEach(module: RModule, values: Value[], visibility: Visibility): string[] {
   checkModifiable(module);
   const [first] = values;
-  const names = (values.length === 1 && first instanceof RArray ? first.items : values).map(toMethodName);
+  const names = (values.length === 1 && first instanceof RArray ? first.items : values).map((name) =>
+    toMethodName(name),
+  );
   for (const name of names) setVisibility(module, name, visibility);
   return names;
 }

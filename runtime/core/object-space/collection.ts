@@ -7,6 +7,7 @@ import { checkMutable } from "../../object/frozen.ts";
 import { ancestorsOf } from "../../object/lookup.ts";
 import type { Value } from "../../object/model.ts";
 import { RClass } from "../../object/modules.ts";
+import { reachesAnyName } from "../../object/reflection.ts";
 import { $call } from "../../object/selectors.ts";
 import { array } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
@@ -64,6 +65,7 @@ moduleFunction(ObjectSpace, "undefine_finalizer", 1, 1, (_self, object) => {
 });
 
 function withDescendants(rubyClass: RClass): RClass[] {
+  reachesAnyName("constant");
   return [rubyClass, ...rubyClass.subclasses.flatMap(withDescendants)];
 }
 

@@ -8,8 +8,8 @@ export type Binding = (line: string, milliseconds: number) => SyntaxNode | numbe
 
 /** Where a browser finds the two WebAssembly files. Under Node, they are found in their packages. */
 export interface WasmLocations {
-  /** The URL of web-tree-sitter.wasm. */
-  runtime?: string;
+  /** The URL or the bytes of web-tree-sitter.wasm. */
+  runtime?: string | Uint8Array;
   /** The URL or the bytes of tree-sitter-ruby.wasm. */
   grammar?: string | Uint8Array;
 }
@@ -52,7 +52,7 @@ export function nativeBinding(): Binding | undefined {
 
 export async function wasmBinding({ runtime, grammar }: WasmLocations = {}): Promise<Binding> {
   const { Language, Parser } = await import("web-tree-sitter");
-  await Parser.init(runtime === undefined ? undefined : { locateFile: () => runtime });
+  await Parser.init(typeof runtime === "string" ? { locateFile: () => runtime } : { wasmBinary: runtime });
   const parser = new Parser();
   parser.setLanguage(await Language.load(grammar ?? installedGrammarPath() ?? "tree-sitter-ruby.wasm"));
   const copier = new TreeCopier();

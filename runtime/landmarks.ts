@@ -1,0 +1,34 @@
+// The functions that mean something to the linker. Bundling may rename them, so it looks them up here.
+import { toSymbol } from "./core/string/literals.ts";
+import { symbol } from "./core/symbol/symbol.ts";
+import { coreFeature, feature } from "./loading/features.ts";
+import { requireFeature } from "./loading/require.ts";
+import { setUpClass } from "./object/classes.ts";
+import { ownConstant } from "./object/constants.ts";
+import { toConstantName, toMethodName } from "./object/convert.ts";
+import { publicSelector, selector, setMethod } from "./object/dispatch.ts";
+import { globalNamed, specialGlobal } from "./object/globals.ts";
+import { findMethodAmong } from "./object/lookup.ts";
+import { reachesAnyName } from "./object/reflection.ts";
+
+export const landmarks = {
+  // These define something.
+  setUpClass,
+  setMethod,
+  specialGlobal,
+  feature,
+  coreFeature,
+  // These are given a name, which the linker can see if it is a literal.
+  selector,
+  publicSelector,
+  findMethodAmong,
+  ownConstant,
+  globalNamed,
+  requireFeature,
+  symbol,
+  // These deal in names that only the running program knows.
+  toMethodName,
+  toConstantName,
+  reachesAnyName,
+  toSymbol,
+};

@@ -1,0 +1,10 @@
+// How core methods tell the linker that they deal in names which the program does not spell out.
+
+/**
+ * Which argument of the Ruby method holds a name, where not all of them may.
+ * "operator" is the last one, unless that is the only one and there is a block, as in `inject`.
+ */
+export type NamePlace = "first" | "last" | "operator";
+
+/** Marks code that lists what is defined, or looks up names from data. The linker then keeps all of that kind. */
+export function reachesAnyName(_kind: "method" | "constant" | "global"): void {}

@@ -1,0 +1,65 @@
+import { statSync } from "node:fs";
+import { basename, dirname, relative, sep } from "node:path";
+import { isatty } from "node:tty";
+import { layOutBundle, layOutFolder } from "../link/layout.ts";
+import { type LinkedProgram, Linker, type LinkOptions } from "../link/linker.ts";
+import { writeFiles, writeFolder } from "../link/write.ts";
+import { loadParser } from "../parse/index.ts";
+import { writeAll } from "./main-thread.ts";
+import { type Arguments, loadPathsOf, UsageError } from "./options.ts";
+import { reportDiagnostic } from "./report.ts";
+
+/** How long a build stays silent, and then how often it speaks, in milliseconds. */
+const progressIntervals = { terminal: [500, 100], log: [5000, 5000] };
+
+function linkWithProgress(entry: string, options: LinkOptions): LinkedProgram {
+  const isTerminal = isatty(2) && process.env.TERM !== "dumb";
+  const [silence, interval] = progressIntervals[isTerminal ? "terminal" : "log"];
+  const clear = isTerminal ? "\r\x1b[K" : "";
+  let due = performance.now() + silence;
+  let count = 0;
+  function onFile(name: string): void {
+    count++;
+    if (performance.now() < due) return;
+    due = performance.now() + interval;
+    writeAll(2, `${clear}Compiling file ${count}: ${name.slice(-50)}${isTerminal ? "" : "\n"}`);
+  }
+  try {
+    return new Linker().link(entry, { ...options, onFile });
+  } finally {
+    writeAll(2, clear);
+  }
+}
+
+export async function execute(given: Arguments): Promise<void> {
+  const { options, operands } = given;
+  const [entry] = operands;
+  const target = options.get("--output")?.at(-1);
+  const isBundle = options.has("--bundle");
+  if (operands.length !== 1) throw new UsageError("build takes one Ruby file or one folder");
+  const isFolder = statSync(entry).isDirectory();
+  if (!target) throw new UsageError("build needs to be told where to write: -o PATH");
+  if (isBundle && isFolder) throw new UsageError(`--bundle takes a Ruby file, but ${entry} is a folder`);
+
+  await loadParser();
+  const program = linkWithProgress(entry, {
+    loadPaths: loadPathsOf(given),
+    include: options.get("--include"),
+    withCompiler: options.has("--with-compiler"),
+    prune: !options.has("--no-prune"),
+  });
+  if (program.entries.length === 0) throw new UsageError(`there is no .rb file in ${entry}`);
+  for (const warning of program.warnings) reportDiagnostic(warning, "warning");
+  for (const name of options.get("--why") ?? []) {
+    writeAll(1, `${program.explain(name)?.join("\n  needed by ") ?? `${name} is not linked`}\n`);
+  }
+
+  const directory = isBundle ? dirname(target) : target;
+  const sourceRoot = options.has("--source-map")
+    ? relative(directory, program.project.root).replaceAll(sep, "/")
+    : undefined;
+  const sources = program.files.map(({ path }) => path);
+  if (isBundle) writeFiles(directory, layOutBundle(program, basename(target), { sourceRoot }), sources);
+  else
+    writeFolder(directory, isFolder ? "." : basename(entry), layOutFolder(program, { sourceRoot }), sources);
+}

@@ -1,0 +1,164 @@
+// Lays a linked program out as modules: one bundle, or a folder.
+import { createHash } from "node:crypto";
+import { posix } from "node:path";
+import { quote } from "../emit/escapes.ts";
+import { concatenate, emitCompiled, type Emitted } from "../emit/formats.ts";
+import { sourceMapOf } from "../emit/source-map.ts";
+import type { LinkedProgram } from "./linker.ts";
+import type { ProgramFile } from "./program/graph.ts";
+import { builtinFolder } from "./program/project.ts";
+
+/** Texts by path from the output folder. A file comes after all that it imports. */
+export type Output = Map<string, string>;
+
+export interface LayoutOptions {
+  /** Asks for source maps, and gives the path from the output folder to the project's root. */
+  sourceRoot?: string;
+}
+
+/** Holds the modules that only other modules of the build import. */
+export const privateFolder = "_rubellite";
+
+function addModule(output: Output, path: string, emitted: Emitted, { sourceRoot }: LayoutOptions): void {
+  if (sourceRoot === undefined || emitted.regions.length === 0) return void output.set(path, emitted.code);
+  const map = sourceMapOf(emitted);
+  const sources = map.sources.map((name) =>
+    posix.join(pathBack(path), sourceRoot, name).replace(/[%#?]/g, encodeURIComponent),
+  );
+  output.set(`${path}.map`, JSON.stringify({ ...map, sources }));
+  output.set(path, `${emitted.code}//# sourceMappingURL=${encodeURIComponent(posix.basename(path))}.map\n`);
+}
+
+/** From a file's folder to the output folder. */
+function pathBack(path: string): string {
+  return "../".repeat(path.split("/").length - 1) || "./";
+}
+
+/** Statements that tell the runtime what can be loaded. `variables` holds each file's compiled object. */
+function registration(
+  { project }: LinkedProgram,
+  variables: Map<ProgramFile, string>,
+  helper: (name: string) => string,
+): string {
+  const calls = [...variables].flatMap(([{ source, loadedAs }, variable]) => {
+    const aliases = [...loadedAs].filter((name) => name !== source.filename);
+    return [variable, ...aliases.map((name) => `${variable}, ${quote(name)}`)];
+  });
+  const setUp = `${helper("setLoadPaths")}(${quote(project.loadPaths)}, ${quote(builtinFolder)});\n`;
+  return setUp + calls.map((values) => `${helper("bundleFile")}(${values});\n`).join("");
+}
+
+function loadableFiles({ files }: LinkedProgram): Map<ProgramFile, string> {
+  return new Map(
+    files.filter(({ loadedAs }) => loadedAs.size > 0).map((file, index) => [file, `file$$${index}`]),
+  );
+}
+
+export function layOutBundle(program: LinkedProgram, filename: string, options: LayoutOptions = {}): Output {
+  const { helpers, liveHelpers, entries, loadsFiles } = program;
+  // Bundling the runtime has given a few helpers names that a Ruby variable could have too.
+  const displaced = [...helpers].filter(([name, variable]) => name !== variable);
+  const renamed = new Map(
+    displaced.map(([name, variable]) => [name, liveHelpers.includes(name) ? variable : `${name}$$$`]),
+  );
+  const copies = displaced.filter(([name]) => !liveHelpers.includes(name));
+  const compiled = ({ source, translation }: ProgramFile): Emitted =>
+    emitCompiled(source, translation, renamed);
+  const loadable = loadableFiles(program);
+  const bundle = concatenate(
+    program.runtimeCode,
+    ...copies.map(([name, variable]) => `const ${renamed.get(name)} = ${variable};\n`),
+    ...[...loadable].flatMap(([file, variable]) => [`\nconst ${variable} = `, compiled(file), ";\n"]),
+    loadsFiles ? registration(program, loadable, (name) => helpers.get(name)!) : "",
+    `\n${helpers.get("runMain")}(`,
+    loadable.get(entries[0]) ?? compiled(entries[0]),
+    ");\n",
+  );
+  const output: Output = new Map();
+  addModule(output, filename, bundle, options);
+  return output;
+}
+
+/**
+ * A file that Ruby can load has its body in a private module, since importing it must not run it.
+ * Private modules are named after their content: writing them changes nothing until an entry is replaced.
+ */
+export function layOutFolder(program: LinkedProgram, options: LayoutOptions = {}): Output {
+  const { helpers, liveHelpers } = program;
+  const output: Output = new Map();
+
+  function addPrivate(stem: string, emitted: Emitted): string {
+    const hash = createHash("sha256").update(emitted.code).digest("hex").slice(0, 12);
+    const name = `${stem.replace(/[^\w-]/g, "_")}-${hash}.js`;
+    addModule(output, `${privateFolder}/${name}`, emitted, options);
+    return name;
+  }
+
+  // V8 folds only constants that are neither imported nor exported, so helpers are copied on both sides.
+  const exports = [...helpers].map(([name, variable]) =>
+    liveHelpers.includes(name)
+      ? `export { ${variable} as ${name} };\n`
+      : `export const ${name}$$$ = ${variable};\n`,
+  );
+  const runtime = addPrivate("runtime", concatenate(program.runtimeCode, exports.join("")));
+
+  function imports(names: string[], folder: string): string {
+    const constants = names.filter((name) => !liveHelpers.includes(name)).sort();
+    const imported = [
+      ...names.filter((name) => liveHelpers.includes(name)).sort(),
+      ...constants.map((name) => `${name}$$$`),
+    ];
+    const copies =
+      constants.length > 0 ? `const ${constants.map((name) => `${name} = ${name}$$$`).join(", ")};\n` : "";
+    return `import { ${imported.join(", ")} } from "${folder}${runtime}";\n${copies}\n`;
+  }
+
+  const loadable = loadableFiles(program);
+  const bodies = new Map<ProgramFile, string>();
+  for (const file of loadable.keys()) {
+    const { source, translation } = file;
+    const module = concatenate(
+      imports([...translation.usage.helpers], "./"),
+      "export default ",
+      emitCompiled(source, translation),
+      ";\n",
+    );
+    bodies.set(file, addPrivate(posix.basename(source.filename, ".rb"), module));
+  }
+  const registry =
+    program.loadsFiles &&
+    addPrivate(
+      "files",
+      concatenate(
+        [...loadable]
+          .map(([file, variable]) => `import ${variable} from "./${bodies.get(file)}";\n`)
+          .join(""),
+        imports(["bundleFile", "setLoadPaths"], "./"),
+        registration(program, loadable, (name) => name),
+      ),
+    );
+
+  for (const file of program.files) {
+    const { source, translation } = file;
+    if (!program.project.isInRoot(source.filename)) continue;
+    const path = `${source.filename.replace(/\.rb$/, "")}.js`;
+    const folder = `${pathBack(path)}${privateFolder}/`;
+    const setUp = registry ? `import "${folder}${registry}";\n` : "";
+    const module = bodies.has(file)
+      ? concatenate(
+          setUp,
+          `import file from "${folder}${bodies.get(file)}";\n`,
+          imports(["runEntry"], folder),
+          "runEntry(file);\n",
+        )
+      : concatenate(
+          setUp,
+          imports([...translation.usage.helpers, "runMain"], folder),
+          "runMain(",
+          emitCompiled(source, translation),
+          ");\n",
+        );
+    addModule(output, path, module, options);
+  }
+  return output;
+}

@@ -1,0 +1,133 @@
+// Finds all that a program is made of: its files, and the part of the runtime that they need.
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { catalogue } from "../diagnostics/catalogue.ts";
+import { CompileError } from "../diagnostics/compile-error.ts";
+import { emitCompiled } from "../emit/formats.ts";
+import { libraryDirectory, readManifest, runtimeUrl } from "../installation.ts";
+import { compilerInstallation } from "./compiler-installation.ts";
+import { type ProgramFile, ProgramGraph } from "./program/graph.ts";
+import { ProgramNames } from "./program/names.ts";
+import { anything } from "./program/patterns.ts";
+import { Project } from "./program/project.ts";
+import { catalogueRuntime } from "./runtime/catalogue.ts";
+import { kindOf, nameOf } from "./runtime/facts.ts";
+import { Pruner } from "./runtime/prune.ts";
+import { findLookups } from "./runtime/reflection.ts";
+
+export interface LinkOptions {
+  loadPaths?: string[];
+  /** More names for `require`, in which `*` matches anything. */
+  include?: string[];
+  /** Links the compiler in, for `eval` of computed strings. */
+  withCompiler?: boolean;
+  /** True by default. */
+  prune?: boolean;
+  /** Told the name of each file before it is compiled. */
+  onFile?: (name: string) => void;
+}
+
+export interface LinkedProgram {
+  project: Project;
+  files: ProgramFile[];
+  entries: ProgramFile[];
+  /** Whether the program has to be told its load paths and files. */
+  loadsFiles: boolean;
+  /** The runtime's statements, with no imports or exports. */
+  runtimeCode: string;
+  /** For each helper that the files or their set-up use, its variable in `runtimeCode`. */
+  helpers: Map<string, string>;
+  liveHelpers: string[];
+  warnings: CompileError[];
+  /** Why a method, constant or variable of the runtime is linked: each step is needed by the next. */
+  explain(name: string): string[] | undefined;
+}
+
+/** Reading the runtime takes a moment, so one Linker serves many programs. */
+export class Linker {
+  private readonly runtime = catalogueRuntime(readFileSync(runtimeUrl, "utf8"));
+  private readonly lookups = findLookups(this.runtime);
+  private readonly liveHelpers = readManifest().liveHelpers;
+
+  /**
+   * `entry` is a Ruby file, or a folder of which each Ruby file is an entry.
+   * @throws AggregateError with a CompileError for each file that does not compile.
+   */
+  link(entry: string, options: LinkOptions = {}): LinkedProgram {
+    const { runtime, liveHelpers } = this;
+    const path = realpathSync(entry);
+    const isFolder = statSync(path).isDirectory();
+    const project = new Project(isFolder ? path : dirname(path), options.loadPaths ?? [], libraryDirectory);
+    const features = [...runtime.definitions].filter((fact) => kindOf(fact) === "feature").map(nameOf);
+    const graph = new ProgramGraph(project, features, options.onFile);
+    const names = isFolder ? project.find(`${anything}.rb`) : [basename(path)];
+    const entries = names.map((name) => graph.add(name)).filter((file) => file !== undefined);
+    for (const name of options.include ?? []) graph.includeNamed(name);
+
+    const { pruner, helpers } = this.reach(graph, options.withCompiler);
+    if (graph.errors().length > 0) throw new AggregateError(graph.errors(), "The program does not compile");
+    // A folder is built whole, so a path that we cannot work out may lead to any of its files.
+    if (isFolder && graph.hasOpenRequest())
+      for (const file of entries) file.loadedAs.add(file.source.filename);
+
+    const files = [...graph.files.values()];
+    const loadsFiles = project.loadPaths.length > 0 || files.some(({ loadedAs }) => loadedAs.size > 0);
+    for (const name of ["runMain", ...(loadsFiles ? ["setLoadPaths", "bundleFile", "runEntry"] : [])]) {
+      helpers.add(name);
+      pruner.add(`variable ${runtime.exports.get(name)}`);
+    }
+    pruner.settle();
+
+    const isWhole = options.withCompiler || options.prune === false;
+    const whole = (): string =>
+      runtime.statements.map(({ syntax }) => `${runtime.code.slice(syntax.start, syntax.end)}\n`).join("");
+    const computedEvals = files.flatMap(({ source, translation }) =>
+      translation.usage.computedEvals.map((span) => new CompileError(source, span, catalogue.computedEval())),
+    );
+    return {
+      project,
+      files,
+      entries,
+      loadsFiles,
+      runtimeCode:
+        (isWhole ? whole() : pruner.code()) +
+        (options.withCompiler ? compilerInstallation(runtime.exports, liveHelpers) : ""),
+      helpers: new Map([...helpers].sort().map((name) => [name, runtime.exports.get(name)!])),
+      liveHelpers,
+      warnings: [...graph.warnings(), ...(options.withCompiler ? [] : computedEvals)],
+      explain: (name) => pruner.explain(name),
+    };
+  }
+
+  /** Files bring in parts of the runtime, which may in turn require libraries that are written in Ruby. */
+  private reach(graph: ProgramGraph, evalsAnything = false): { pruner: Pruner; helpers: Set<string> } {
+    const names = new ProgramNames();
+    const pruner = new Pruner(this.runtime, this.lookups, names);
+    const helpers = new Set<string>();
+    const seen = new Set<ProgramFile>();
+    if (evalsAnything)
+      for (const kind of ["method", "constant", "global"] as const) pruner.reach(kind, anything);
+    do {
+      graph.follow();
+      for (const file of graph.files.values()) {
+        if (seen.has(file)) continue;
+        seen.add(file);
+        names.add(file.translation.program);
+        const { usage } = file.translation;
+        for (const name of usage.helpers) helpers.add(name);
+        for (const name of usage.methods) pruner.add(`method ${name}`);
+        for (const name of usage.constants) pruner.add(`constant ${name}`);
+        for (const name of usage.globals) pruner.add(`global ${name}`);
+        const { code } = emitCompiled(file.source, file.translation);
+        for (const [, name] of code.matchAll(/\.(\w+)/g)) pruner.add(`property ${name}`);
+      }
+      for (const name of helpers) pruner.add(`variable ${this.runtime.exports.get(name)}`);
+      for (const name of names.calls.keys()) pruner.add(`method ${name}`);
+      for (const name of names.constants) pruner.add(`constant ${name}`);
+      for (const name of graph.features) pruner.add(`feature ${name}`);
+      pruner.settle();
+      for (const fact of pruner.facts.keys()) if (kindOf(fact) === "feature") graph.require(nameOf(fact));
+    } while (seen.size < graph.files.size);
+    return { pruner, helpers };
+  }
+}

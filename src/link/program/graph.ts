@@ -1,0 +1,147 @@
+// Compiles a program's files, following what each may load.
+import { readFileSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { catalogue } from "../../diagnostics/catalogue.ts";
+import { CompileError } from "../../diagnostics/compile-error.ts";
+import type { Source } from "../../diagnostics/source.ts";
+import { decodeSource } from "../../parse/decode.ts";
+import { translate, type Translation } from "../../translate.ts";
+import { BuildError } from "../build-error.ts";
+import { type Bindings, PathReader, type Request } from "./paths.ts";
+import { anything, isExact, matcherOf, type Pattern } from "./patterns.ts";
+import { builtinFolder, type Project } from "./project.ts";
+
+export interface ProgramFile {
+  path: string;
+  source: Source;
+  translation: Translation;
+  /** The names under which the program may load it. None if it is only an entry. */
+  loadedAs: Set<string>;
+}
+
+interface Pending extends Request {
+  source: Source;
+  isResolved?: boolean;
+}
+
+export class ProgramGraph {
+  /** By real path, in the order that they were found. */
+  readonly files = new Map<string, ProgramFile>();
+  /** The runtime's own libraries that the program may require. */
+  readonly features = new Set<string>();
+  /** By real path. A file that only a computed path matched may well never be loaded. */
+  private readonly failures = new Map<string, { error: CompileError; isCertain: boolean }>();
+  private readonly requests: Pending[] = [];
+  private readonly constants: Bindings = new Map();
+  /** Folders that the program itself puts on the load path. */
+  private readonly addedLoadPaths = new Set<string>();
+  private followed = 0;
+
+  constructor(
+    private readonly project: Project,
+    private readonly knownFeatures: string[],
+    private readonly onFile?: (name: string) => void,
+  ) {}
+
+  /** Nothing if it does not compile. */
+  add(name: string, isCertain = true): ProgramFile | undefined {
+    const path = realpathSync(this.project.pathOf(name));
+    const failure = this.failures.get(path);
+    if (failure) failure.isCertain ||= isCertain;
+    if (failure || this.files.has(path)) return this.files.get(path);
+    this.onFile?.(name);
+    try {
+      const source = decodeSource(readFileSync(path), name);
+      this.files.set(path, { path, source, translation: translate(source), loadedAs: new Set() });
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      this.failures.set(path, { error, isCertain });
+      return undefined;
+    }
+    const file = this.files.get(path)!;
+    const reader = new PathReader(name, this.constants);
+    reader.visit(file.translation.program);
+    for (const request of reader.requests) this.requests.push({ ...request, source: file.source });
+    for (const folder of reader.loadPaths) {
+      // Earlier requests may find more now.
+      if (!this.addedLoadPaths.has(folder)) this.followed = 0;
+      this.addedLoadPaths.add(folder);
+    }
+    return file;
+  }
+
+  /** Includes all that `require` could load for `pattern`, and tells whether there was anything. */
+  require(pattern: Pattern, isLoad = false): boolean {
+    if (pattern.replaceAll(anything, "").replace(/\.rb$/, "") === "") return false;
+    const stem = pattern.replace(/\.(rb|so)$/, "");
+    const filename = isLoad || pattern.endsWith(".rb") ? pattern : `${pattern}.rb`;
+    if (/^\.{0,2}\//.test(pattern)) return this.includeFromRoot(filename);
+
+    const matcher = matcherOf(stem);
+    const features = isLoad ? [] : this.knownFeatures.filter((name) => matcher.test(name));
+    for (const name of features) this.features.add(name);
+    let isFound = (!isLoad && this.include(`${builtinFolder}/${stem}.rb`)) || features.length > 0;
+    if (isFound && isExact(pattern)) return true;
+    for (const folder of this.project.loadPaths) {
+      if (!isFound || !isExact(pattern)) isFound = this.include(`${folder}/${filename}`) || isFound;
+    }
+    for (const folder of [...this.addedLoadPaths]) isFound = this.include(`${folder}/${filename}`) || isFound;
+    return isFound || (isLoad && this.includeFromRoot(filename));
+  }
+
+  /** For the option that names more files: a name for `require`, or else a path. */
+  includeNamed(name: string): void {
+    const pattern = name.replace(/\*\*\/|\*+/g, anything);
+    const path = `./${this.project.nameOf(resolve(pattern))}`;
+    if ([pattern, path, `${path}/${anything}`, `./${pattern}`].some((candidate) => this.require(candidate)))
+      return;
+    throw new BuildError(`nothing to include for ${name}`);
+  }
+
+  hasOpenRequest(): boolean {
+    return this.requests.some(({ isResolved, names }) => !isResolved && !names.every(isExact));
+  }
+
+  /** Follows every request so far, and those of the files that they lead to. */
+  follow(): void {
+    while (this.followed < this.requests.length) {
+      const request = this.requests[this.followed++];
+      request.isResolved = request.names.map((name) => this.require(name, request.isLoad)).every(Boolean);
+    }
+  }
+
+  errors(): CompileError[] {
+    return [...this.failures.values()].filter(({ isCertain }) => isCertain).map(({ error }) => error);
+  }
+
+  warnings(): CompileError[] {
+    const skipped = [...this.failures.values()]
+      .filter(({ isCertain }) => !isCertain)
+      .map(({ error }) => error);
+    const unresolved = this.requests
+      .filter(({ isResolved }) => !isResolved)
+      .map(({ source, span, names }) => {
+        const isLiteral = names.length === 1 && isExact(names[0]);
+        return new CompileError(
+          source,
+          span,
+          isLiteral ? catalogue.fileNotFound(names[0]) : catalogue.computedRequire(),
+        );
+      });
+    return [...skipped, ...unresolved];
+  }
+
+  private includeFromRoot(pattern: Pattern): boolean {
+    if (this.include(pattern)) return true;
+    // The program was written to be run from where it is being built.
+    const [name] = isExact(pattern) ? this.project.find(this.project.nameOf(resolve(pattern))) : [];
+    if (name) this.add(name)?.loadedAs.add(pattern);
+    return name !== undefined;
+  }
+
+  private include(pattern: Pattern): boolean {
+    const names = this.project.find(pattern);
+    for (const name of names) this.add(name, isExact(pattern))?.loadedAs.add(name);
+    return names.length > 0;
+  }
+}

@@ -1,0 +1,123 @@
+// What a program says about names beyond `Usage`: the arguments of its calls, which may be names that
+// a core method looks up, and the Symbols that it may turn into blocks.
+import type { NamePlace } from "../../../runtime/object/reflection.ts";
+import { type AnyNode, forEachChild, staticText } from "../../analyze/children.ts";
+import type * as Ruby from "../../parse/ast.ts";
+import { anything, type Pattern } from "./patterns.ts";
+
+export interface CallSite {
+  /** Nothing if they cannot be seen, as in a bare `super`. */
+  values: Ruby.Argument[] | undefined;
+  hasBlock: boolean;
+}
+
+export class ProgramNames {
+  readonly calls = new Map<string, CallSite[]>();
+  /** Methods that `alias`, `undef` and `&:name` refer to. */
+  readonly methods: Pattern[] = [];
+  readonly symbols = new Set<Pattern>();
+  readonly constants = new Set<string>();
+  /** Some `&value` or `to_proc` may be given a Symbol that is not written there. */
+  convertsAnySymbol = false;
+
+  add(program: Ruby.Program): void {
+    this.visit(program, undefined, new Set());
+  }
+
+  /** `blocks` are the `&block` parameters in scope, which hold no Symbol unless they are assigned to. */
+  private visit(node: AnyNode, method: string | undefined, blocks: Set<string>): void {
+    if (node.type === "def" || node.type === "block" || node.type === "lambda") {
+      const { block } = node.parameters;
+      const outer = node.type === "def" ? [] : [...blocks].filter((name) => !node.locals.includes(name));
+      blocks = new Set(block && !assigns(node.body, block) ? [...outer, block] : outer);
+      if (node.type === "def") method = node.name;
+    } else if (node.type === "call") {
+      this.addCall(node.name, node.arguments, node.block);
+      if (node.name === "to_proc" && node.receiver?.type === "symbol")
+        this.methods.push(...namesIn(node.receiver));
+      else if (node.name === "to_proc") this.convertsAnySymbol = true;
+      // `super` in its block calls the method of that name.
+      if (/^define_(singleton_)?method$/.test(node.name) && node.block)
+        method = staticText(node.arguments[0]) ?? anything;
+    } else if (node.type === "super" && method !== undefined) {
+      this.addCall(method, node.arguments, node.block);
+      if (method === anything) this.methods.push(anything);
+    } else if (node.type === "blockPass") {
+      const { value } = node;
+      const isKnown = value.type === "local" ? blocks.has(value.name) : makesProc(value);
+      if (!isKnown) this.convertsAnySymbol = true;
+      if (value.type === "symbol") this.methods.push(...namesIn(value));
+    } else if (node.type === "alias") this.methods.push(...namesIn(node.oldName));
+    else if (node.type === "undef") this.methods.push(...node.names.flatMap(namesIn));
+    else if (node.type === "symbol") this.symbols.add(namesIn(node)[0]);
+    else if (node.type === "class" || node.type === "module") this.constants.add(node.path.name);
+    else if (node.type === "constant") this.constants.add(node.name);
+    forEachChild(node, (child) => this.visit(child, method, blocks));
+  }
+
+  private addCall(name: string, values: CallSite["values"], block: Ruby.Call["block"]): void {
+    if (!this.calls.has(name)) this.calls.set(name, []);
+    this.calls
+      .get(name)!
+      .push({ values, hasBlock: block?.type === "block" || block?.value.type === "symbol" });
+  }
+}
+
+function assigns(node: AnyNode, name: string): boolean {
+  const isAssignment = node.type === "assignment" || node.type === "operatorAssignment";
+  if (isAssignment && !makesProc(node.value) && node.target.type === "local" && node.target.name === name)
+    return true;
+  let found = false;
+  forEachChild(node, (child) => {
+    const isTarget = node.type === "multipleTarget" || node.type === "capturePattern" || node.type === "for";
+    found ||= (isTarget && child.type === "local" && child.name === name) || assigns(child, name);
+  });
+  return found;
+}
+
+function makesProc(node: Ruby.Node): boolean {
+  if (node.type === "call") return !node.receiver && ["proc", "lambda", "method"].includes(node.name);
+  return ["symbol", "lambda", "nil", "hash"].includes(node.type);
+}
+
+/** The names that an argument can be. */
+function namesIn(node: AnyNode | undefined): Pattern[] {
+  switch (node?.type) {
+    case "string":
+    case "symbol":
+      return [node.parts.map((part) => (typeof part === "string" ? part : anything)).join("")];
+    case "array":
+      return node.elements.flatMap(namesIn);
+    case "splat":
+      return namesIn(node.value);
+    case "if":
+      return [node.consequent, node.alternative].flatMap(namesIn);
+    case "sequence":
+      return namesIn(node.statements.at(-1));
+    case "call":
+      if (node.name === "to_sym" && node.receiver) return namesIn(node.receiver);
+      // As in `private attr_reader :name`.
+      return node.name.startsWith("attr_") && !node.receiver ? node.arguments.flatMap(namesIn) : [anything];
+    case undefined:
+    case "def":
+    case "nil":
+    case "true":
+    case "false":
+    case "integer":
+    case "float":
+    case "hash":
+    case "keywords":
+      return [];
+    default:
+      return [anything];
+  }
+}
+
+/** The names that a call can pass at `place`. */
+export function namesAt({ values, hasBlock }: CallSite, place: NamePlace | "any"): Pattern[] {
+  if (!values) return [anything];
+  const isCounted = values.every(({ type }) => type !== "splat" && type !== "forwarding");
+  if (place === "first" && values[0]?.type !== "splat") return namesIn(values[0]);
+  if (place === "any" || !isCounted) return values.flatMap(namesIn);
+  return place === "operator" && hasBlock && values.length === 1 ? [] : namesIn(values.at(-1));
+}

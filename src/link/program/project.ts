@@ -1,0 +1,79 @@
+// The names that a build gives files. They hold nothing of the machine, so its output is the same anywhere.
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import { anything, isExact, matcherOf, type Pattern } from "./patterns.ts";
+
+/** The folder, in names, of the built-in libraries that are written in Ruby. */
+export const builtinFolder = "_rubellite/stdlib";
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The files under a folder, in a fixed order, but for hidden ones and npm's. */
+function filesUnder(directory: string): string[] {
+  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const entries = readdirSync(directory, { withFileTypes: true });
+  return entries
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesUnder(join(directory, entry.name)).map((name) => `${entry.name}/${name}`)
+        : [entry.name],
+    )
+    .sort();
+}
+
+/** A name is a path from the root. A load path outside the root appears as a folder under "_load_path". */
+export class Project {
+  readonly loadPaths: string[];
+  private readonly mounts = new Map<string, string>();
+
+  constructor(
+    readonly root: string,
+    loadPaths: string[],
+    builtinDirectory: string,
+  ) {
+    this.mounts.set(builtinFolder, builtinDirectory);
+    this.loadPaths = loadPaths.map((given) => {
+      const directory = statSync(given, { throwIfNoEntry: false }) ? realpathSync(given) : resolve(given);
+      const name = this.nameOf(directory);
+      if (!/^\.\.(\/|$)/.test(name) && !isAbsolute(name)) return name;
+      // Mounting the parent lets a gem's lib/ reach its neighbours.
+      const folder = `_load_path/${this.mounts.size}`;
+      this.mounts.set(folder, dirname(directory));
+      return `${folder}/${basename(directory)}`;
+    });
+  }
+
+  nameOf(path: string): string {
+    return relative(this.root, path).replaceAll(sep, "/") || ".";
+  }
+
+  isInRoot(name: string): boolean {
+    return (
+      !isAbsolute(name) && ![...this.mounts.keys(), ".."].some((folder) => name.startsWith(`${folder}/`))
+    );
+  }
+
+  pathOf(name: string): string {
+    for (const [folder, directory] of this.mounts) {
+      if (`${name}/`.startsWith(`${folder}/`)) return join(directory, name.slice(folder.length));
+    }
+    return resolve(this.root, name);
+  }
+
+  /** The names of the files that `pattern` matches. */
+  find(pattern: Pattern): string[] {
+    const normal = posix.normalize(pattern);
+    if (isExact(normal)) return isFile(this.pathOf(normal)) ? [normal] : [];
+    const folder = posix.dirname(`${normal.split(anything)[0]}_`);
+    const matcher = matcherOf(normal);
+    const names = filesUnder(this.pathOf(folder)).map((name) => posix.join(folder, name));
+    return names.filter((name) => matcher.test(name) && isFile(this.pathOf(name)));
+  }
+}

@@ -1,0 +1,22 @@
+// What pruning knows about a program is a growing set of facts.
+
+/**
+ * - `variable`: kept code refers to this top-level name of the runtime.
+ * - `property`: kept code mentions this JavaScript property.
+ * - `method`, `constant`, `global`, `feature`: the program can reach this Ruby name.
+ * - `symbol`: this Symbol is written somewhere.
+ */
+export type Kind = "variable" | "property" | "method" | "constant" | "global" | "feature" | "symbol";
+
+export type Fact = `${Kind} ${string}`;
+
+export function nameOf(fact: Fact): string {
+  return fact.slice(fact.indexOf(" ") + 1);
+}
+
+export function kindOf(fact: Fact): Kind {
+  return fact.slice(0, fact.indexOf(" ")) as Kind;
+}
+
+/** The top-level names that runtime/landmarks.ts has been given in the compiled runtime. */
+export type Landmarks = Record<keyof typeof import("../../../runtime/landmarks.ts").landmarks, string>;

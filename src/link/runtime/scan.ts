@@ -1,0 +1,149 @@
+// Reads one statement of the runtime as it stands when some classes have no instances and some
+// JavaScript methods are never named: what it then refers to, and which parts of it can go.
+import type { AnyNode, BinaryExpression, Expression, Statement } from "acorn";
+import { base, recursive, type RecursiveVisitors } from "acorn-walk";
+import type { RuntimeCatalogue } from "./catalogue.ts";
+import type { Fact } from "./facts.ts";
+
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export interface Reading {
+  facts: Fact[];
+  /** In order, and not overlapping. */
+  edits: Edit[];
+}
+
+/** JavaScript calls these without anyone naming them. */
+const implicitMethods = new Set([
+  "constructor",
+  "toString",
+  "valueOf",
+  "toJSON",
+  "then",
+  "next",
+  "return",
+  "throw",
+]);
+
+function isPure(node: AnyNode): boolean {
+  if (node.type === "MemberExpression") return isPure(node.object) && isPure(node.property);
+  return node.type === "Identifier" || node.type === "ThisExpression" || node.type === "Literal";
+}
+
+function literalTexts(node: AnyNode): string[] {
+  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].flatMap(literalTexts);
+  return node.type === "Literal" && typeof node.value === "string" ? [node.value] : [];
+}
+
+export function scan(syntax: Statement, runtime: RuntimeCatalogue, holds: (fact: Fact) => boolean): Reading {
+  const facts: Fact[] = [];
+  const edits: Edit[] = [];
+  const replace = ({ start, end }: AnyNode, text: string): unknown => edits.push({ start, end, text });
+
+  function testsAbsentClass({ operator, right }: BinaryExpression): boolean {
+    if (operator !== "instanceof" || right.type !== "Identifier") return false;
+    const declaration = runtime.declarations.get(right.name)?.syntax;
+    const value =
+      declaration?.type === "VariableDeclaration" ? declaration.declarations[0].init : declaration;
+    return !!value?.type.startsWith("Class") && !holds(`variable ${right.name}`);
+  }
+
+  /** Whether a test is truthy, if that is certain. It may still have effects. */
+  function outcome(test: Expression): boolean | undefined {
+    if (test.type === "BinaryExpression") return testsAbsentClass(test) ? false : undefined;
+    if (test.type === "UnaryExpression" && test.operator === "!") {
+      const inner = outcome(test.argument);
+      return inner === undefined ? undefined : !inner;
+    }
+    if (test.type !== "LogicalExpression" || test.operator === "??") return undefined;
+    const decisive = test.operator === "||";
+    const sides = [outcome(test.left), outcome(test.right)];
+    return sides.includes(decisive) ? decisive : sides.includes(undefined) ? undefined : !decisive;
+  }
+
+  function alwaysLeaves(statement: Statement | null | undefined): boolean {
+    if (statement?.type === "BlockStatement") return statement.body.some(alwaysLeaves);
+    if (statement?.type === "IfStatement")
+      return outcome(statement.test) === true && alwaysLeaves(statement.consequent);
+    return /^(Return|Throw|Break|Continue)Statement$/.test(statement?.type ?? "");
+  }
+
+  function refer({ name }: { name: string }): void {
+    if (runtime.declarations.has(name)) facts.push(`variable ${name}`);
+  }
+
+  const visitors: RecursiveVisitors<undefined> = {
+    Identifier: refer,
+    ...{ VariablePattern: refer },
+    Literal({ value }) {
+      if (typeof value === "string") facts.push(`property ${value}`);
+    },
+    MemberExpression(node, state, visit) {
+      if (!node.computed && node.property.type === "Identifier") facts.push(`property ${node.property.name}`);
+      base.MemberExpression!(node, state, visit);
+    },
+    ObjectPattern(node, state, visit) {
+      for (const part of node.properties) {
+        if (part.type === "Property" && part.key.type === "Identifier")
+          facts.push(`property ${part.key.name}`);
+      }
+      base.ObjectPattern!(node, state, visit);
+    },
+    MethodDefinition(node, state, visit) {
+      const name = !node.computed && node.key.type === "Identifier" && node.key.name;
+      if (name && !implicitMethods.has(name) && !holds(`property ${name}`)) replace(node, "");
+      else base.MethodDefinition!(node, state, visit);
+    },
+    CallExpression(node, state, visit) {
+      const kinds =
+        node.callee.type === "Identifier" ? runtime.nameParameters.get(node.callee.name) : undefined;
+      node.arguments.forEach((value, position) => {
+        for (const kind of kinds?.[position] ?? [])
+          for (const name of literalTexts(value)) facts.push(`${kind} ${name}`);
+      });
+      base.CallExpression!(node, state, visit);
+    },
+    BinaryExpression(node, state, visit) {
+      if (!testsAbsentClass(node)) return base.BinaryExpression!(node, state, visit);
+      if (isPure(node.left)) return void replace(node, "false");
+      visit(node.left, state);
+      replace(node.right, "class {}");
+    },
+    LogicalExpression(node, state, visit) {
+      visit(node.left, state);
+      const isSkipped = node.operator !== "??" && outcome(node.left) === (node.operator === "||");
+      if (isSkipped) replace(node.right, `${node.operator === "||"}`);
+      else visit(node.right, state);
+    },
+    ConditionalExpression: (node, state, visit) => branch(node, "void 0", (child) => visit(child, state)),
+    IfStatement: (node, state, visit) => branch(node, "{}", (child) => visit(child, state)),
+    BlockStatement({ body }, state, visit) {
+      let isReachable = true;
+      for (const statement of body) {
+        if (isReachable || statement.type === "FunctionDeclaration") visit(statement, state);
+        else replace(statement, "");
+        isReachable &&= !alwaysLeaves(statement);
+      }
+    },
+  };
+
+  function branch(
+    { test, consequent, alternate }: { test: Expression; consequent: AnyNode; alternate?: AnyNode | null },
+    nothing: string,
+    visit: (node: AnyNode) => void,
+  ): void {
+    const taken = outcome(test);
+    visit(test);
+    if (taken === false) replace(consequent, nothing);
+    else visit(consequent);
+    if (alternate && taken === true) replace(alternate, nothing);
+    else if (alternate) visit(alternate);
+  }
+
+  recursive(syntax, undefined, visitors);
+  return { facts, edits: edits.sort((first, second) => first.start - second.start) };
+}
