@@ -15,6 +15,7 @@ export type Sink = Value | undefined;
 interface Streams {
   output?: Value;
   error?: Value;
+  input?: Value;
   /** `$,` */
   fieldSeparator?: RString;
   /** `$\` */

@@ -1,7 +1,7 @@
 // Kernel's conversion functions, and String's.
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
-import { Kernel, nil } from "../../object/classes.ts";
+import { Kernel, nil, NilClass } from "../../object/classes.ts";
 import { tryStr } from "../../object/convert.ts";
 import { many, method, moduleFunction } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
@@ -60,3 +60,7 @@ method(StringClass, "oct", 0, 0, (self) => parseInteger(numeralText(self), -8, f
 method(StringClass, "to_f", 0, 0, (self) => new RFloat(parseDouble(numeralText(self), false) ?? 0));
 method(StringClass, "to_r", 0, 0, (self) => parseRational(numeralText(self), false) ?? new RRational(0, 1));
 method(StringClass, "to_c", 0, 0, (self) => parseComplex(numeralText(self), false) ?? new RComplex(0, 0));
+
+method(NilClass, "to_r", 0, 0, () => new RRational(0, 1));
+method(NilClass, "rationalize", 0, 1, () => new RRational(0, 1));
+method(NilClass, "to_c", 0, 0, () => new RComplex(0, 0));

@@ -1,0 +1,40 @@
+import type { Stats } from "node:fs";
+import { fileSystem } from "../../host/files.ts";
+import { includeModule } from "../../object/ancestry.ts";
+import { Comparable, coreClass, ObjectClass } from "../../object/classes.ts";
+import { RObject, type Value } from "../../object/model.ts";
+import { systemCall } from "../io/errno.ts";
+import { FileClass, openChannel, RIO } from "../io/io.ts";
+import { toPath } from "./paths.ts";
+
+export class RStatus extends RObject {
+  constructor(public status: Stats) {
+    super();
+  }
+}
+
+export const StatusClass = coreClass("Stat", ObjectClass, RStatus, FileClass);
+includeModule(StatusClass, Comparable);
+
+/** Nothing if the file is not there, or cannot be reached. */
+export function statusOf(path: string, followsLinks = true): Stats | undefined {
+  const files = fileSystem();
+  try {
+    return (followsLinks ? files.statSync : files.lstatSync)(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** `file` is a path or an IO. */
+export function findStatus(file: Value): Stats | undefined {
+  return file instanceof RIO ? fileSystem().fstatSync(openChannel(file).descriptor) : statusOf(toPath(file));
+}
+
+/** `operation` is the name that Ruby's message gives. */
+export function requireStatus(file: Value, operation: string): Stats {
+  return (
+    findStatus(file) ??
+    systemCall(` @ rb_file_s_${operation} - ${toPath(file)}`, () => fileSystem().statSync(toPath(file)))
+  );
+}

@@ -1,0 +1,134 @@
+import { takeCaller } from "../../control/caller.ts";
+import { nil } from "../../object/classes.ts";
+import { toStr } from "../../object/convert.ts";
+import { many, method, readingCaller } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Value } from "../../object/model.ts";
+import { RArray } from "../array/array.ts";
+import { enumeratorFor } from "../enumerator/enumerator.ts";
+import { toInt32 } from "../numeric/convert.ts";
+import { characterFor } from "../string/codes.ts";
+import { binary } from "../string/encoding.ts";
+import { RString } from "../string/string.ts";
+import { textAs } from "../string/text.ts";
+import { IOClass, readableChannel, type RIO } from "./io.ts";
+import {
+  eachLine,
+  fill,
+  lineFormat,
+  read,
+  readBytes,
+  readCharacter,
+  readLength,
+  readLine,
+  rememberLine,
+  unlessAtEnd,
+} from "./reading.ts";
+
+const $each_line = selector("each_line");
+const $each_byte = selector("each_byte");
+const $each_char = selector("each_char");
+
+/** Puts what was read into the String that the caller gave for it, if any. */
+function deliver(result: Value, target: Value, keepsEncoding: boolean): Value {
+  if (target === nil) return result;
+  const buffer = toStr(target);
+  checkMutable(buffer);
+  if (result instanceof RString && !keepsEncoding) buffer.encoding = result.encoding;
+  buffer.text = result instanceof RString ? textAs(result, buffer.encoding) : "";
+  return result === nil ? nil : buffer;
+}
+
+method(IOClass, "read", 0, 2, (self, length = nil, target = nil) =>
+  deliver(read(self, length), target, length !== nil),
+);
+
+method(IOClass, "readpartial sysread read_nonblock", 1, 2, (self, length, target = nil) => {
+  const count = readLength(length);
+  const isAtEnd = count > 0 && !fill(self, 1);
+  return unlessAtEnd(
+    deliver(isAtEnd ? nil : read(self, Math.min(count, readableChannel(self).unread.length)), target, true),
+  );
+});
+
+method(
+  IOClass,
+  "gets",
+  0,
+  many,
+  readingCaller((self, values) => rememberLine(takeCaller(), readLine(self, lineFormat(values)))),
+);
+method(
+  IOClass,
+  "readline",
+  0,
+  many,
+  readingCaller((self, values) =>
+    unlessAtEnd(rememberLine(takeCaller(), readLine(self, lineFormat(values)))),
+  ),
+);
+
+method(IOClass, "each_line each", 0, many, (self, values, block) => {
+  if (!block) return enumeratorFor(self, $each_line, values);
+  eachLine(self, values, "each_line", block);
+  return self;
+});
+
+method(IOClass, "readlines", 0, many, (self, values) => {
+  const lines: Value[] = [];
+  eachLine(self, values, "readlines", (line) => lines.push(line));
+  return new RArray(lines);
+});
+
+function readByte(io: RIO): Value {
+  return fill(io, 1) ? readBytes(io, 1).charCodeAt(0) : nil;
+}
+
+method(IOClass, "getc", 0, 0, (self) => readCharacter(self));
+method(IOClass, "readchar", 0, 0, (self) => unlessAtEnd(readCharacter(self)));
+method(IOClass, "getbyte", 0, 0, (self) => readByte(self));
+method(IOClass, "readbyte", 0, 0, (self) => unlessAtEnd(readByte(self)));
+method(IOClass, "eof? eof", 0, 0, (self) => !fill(self, 1));
+
+method(IOClass, "each_byte", 0, 0, (self, block) => {
+  if (!block) return enumeratorFor(self, $each_byte);
+  while (fill(self, 1)) block(readByte(self));
+  return self;
+});
+
+method(IOClass, "each_char", 0, 0, (self, block) => {
+  if (!block) return enumeratorFor(self, $each_char);
+  while (fill(self, 1)) block(readCharacter(self));
+  return self;
+});
+
+function unread(io: RIO, string: RString): Value {
+  const channel = readableChannel(io);
+  channel.unread = textAs(string, binary) + channel.unread;
+  return nil;
+}
+
+method(IOClass, "ungetc", 1, 1, (self, value) =>
+  unread(
+    self,
+    typeof value === "number" ? new RString(characterFor(value, self.external), self.external) : toStr(value),
+  ),
+);
+method(IOClass, "ungetbyte", 1, 1, (self, value) =>
+  value === nil
+    ? nil
+    : unread(
+        self,
+        typeof value === "number" ? new RString(String.fromCharCode(value & 255), binary) : toStr(value),
+      ),
+);
+
+method(IOClass, "lineno", 0, 0, (self) => readableChannel(self) && self.lineNumber);
+method(
+  IOClass,
+  "lineno=",
+  1,
+  1,
+  (self, number) => readableChannel(self) && (self.lineNumber = toInt32(number)),
+);

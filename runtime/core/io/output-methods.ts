@@ -1,0 +1,78 @@
+import { takeCaller } from "../../control/caller.ts";
+import { fileSystem } from "../../host/files.ts";
+import { flushOutput } from "../../host/output.ts";
+import { Kernel, nil, truthy } from "../../object/classes.ts";
+import { toS, toStr } from "../../object/convert.ts";
+import { many, method, moduleFunction, readingCaller } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import type { Value } from "../../object/model.ts";
+import { toIndex } from "../numeric/integer.ts";
+import { binary } from "../string/encoding.ts";
+import { RString } from "../string/string.ts";
+import { substring } from "../string/text.ts";
+import { IOClass, openChannel, type RIO, writeString } from "./io.ts";
+import { $write, printValues, putLines, type Sink, streams, writeTo } from "./printing.ts";
+import { format } from "../format/format.ts";
+
+const $putc = selector("putc");
+
+method(IOClass, "write syswrite", 0, many, (self, values) =>
+  values.reduce<number>((count, value) => count + writeString(self, toS(value)), 0),
+);
+
+method(IOClass, "<<", 1, 1, (self, value) => {
+  self[$write](null, value);
+  return self;
+});
+
+method(IOClass, "puts", 0, many, (self, values) => putLines(self, values));
+method(
+  IOClass,
+  "print",
+  0,
+  many,
+  readingCaller((self, values) => printValues(self, values, takeCaller()?.line)),
+);
+
+function putCharacter(sink: Sink, value: Value): Value {
+  writeTo(
+    sink,
+    value instanceof RString
+      ? substring(value, 0, 1)
+      : new RString(String.fromCharCode(toIndex(value) & 255), binary),
+  );
+  return value;
+}
+
+method(IOClass, "putc", 1, 1, (self, value) => putCharacter(self, value));
+moduleFunction(Kernel, "putc", 1, 1, (self, value) => {
+  const { output } = streams;
+  return output === undefined || output === self ? putCharacter(output, value) : output[$putc](null, value);
+});
+
+function printFormatted(sink: Sink, values: Value[]): Value {
+  if (values.length > 0) writeTo(sink, format(toStr(values[0]), values.slice(1)));
+  return nil;
+}
+
+method(IOClass, "printf", 0, many, (self, values) => printFormatted(self, values));
+moduleFunction(Kernel, "printf", 0, many, (_self, values) =>
+  printFormatted(values[0] instanceof RString ? streams.output : values.shift(), values),
+);
+
+function flush(io: RIO): RIO {
+  if (openChannel(io).descriptor === 1) flushOutput();
+  return io;
+}
+
+method(IOClass, "flush", 0, 0, (self) => flush(self));
+method(IOClass, "fsync fdatasync", 0, 0, (self) => {
+  const { descriptor, position } = openChannel(flush(self));
+  if (position !== null) fileSystem().fsyncSync(descriptor);
+  return 0;
+});
+method(IOClass, "sync", 0, 0, (self) => openChannel(self) && self.isSynchronous);
+method(IOClass, "sync=", 1, 1, (self, value) => {
+  flush(self).isSynchronous = truthy(value);
+  return value;
+});

@@ -1,0 +1,56 @@
+// The constants and globals that name the standard streams and their separators.
+import { nil, ObjectClass } from "../../object/classes.ts";
+import { constant } from "../../object/define.ts";
+import { className } from "../../object/describe.ts";
+import { specialGlobal } from "../../object/globals.ts";
+import type { Value } from "../../object/model.ts";
+import { respondsTo } from "../../object/send.ts";
+import { warnDeprecated } from "../../object/warnings.ts";
+import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { RString } from "../string/string.ts";
+import { standardStream } from "./io.ts";
+import { $write, streams } from "./printing.ts";
+
+constant(ObjectClass, "STDIN", () => standardStream(0));
+constant(ObjectClass, "STDOUT", () => standardStream(1));
+constant(ObjectClass, "STDERR", () => standardStream(2));
+
+function writable(value: Value, name: string): Value {
+  if (!respondsTo(value, $write))
+    raise(TypeErrorClass, `${name} must have write method, ${className(value)} given`);
+  return value;
+}
+
+specialGlobal(
+  "$stdin",
+  () => streams.input ?? standardStream(0),
+  (value) => (streams.input = value),
+);
+specialGlobal(
+  "$stdout $>",
+  () => streams.output ?? standardStream(1),
+  (value, name) => (streams.output = writable(value, name)),
+);
+specialGlobal(
+  "$stderr",
+  () => streams.error ?? standardStream(2),
+  (value, name) => (streams.error = writable(value, name)),
+);
+
+function separator(value: Value, name: string): RString | undefined {
+  if (value === nil) return;
+  if (!(value instanceof RString)) raise(TypeErrorClass, `value of ${name} must be String`);
+  warnDeprecated(`non-nil '${name}' is deprecated`);
+  return value;
+}
+
+specialGlobal(
+  "$,",
+  () => streams.fieldSeparator ?? nil,
+  (value, name) => (streams.fieldSeparator = separator(value, name)),
+);
+specialGlobal(
+  "$\\",
+  () => streams.recordSeparator ?? nil,
+  (value, name) => (streams.recordSeparator = separator(value, name)),
+);

@@ -1,0 +1,134 @@
+// ENV. What only reads the variables is answered by a Hash of them.
+import { environment } from "../../host/process.ts";
+import { includeModule } from "../../object/ancestry.ts";
+import { Enumerable, nil, ObjectClass, singletonOf } from "../../object/classes.ts";
+import { inspect, toHash, toStr } from "../../object/convert.ts";
+import { constant, many, method } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import type { MaybeBlock, RObject, Selector, Value } from "../../object/model.ts";
+import { $each, $inspect, $to_a } from "../../object/selectors.ts";
+import { RArray } from "../array/array.ts";
+import { enumeratorFor } from "../enumerator/enumerator.ts";
+import { ArgumentErrorClass, KeyErrorClass, raise } from "../exception/exception.ts";
+import { RHash } from "../hash/hash.ts";
+import { raiseErrno } from "../io/errno.ts";
+import { frozenString } from "../string/literals.ts";
+import { RString } from "../string/string.ts";
+
+const $assoc = selector("assoc");
+const $delete_if = selector("delete_if");
+const $each_key = selector("each_key");
+const $each_value = selector("each_value");
+const $except = selector("except");
+const $invert = selector("invert");
+const $keep_if = selector("keep_if");
+const $key = selector("key");
+const $merge = selector("merge");
+const $reject = selector("reject");
+const $select = selector("select");
+const $slice = selector("slice");
+const $to_h = selector("to_h");
+const $hasValue = selector("value?");
+
+const Environment = singletonOf(new ObjectClass.Instance!() as RObject);
+includeModule(Environment, Enumerable);
+constant(ObjectClass, "ENV", () => Environment.attached!);
+
+function textOf(value: Value, role = "name"): string {
+  const { text } = toStr(value);
+  return text.includes("\0")
+    ? raise(ArgumentErrorClass, `bad environment variable ${role}: contains null byte`)
+    : text;
+}
+
+function lookUp(name: Value): Value {
+  const text = environment[textOf(name)];
+  // `process.env` inherits the likes of `constructor`.
+  return typeof text === "string" ? Object.assign(new RString(text), { mutable: false }) : nil;
+}
+
+function store(given: Value, value: Value): Value {
+  const name = textOf(given);
+  if (value === nil) delete environment[name];
+  else if (/^$|=/.test(name)) raiseErrno("EINVAL", ` - setenv(${name})`);
+  else environment[name] = textOf(value, "value");
+  return value;
+}
+
+function snapshot(): RHash {
+  const hash = new RHash();
+  for (const name of Object.keys(environment)) hash.set(frozenString(name), lookUp(new RString(name)));
+  return hash;
+}
+
+method(Environment, "[]", 1, 1, (_self, name) => lookUp(name));
+method(Environment, "[]= store", 2, 2, (_self, name, value) => store(name, value));
+method(Environment, "key? has_key? include? member?", 1, 1, (_self, name) => lookUp(name) !== nil);
+method(Environment, "values_at", 0, many, (_self, names) => new RArray(names.map(lookUp)));
+method(Environment, "to_s", 0, 0, () => new RString("ENV"));
+method(Environment, "to_hash", 0, 0, () => snapshot());
+method(Environment, "size length", 0, 0, () => snapshot().size);
+method(Environment, "empty?", 0, 0, () => snapshot().size === 0);
+method(Environment, "keys", 0, 0, () => new RArray(snapshot().keys()));
+method(Environment, "values", 0, 0, () => new RArray(snapshot().values()));
+
+method(Environment, "fetch", 1, 2, (self, name, fallback, block) => {
+  const value = lookUp(name);
+  if (value !== nil) return value;
+  return (
+    block?.(name) ??
+    fallback ??
+    raise(KeyErrorClass, `key not found: ${inspect(name)}`, { receiver: self, key: name })
+  );
+});
+
+method(Environment, "delete", 1, 1, (_self, name, block) => {
+  const value = lookUp(name);
+  store(name, nil);
+  return value === nil && block ? block(name) : value;
+});
+
+method(Environment, "inspect", 0, many, (_self, values, block) => snapshot()[$inspect](block, ...values));
+method(Environment, "to_a", 0, many, (_self, values, block) => snapshot()[$to_a](block, ...values));
+method(Environment, "to_h", 0, many, (_self, values, block) => snapshot()[$to_h](block, ...values));
+method(Environment, "select filter", 0, many, (_self, values, block) =>
+  snapshot()[$select](block, ...values),
+);
+method(Environment, "reject", 0, many, (_self, values, block) => snapshot()[$reject](block, ...values));
+method(Environment, "slice", 0, many, (_self, values, block) => snapshot()[$slice](block, ...values));
+method(Environment, "except", 0, many, (_self, values, block) => snapshot()[$except](block, ...values));
+method(Environment, "invert", 0, many, (_self, values, block) => snapshot()[$invert](block, ...values));
+method(Environment, "key", 0, many, (_self, values, block) => snapshot()[$key](block, ...values));
+method(Environment, "assoc", 0, many, (_self, values, block) => snapshot()[$assoc](block, ...values));
+method(Environment, "value? has_value?", 0, many, (_self, values, block) =>
+  snapshot()[$hasValue](block, ...values),
+);
+
+function iterate(self: Value, key: Selector, block: MaybeBlock): Value {
+  if (!block) return enumeratorFor(self, key, [], () => snapshot().size);
+  snapshot()[key](block);
+  return self;
+}
+
+method(Environment, "each each_pair", 0, 0, (self, block) => iterate(self, $each, block));
+method(Environment, "each_key", 0, 0, (self, block) => iterate(self, $each_key, block));
+method(Environment, "each_value", 0, 0, (self, block) => iterate(self, $each_value, block));
+
+/** Makes the variables those of `hash`. */
+function replace(self: Value, hash: RHash): Value {
+  for (const name of hash.keys()) store(name, hash.get(name)!);
+  for (const name of snapshot().keys()) if (hash.get(name) === undefined) store(name, nil);
+  return self;
+}
+
+method(Environment, "replace", 1, 1, (self, other) => replace(self, toHash(other)));
+method(Environment, "clear", 0, 0, (self) => replace(self, new RHash()));
+method(Environment, "update merge!", 0, many, (self, others, block) =>
+  replace(self, toHash(snapshot()[$merge](block, ...others))),
+);
+method(Environment, "delete_if", 0, 0, (self, block) =>
+  block ? replace(self, toHash(snapshot()[$reject](block))) : enumeratorFor(self, $delete_if),
+);
+method(Environment, "keep_if", 0, 0, (self, block) =>
+  block ? replace(self, toHash(snapshot()[$select](block))) : enumeratorFor(self, $keep_if),
+);

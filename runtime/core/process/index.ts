@@ -1,0 +1,2 @@
+import "./environment.ts";
+import "./process.ts";

@@ -1,0 +1,89 @@
+// Comparing Times, moving them, and changing their zone.
+import { classOf, nil } from "../../object/classes.ts";
+import { method } from "../../object/define.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Value } from "../../object/model.ts";
+import { visitOnce, type Visits } from "../../object/recursion.ts";
+import { $compare } from "../../object/selectors.ts";
+import { tryCall } from "../../object/send.ts";
+import { comparisonResult } from "../comparable/compare.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
+import { hashOf, identityHash, mixHash } from "../hash/hashing.ts";
+import { multiply, power, ratioToDouble } from "../numeric/arithmetic.ts";
+import { order } from "../numeric/coerce.ts";
+import { RFloat } from "../numeric/float.ts";
+import { toIndex } from "../numeric/integer.ts";
+import { rational, RRational } from "../numeric/rational.ts";
+import { type Rounding, roundQuotient } from "../numeric/rounding.ts";
+import {
+  dividedBy,
+  type Exact,
+  nanosecondsBetween,
+  scaledSum,
+  setTime,
+  sinceEpoch,
+  termsOf,
+  toExact,
+} from "./exact.ts";
+import { RTime, TimeClass, utcZone, type Zone } from "./time.ts";
+import { toZone } from "./zones.ts";
+
+function withNanoseconds(time: RTime, nanoseconds: Exact, zone = time.zone): RTime {
+  return setTime(new (classOf(time).Instance!)() as RTime, time.seconds, nanoseconds, zone);
+}
+
+method(TimeClass, "+", 1, 1, (self, other) => {
+  if (other instanceof RTime) raise(TypeErrorClass, "time + time?");
+  return withNanoseconds(self, scaledSum(toExact(other), 1e9, self.nanoseconds));
+});
+
+method(TimeClass, "-", 1, 1, (self, other) => {
+  if (other instanceof RTime)
+    return new RFloat(ratioToDouble(...termsOf(dividedBy(nanosecondsBetween(other, self), 1e9))));
+  return withNanoseconds(self, scaledSum(toExact(other), -1e9, self.nanoseconds));
+});
+
+method(TimeClass, "to_f", 0, 0, (self) => new RFloat(ratioToDouble(...termsOf(sinceEpoch(self)))));
+method(TimeClass, "to_r", 0, 0, (self) => new RRational(...termsOf(sinceEpoch(self))));
+
+function compareTimes(left: RTime, right: RTime): Value {
+  return order(left.seconds, right.seconds) || order(termsOf(nanosecondsBetween(right, left))[0], 0);
+}
+
+const comparing: Visits = [];
+
+method(TimeClass, "<=>", 1, 1, (self, other) => {
+  if (other instanceof RTime) return compareTimes(self, other);
+  const inverse = visitOnce(comparing, self, other, () => tryCall(other, $compare, self)) ?? nil;
+  return inverse === nil ? nil : order(0, comparisonResult(inverse, self, other));
+});
+
+method(TimeClass, "eql?", 1, 1, (self, other) => other instanceof RTime && compareTimes(self, other) === 0);
+method(TimeClass, "hash", 0, 0, (self) => mixHash(identityHash(self.seconds), hashOf(self.nanoseconds)));
+
+function round(time: RTime, digits: Value, mode: Rounding): RTime {
+  const places = digits === nil ? 0 : toIndex(digits);
+  if (places < 0) raise(ArgumentErrorClass, "negative ndigits given");
+  const scale = power(10, places);
+  const [top, bottom] = termsOf(time.nanoseconds);
+  const units = roundQuotient(multiply(top, scale), multiply(bottom, 1e9), mode);
+  return withNanoseconds(time, rational(multiply(units, 1e9), scale));
+}
+
+method(TimeClass, "round", 0, 1, (self, digits = 0) => round(self, digits, "up"));
+method(TimeClass, "floor", 0, 1, (self, digits = 0) => round(self, digits, "floor"));
+method(TimeClass, "ceil", 0, 1, (self, digits = 0) => round(self, digits, "ceil"));
+
+function moveTo(time: RTime, zone: Zone): RTime {
+  if (zone !== time.zone) checkMutable(time);
+  return time.set(time.seconds, time.nanoseconds, zone);
+}
+
+method(TimeClass, "utc gmtime", 0, 0, (self) => moveTo(self, utcZone));
+method(TimeClass, "localtime", 0, 1, (self, zone = nil) =>
+  zone === nil && self.zone.object ? self : moveTo(self, toZone(zone, self)),
+);
+method(TimeClass, "getutc getgm", 0, 0, (self) => withNanoseconds(self, self.nanoseconds, utcZone));
+method(TimeClass, "getlocal", 0, 1, (self, zone = nil) =>
+  withNanoseconds(self, self.nanoseconds, toZone(zone, self)),
+);

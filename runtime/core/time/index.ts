@@ -1,0 +1,3 @@
+import "./arithmetic.ts";
+import "./creation.ts";
+import "./fields.ts";
