@@ -1,3 +1,4 @@
+import { type Caller, callFrom } from "../../control/caller.ts";
 import { invoke } from "../../control/keywords.ts";
 import { attempt } from "../../control/rescue.ts";
 import { includeModule } from "../../object/ancestry.ts";
@@ -78,6 +79,15 @@ export function receiverOf({ receiver }: REnumerator): Value {
 
 export function calleeOf(enumerator: REnumerator): MethodFunction {
   return enumerator.callee ?? receiverOf(enumerator)[enumerator.selector];
+}
+
+/** Has a call such as `gsub` or `scan` set the `$~` of the frame that made its enumerator. */
+export function lendingCaller(enumerator: REnumerator, caller: Caller | undefined): REnumerator {
+  const callee = calleeOf(enumerator);
+  if (caller && callee.readsCaller)
+    enumerator.callee = (block, ...values) =>
+      callFrom(caller, callee, enumerator.receiver!, block, ...values);
+  return enumerator;
 }
 
 /** Makes the call. */

@@ -1,8 +1,9 @@
+import { takeCaller } from "../../control/caller.ts";
 import { stop } from "../../control/jumps.ts";
 import { forwardTo } from "../../control/keywords.ts";
 import { Kernel } from "../../object/classes.ts";
 import { toMethodName } from "../../object/convert.ts";
-import { many, method, moduleFunction, stoppable, withKeywords } from "../../object/define.ts";
+import { many, method, moduleFunction, stoppable, readingCaller, withKeywords } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import { findMethod } from "../../object/lookup.ts";
 import type { Block, MaybeBlock, Value } from "../../object/model.ts";
@@ -12,6 +13,7 @@ import {
   EnumeratorClass,
   enumeratorFor,
   LazyClass,
+  lendingCaller,
   type REnumerator,
   untilStopIteration,
 } from "./enumerator.ts";
@@ -23,7 +25,18 @@ function toEnumerator(receiver: Value, [name, ...values]: Value[], size: MaybeBl
   return enumeratorFor(receiver, key, values, size ? () => size(...forwardTo(size, values)) : undefined);
 }
 
-method(Kernel, "to_enum enum_for", 0, many, withKeywords(toEnumerator));
+method(
+  Kernel,
+  "to_enum enum_for",
+  0,
+  many,
+  withKeywords(
+    readingCaller((self, values, size) => {
+      const caller = takeCaller();
+      return lendingCaller(toEnumerator(self, values, size), caller);
+    }),
+  ),
+);
 
 method(
   LazyClass,

@@ -1,9 +1,8 @@
 // The matches that both Regexp and String offer.
-import { type Caller, lend } from "../../control/caller.ts";
-import { nil, truthy } from "../../object/classes.ts";
+import type { Caller } from "../../control/caller.ts";
+import { nil } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
 import type { Value } from "../../object/model.ts";
-import { $caseEqual } from "../../object/selectors.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { symbolString } from "../string/literals.ts";
 import { RString } from "../string/string.ts";
@@ -46,10 +45,4 @@ export function matchIndex(regexp: RRegexp, subject: RString, caller: Caller | u
 export function matches(regexp: RRegexp, subject: RString, position?: Value): boolean {
   const from = startingOffset(subject, position, subject.text.length);
   return from >= 0 && matcherFor(regexp, subject).test(subject.text, from);
-}
-
-/** `pattern === value` on behalf of `caller`, whose `$~` a Regexp then sets. */
-export function caseMatches(pattern: Value, value: Value, caller: Caller | undefined): boolean {
-  if (caller) lend(caller, pattern[$caseEqual]);
-  return truthy(pattern[$caseEqual](null, value));
 }

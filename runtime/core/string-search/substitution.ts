@@ -7,7 +7,7 @@ import { selector } from "../../object/dispatch.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import { hooks } from "../../object/hooks.ts";
 import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { enumeratorFor } from "../enumerator/enumerator.ts";
+import { enumeratorFor, lendingCaller } from "../enumerator/enumerator.ts";
 import { raise, RuntimeErrorClass } from "../exception/exception.ts";
 import { groupNamed, lastGroupText, namesOf, noteMatch } from "../regexp/match-data.ts";
 import { endOf, type Found } from "../regexp/matching/matcher.ts";
@@ -183,7 +183,8 @@ method(
   2,
   readingCaller((self, pattern, replacement, block) => {
     const caller = takeCaller();
-    if (replacement === undefined && !block) return enumeratorFor(self, $gsub, [pattern]);
+    if (replacement === undefined && !block)
+      return lendingCaller(enumeratorFor(self, $gsub, [pattern]), caller);
     return substituted(self, pattern, toReplacement(replacement, block), true, caller);
   }),
 );
@@ -196,7 +197,8 @@ method(
   readingCaller((self, pattern, replacement, block) => {
     const caller = takeCaller();
     checkMutable(self);
-    if (replacement === undefined && !block) return enumeratorFor(self, $gsubInPlace, [pattern]);
+    if (replacement === undefined && !block)
+      return lendingCaller(enumeratorFor(self, $gsubInPlace, [pattern]), caller);
     return substituteInPlace(self, pattern, toReplacement(replacement, block), true, caller);
   }),
 );

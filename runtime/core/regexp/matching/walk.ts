@@ -214,7 +214,7 @@ export class Walk {
     let outcome = offset;
     for (let mark = this.marks; mark && mark !== before; mark = mark.earlier) {
       if (mark.end >= 0) continue;
-      const previous = closed(latest(mark.earlier, mark.group));
+      const previous = closed(latest(before, mark.group));
       // A group inside a look-ahead is not empty, and would keep the loop going for ever.
       const current = latest(this.marks, mark.group)!;
       if (previous?.start === current.start && previous.end === current.end) continue;

@@ -98,7 +98,7 @@ export function groupBodies(node: Node, bodies = [node]): Node[] {
   return bodies;
 }
 
-/** Whether `node` may match without consuming anything. Calls are followed into `bodies`. */
+/** Whether `node` may match without consuming anything. References are followed into `bodies`. */
 export function canBeEmpty(node: Node, bodies: (Node | undefined)[] = []): boolean {
   const test = (child: Node): boolean => canBeEmpty(child, bodies);
   switch (node.type) {
@@ -115,6 +115,8 @@ export function canBeEmpty(node: Node, bodies: (Node | undefined)[] = []): boole
       const body = bodies[node.group];
       return !!body && canBeEmpty(body, bodies.with(node.group, undefined));
     }
+    case "backreference":
+      return node.groups.some((group) => !bodies[group] || test({ type: "call", group }));
     case "look":
     case "absent":
       return true;

@@ -1,0 +1,136 @@
+// A StringScanner's place in its String. Ruby counts bytes; this keeps an offset into the text, and
+// works out bytes only when they are asked for.
+import {
+  ArgumentErrorClass,
+  raise,
+  type RException,
+  StandardErrorClass,
+} from "../../core/exception/exception.ts";
+import { type Found, offsetAfter, offsetBefore } from "../../core/regexp/matching/matcher.ts";
+import type { RRegexp } from "../../core/regexp/regexp.ts";
+import { byteOffsetAt } from "../../core/string-search/byte-offsets.ts";
+import type { RString } from "../../core/string/string.ts";
+import { byteCount } from "../../core/string/text.ts";
+import { encodeUtf8, joinTexts, utf8Width } from "../../core/string/utf8.ts";
+import { createClass, ObjectClass } from "../../object/classes.ts";
+import { RObject } from "../../object/model.ts";
+
+/** Some bytes of the UTF-8 character at `offset`, as the text of a String that holds only those. */
+function partOfCharacter(text: string, offset: number, start: number, end?: number): string {
+  const bytes = encodeUtf8(text.slice(offset, offsetAfter(text, offset))).subarray(start, end);
+  return String.fromCharCode(...Array.from(bytes, (byte) => 0xdc00 + byte));
+}
+
+export class RScanner extends RObject {
+  /** Nothing until it is initialized. */
+  source: RString | undefined = undefined;
+  /** `\A` and look-behinds see the whole String, not only what is left of it. */
+  hasFixedAnchor = false;
+  offset = 0;
+  /** How many bytes of the UTF-8 character at `offset` have been passed. */
+  skew = 0;
+
+  /** The last match, whose offsets are into `searched`: what was left at the previous place. */
+  found: Found | null = null;
+  regexp: RRegexp | undefined = undefined;
+  searched = "";
+  previousOffset = 0;
+  previousSkew = 0;
+
+  /** Many patterns are tried at each place, so what is left is kept until the place or the text changes. */
+  private rest: string | undefined = undefined;
+  /** The text that `rest` and the landmark were worked out for. */
+  private knownText = "";
+  /** A place whose number of bytes is known. */
+  private landmarkOffset = 0;
+  private landmarkByte = 0;
+
+  get string(): RString {
+    const string = this.source ?? raise(ArgumentErrorClass, "uninitialized StringScanner object");
+    if (string.text !== this.knownText) {
+      this.knownText = string.text;
+      this.rest = undefined;
+      this.landmarkOffset = this.landmarkByte = 0;
+    }
+    return string;
+  }
+
+  moveTo(offset: number, skew = 0): void {
+    this.offset = offset;
+    this.skew = skew;
+    this.rest = undefined;
+  }
+
+  remaining(): string {
+    const { text } = this.string;
+    const { offset, skew } = this;
+    return (this.rest ??= skew
+      ? partOfCharacter(text, offset, skew) + text.slice(offsetAfter(text, offset))
+      : text.slice(offset));
+  }
+
+  /** The text before a place. */
+  passed(offset: number, skew: number): string {
+    const { text } = this.string;
+    return text.slice(0, offset) + (skew ? partOfCharacter(text, offset, 0, skew) : "");
+  }
+
+  /** Passes `length` code units of what is left. */
+  advance(length: number): void {
+    if (this.skew === 0) return this.moveTo(this.offset + length);
+    const { text } = this.string;
+    const beyond = this.skew + length - utf8Width(text.codePointAt(this.offset)!);
+    if (beyond < 0) this.moveTo(this.offset, this.skew + length);
+    else this.moveTo(offsetAfter(text, this.offset) + beyond);
+  }
+
+  /** Notes the outcome of a search of `searched`, which is what is left. */
+  record(found: Found | null, searched: string, regexp?: RRegexp): Found | null {
+    this.regexp = regexp;
+    if (found) {
+      this.searched = searched;
+      this.previousOffset = this.offset;
+      this.previousSkew = this.skew;
+    }
+    return (this.found = found);
+  }
+
+  preMatch(found: Found): string {
+    return joinTexts(
+      this.passed(this.previousOffset, this.previousSkew),
+      this.searched.slice(0, found.index),
+    );
+  }
+
+  position(): number {
+    const { string, offset } = this;
+    const from = this.landmarkOffset;
+    this.landmarkByte +=
+      offset < from ? -byteOffsetAt(string, from, offset) : byteOffsetAt(string, offset, from);
+    this.landmarkOffset = offset;
+    return this.landmarkByte + this.skew;
+  }
+
+  /** `target` is a number of bytes, within the String. */
+  seek(target: number): void {
+    const { string } = this;
+    const { text } = string;
+    if (byteCount(string) === text.length) return this.moveTo(target);
+    let offset = this.landmarkOffset;
+    let byte = this.landmarkByte;
+    while (byte > target) byte -= utf8Width(text.codePointAt((offset = offsetBefore(text, offset)))!);
+    for (
+      let width;
+      byte < target && byte + (width = utf8Width(text.codePointAt(offset)!)) <= target;
+      byte += width
+    ) {
+      offset = offsetAfter(text, offset);
+    }
+    this.landmarkOffset = offset;
+    this.landmarkByte = byte;
+    this.moveTo(offset, target - byte);
+  }
+}
+
+export const ScannerClass = createClass(ObjectClass, RScanner);
+export const ScanErrorClass = createClass<RException>(StandardErrorClass);
