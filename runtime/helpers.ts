@@ -1,2 +1,82 @@
-// What lowered code calls.
-export { nil, truthy } from "./object/classes.ts";
+// What lowered code calls. Names that a Ruby program is likely to use itself are avoided.
+export { loosen, restEnd, splat, spread, wrongArity } from "./control/arguments.ts";
+export { capture, closure, kernelLambda, lambda, toBlock } from "./control/blocks.ts";
+export { callFrom } from "./control/caller.ts";
+export { answers, hasConstant, hasSuper, seesConstant } from "./control/defined.ts";
+export { closedHome, Home, isStop, noBlock } from "./control/jumps.ts";
+export {
+  bindKeywords,
+  keywordNames,
+  keywordsFollow,
+  refuseKeywords,
+  wrongKeywordArity,
+} from "./control/keyword-parameters.ts";
+export {
+  fillPositional,
+  forwardTo,
+  keywordsFor,
+  popKeywords,
+  restoreKeywords,
+  splatEntries,
+  splatKeywords,
+  unlessEmpty,
+} from "./control/keywords.ts";
+export { not } from "./control/operators.ts";
+export {
+  anyCaseEqual,
+  deconstruct,
+  deconstructKeys,
+  Mismatch,
+  noMatch,
+  withoutKeys,
+} from "./control/patterns.ts";
+export { cancelError, handles, handlesAny, leaveRescue, rescued, savedError } from "./control/rescue.ts";
+export { array as newArray } from "./core/array/array.ts";
+export { frameLocal, newBinding, withBinding } from "./core/binding/binding.ts";
+export { hash as newHash } from "./core/hash/hash.ts";
+export { imaginaryLiteral } from "./core/numeric/complex.ts";
+export { float as newFloat } from "./core/numeric/float.ts";
+export { rationalLiteral } from "./core/numeric/rational.ts";
+export { range as newRange } from "./core/range/range.ts";
+export {
+  backtrackingRegexp,
+  checkMatch,
+  dynamicRegexp,
+  lastGroup,
+  matchGroup,
+  postMatch,
+  preMatch,
+  regexpLiteral,
+} from "./core/regexp/literals.ts";
+export { usAscii } from "./core/string/encoding.ts";
+export {
+  concatenate,
+  encodedString,
+  encodingNamed,
+  frozenString,
+  internString,
+  interpolate,
+  toSymbol,
+} from "./core/string/literals.ts";
+export { string as newString } from "./core/string/string.ts";
+export { symbol as symbolNamed } from "./core/symbol/symbol.ts";
+export { accessors } from "./object/attributes.ts";
+export { defineClass, defineModule, openSingleton } from "./object/class-definitions.ts";
+export {
+  classVariableBase,
+  getClassVariable,
+  isClassVariableDefined,
+  setClassVariable,
+} from "./object/class-variables.ts";
+export { isNil, nil, ObjectClass, truthy } from "./object/classes.ts";
+export { constantNamed, setConstant } from "./object/constants.ts";
+export { toMethodName, toS } from "./object/convert.ts";
+export { stoppable, withKeywords } from "./object/define.ts";
+export { aliasMethod, def, defOn, undefMethod } from "./object/definitions.ts";
+export { publicSelector, selector } from "./object/dispatch.ts";
+export { raiseFrozen } from "./object/frozen.ts";
+export { aliasGlobal, globalNamed, refuseReadOnly } from "./object/globals.ts";
+export { visibleTo } from "./object/protected.ts";
+export { refined, refinedBlock } from "./object/refinements.ts";
+export { publicly } from "./object/scope.ts";
+export { checkImplicitSuper, superOf } from "./object/super.ts";

@@ -4,6 +4,7 @@ import "./object/classes.ts";
 import "./object/define.ts";
 import "./object/selectors.ts";
 import "./object/missing.ts";
+import "./object/instantiate.ts";
 import "./core/index.ts";
 import "./stdlib/index.ts";
 

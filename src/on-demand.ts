@@ -8,7 +8,7 @@ export { loadParser } from "./parse/index.ts";
 
 export function fileScript(bytes: Uint8Array, filename: string, liveHelpers: string[]): string {
   const source = decodeSource(bytes, filename);
-  return emitFunction(source, translate(source), liveHelpers);
+  return emitFunction(source, translate(source, { onDemand: true }), liveHelpers);
 }
 
 export function evalScript(
@@ -19,5 +19,5 @@ export function evalScript(
   liveHelpers: string[],
 ): string {
   const source = new Source(text, filename, line);
-  return emitFunction(source, translate(source, { evalLocals: locals }), liveHelpers);
+  return emitFunction(source, translate(source, { evalLocals: locals, onDemand: true }), liveHelpers);
 }

@@ -1,16 +1,13 @@
+// Parse, analyze, lower: from Ruby's text to one ESTree function.
 import type { FunctionExpression } from "estree";
+import { analyze } from "./analyze/index.ts";
+import { checkStaticErrors } from "./analyze/static-errors.ts";
 import type { Source } from "./diagnostics/source.ts";
+import { lowerProgram, Unit, type Usage } from "./lower/index.ts";
 import type { Program } from "./parse/ast.ts";
+import { parse } from "./parse/index.ts";
 
-/** The names that a file can reach at run time, which decide what the linker keeps. */
-export interface Usage {
-  /** Exports of the runtime that the code refers to, under their own names. */
-  helpers: Set<string>;
-  methods: Set<string>;
-  symbols: Set<string>;
-  constants: Set<string>;
-  globals: Set<string>;
-}
+export type { Usage };
 
 export interface Translation {
   program: Program;
@@ -26,6 +23,36 @@ export interface Translation {
 export interface TranslateOptions {
   /** Compiles the source as the string of an `eval` whose binding has these locals. */
   evalLocals?: string[];
+  /** The compiler will be there when the code runs, so no `eval` needs compiling ahead of time. */
+  onDemand?: boolean;
 }
 
-export declare function translate(source: Source, options?: TranslateOptions): Translation;
+function translateInto(
+  usage: Usage,
+  source: Source,
+  { evalLocals, onDemand }: TranslateOptions,
+): Translation {
+  const isEval = evalLocals !== undefined;
+  const program = parse(source, { outerLocals: evalLocals, eval: isEval });
+  checkStaticErrors(program, source, { eval: isEval });
+  const precompile = (text: Source, locals: string[]): FunctionExpression =>
+    translateInto(usage, text, { evalLocals: locals }).body;
+  const unit = new Unit(source, program, analyze(program, evalLocals), {
+    isEval,
+    usage,
+    precompile: onDemand ? undefined : precompile,
+  });
+  return { program, body: lowerProgram(unit), usage };
+}
+
+export function translate(source: Source, options: TranslateOptions = {}): Translation {
+  const usage: Usage = {
+    helpers: new Set(),
+    methods: new Set(),
+    symbols: new Set(),
+    constants: new Set(),
+    globals: new Set(),
+    computedEvals: [],
+  };
+  return translateInto(usage, source, options);
+}

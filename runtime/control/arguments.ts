@@ -48,3 +48,8 @@ export function loosen(
 export function pack(values: Value[]): Value {
   return values.length > 1 ? new RArray(values) : (values[0] ?? nil);
 }
+
+/** Where the `*rest` of `a, *rest, b = items` ends. */
+export function restEnd(items: Value[], before: number, after: number): number {
+  return Math.max(before, items.length - after);
+}

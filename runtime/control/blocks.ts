@@ -1,12 +1,15 @@
 // Making blocks and procs, and turning one into the other.
-import { raise, TypeErrorClass } from "../core/exception/exception.ts";
+import { raise, unsupported, TypeErrorClass } from "../core/exception/exception.ts";
 import { lambdaOf, procOf, RProc } from "../core/proc/proc.ts";
-import { nil } from "../object/classes.ts";
+import { Kernel, nil } from "../object/classes.ts";
 import { wrongResult } from "../object/convert.ts";
 import { className } from "../object/describe.ts";
 import type { Block, MaybeBlock, Value } from "../object/model.ts";
 import { $to_proc } from "../object/selectors.ts";
-import { tryCall } from "../object/send.ts";
+import { isUserDefined, tryCall } from "../object/send.ts";
+import { selector } from "../object/dispatch.ts";
+
+const $lambda = selector("lambda");
 
 /** A literal block. */
 export function closure(signature: string, block: Block): Block {
@@ -37,4 +40,13 @@ export function toBlock(value: Value): MaybeBlock {
   // A copy shares its original's function, and must still come out of `&block` as itself.
   proc.block.proc = proc;
   return proc.block;
+}
+
+/** `lambda { }`, whose block was compiled as a lambda. */
+export function kernelLambda(self: Value, proc: RProc): Value {
+  const callee = self[$lambda];
+  if (callee.entry?.owner === Kernel && !isUserDefined(callee)) return proc;
+  return callee.isStub
+    ? self[$lambda](proc.block)
+    : unsupported("Redefining `lambda` for blocks in another file");
 }

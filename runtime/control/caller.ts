@@ -4,6 +4,7 @@
 import type { RBinding } from "../core/binding/binding.ts";
 import type { MaybeBlock, MethodFunction, Value } from "../object/model.ts";
 import type { Definee, Scope } from "../object/scope.ts";
+import type { Precompiled } from "../core/binding/eval.ts";
 
 export interface Caller {
   /** `$~`. A frame that never reads it lends nothing. */
@@ -13,6 +14,7 @@ export interface Caller {
   definee?: Definee;
   scope?: Scope;
   binding?: RBinding;
+  precompiled?: Precompiled;
   file?: string;
   /** "file:line" of the call. */
   location?: string;

@@ -9,6 +9,10 @@ import { RObject, type Value } from "../object/model.ts";
  */
 export const stop = new RObject();
 
+export function isStop(value: Value): boolean {
+  return value === stop;
+}
+
 /** Not an Error, so that throwing it captures no stack. */
 export class Jump {
   constructor(

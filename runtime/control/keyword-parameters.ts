@@ -64,13 +64,9 @@ export function keywordsFollow(last: Value | undefined, next: Value | undefined)
   return next === undefined ? last !== undefined && !(last instanceof Keywords) : next instanceof Keywords;
 }
 
-/** `wrongArity` for a method with keywords. `values` are all of its arguments. */
-export function wrongKeywordArity(
-  values: Value[],
-  minimum: number,
-  maximum: number,
-  required: string[],
-): never {
+/** `wrongArity` for a method with keywords. `given` are all of its arguments. */
+export function wrongKeywordArity(given: Bound, minimum: number, maximum: number, required: string[]): never {
+  const values = given.filter((value) => value !== undefined);
   const hasKeywords = values.at(-1) instanceof Keywords;
   const isNoted =
     required.length > 0 && (!hasKeywords || (values.at(-1) as Keywords).keys.length < required.length);

@@ -2,6 +2,8 @@
 // Ruby code never sees; if not, a plain Hash. So other methods pay nothing to tell the two apart.
 import { RHash } from "../core/hash/hash.ts";
 import { type MaybeBlock, type MethodFunction, RObject, type Traits, type Value } from "../object/model.ts";
+import { nil } from "../object/classes.ts";
+import { toHash } from "../object/convert.ts";
 
 export class Keywords extends RObject {
   constructor(
@@ -61,4 +63,20 @@ export function invoke(callee: MethodFunction, receiver: Value, block: MaybeBloc
 /** Removes the keywords from the end of `values`, if there are any. */
 export function popKeywords(values: Value[]): Keywords | undefined {
   return values.at(-1) instanceof Keywords ? (values.pop() as Keywords) : undefined;
+}
+
+/** For `def m(a, ...)`: keywords fill a required parameter that has nothing else. */
+export function fillPositional(values: Value[], required: number): Value[] {
+  return values.length > required ? values : forwardTo({}, values);
+}
+
+/** The keys and values of `**value`, taking turns. */
+export function splatEntries(value: Value): Value[] {
+  const entries: Value[] = [];
+  if (value !== nil) toHash(value).forEach((key, inner) => entries.push(key, inner));
+  return entries;
+}
+
+export function unlessEmpty(hash: RHash): Value[] {
+  return hash.size === 0 ? [] : [hash];
 }

@@ -16,6 +16,30 @@ import { Jump } from "./jumps.ts";
 /** `$!` */
 export let currentError: Value = nil;
 
+/** Whether `$!` is still on its way to a `rescue`. */
+let isPassing = false;
+
+export function noteRaised(error: RException): void {
+  currentError = error;
+  isPassing = true;
+}
+
+export function savedError(): Value {
+  return currentError;
+}
+
+/** Ends a `rescue` clause: `$!` is what it was before, unless the clause has raised. */
+export function leaveRescue(previous: Value): void {
+  if (!isPassing) currentError = previous;
+}
+
+/** Ends an `ensure` clause. `passing` is the `$!` that it began with, or null if it ran to its end. */
+export function cancelError(passing: Value | null, previous: Value): void {
+  if (currentError !== passing) return;
+  currentError = previous;
+  isPassing = false;
+}
+
 export function setCurrentError(error: Value): void {
   currentError = error;
 }
@@ -33,6 +57,7 @@ function isStackOverflow(thrown: unknown): boolean {
 /** The exception that a JS `catch` has caught, which becomes `$!`. A jump is sent on its way. */
 export function rescued(thrown: unknown): RException {
   if (thrown instanceof Jump) throw thrown;
+  isPassing = false;
   return (currentError =
     thrown instanceof RException
       ? thrown

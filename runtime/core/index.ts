@@ -25,3 +25,4 @@ import "./symbol/index.ts";
 import "./thread/index.ts";
 import "./time/index.ts";
 import "./twins/index.ts";
+import "./binding/index.ts";

@@ -125,6 +125,10 @@ export const nil: RObject = Object.assign(new RNil(), { mutable: false });
 /** The top-level `self`. */
 export const main = new ObjectClass.Instance!() as RObject;
 
+export function isNil(value: Value): boolean {
+  return value === nil;
+}
+
 export function truthy(value: Value): boolean {
   return value !== nil && value !== false;
 }

@@ -41,6 +41,7 @@ function stub(name: string, index: number, hidden?: FoundMethod): MethodFunction
     return hooks.missing(this, name, call, index === 0, hidden);
   };
   body.isStub = body.takesKeywords = true;
+  if (hidden) body.hidden = hidden;
   return body;
 }
 

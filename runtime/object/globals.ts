@@ -11,6 +11,10 @@ interface Cell {
   write?: (value: Value, name: string) => void;
 }
 
+export function refuseReadOnly(name: string): never {
+  raise(NameErrorClass, `${name} is a read-only variable`, { name: symbol(name) });
+}
+
 export class GlobalVariable {
   cell: Cell = { value: undefined };
 
@@ -24,7 +28,7 @@ export class GlobalVariable {
     const { cell, name } = this;
     if (!cell.read) cell.value = value;
     else if (cell.write) cell.write(value, name);
-    else raise(NameErrorClass, `${name} is a read-only variable`, { name: symbol(name) });
+    else refuseReadOnly(name);
     return value;
   }
 

@@ -10,7 +10,7 @@ interface Hooks {
     hidden?: FoundMethod,
   ): Value;
   /** Set once a method has been made protected; see protected.ts. */
-  allowsProtected?(receiver: Value, method: FoundMethod): boolean;
+  allowsProtected?(method: FoundMethod): boolean;
   wrongArity(given: number, minimum: number, maximum: number): never;
 }
 

@@ -68,7 +68,7 @@ rawMethod(
 hooks.wrongArity = wrongArity;
 hooks.missing = (receiver, name, call, isOwn, hidden) => {
   const [block, ...values] = call;
-  if (hidden?.visibility === "protected" && hooks.allowsProtected?.(receiver, hidden)) {
+  if (hidden?.visibility === "protected" && hooks.allowsProtected?.(hidden)) {
     return invoke(hidden.body, receiver, block, values);
   }
   // Only a lone identifier is compiled to a call on self that leaves out the block.

@@ -59,6 +59,8 @@ export interface MethodFunction extends Traits {
   entry?: MethodEntry;
   /** Stands in for a method that is not there, or not visible. */
   isStub?: boolean;
+  /** On a stub: the method that is not visible. */
+  hidden?: FoundMethod;
 }
 
 export type Visibility = "public" | "protected" | "private";

@@ -32,8 +32,11 @@ export function sendByName(
   return callMissing(receiver, name, block, values, found?.visibility ?? "absent");
 }
 
-function claimsMissing(receiver: Value, name: string): boolean {
-  return truthy(receiver[$respond_to_missing](null, symbol(name), true));
+export function claimsMissing(receiver: Value, name: string, includesPrivate = true): boolean {
+  return (
+    isUserDefined(receiver[$respond_to_missing]) &&
+    truthy(receiver[$respond_to_missing](null, symbol(name), includesPrivate))
+  );
 }
 
 function claims(receiver: Value, name: string): boolean {
@@ -46,7 +49,7 @@ function claims(receiver: Value, name: string): boolean {
 export function respondsTo(receiver: Value, key: Selector): boolean {
   if (isUserDefined(receiver[$respond_to])) return claims(receiver, key.description!);
   if (!receiver[key].isStub) return true;
-  return isUserDefined(receiver[$respond_to_missing]) && claimsMissing(receiver, key.description!);
+  return claimsMissing(receiver, key.description!);
 }
 
 /** Calls the method if the receiver has it or `method_missing` provides it; else gives `undefined`. */

@@ -52,7 +52,12 @@ export function superOf(current: SuperCaller | undefined, self: Value): MethodFu
   return resolve(current, self);
 }
 
-export function refuseImplicitSuper(): never {
+/** A bare `super` in a block knows only the arguments of the `def` around it. */
+export function checkImplicitSuper(
+  current: MethodFunction | undefined,
+  lexical: MethodFunction | undefined,
+): void {
+  if (current === lexical) return;
   raise(
     RuntimeErrorClass,
     "implicit argument passing of super from method defined by define_method() is not supported. Specify all arguments explicitly.",

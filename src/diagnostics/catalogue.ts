@@ -2,6 +2,10 @@ import type { Diagnostic } from "./compile-error.ts";
 
 /** Every compile error and warning. */
 export const catalogue = {
+  invalidRegexp: (problem: string, source: string): Diagnostic => ({
+    title: `${problem}: /${source}/`,
+    hint: "A backslash before a character makes it stand for itself.",
+  }),
   unsupported: (construct: string): Diagnostic => ({
     title: `${construct} is not supported`,
     hint: "docs/compatibility.md lists what Rubellite does not run.",

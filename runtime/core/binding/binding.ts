@@ -1,12 +1,14 @@
 import type { Caller } from "../../control/caller.ts";
 import type { Home } from "../../control/jumps.ts";
-import { coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
-import { type MaybeBlock, type MethodFunction, RObject, type Value } from "../../object/model.ts";
+import { coreClass, nil, ObjectClass, withoutAllocator } from "../../object/classes.ts";
+import { type Block, type MaybeBlock, type MethodFunction, RObject, type Value } from "../../object/model.ts";
 import type { Definee, Scope } from "../../object/scope.ts";
 
 /** A local variable. Compiled code makes `value` an accessor for its own JS variable. */
 export interface Local {
   value: Value;
+  /** `it`, or a numbered parameter. */
+  isImplicit?: boolean;
 }
 
 /** Everything that code at one place in a program can see. */
@@ -33,3 +35,30 @@ export class RBinding extends RObject {
 
 export const BindingClass = coreClass("Binding", ObjectClass, RBinding);
 withoutAllocator(BindingClass);
+
+type Accessor = [name: string, get: () => Value, set: (value: Value) => void, isImplicit?: boolean];
+
+/** `outer` is the frame of the `eval` string that the code stands in, if it does. */
+export function newBinding(place: Omit<Frame, "locals">, accessors: Accessor[], outer?: Frame): RBinding {
+  const locals = new Map<string, Local>();
+  for (const [name, get, set, isImplicit] of accessors)
+    locals.set(name, Object.defineProperty({ isImplicit } as Local, "value", { get, set }));
+  for (const [name, local] of outer?.locals ?? []) if (!locals.has(name)) locals.set(name, local);
+  return new RBinding({ ...place, locals });
+}
+
+/** The variable `name`, which is added to the frame if it is new. */
+export function frameLocal(frame: Frame, name: string): Local {
+  if (!frame.locals.has(name)) frame.locals = new Map([[name, { value: nil }], ...frame.locals]);
+  return frame.locals.get(name)!;
+}
+
+/** A block that can answer `Proc#binding`. */
+export interface BoundBlock extends Block {
+  binding?: () => RBinding;
+}
+
+export function withBinding(block: BoundBlock, binding: () => RBinding): Block {
+  block.binding = binding;
+  return block;
+}

@@ -1,5 +1,5 @@
 // Exceptions as the runtime raises them, and the classes that Ruby itself defines.
-import { currentError, setCurrentError } from "../../control/rescue.ts";
+import { currentError, noteRaised } from "../../control/rescue.ts";
 import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
 import { RObject, type Value } from "../../object/model.ts";
 import type { RClass } from "../../object/modules.ts";
@@ -100,7 +100,7 @@ export function createError(errorClass: ErrorClass, message: string, details?: E
 export function throwError(error: RException): never {
   error.cause ??= currentError === error ? nil : currentError;
   if (!error.backtrace && error.mutable) error.trace ??= traceFor(error);
-  setCurrentError(error);
+  noteRaised(error);
   throw error;
 }
 

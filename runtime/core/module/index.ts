@@ -1,3 +1,4 @@
+import "./refinements.ts";
 import "./autoload.ts";
 import "./class-variables.ts";
 import "./constants.ts";

@@ -8,7 +8,7 @@ import { EncodingErrorClass, raise } from "../exception/exception.ts";
 import { RSymbol, symbol, symbols } from "../symbol/symbol.ts";
 import { type REncoding, usAscii, utf8 } from "./encoding.ts";
 import { RString } from "./string.ts";
-import { compatibleEncoding, isAscii, isValid, textAs } from "./text.ts";
+import { append, compatibleEncoding, isAscii, isValid, textAs } from "./text.ts";
 import { isAsciiText, joinTexts } from "./utf8.ts";
 
 export { encodingNamed };
@@ -72,4 +72,14 @@ export function toSymbol(string: RString): RSymbol {
     found.string = frozenString(text, encoding);
   }
   return found;
+}
+
+/** Interpolation in a file that is not in UTF-8. */
+export function concatenate(start: RString, parts: (string | Value)[]): RString {
+  for (const part of parts) append(start, typeof part === "string" ? new RString(part) : toS(part));
+  return start;
+}
+
+export function internString({ text, encoding }: RString): RString {
+  return frozenString(text, encoding);
 }

@@ -1,0 +1,81 @@
+// What `case` needs, with `when` and with `in`.
+import { RArray } from "../core/array/array.ts";
+import {
+  NoMatchingPatternErrorClass,
+  NoMatchingPatternKeyErrorClass,
+  raise,
+  TypeErrorClass,
+} from "../core/exception/exception.ts";
+import { RHash } from "../core/hash/hash.ts";
+import { truthy } from "../object/classes.ts";
+import { inspect } from "../object/convert.ts";
+import { selector } from "../object/dispatch.ts";
+import type { Value } from "../object/model.ts";
+import { $caseEqual } from "../object/selectors.ts";
+import { respondsTo } from "../object/send.ts";
+import { type Caller, callFrom } from "./caller.ts";
+
+const $deconstruct = selector("deconstruct");
+const $deconstruct_keys = selector("deconstruct_keys");
+
+/** `when *candidates` */
+export function anyCaseEqual(candidates: Value[], subject: Value, caller: Caller | undefined): boolean {
+  return candidates.some((candidate) =>
+    truthy(callFrom(caller, candidate[$caseEqual], candidate, null, subject)),
+  );
+}
+
+export function deconstruct(subject: Value): Value[] | false {
+  if (!respondsTo(subject, $deconstruct)) return false;
+  const result = subject[$deconstruct](null);
+  return result instanceof RArray ? result.items : raise(TypeErrorClass, "deconstruct must return Array");
+}
+
+export function deconstructKeys(subject: Value, keys: Value): RHash | false {
+  if (!respondsTo(subject, $deconstruct_keys)) return false;
+  const result = subject[$deconstruct_keys](null, keys);
+  return result instanceof RHash ? result : raise(TypeErrorClass, "deconstruct_keys must return Hash");
+}
+
+export function withoutKeys(hash: RHash, keys: Value[]): RHash {
+  const rest = hash.copy();
+  for (const key of keys) rest.delete(key);
+  return rest;
+}
+
+const explanations = {
+  value: (pattern: Value, subject: Value) =>
+    `${inspect(pattern)} === ${inspect(subject)} does not return true`,
+  length: (array: RArray, expected: string) =>
+    `${inspect(array)} length mismatch (given ${array.items.length}, expected ${expected})`,
+  notArray: (subject: Value) => `${inspect(subject)} does not respond to #deconstruct`,
+  notHash: (subject: Value) => `${inspect(subject)} does not respond to #deconstruct_keys`,
+  key: (_hash: RHash, key: Value) => `key not found: ${inspect(key)}`,
+  rest: (rest: RHash) => `rest of ${inspect(rest)} is not empty`,
+  notEmpty: (hash: RHash) => `${inspect(hash)} is not empty`,
+  find: (array: RArray) => `${inspect(array)} does not match to find pattern`,
+  guard: () => "guard clause does not return true",
+};
+
+export type Reason = keyof typeof explanations;
+
+/** The last test that failed in a pattern that has no alternative. */
+export class Mismatch {
+  reason: Reason = "guard";
+  details: unknown[] = [];
+
+  note(reason: Reason, ...details: unknown[]): false {
+    this.reason = reason;
+    this.details = details;
+    return false;
+  }
+}
+
+export function noMatch(subject: Value, mismatch?: Mismatch): never {
+  if (!mismatch) raise(NoMatchingPatternErrorClass, inspect(subject));
+  const { reason, details } = mismatch;
+  const message = `${inspect(subject)}: ${Reflect.apply(explanations[reason], undefined, details)}`;
+  if (reason !== "key") raise(NoMatchingPatternErrorClass, message);
+  const [matchee, key] = details as Value[];
+  raise(NoMatchingPatternKeyErrorClass, message, { matchee, key });
+}

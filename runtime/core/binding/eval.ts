@@ -1,0 +1,60 @@
+// Running a string of Ruby in a frame.
+import type { Caller } from "../../control/caller.ts";
+import { compilerHook, type EvalBody } from "../../loading/compiler.ts";
+import { nil } from "../../object/classes.ts";
+import { toStr } from "../../object/convert.ts";
+import type { Value } from "../../object/model.ts";
+import type { RModule } from "../../object/modules.ts";
+import { type Definee, Scope } from "../../object/scope.ts";
+import { raise, SyntaxErrorClass, unsupported } from "../exception/exception.ts";
+import { toIndex } from "../numeric/integer.ts";
+import type { Frame } from "./binding.ts";
+
+/** A literal string, compiled ahead of time for each set of its `words` that may be local variables. */
+export interface Precompiled {
+  words: string[];
+  /** By those words, joined with spaces. A string is the message of a syntax error. */
+  versions: [locals: string, body: EvalBody | string][];
+}
+
+function precompiledFor(frame: Frame, { words, versions }: Precompiled): EvalBody | undefined {
+  const locals = words.filter((word) => frame.locals.has(word)).join(" ");
+  const body = versions.find(([key]) => key === locals)?.[1];
+  return typeof body === "string" ? raise(SyntaxErrorClass, body) : body;
+}
+
+export function evalIn(
+  frame: Frame,
+  caller: Caller | undefined,
+  code: Value,
+  file: Value = nil,
+  line: Value = nil,
+): Value {
+  const source = toStr(code);
+  const filename = file === nil ? `(eval at ${caller?.location ?? frame.location})` : toStr(file).text;
+  const firstLine = line === nil ? 1 : toIndex(line);
+  const body =
+    (caller?.precompiled && precompiledFor(frame, caller.precompiled)) ??
+    compilerHook.compileEval(source.text, filename, firstLine, [...frame.locals.keys()]);
+  return body(frame);
+}
+
+/** The frame of the code that is calling a method such as `eval`. */
+export function callerFrame(caller: Caller | undefined): Frame {
+  return (
+    caller?.binding?.frame ?? unsupported("Taking the caller's Binding through a computed or aliased name")
+  );
+}
+
+/** The string form of `instance_eval` and `class_eval`. */
+export function evalUnder(
+  caller: Caller | undefined,
+  self: Value,
+  module: RModule,
+  [code, file, line]: Value[],
+  definee?: Definee,
+): Value {
+  const frame = callerFrame(caller);
+  const scope = new Scope(module, frame.scope);
+  return evalIn({ ...frame, self, scope, definee: definee ?? scope }, caller, code, file, line);
+}

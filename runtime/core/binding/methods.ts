@@ -1,0 +1,175 @@
+import { closedHome } from "../../control/jumps.ts";
+import { takeCaller } from "../../control/caller.ts";
+import { Kernel, main, nil, ObjectClass } from "../../object/classes.ts";
+import { inspect, raiseWrongType, toName } from "../../object/convert.ts";
+import { constant, many, method, moduleFunction, readingCaller } from "../../object/define.ts";
+import { checkArity } from "../../control/arguments.ts";
+import type { Value } from "../../object/model.ts";
+import { fileScope } from "../../object/scope.ts";
+import { array } from "../array/array.ts";
+import { ArgumentErrorClass, NameErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { ProcClass } from "../proc/proc.ts";
+import { string } from "../string/string.ts";
+import { symbol } from "../symbol/symbol.ts";
+import {
+  BindingClass,
+  type BoundBlock,
+  type Frame,
+  frameLocal,
+  type Local,
+  newBinding,
+  RBinding,
+} from "./binding.ts";
+import { callerFrame, evalIn } from "./eval.ts";
+
+const localName = /^[\p{Ll}\p{Lo}\p{S}_](?<![\0-^`{-\x7f])[\w\P{ASCII}]*$/u;
+const numberedParameter = /^_[1-9]$/;
+
+function refuseName(binding: RBinding, name: string, problem: string): never {
+  raise(NameErrorClass, problem, { name: symbol(name), receiver: binding });
+}
+
+function toLocalName(binding: RBinding, value: Value): string {
+  const name = toName(value);
+  if (!localName.test(name)) refuseName(binding, name, `'${name}' is not allowed as a local variable name`);
+  if (numberedParameter.test(name))
+    refuseName(binding, name, `numbered parameter '${name}' is not a local variable`);
+  return name;
+}
+
+function ordinaryLocal({ locals }: Frame, name: string): Local | undefined {
+  const local = locals.get(name);
+  return local?.isImplicit ? undefined : local;
+}
+
+function localVariables(frame: Frame): Value {
+  return array(
+    [...frame.locals.keys()].filter((name) => localName.test(name) && ordinaryLocal(frame, name)).map(symbol),
+  );
+}
+
+moduleFunction(
+  Kernel,
+  "binding",
+  0,
+  0,
+  readingCaller(() => new RBinding(callerFrame(takeCaller()))),
+);
+moduleFunction(
+  Kernel,
+  "local_variables",
+  0,
+  0,
+  readingCaller(() => localVariables(callerFrame(takeCaller()))),
+);
+
+moduleFunction(
+  Kernel,
+  "eval",
+  0,
+  many,
+  readingCaller((_self, values) => {
+    const caller = takeCaller();
+    checkArity(values.length, 1, 4);
+    const [code, binding = nil, file, line] = values;
+    if (binding instanceof RBinding) return evalIn(binding.frame, caller, code, file, line);
+    return binding === nil
+      ? evalIn(callerFrame(caller), caller, code, file, line)
+      : raiseWrongType(binding, "binding");
+  }),
+);
+
+method(
+  BindingClass,
+  "eval",
+  1,
+  3,
+  readingCaller((self, code, file, line) => evalIn(self.frame, takeCaller(), code, file, line)),
+);
+method(BindingClass, "receiver", 0, 0, (self) => self.frame.self);
+method(BindingClass, "local_variables", 0, 0, (self) => localVariables(self.frame));
+method(
+  BindingClass,
+  "local_variable_defined?",
+  1,
+  1,
+  (self, name) => !!ordinaryLocal(self.frame, toLocalName(self, name)),
+);
+
+method(BindingClass, "local_variable_get", 1, 1, (self, value) => {
+  const name = toLocalName(self, value);
+  return (
+    ordinaryLocal(self.frame, name)?.value ??
+    refuseName(self, name, `local variable '${name}' is not defined for ${inspect(self)}`)
+  );
+});
+
+method(
+  BindingClass,
+  "local_variable_set",
+  2,
+  2,
+  (self, name, value) => (frameLocal(self.frame, toLocalName(self, name)).value = value),
+);
+
+method(BindingClass, "implicit_parameters", 0, 0, ({ frame }) =>
+  array([...frame.locals].filter(([, { isImplicit }]) => isImplicit).map(([name]) => symbol(name))),
+);
+
+function implicitParameter(binding: RBinding, value: Value): Local | undefined {
+  const name = toName(value);
+  if (name !== "it" && !numberedParameter.test(name))
+    refuseName(binding, name, `'${name}' is not an implicit parameter`);
+  const local = binding.frame.locals.get(name);
+  return local?.isImplicit ? local : undefined;
+}
+
+method(BindingClass, "implicit_parameter_defined?", 1, 1, (self, name) => !!implicitParameter(self, name));
+
+method(
+  BindingClass,
+  "implicit_parameter_get",
+  1,
+  1,
+  (self, name) =>
+    implicitParameter(self, name)?.value ??
+    refuseName(
+      self,
+      toName(name),
+      `implicit parameter '${toName(name)}' is not defined for ${inspect(self)}`,
+    ),
+);
+
+method(BindingClass, "source_location", 0, 0, ({ frame: { location } }) => {
+  const colon = location.lastIndexOf(":");
+  return array([string(location.slice(0, colon)), Number(location.slice(colon + 1))]);
+});
+
+method(BindingClass, "dup", 0, 0, (self) =>
+  Object.assign(new RBinding(self.frame), self, { frame: { ...self.frame }, mutable: true }),
+);
+method(BindingClass, "clone", 0, 0, (self) =>
+  Object.assign(new RBinding(self.frame), self, { frame: { ...self.frame } }),
+);
+
+method(ProcClass, "binding", 0, 0, (self) => {
+  const block: BoundBlock = self.block;
+  if (block.binding) return block.binding();
+  if (!block.signature) raise(ArgumentErrorClass, "Can't create Binding from C level Proc");
+  unsupported("Proc#binding of a block from a file that does not call it");
+});
+
+constant(ObjectClass, "TOPLEVEL_BINDING", () => {
+  const scope = fileScope();
+  return newBinding(
+    {
+      self: main,
+      scope,
+      definee: scope,
+      location: "main:0",
+      home: closedHome(),
+      specials: { match: nil, line: nil },
+    },
+    [],
+  );
+});

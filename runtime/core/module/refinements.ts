@@ -1,0 +1,92 @@
+import { takeCaller } from "../../control/caller.ts";
+import { main, ModuleClass } from "../../object/classes.ts";
+import { raiseWrongType } from "../../object/convert.ts";
+import { many, method, privateMethod, readingCaller, singletonMethod } from "../../object/define.ts";
+import { addMethod } from "../../object/definitions.ts";
+import { moduleName } from "../../object/describe.ts";
+import { ancestorsOf } from "../../object/lookup.ts";
+import type { Value } from "../../object/model.ts";
+import { RClass, RModule } from "../../object/modules.ts";
+import {
+  activeRefinements,
+  RefinementClass,
+  refinementsOf,
+  refinementsUsedIn,
+  RRefinement,
+} from "../../object/refinements.ts";
+import { array } from "../array/array.ts";
+import { ArgumentErrorClass, raise, RuntimeErrorClass } from "../exception/exception.ts";
+import { string } from "../string/string.ts";
+
+function toPlainModule(value: Value): RModule {
+  return value instanceof RModule && !(value instanceof RClass) ? value : raiseWrongType(value, "Module");
+}
+
+function use(self: Value, value: Value): Value {
+  const caller = takeCaller();
+  const label = self === main ? "main.using" : "Module#using";
+  if (caller?.method)
+    raise(
+      RuntimeErrorClass,
+      `${label} is ${self === main ? "permitted only at toplevel" : "not permitted in methods"}`,
+    );
+  if (!caller?.scope) raise(RuntimeErrorClass, `${label} is not called on self`);
+  const module = toPlainModule(value);
+  if (module instanceof RRefinement) raise(ArgumentErrorClass, "refinement module is not allowed");
+  refinementsUsedIn(caller.scope).unshift(...ancestorsOf(module).flatMap(refinementsOf));
+  return self;
+}
+
+privateMethod(ModuleClass, "using", 1, 1, readingCaller(use));
+singletonMethod(main, "using", 1, 1, readingCaller(use));
+
+privateMethod(ModuleClass, "refine", 1, 1, (self, target, block) => {
+  if (!block) raise(ArgumentErrorClass, "no block given");
+  if (!(target instanceof RModule)) raiseWrongType(target, "Class or Module");
+  const refinements = refinementsOf(self);
+  let refinement = refinements.find((each) => each.target === target);
+  if (!refinement) refinements.push((refinement = new RRefinement(target, self)));
+  block.call({ boundSelf: refinement, boundDefinee: { module: refinement, visibility: "public" } });
+  return refinement;
+});
+
+method(ModuleClass, "refinements", 0, 0, (self) => array([...refinementsOf(self)]));
+
+singletonMethod(
+  ModuleClass,
+  "used_refinements",
+  0,
+  0,
+  readingCaller(() => array(activeRefinements(takeCaller()?.scope))),
+);
+
+singletonMethod(
+  ModuleClass,
+  "used_modules",
+  0,
+  0,
+  readingCaller(() =>
+    array([...new Set(activeRefinements(takeCaller()?.scope).map(({ holder }) => holder))]),
+  ),
+);
+
+method(RefinementClass, "target", 0, 0, (self) => self.target);
+
+method(RefinementClass, "to_s inspect", 0, 0, ({ target, holder }) =>
+  string(`#<refinement:${moduleName(target)}@${moduleName(holder)}>`),
+);
+
+privateMethod(RefinementClass, "import_methods", 0, many, (self, modules) => {
+  for (const module of modules.map(toPlainModule)) {
+    for (const entry of module.methods.values()) {
+      if (!entry.body?.signature) {
+        raise(
+          ArgumentErrorClass,
+          `Can't import method which is not defined with Ruby code: ${moduleName(module)}#${entry.name}`,
+        );
+      }
+      addMethod({ ...entry, owner: self });
+    }
+  }
+  return self;
+});

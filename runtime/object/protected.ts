@@ -1,0 +1,55 @@
+// A protected method needs to know its caller. A file that makes a name protected says who is
+// calling, at each call of that name; other calls do not, and pay nothing.
+import { isKindOf, ObjectClass } from "./classes.ts";
+import { withKeywords } from "./define.ts";
+import { ancestorsOf } from "./lookup.ts";
+import { callMissing } from "./missing.ts";
+import type { FoundMethod, MethodFunction, Value } from "./model.ts";
+import type { RClass, RModule } from "./modules.ts";
+import { hooks } from "./hooks.ts";
+
+/** What `caller` reaches where a public call would reach `callee`. */
+export function visibleTo(caller: Value, callee: MethodFunction): MethodFunction {
+  const { hidden } = callee;
+  if (hidden?.visibility !== "protected") return callee;
+  return isKindOf(caller, hidden.owner) ? hidden.body : refusal(hidden.name);
+}
+
+function refusal(name: string): MethodFunction {
+  return withKeywords<MethodFunction>(function (block, ...values) {
+    return callMissing(this, name, block, values, "protected");
+  });
+}
+
+function fileOf(body: MethodFunction | undefined): string | undefined {
+  return body?.signature?.replace(/:-?\d+\|[^|]*$/, "");
+}
+
+function withDescendants(module: RModule): RModule[] {
+  return module.hosts.flatMap((host) => [
+    host,
+    ...((host as RClass).subclasses ?? []).flatMap(withDescendants),
+  ]);
+}
+
+const permitted = new WeakSet<MethodFunction>();
+
+/** For a call that did not say who made it: could it have come from a method of the owner's family? */
+function hasCallerElsewhere({ owner, body }: FoundMethod): boolean {
+  if (permitted.has(body)) return true;
+  const shared = ancestorsOf(ObjectClass);
+  const family = withDescendants(owner)
+    .flatMap(ancestorsOf)
+    .filter((module) => !shared.includes(module));
+  const files = new Set(
+    family.flatMap(({ methods }) => [...methods.values()].map((entry) => fileOf(entry.body))),
+  );
+  files.delete(undefined);
+  if (files.size > 1) permitted.add(body);
+  return files.size > 1;
+}
+
+/** Called when a method is first made protected, so that other programs carry none of this. */
+export function enableProtectedCalls(): void {
+  hooks.allowsProtected = hasCallerElsewhere;
+}

@@ -1,0 +1,76 @@
+// Refinements. After a file's first `using` or `refine`, each call asks here before it dispatches.
+import { toBlock } from "../control/blocks.ts";
+import { invoke } from "../control/keywords.ts";
+import { RSymbol } from "../core/symbol/symbol.ts";
+import { coreClass, dispatchClassOf, ModuleClass, withoutAllocator } from "./classes.ts";
+import { findMethod } from "./lookup.ts";
+import type { MaybeBlock, MethodFunction, Value } from "./model.ts";
+import { type RClass, RModule } from "./modules.ts";
+import type { Definee, Scope } from "./scope.ts";
+
+export class RRefinement extends RModule {
+  constructor(
+    readonly target: RModule,
+    /** The module that called `refine`. */
+    readonly holder: RModule,
+  ) {
+    super();
+  }
+}
+
+export const RefinementClass = coreClass("Refinement", ModuleClass, RRefinement);
+withoutAllocator(RefinementClass);
+
+const held = new WeakMap<RModule, RRefinement[]>();
+const used = new WeakMap<Scope, RRefinement[]>();
+
+function listIn<Key extends object>(lists: WeakMap<Key, RRefinement[]>, key: Key): RRefinement[] {
+  if (!lists.has(key)) lists.set(key, []);
+  return lists.get(key)!;
+}
+
+/** The list of the refinements that `holder` has made. */
+export function refinementsOf(holder: RModule): RRefinement[] {
+  return listIn(held, holder);
+}
+
+/** The list of the refinements that `using` has activated in `scope` itself, latest first. */
+export function refinementsUsedIn(scope: Scope): RRefinement[] {
+  return listIn(used, scope);
+}
+
+export function activeRefinements(scope: Scope | undefined): RRefinement[] {
+  return scope ? [...refinementsUsedIn(scope), ...activeRefinements(scope.parent)] : [];
+}
+
+/** The refined method that a call reaches, if it reaches one. */
+export function refined(
+  scope: Scope,
+  { module }: Definee,
+  receiver: Value,
+  name: string,
+): MethodFunction | undefined {
+  const siblings = module instanceof RRefinement ? refinementsOf(module.holder) : [];
+  const candidates = [...siblings, ...activeRefinements(scope)].filter((refinement) =>
+    findMethod(refinement, name),
+  );
+  if (candidates.length === 0) return;
+  for (let level: RClass | undefined = dispatchClassOf(receiver); level; level = level.superclass) {
+    // A class's refinements come before the modules prepended to it.
+    for (const ancestor of [level, ...level.segment]) {
+      const refinement = candidates.find(({ target }) => target === ancestor);
+      if (refinement) return findMethod(refinement, name)!.body;
+      if (ancestor.methods.has(name)) return;
+    }
+  }
+}
+
+/** `&value`, where a Symbol may name a refined method. */
+export function refinedBlock(scope: Scope, definee: Definee, value: Value): MaybeBlock {
+  const plain = toBlock(value);
+  if (!(value instanceof RSymbol)) return plain;
+  return (...values) => {
+    const body = values.length > 0 && refined(scope, definee, values[0], value.name);
+    return body ? invoke(body, values[0], null, values.slice(1)) : plain!(...values);
+  };
+}

@@ -1,0 +1,50 @@
+// Calls that the compiler recognises by name, because they reach into the caller's frame.
+import type * as Ruby from "../parse/ast.ts";
+import { staticText } from "./children.ts";
+
+export function isOnSelf({ receiver }: Ruby.Call): boolean {
+  return receiver === undefined || receiver.type === "self";
+}
+
+export function isKernelCall(call: Ruby.Call): boolean {
+  return isOnSelf(call) || (call.receiver?.type === "constant" && call.receiver.name === "Kernel");
+}
+
+/** The method that a call ends up in: `send(:name, ...)` counts as a call of `name`. */
+export function effectiveCall(call: Ruby.Call): Ruby.Call {
+  const name = /^(send|__send__|public_send)$/.test(call.name) ? staticText(call.arguments[0]) : undefined;
+  return name === undefined ? call : { ...call, name, arguments: call.arguments.slice(1) };
+}
+
+/** `eval`, or the string form of `instance_eval` or `class_eval`. */
+export function isEval({ name, arguments: values, block }: Ruby.Call): boolean {
+  return values.length > 0 && block?.type !== "block" && /^((instance|class|module)_)?eval$/.test(name);
+}
+
+export function takesBinding(call: Ruby.Call): boolean {
+  if (call.name === "binding" || call.name === "local_variables")
+    return isKernelCall(call) && call.arguments.length === 0;
+  return isEval(call) && (call.name !== "eval" || isKernelCall(call));
+}
+
+/** The frame-local globals, with the names that English gives them. */
+const specialNames = new Map([
+  ...["$~", "$&", "$`", "$'", "$+", "$_"].map((name): [string, string] => [name, name]),
+  ["$LAST_MATCH_INFO", "$~"],
+  ["$MATCH", "$&"],
+  ["$PREMATCH", "$`"],
+  ["$POSTMATCH", "$'"],
+  ["$LAST_PAREN_MATCH", "$+"],
+  ["$LAST_READ_LINE", "$_"],
+]);
+
+/** The frame-local variable that a global's name stands for, if any. */
+export function specialName(name: string): string | undefined {
+  return /^\$[1-9]/.test(name) ? name : specialNames.get(name);
+}
+
+/** The attributes that an `attr_reader` or its like names literally. */
+export function attributeNames(call: Ruby.Call): string[] {
+  if (!/^attr(_reader|_writer|_accessor)?$/.test(call.name)) return [];
+  return call.arguments.map(staticText).filter((name) => name !== undefined);
+}

@@ -1,0 +1,260 @@
+// One walk that finds scopes, the uses of each variable, and the target of every jump.
+import type * as Ruby from "../parse/ast.ts";
+import { effectiveCall, isKernelCall, specialName, takesBinding } from "./calls.ts";
+import { type AnyNode, forEachChild, parameterChildren } from "./children.ts";
+import { protectedNames } from "./protected-names.ts";
+import { parameterNames, Scope, type ScopeKind, type ScopeNode } from "./scope.ts";
+
+/** A loop or `begin` in the same JS function, or the scope that the jump leaves. */
+export type JumpTarget = Ruby.While | Ruby.Begin | Scope;
+
+export class Analysis {
+  readonly scopes = new Map<ScopeNode, Scope>();
+  /** A jump with no entry has nowhere to go. */
+  readonly targets = new Map<Ruby.Jump | Ruby.Restart, JumpTarget>();
+  /** Targets of a `redo` or `retry`. */
+  readonly restarted = new Set<JumpTarget>();
+  /** Every local variable's name, which generated names keep clear of. */
+  readonly localNames = new Set<string>();
+  /** Methods that this file gives a block that may `break` or `return`. */
+  readonly leftEarly = new Set<string>();
+  /** Globals that this file makes aliases of `$~` and its like. */
+  readonly specialAliases = new Map<string, string>();
+  /** Where the first `using` or `refine` stands. */
+  refinedFrom = Infinity;
+  /** The file calls `Proc#binding`, so each of its closures must offer one. */
+  exposesClosures = false;
+  /** The file defines a method named `lambda`, so a call of it is an ordinary call. */
+  definesLambda = false;
+  mayBeProtected: (name: string) => boolean = () => false;
+
+  special(name: string): string | undefined {
+    return this.specialAliases.get(name) ?? specialName(name);
+  }
+
+  /** `lambda { }`, which is compiled like `-> { }`. */
+  isLambdaCall({ name, receiver, arguments: values, block }: Ruby.Call): boolean {
+    return (
+      name === "lambda" && !receiver && values.length === 0 && block?.type === "block" && !this.definesLambda
+    );
+  }
+}
+
+/** Where the walk stands within one JS function. */
+interface Position {
+  scope: Scope;
+  loop?: Ruby.While;
+  rescuing?: Ruby.Begin;
+  isEnsured?: boolean;
+}
+
+class Analyzer {
+  readonly analysis = new Analysis();
+  private mentionsProtected = false;
+
+  run(program: Ruby.Program, outerLocals: string[]): Analysis {
+    const { analysis } = this;
+    const scope = new Scope("program", program, undefined);
+    for (const name of outerLocals) scope.declare(name);
+    this.visitBody(scope, [], program.body);
+    if (this.mentionsProtected) analysis.mayBeProtected = protectedNames(program);
+    if (analysis.exposesClosures) {
+      for (const each of analysis.scopes.values()) if (each.isClosure) expose(each.parent!);
+    }
+    return analysis;
+  }
+
+  private enter(kind: ScopeKind, node: Exclude<ScopeNode, Ruby.Program>, { scope: parent }: Position): Scope {
+    const scope = new Scope(kind, node, parent);
+    if (!("parameters" in node))
+      return this.visitBody(scope, node.type === "for" ? [node.target] : [], node.body);
+    for (const name of parameterNames(node.parameters))
+      if (scope.locals.has(name)) scope.locals.get(name)!.writes++;
+    if (node.parameters.block !== undefined || node.parameters.forwarding) scope.sharesBlock = true;
+    const children = parameterChildren(node.parameters).filter((child) => typeof child === "object");
+    const plain = [...node.parameters.required, ...node.parameters.post].filter(
+      ({ type }) => type === "local",
+    );
+    return this.visitBody(
+      scope,
+      children.filter((child) => !plain.includes(child as Ruby.Variable)),
+      node.body,
+    );
+  }
+
+  private visitBody(scope: Scope, head: AnyNode[], body: Ruby.Node): Scope {
+    this.analysis.scopes.set(scope.node, scope);
+    for (const name of scope.locals.keys()) this.analysis.localNames.add(name);
+    const position = { scope };
+    for (const child of head) {
+      if (scope.node.type === "for" || child.type === "multipleTarget")
+        this.visitTarget(child as Ruby.Target, position);
+      else this.visit(child, position);
+    }
+    for (const statement of body.type === "sequence" ? body.statements : [body]) {
+      this.visit(statement, position);
+      if (statement.type !== "assignment" || statement.target.type !== "local") continue;
+      const local = scope.locals.get(statement.target.name);
+      if (local?.mentions === 1 && local.writes === 1) local.declaration = statement;
+    }
+    return scope;
+  }
+
+  private visitTarget(target: Ruby.Target | "ignored" | "none" | undefined, position: Position): void {
+    if (typeof target !== "object") return;
+    if (target.type === "multipleTarget")
+      return forEachChild(target, (child) => this.visitTarget(child as Ruby.Target, position));
+    if (target.type === "local") position.scope.find(target.name)!.writes++;
+    this.visit(target, position);
+  }
+
+  private visit(node: AnyNode | "top" | undefined, position: Position): void {
+    if (typeof node !== "object") return;
+    const { analysis } = this;
+    const { scope } = position;
+    switch (node.type) {
+      case "local":
+        scope.find(node.name)!.mentions++;
+        return;
+      case "global":
+        if (analysis.special(node.name)) scope.frame.usesSpecials = true;
+        return;
+      case "globalAlias":
+        if (analysis.special(node.oldName))
+          analysis.specialAliases.set(node.newName, analysis.special(node.oldName)!);
+        return;
+      case "assignment":
+      case "operatorAssignment":
+        this.visitTarget(node.target, position);
+        return this.visit(node.value, position);
+      case "namedCaptures":
+        scope.frame.usesSpecials = true;
+        for (const target of node.targets) this.visitTarget(target, position);
+        return this.visit(node.call, position);
+      case "capturePattern":
+        this.visitTarget(node.target, position);
+        break;
+      case "arrayPattern":
+      case "hashPattern":
+        this.visitTarget(node.rest, position);
+        break;
+      case "findPattern":
+        this.visitTarget(node.before, position);
+        this.visitTarget(node.after, position);
+        break;
+      case "blockPass":
+        if (node.value.type === "local") scope.find(node.value.name)!.blockPasses++;
+        break;
+      case "call":
+        return this.visitCall(node, position);
+      case "super":
+        scope.frame.sharesBlock = true;
+        if (!node.arguments && scope.isClosure) scope.frame.hasImplicitSuper = true;
+        break;
+      case "yield":
+        if (scope.isClosure || position.isEnsured) scope.frame.sharesBlock = true;
+        break;
+      case "lambda":
+        return void this.enter("lambda", node, position);
+      case "block":
+      case "atExit":
+        return void this.enter("block", node, position);
+      case "for":
+        this.visit(node.collection, position);
+        return this.noteExits("each", this.enter("block", node, position));
+      case "def":
+        if (node.name === "lambda") analysis.definesLambda = true;
+        this.visit(node.singleton, position);
+        return void this.enter("method", node, position);
+      case "class":
+      case "module":
+        this.visit(node.path.parent, position);
+        this.visit(node.superclass, position);
+        return void this.enter("class", node, position);
+      case "singletonClass":
+        this.visit(node.object, position);
+        return void this.enter("class", node, position);
+      case "while":
+        position = { ...position, loop: node };
+        break;
+      case "begin":
+        return this.visitBegin(node, position);
+      case "return":
+      case "break":
+      case "next":
+      case "redo":
+      case "retry":
+        this.resolveJump(node, position);
+        break;
+    }
+    forEachChild(node, (child) => this.visit(child, position));
+  }
+
+  private visitCall(node: Ruby.Call, position: Position): void {
+    const { analysis } = this;
+    const call = effectiveCall(node);
+    if (takesBinding(call)) expose(position.scope);
+    else if (call.name === "binding" && !isKernelCall(call)) analysis.exposesClosures = true;
+    else if (call.name === "last_match") position.scope.frame.usesSpecials = true;
+    else if (call.name === "protected") this.mentionsProtected = true;
+    else if (
+      (call.name === "using" && call.arguments.length === 1) ||
+      (call.name === "refine" && call.block)
+    ) {
+      analysis.refinedFrom = Math.min(analysis.refinedFrom, node.start);
+    }
+    this.visit(node.receiver, position);
+    for (const argument of node.arguments) this.visit(argument, position);
+    if (node.block?.type !== "block") return this.visit(node.block, position);
+    this.noteExits(
+      node.name,
+      this.enter(analysis.isLambdaCall(node) ? "lambda" : "block", node.block, position),
+    );
+  }
+
+  private noteExits(name: string, block: Scope): void {
+    if (block.breaks || block.returns) this.analysis.leftEarly.add(name);
+  }
+
+  private visitBegin(node: Ruby.Begin, outer: Position): void {
+    const position = node.ensure ? { ...outer, isEnsured: true } : outer;
+    this.visit(node.body, position);
+    for (const { classes, target, body } of node.rescues) {
+      for (const candidate of classes) this.visit(candidate, position);
+      this.visitTarget(target, position);
+      this.visit(body, { ...position, rescuing: node });
+    }
+    this.visit(node.alternative, position);
+    this.visit(node.ensure, position);
+  }
+
+  private resolveJump(node: Ruby.Jump | Ruby.Restart, { scope, loop, rescuing }: Position): void {
+    let target: JumpTarget | undefined;
+    if (node.type === "return") target = returnTarget(scope);
+    else if (node.type === "retry") target = rescuing;
+    else target = loop ?? (scope.isClosure ? scope : undefined);
+    if (!target) return;
+    this.analysis.targets.set(node, target);
+    if (node.type === "redo" || node.type === "retry") this.analysis.restarted.add(target);
+    if (node.type === "break" && target === scope && scope.kind === "block") scope.breaks = true;
+  }
+}
+
+function returnTarget(from: Scope): Scope {
+  let scope = from;
+  for (; scope.kind === "block" || scope.node.type === "singletonClass"; scope = scope.parent!)
+    scope.returns = true;
+  if (scope !== from) scope.catchesReturn = true;
+  return scope;
+}
+
+/** Code that is given a Binding can do anything that could be written at its place. */
+function expose(scope: Scope): void {
+  for (const visible of scope.chain()) visible.isExposed = true;
+  scope.frame.usesSpecials = scope.frame.sharesBlock = true;
+  returnTarget(scope).catchesReturn = true;
+}
+
+export function analyze(program: Ruby.Program, outerLocals: string[] = []): Analysis {
+  return new Analyzer().run(program, outerLocals);
+}

@@ -1,0 +1,83 @@
+import type * as Ruby from "../parse/ast.ts";
+
+export interface Local {
+  name: string;
+  scope: Scope;
+  mentions: number;
+  /** Counts a parameter's binding as one. */
+  writes: number;
+  /** How many of the mentions are `&name`. */
+  blockPasses: number;
+  /** An assignment that always runs before any other mention, so it can declare the variable. */
+  declaration?: Ruby.Assignment;
+}
+
+export type ScopeNode =
+  | Ruby.Program
+  | Ruby.MethodDefinition
+  | Ruby.ModuleDefinition
+  | Ruby.SingletonClass
+  | Ruby.Block
+  | Ruby.Lambda
+  | Ruby.For
+  | Ruby.AtExit;
+
+export type ScopeKind = "program" | "class" | "method" | "block" | "lambda";
+
+/** What is known about a construct that becomes one JS function. */
+export class Scope {
+  readonly locals = new Map<string, Local>();
+  /** The method, class body or file that closures here belong to. */
+  readonly frame: Scope;
+
+  /** On a method, lambda or file: a `return` reaches it from another JS function. */
+  catchesReturn = false;
+  /** On a block: it has a `break` of its own. */
+  breaks = false;
+  /** On a block: a `return` in it, or in a block within, leaves it. */
+  returns = false;
+  /** A Binding can be taken that sees its variables. */
+  isExposed = false;
+
+  /** On a frame: it reads `$~` or `$_`, so it needs a place for them. */
+  usesSpecials = false;
+  /** On a frame: a block in it has a `super` without arguments. */
+  hasImplicitSuper = false;
+  /** On a frame: its block is used other than by a `yield` that can return from the method at once. */
+  sharesBlock = false;
+
+  constructor(
+    readonly kind: ScopeKind,
+    readonly node: ScopeNode,
+    readonly parent: Scope | undefined,
+  ) {
+    this.frame = this.isClosure ? parent!.frame : this;
+    for (const name of "locals" in node ? node.locals : []) this.declare(name);
+  }
+
+  get isClosure(): boolean {
+    return this.kind === "block" || this.kind === "lambda";
+  }
+
+  declare(name: string): void {
+    this.locals.set(name, { name, scope: this, mentions: 0, writes: 0, blockPasses: 0 });
+  }
+
+  find(name: string): Local | undefined {
+    return this.locals.get(name) ?? (this.isClosure ? this.parent!.find(name) : undefined);
+  }
+
+  /** This scope and those whose variables it sees, innermost first. */
+  chain(): Scope[] {
+    return this.isClosure ? [this, ...this.parent!.chain()] : [this];
+  }
+}
+
+/** The names that a parameter list binds directly, without destructuring. */
+export function parameterNames(parameters: Ruby.Parameters): string[] {
+  const { required, optional, rest, post, keywords, keywordRest, block } = parameters;
+  const named = [...required, ...optional, ...post, ...keywords].flatMap((parameter) =>
+    "name" in parameter ? [parameter.name] : [],
+  );
+  return [...named, rest, keywordRest, block].filter((name) => typeof name === "string");
+}

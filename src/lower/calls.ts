@@ -1,0 +1,59 @@
+// Method calls, from the receiver to the block.
+import { isOnSelf } from "../analyze/calls.ts";
+import { staticText } from "../analyze/children.ts";
+import type * as Ruby from "../parse/ast.ts";
+import { argumentProducers, needsCallee } from "./arguments.ts";
+import { emitAccessors } from "./attributes.ts";
+import { type Invoker, jumpsOut, lambdaLiteral, withBlock } from "./blocks.ts";
+import * as js from "./builders.ts";
+import { callerFor } from "./caller.ts";
+import type { Context } from "./context.ts";
+import { blockOf, selfOf } from "./implicits.ts";
+import { lowerValue } from "./lower.ts";
+import { calleeOf, send, type Site } from "./send.ts";
+import { frozenOrValue } from "./strings.ts";
+
+/** Calls that are compiled in place, because they are about the code that they stand in. */
+function intrinsic(context: Context, node: Ruby.Call): js.Expression | undefined {
+  if (context.unit.analysis.isLambdaCall(node)) {
+    return context.call("kernelLambda", selfOf(context), lambdaLiteral(context, node.block as Ruby.Block));
+  }
+  if (node.arguments.length > 0 || node.block) return;
+  if (node.name === "block_given?" && isOnSelf(node)) {
+    const block = blockOf(context);
+    return block ? js.toBoolean(block) : js.literal(false);
+  }
+  if (node.name === "freeze" && node.receiver?.type === "string" && staticText(node.receiver) !== undefined) {
+    return frozenOrValue(context, node.receiver);
+  }
+}
+
+function callOn(context: Context, node: Ruby.Call, receiver: js.Expression): js.Expression {
+  const site: Site = { isOwn: isOnSelf(node), offset: node.nameStart, isBare: node.bare };
+  const asksCallee = needsCallee(node.arguments) || jumpsOut(context, node.block);
+  const [first, again] = asksCallee ? context.reuse(receiver) : [receiver, receiver];
+  const callee = asksCallee ? calleeOf(context, again, node.name, site) : undefined;
+  const operands = context.inOrder([() => first, ...argumentProducers(context, node.arguments, callee)]);
+  const invoke: Invoker = ([target, ...values], block) =>
+    send(context, target as js.Expression, node.name, values, {
+      ...site,
+      block,
+      caller: callerFor(context, node),
+    });
+  const defaultBlock = node.arguments.at(-1)?.type === "forwarding" ? blockOf(context) : undefined;
+  return withBlock(context, { operands, block: node.block, defaultBlock, callee, invoke });
+}
+
+export function methodCall(context: Context, node: Ruby.Call): js.Expression {
+  const inPlace = intrinsic(context, node);
+  if (inPlace) return inPlace;
+  emitAccessors(context, node);
+  const receiver = node.receiver ? lowerValue(context, node.receiver) : selfOf(context);
+  if (!node.safe) return callOn(context, node, receiver);
+  const [first, again] = context.reuse(receiver);
+  return context.choose(
+    context.call("isNil", first),
+    () => context.nil,
+    () => callOn(context, node, again),
+  );
+}

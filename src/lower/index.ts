@@ -1,0 +1,19 @@
+import type { FunctionExpression } from "estree";
+import { bindFrame } from "./bindings.ts";
+import { bindNesting } from "./classes.ts";
+import { Context } from "./context.ts";
+import { lowerFunction } from "./functions.ts";
+import type { Unit } from "./unit.ts";
+
+export { Unit, type Usage } from "./unit.ts";
+
+/** The function that runs a whole file, or the string of an `eval`. */
+export function lowerProgram(unit: Unit): FunctionExpression {
+  const { program, analysis, options } = unit;
+  const context = new Context(unit, analysis.scopes.get(program)!, undefined, "<main>");
+  const body = lowerFunction(context, program.body, () =>
+    (options.isEval ? bindFrame : bindNesting)(context),
+  );
+  unit.names.avoid(unit.usage.helpers);
+  return body as FunctionExpression;
+}

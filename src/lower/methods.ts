@@ -1,0 +1,71 @@
+// `def`, `alias` and `undef`.
+import { staticText } from "../analyze/children.ts";
+import type * as Ruby from "../parse/ast.ts";
+import * as js from "./builders.ts";
+import { namespaceOf } from "./classes.ts";
+import { Context } from "./context.ts";
+import { lowerFunction } from "./functions.ts";
+import { defineeOf, nestingOf } from "./implicits.ts";
+import { lowerValue } from "./lower.ts";
+import { spell } from "./names.ts";
+import { bindParameters, takesKeywords } from "./parameters.ts";
+import { signature } from "./signature.ts";
+
+function methodLabel(outer: Context, { name, singleton }: Ruby.MethodDefinition): string {
+  const isSingleton = singleton !== undefined || nestingOf(outer).scope.node.type === "singletonClass";
+  if (singleton?.type === "constant") return `${singleton.name}.${name}`;
+  const namespace = namespaceOf(outer);
+  // In a block, or on some object, the owner is not known until it runs.
+  if (outer.scope.isClosure || (isSingleton && (!namespace || (singleton && singleton.type !== "self"))))
+    return name;
+  return `${namespace ?? "Object"}${isSingleton ? "." : "#"}${name}`;
+}
+
+export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): js.Expression {
+  const { unit } = outer;
+  const owner = node.singleton ? lowerValue(outer, node.singleton) : defineeOf(outer);
+  const scope = unit.analysis.scopes.get(node)!;
+  const context = new Context(unit, scope, outer, methodLabel(outer, node));
+  // Only worth its checks where this file leaves such a call early.
+  context.isStoppable = !scope.sharesBlock && unit.analysis.leftEarly.has(node.name);
+  context.implicits.set("method", unit.names.unique(spell(node.name)));
+  let body = lowerFunction(context, node.body, () => {
+    const block = context.name("block");
+    context.implicits.set("block", block);
+    return [block, ...bindParameters(context, node.parameters)];
+  });
+  if (takesKeywords(node.parameters)) body = outer.call("withKeywords", body);
+  if (context.isStoppable) body = outer.call("stoppable", body);
+  return outer.call(
+    node.singleton ? "defOn" : "def",
+    owner,
+    js.literal(node.name),
+    signature(unit, node, node.parameters),
+    body,
+  );
+}
+
+function methodName(context: Context, node: Ruby.StringLiteral): js.Expression {
+  const name = staticText(node);
+  if (name === undefined) return context.call("toMethodName", lowerValue(context, node));
+  context.unit.usage.methods.add(name);
+  return js.literal(name);
+}
+
+export function alias(context: Context, { newName, oldName }: Ruby.Alias): js.Expression {
+  const names = context.inOrder([newName, oldName].map((name) => () => methodName(context, name)));
+  return context.call("aliasMethod", js.member(defineeOf(context), "module"), ...names);
+}
+
+export function globalAlias(context: Context, { newName, oldName }: Ruby.GlobalAlias): js.Expression {
+  context.unit.usage.globals.add(oldName);
+  return context.call("aliasGlobal", js.literal(newName), js.literal(oldName));
+}
+
+export function undef(context: Context, { names }: Ruby.Undef): js.Expression {
+  for (const name of names)
+    context.run(
+      context.call("undefMethod", js.member(defineeOf(context), "module"), methodName(context, name)),
+    );
+  return context.nil;
+}

@@ -1,0 +1,244 @@
+// Binding arguments to parameters. No Ruby value is `undefined`, so that marks one that is missing.
+// Common shapes become JS parameters; the rest are taken from an array.
+//
+//   def m(a, b = 1)   ->   function (block, a, b) { check the count; if (b === undefined) b = 1;
+//   { |a, b| }        ->   (a, b) => { if (b === undefined) { spread a over both }
+import { contains } from "../analyze/children.ts";
+import { type Local, parameterNames } from "../analyze/scope.ts";
+import type * as Ruby from "../parse/ast.ts";
+import * as js from "./builders.ts";
+import type { Context } from "./context.ts";
+import { prepareTarget } from "./destructuring.ts";
+import { invocation } from "./implicits.ts";
+import { bindKeywords, wrongKeywordCount } from "./keyword-parameters.ts";
+import { identifierOf } from "./locals.ts";
+import { lowerValue } from "./lower.ts";
+
+function hasKeywordParameters({ keywords, keywordRest }: Ruby.Parameters): boolean {
+  return keywords.length > 0 || keywordRest !== undefined;
+}
+
+export function takesKeywords(parameters: Ruby.Parameters): boolean {
+  return hasKeywordParameters(parameters) || parameters.forwarding;
+}
+
+/** Whether `local` is a method's `&block` that is used for nothing but `&block`. */
+export function isOnlyPassedOn({ name, scope, mentions, blockPasses }: Local): boolean {
+  return (
+    scope.node.type === "def" &&
+    scope.node.parameters.block === name &&
+    mentions === blockPasses &&
+    !scope.isExposed
+  );
+}
+
+function argumentCount(): js.Expression {
+  return js.member(js.identifier("arguments"), "length");
+}
+
+/** Binds one function's parameters. */
+export class Binder {
+  readonly minimum: number;
+  /** -1 is no limit. */
+  readonly maximum: number;
+  /** 1 in a method, whose first argument is its block. */
+  private readonly offset: number;
+  /** Defaults and destructuring, which run once every parameter has its variable. */
+  private readonly deferred: (() => void)[] = [];
+  private readonly bound = new Set<string>();
+
+  constructor(
+    readonly context: Context,
+    readonly parameters: Ruby.Parameters,
+  ) {
+    const { required, optional, rest, post, forwarding } = parameters;
+    this.minimum = required.length + post.length;
+    this.maximum = rest !== undefined || forwarding ? -1 : this.minimum + optional.length;
+    this.offset = context.scope.kind === "method" ? 1 : 0;
+  }
+
+  /** The JS variable for a parameter. Of several named `_`, the first is the one that can be read. */
+  variable(name: string): js.Identifier {
+    const { context } = this;
+    if (this.bound.has(name)) return context.name("unused");
+    this.bound.add(name);
+    return identifierOf(context, context.scope.locals.get(name)!);
+  }
+
+  /** Gives the parameter `name` the value of `node` if it was left out. */
+  defaultTo(variable: js.Identifier, name: string, node: Ruby.Node): void {
+    const { context } = this;
+    const assign = (): void => {
+      // A default that mentions its own parameter reads nil.
+      if (contains(node, (inner) => inner.type === "local" && inner.name === name))
+        context.deliver(variable, context.nil);
+      context.deliver(variable, lowerValue(context, node));
+    };
+    this.deferred.push(() => context.emit(js.ifThen(js.isUndefined(variable), context.collect(assign))));
+  }
+
+  bind(): js.Parameter[] {
+    const { context, parameters } = this;
+    for (const name of parameterNames(parameters)) context.parameters.add(name);
+    const result = context.scope.kind === "block" ? this.bindLoosely() : this.bindStrictly();
+    this.bindBlock();
+    for (const emit of this.deferred) emit();
+    return result;
+  }
+
+  private positional(parameter: Ruby.Variable | Ruby.MultipleTarget, position: number): js.Identifier {
+    const { context } = this;
+    if (parameter.type !== "multipleTarget") return this.variable(parameter.name);
+    const whole = context.name("whole");
+    context.implicits.set(`^${position}`, whole);
+    this.deferred.push(() => prepareTarget(context, parameter)(whole));
+    return whole;
+  }
+
+  private optional({ name, value }: Ruby.DefaultedParameter): js.Identifier {
+    const variable = this.variable(name);
+    this.defaultTo(variable, name, value);
+    return variable;
+  }
+
+  private requiredVariables(): js.Identifier[] {
+    return this.parameters.required.map((parameter, position) => this.positional(parameter, position));
+  }
+
+  private bindStrictly(): js.Parameter[] {
+    const { context, parameters, minimum, maximum, offset } = this;
+    const { optional, rest, post, forwarding } = parameters;
+    if (post.length > 0 || forwarding || (hasKeywordParameters(parameters) && minimum !== maximum))
+      return this.bindFromArray();
+    const required = this.requiredVariables();
+    if (hasKeywordParameters(parameters)) {
+      const keywords = context.name("keywords");
+      const tooMany = js.binary(argumentCount(), ">", js.literal(offset + minimum + 1));
+      const misplaced = js.not(context.call("keywordsFollow", required.at(-1) ?? context.nil, keywords));
+      const given = js.invoke(js.array([js.spread(js.identifier("arguments"))]), "slice", js.literal(offset));
+      context.emit(js.guard(js.logical(tooMany, "||", misplaced), wrongKeywordCount(this, given)));
+      bindKeywords(this, keywords);
+      return [...required, keywords];
+    }
+    this.checkCount(argumentCount(), offset);
+    const variables = [...required, ...optional.map((parameter) => this.optional(parameter))];
+    if (rest === undefined) return variables;
+    const variable = this.variable(rest);
+    context.deliver(variable, context.call("newArray", variable));
+    return [...variables, js.rest(variable)];
+  }
+
+  private checkCount(count: js.Expression, offset: number, failure?: js.Statement): void {
+    const { context, minimum, maximum } = this;
+    const tests: js.Expression[] = [];
+    if (minimum > 0)
+      tests.push(js.binary(count, minimum === maximum ? "!==" : "<", js.literal(minimum + offset)));
+    if (maximum >= 0 && (maximum > minimum || minimum === 0))
+      tests.push(js.binary(count, ">", js.literal(maximum + offset)));
+    if (tests.length === 0) return;
+    const given = offset ? js.binary(count, "-", js.literal(offset)) : count;
+    const limits = (minimum === maximum ? [minimum] : [minimum, maximum]).map(js.literal);
+    const test = tests.reduce((left, right) => js.logical(left, "||", right));
+    context.emit(js.guard(test, failure ?? js.statement(context.call("wrongArity", given, ...limits))));
+  }
+
+  private bindLoosely(): js.Parameter[] {
+    const { context, parameters, minimum, maximum } = this;
+    if (
+      minimum !== maximum ||
+      parameters.post.length > 0 ||
+      parameters.trailingComma ||
+      hasKeywordParameters(parameters)
+    )
+      return this.bindFromArray();
+    const variables = this.requiredVariables();
+    if (minimum > 1) {
+      const spreading = context.collect(() => {
+        const items = context.constant("items", context.call("spread", variables[0]));
+        variables.forEach((variable, position) =>
+          context.deliver(variable, js.logical(js.index(items, position), "??", context.nil)),
+        );
+      });
+      context.emit(js.ifThen(js.isUndefined(variables[1]), spreading));
+    }
+    return variables.map((variable, position) =>
+      minimum === 1 || position > 1 ? js.defaulted(variable, context.nil) : variable,
+    );
+  }
+
+  private fitArray(values: js.Identifier, keywords: js.Identifier | undefined): void {
+    const { context, parameters, minimum, maximum } = this;
+    const { optional, rest, trailingComma, forwarding } = parameters;
+    const named = minimum + optional.length;
+    if (forwarding && minimum > 0)
+      context.deliver(values, context.call("fillPositional", values, js.literal(minimum)));
+    if (context.scope.kind !== "block") {
+      return this.checkCount(
+        js.member(values, "length"),
+        0,
+        keywords && wrongKeywordCount(this, js.array([js.spread(values), keywords])),
+      );
+    }
+    const spreads = trailingComma || named > 1 || (named === 1 && rest !== undefined);
+    if (!spreads && minimum === 0 && maximum < 0) return;
+    context.usesThis ||= spreads;
+    const spreading = spreads ? [keywords ? js.not(keywords) : js.literal(true), js.thisValue()] : [];
+    context.deliver(
+      values,
+      context.call("loosen", values, js.literal(minimum), js.literal(maximum), ...spreading),
+    );
+  }
+
+  private bindFromArray(): js.Parameter[] {
+    const { context, parameters } = this;
+    const { required, optional, rest, post, forwarding } = parameters;
+    const values = context.name("values");
+    const keywords = hasKeywordParameters(parameters)
+      ? context.constant("keywords", context.call("popKeywords", values))
+      : undefined;
+    this.fitArray(values, keywords);
+    const declare = (variable: js.Identifier, value: js.Expression): void =>
+      context.emit(js.declare("let", variable, value));
+
+    const after =
+      post.length > 0
+        ? context.constant("after", js.invoke(values, "splice", js.literal(-post.length)))
+        : undefined;
+    // Keywords that `...` carries are never an optional parameter's value.
+    const carried =
+      forwarding && optional.length > 0
+        ? context.constant("carried", context.call("popKeywords", values))
+        : undefined;
+    this.requiredVariables().forEach((variable, position) => declare(variable, js.index(values, position)));
+    optional.forEach((parameter, position) =>
+      declare(this.optional(parameter), js.index(values, required.length + position)),
+    );
+    const taken = required.length + optional.length;
+    const remaining = taken > 0 ? js.invoke(values, "slice", js.literal(taken)) : values;
+    if (rest !== undefined) declare(this.variable(rest), context.call("newArray", remaining));
+    if (forwarding) {
+      const forwarded = carried
+        ? js.invoke(remaining, "concat", js.logical(carried, "??", js.array([])))
+        : remaining;
+      context.implicits.set("forwarded", context.hold(forwarded));
+    }
+    post.forEach((parameter, position) =>
+      declare(this.positional(parameter, required.length + position), js.index(after!, position)),
+    );
+    if (keywords) bindKeywords(this, keywords);
+    return [js.rest(values)];
+  }
+
+  private bindBlock(): void {
+    const { context, parameters } = this;
+    const local = parameters.block === undefined ? undefined : context.scope.locals.get(parameters.block);
+    if (!local || isOnlyPassedOn(local)) return;
+    const block =
+      context.scope.kind === "method" ? context.implicits.get("block")! : invocation(context, "passedBlock");
+    context.emit(js.declare("let", this.variable(local.name), context.call("capture", block)));
+  }
+}
+
+export function bindParameters(context: Context, parameters: Ruby.Parameters): js.Parameter[] {
+  return new Binder(context, parameters).bind();
+}

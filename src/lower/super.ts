@@ -1,0 +1,63 @@
+// super(a)   ->   superOf(thisMethod, self).call(self, block, a)
+import type * as Ruby from "../parse/ast.ts";
+import { argumentProducers, needsCallee } from "./arguments.ts";
+import { jumpsOut, withBlock } from "./blocks.ts";
+import * as js from "./builders.ts";
+import type { Context } from "./context.ts";
+import { blockOf, methodOf, selfOf } from "./implicits.ts";
+
+/** The arguments of a bare `super`: the current values of the method's parameters. */
+function implicitArguments(parameters: Ruby.Parameters, { start, end }: Ruby.Super): Ruby.Argument[] {
+  const { required, optional, rest, post, keywords, keywordRest, forwarding } = parameters;
+  const span = { start, end };
+  const read = (name: string | number): Ruby.Variable => ({ type: "local", name: `^${name}`, ...span });
+  const positional = [...required, ...post].map((parameter, position) =>
+    read(parameter.type === "multipleTarget" ? position : parameter.name),
+  );
+  const values: Ruby.Argument[] = [
+    ...positional.slice(0, required.length),
+    ...optional.map(({ name }) => read(name)),
+  ];
+  if (rest !== undefined) values.push({ type: "splat", value: read(rest), ...span });
+  values.push(...positional.slice(required.length));
+
+  const entries: Ruby.Entry[] = keywords.map(({ name }) => ({
+    type: "pair",
+    key: { type: "symbol", parts: [name], ...span },
+    value: read(name),
+    ...span,
+  }));
+  if (keywordRest) entries.unshift({ type: "doubleSplat", value: read(keywordRest), ...span });
+  if (entries.length > 0) values.push({ type: "keywords", entries, ...span });
+  if (forwarding) values.push({ type: "forwarding", ...span });
+  return values;
+}
+
+/** The function of the method that `super` continues, noting that the linker must keep its name. */
+export function superSource(context: Context): js.Expression {
+  const { node } = context.frame.scope;
+  if (node.type === "def") context.unit.usage.methods.add(node.name);
+  return methodOf(context) ?? js.undefinedValue();
+}
+
+export function superCall(context: Context, node: Ruby.Super): js.Expression {
+  const method = context.frame.scope.node;
+  const current = superSource(context);
+  const self = selfOf(context);
+  if (!node.arguments && (context.scope.isClosure || method.type !== "def")) {
+    const own = method.type === "def" ? methodOf(context.frame)! : js.undefinedValue();
+    context.run(context.call("checkImplicitSuper", current, own));
+  }
+  const values = node.arguments ?? (method.type === "def" ? implicitArguments(method.parameters, node) : []);
+  const target = context.call("superOf", current, self);
+  const callee =
+    needsCallee(values) || jumpsOut(context, node.block) ? context.constant("target", target) : target;
+  return withBlock(context, {
+    operands: [self, ...context.inOrder(argumentProducers(context, values, callee))],
+    block: node.block,
+    defaultBlock: blockOf(context),
+    callee,
+    invoke: ([receiver, ...passed], block) =>
+      js.invoke(callee, "call", receiver, block ?? js.literal(null), ...passed),
+  });
+}

@@ -1,0 +1,99 @@
+import type * as Helpers from "../../runtime/helpers.ts";
+import type { Analysis } from "../analyze/index.ts";
+import { CompileError, type Diagnostic } from "../diagnostics/compile-error.ts";
+import type { Source, Span } from "../diagnostics/source.ts";
+import type { Program } from "../parse/ast.ts";
+import * as js from "./builders.ts";
+import { Names, spell } from "./names.ts";
+
+export type Helper = keyof typeof Helpers;
+
+/** The names that a file can reach at run time, which decide what the linker keeps. */
+export interface Usage {
+  /** Exports of the runtime that the code refers to, under their own names. */
+  helpers: Set<string>;
+  methods: Set<string>;
+  symbols: Set<string>;
+  constants: Set<string>;
+  globals: Set<string>;
+  /** Calls of `eval` and its like whose string is only known at run time. */
+  computedEvals: Span[];
+}
+
+export interface UnitOptions {
+  isEval: boolean;
+  usage: Usage;
+  /** Compiles the literal string of an `eval` ahead of time. Left out where a compiler will be at hand. */
+  precompile?: (source: Source, locals: string[]) => js.Expression;
+}
+
+/** What the whole of one file's lowering shares: names, hoisted constants and the runtime's helpers. */
+export class Unit {
+  readonly names: Names;
+  readonly usage: Usage;
+  /** Declarations that run once, before the file's own code. */
+  readonly preamble: js.Statement[] = [];
+  /** Identifiers whose value can change between two reads. */
+  readonly changing = new Set<js.Expression>();
+  private readonly hoisted = new Map<string, js.Identifier>();
+
+  constructor(
+    readonly source: Source,
+    readonly program: Program,
+    readonly analysis: Analysis,
+    readonly options: UnitOptions,
+  ) {
+    this.names = new Names(analysis.localNames);
+    this.usage = options.usage;
+  }
+
+  helper(name: Helper): js.Identifier {
+    this.usage.helpers.add(name);
+    return js.identifier(name);
+  }
+
+  /** A constant of the file, made once for each `key`. */
+  hoist(key: string, base: string, make: () => js.Expression): js.Identifier {
+    let name = this.hoisted.get(key);
+    if (!name) {
+      const value = make();
+      this.hoisted.set(key, (name = this.names.unique(base)));
+      this.preamble.push(js.declare("const", name, value));
+    }
+    return name;
+  }
+
+  /** `$name` for a call with a receiver, `$$name` for a call on self. */
+  selector(name: string, isOwn: boolean): js.Identifier {
+    const sigil = isOwn ? "$$" : "$";
+    const hoisted = this.hoist(`${sigil} ${name}`, sigil + spell(name), () => {
+      this.usage.methods.add(name);
+      return js.call(this.helper(isOwn ? "selector" : "publicSelector"), js.literal(name));
+    });
+    // No helper starts with a `$`, so a copy is never renamed, and can carry a position of its own.
+    return js.identifier(hoisted.name);
+  }
+
+  symbol(name: string): js.Identifier {
+    this.usage.symbols.add(name);
+    return this.hoist(`: ${name}`, `${spell(name)}Symbol`, () =>
+      js.call(this.helper("symbolNamed"), js.literal(name)),
+    );
+  }
+
+  /** "file:line" */
+  location({ start }: Span): string {
+    return `${this.source.filename}:${this.source.line(start)}`;
+  }
+
+  locate<Node extends js.Expression | js.Statement>(node: Node, offset: number): Node {
+    const { line, column } = this.source.position(offset);
+    const start = { line, column: column - 1 };
+    node.loc = { start, end: start };
+    return node;
+  }
+
+  fail(span: Span, diagnostic: Diagnostic): never {
+    throw new CompileError(this.source, span, diagnostic);
+  }
+}
