@@ -12,6 +12,7 @@ import { RClass, type RModule } from "../../object/modules.ts";
 import type { Definee } from "../../object/scope.ts";
 import { RArray } from "../array/array.ts";
 import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { enableProtectedCalls } from "../../object/protected.ts";
 
 /** Passes over the modules that are prepended to `module`. */
 function methodFrom(module: RModule, name: string): FoundMethod {
@@ -66,7 +67,10 @@ privateMethod(
   "protected",
   0,
   many,
-  readingCaller((self, names) => declare(self, names, "protected")),
+  readingCaller((self, names) => {
+    enableProtectedCalls();
+    return declare(self, names, "protected");
+  }),
 );
 privateMethod(
   ModuleClass,
