@@ -26,3 +26,7 @@ import "./thread/index.ts";
 import "./time/index.ts";
 import "./twins/index.ts";
 import "./binding/index.ts";
+import "./array/index.ts";
+import "./hash/index.ts";
+import "./pack/index.ts";
+import "./set/index.ts";

@@ -8,3 +8,4 @@ import "./identity.ts";
 import "./method-lists.ts";
 import "./mixins.ts";
 import "./visibility.ts";
+import "./attributes.ts";

@@ -1,0 +1,31 @@
+import { SourceMap, type SourceMapPayload } from "node:module";
+import { expect, test } from "vitest";
+import { compile, CompileError, loadParser } from "../src/index.ts";
+import { parseModule } from "./support/builds.ts";
+
+await loadParser();
+
+test("compile gives a module and a map to the Ruby line and column", () => {
+  const ruby = "cart = []\n\n  cart.checkout(5)\n";
+  const { code, map } = compile(ruby, { filename: "shop.rb" });
+  parseModule(code);
+  expect(map).toMatchObject({ version: 3, sources: ["shop.rb"], sourcesContent: [ruby] });
+
+  const lines = code.split("\n");
+  const line = lines.findIndex((text) => text.includes("(null, 5)"));
+  const entry = new SourceMap(map as SourceMapPayload).findEntry(line, lines[line].indexOf("(null, 5)"));
+  expect(entry).toMatchObject({ originalSource: "shop.rb", originalLine: 2, originalColumn: 7 });
+});
+
+test("compile takes the bytes of a file", () => {
+  const bytes = Buffer.from("# encoding: ISO-8859-1\nputs 'caf\xe9'", "latin1");
+  expect(compile(bytes).code).toContain("café");
+});
+
+test("compile throws a located error", () => {
+  const attempt = (): unknown => compile("puts 1\nx = )", { filename: "bad.rb" });
+  expect(attempt).toThrow(CompileError);
+  expect(attempt).toThrow(
+    expect.objectContaining({ filename: "bad.rb", line: 2, frame: expect.stringContaining("x = )") }),
+  );
+});

@@ -1,0 +1,153 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { version } from "../src/version.ts";
+import { folderWith } from "./support/folders.ts";
+import { cli, execute, node, printing, repository, rubellite } from "./support/processes.ts";
+
+describe("run", () => {
+  test("takes a file, -e or standard input, and passes the rest on", async () => {
+    const code = "p $0, ARGV";
+    const cwd = folderWith({ "a b#%é.rb": code });
+    expect(await rubellite(["run", "a b#%é.rb", "-e", "--help"], { cwd })).toEqual(
+      printing('"a b#%é.rb"\n["-e", "--help"]\n'),
+    );
+    expect(await rubellite(["run", "-e", code, "-e", "p 2", "x"])).toEqual(printing('"-e"\n["x"]\n2\n'));
+    expect(await rubellite(["run"], { input: code })).toEqual(printing('"-"\n[]\n'));
+  });
+
+  test("leaves standard input to the program", async () => {
+    expect(await rubellite(["run", "-e", "puts $stdin.read.upcase"], { input: "ruby" })).toEqual(
+      printing("RUBY\n"),
+    );
+  });
+
+  test("searches -I, and requires -r first", async () => {
+    const cwd = folderWith({ "lib/first.rb": "puts 1", "lib/second.rb": "puts 2" });
+    expect(await rubellite(["run", "-Ilib", "-r", "first", "-e", "require 'second'"], { cwd })).toEqual(
+      printing("1\n2\n"),
+    );
+  });
+
+  test.each([
+    ["exit 3", "", 3],
+    ["exit false", "", 1],
+    ["at_exit { puts 1 }; at_exit { puts 2; exit 4 }; exit 3", "2\n1\n", 4],
+    ["at_exit { p $! }; raise 'late'", "#<RuntimeError: late>\n", 1],
+    ["END { puts 2 }; print 1", "12\n", 0],
+  ])("ends %s as Ruby does", async (code, stdout, status) => {
+    expect(await rubellite(["run", "-e", code])).toMatchObject({ stdout, status });
+  });
+
+  test("prints an uncaught exception with Ruby's frames", async () => {
+    const cwd = folderWith({
+      "main.rb": 'require_relative "fail"\n\nfail_soon\n',
+      "fail.rb": 'def fail_soon\n  [1].each do\n    raise "no"\n  end\nend\n',
+    });
+    const { stderr, status } = await rubellite(["run", "main.rb"], { cwd });
+    expect(status).toBe(1);
+    expect(stderr.replaceAll(`${cwd}/`, "")).toBe(
+      "fail.rb:3:in 'block in Object#fail_soon': no (RuntimeError)\n\tfrom fail.rb:2:in 'Array#each'\n" +
+        "\tfrom fail.rb:2:in 'Object#fail_soon'\n\tfrom main.rb:3:in '<main>'\n",
+    );
+  });
+
+  test("recurses 9,000 levels, and rescues endless recursion", async () => {
+    const code = `def plain(n) = n.zero? ? 0 : 1 + plain(n - 1)
+      def blocks(n) = n.zero? ? 0 : [n].map { 1 + blocks(n - 1) }.first
+      def endless = endless
+      p plain(9000), blocks(9000)
+      begin; endless; rescue SystemStackError => error; p error.message; end`;
+    expect(await rubellite(["run", "-e", code])).toEqual(printing('9000\n9000\n"stack level too deep"\n'));
+  });
+
+  test("can change directory", async () => {
+    const cwd = folderWith({ "inner/note.txt": "found" });
+    expect(
+      await rubellite(["run", "-e", "Dir.chdir('inner') { puts File.read('note.txt') }"], { cwd }),
+    ).toEqual(printing("found\n"));
+  });
+
+  test("raises SyntaxError for a required file that does not compile", async () => {
+    const cwd = folderWith({ "bad.rb": "\n1 +* 2" });
+    const code =
+      "begin; require './bad'; rescue SyntaxError => error; puts error.message[/bad.rb:\\d+: /]; end";
+    expect(await rubellite(["run", "-e", code], { cwd })).toEqual(printing("bad.rb:2: \n"));
+  });
+
+  test("ends quietly when its reader has gone", async () => {
+    const command = `"$0" "$1" run -e 'loop { puts 1 }' | head -n 1`;
+    expect(await execute("sh", ["-c", command, process.execPath, cli])).toEqual(printing("1\n"));
+  });
+
+  test("sees a changed source, and ignores a damaged cache", async () => {
+    const cwd = folderWith({ "main.rb": "puts 1" });
+    const cache = folderWith();
+    const run = () => rubellite(["run", "main.rb"], { cwd, env: { RUBELLITE_CACHE: cache } });
+    expect(await run()).toEqual(printing("1\n"));
+    writeFileSync(join(cwd, "main.rb"), "puts 2");
+    expect(await run()).toEqual(printing("2\n"));
+    expect(readdirSync(cache)).not.toEqual([]);
+    for (const name of readdirSync(cache)) writeFileSync(join(cache, name), "damaged\n(");
+    expect(await run()).toEqual(printing("2\n"));
+  });
+});
+
+describe("compile", () => {
+  test("prints a module that runs, on its own version only", async () => {
+    const { stdout: input } = await rubellite([
+      "compile",
+      "-e",
+      "def twice(count) = count * 2\nputs twice(21)",
+    ]);
+    const run = (code: string) => node(["--input-type=module"], { cwd: repository, input: code });
+    expect(input).toContain("count");
+    expect(await run(input)).toEqual(printing("42\n"));
+    expect((await run(input.replace(version, "0.0.0"))).stderr).toContain("Compiled by Rubellite 0.0.0");
+  });
+
+  test("runs none of the program", async () => {
+    const cwd = folderWith();
+    expect((await rubellite(["compile"], { cwd, input: 'BEGIN { File.write("ran", "") }' })).status).toBe(0);
+    expect(readdirSync(cwd)).toEqual([]);
+  });
+});
+
+describe("messages", () => {
+  test.each(["run", "compile"])("%s locates a syntax error and prints nothing else", async (command) => {
+    const cwd = folderWith({ "bad.rb": "puts 1\nx = )\n" });
+    const outcome = await rubellite([command, "bad.rb"], { cwd });
+    expect(outcome).toMatchObject({ stdout: "", status: 1 });
+    expect(outcome.stderr).toMatch(/^bad\.rb:2:\d+: error: .*\n {2}2 \| x = \)\n.*\^\n/);
+  });
+
+  test.each([
+    [["run", "missing.rb"], "missing.rb: no such file or directory"],
+    [["run", "."], ".: is a directory"],
+    [["build", "missing.rb", "-o", "out"], "missing.rb: no such file or directory"],
+    [["build", "--bundel"], "unknown option --bundel (did you mean --bundle?)"],
+    [["biuld"], "unknown command biuld (did you mean build?)"],
+    [["run", "-I"], "-I needs a value"],
+    [["build", "."], "-o PATH"],
+  ])("names the mistake in %j", async (words, message) => {
+    expect(await rubellite(words, { cwd: folderWith() })).toEqual({
+      stdout: "",
+      stderr: expect.stringContaining(message),
+      status: 1,
+    });
+  });
+
+  test("has help with examples, and a version", async () => {
+    for (const words of [["--help"], ["build", "--help"]])
+      expect((await rubellite(words)).stdout).toMatch(/Examples:\n {2}rubellite /);
+    expect(await rubellite(["--version"])).toEqual(printing(`rubellite ${version}\n`));
+  });
+
+  test("uses colour only where it is wanted", async () => {
+    const stderr = async (env: Record<string, string>) =>
+      (await rubellite(["run", "-e", ")"], { env })).stderr;
+    expect(await stderr({})).not.toContain("\x1b");
+    expect(await stderr({ FORCE_COLOR: "1" })).toContain("\x1b[");
+    expect(await stderr({ FORCE_COLOR: "1", NO_COLOR: "1" })).not.toContain("\x1b");
+  });
+});

@@ -1,0 +1,43 @@
+// Installs the package outside the checkout, as its users do. The git URL gives the last commit.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { folderWith } from "./support/folders.ts";
+import { execute, node, printing, repository } from "./support/processes.ts";
+
+async function npm(words: string[], cwd: string): Promise<void> {
+  const { status, stderr } = await execute("npm", words, { cwd });
+  expect(status, stderr).toBe(0);
+}
+
+async function tarball(): Promise<string> {
+  const folder = folderWith();
+  await npm(["pack", "--pack-destination", folder], repository);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+test.each([
+  ["npm pack", tarball],
+  ["a git URL", async () => `git+${pathToFileURL(repository).href.replace(/\/$/, "")}`],
+])("installs from %s", async (_name, specifier) => {
+  const cwd = folderWith({
+    "package.json": '{ "type": "module" }',
+    "main.rb": 'require "singleton"\nputs [1, 2].sum, Singleton\n',
+    "api.ts": `import { compile, type CompileResult } from "rubellite";
+      const { code, map }: CompileResult = compile("puts 1", { filename: "one.rb" });
+      console.log(code.includes("rubellite/runtime"), map.sources.join());`,
+  });
+  await npm(["install", "--prefer-offline", "--no-audit", await specifier()], cwd);
+  const installed = (...words: string[]) => execute(join(cwd, "node_modules/.bin/rubellite"), words, { cwd });
+
+  expect(await installed("run", "main.rb")).toEqual(printing("3\nSingleton\n"));
+  const { stdout: input } = await installed("compile", "-e", "puts 6 * 7");
+  expect(await node(["--input-type=module"], { cwd, input })).toEqual(printing("42\n"));
+  expect(await installed("build", "main.rb", "-o", "out")).toEqual(printing(""));
+  expect(await node(["out/main.js"], { cwd })).toEqual(printing("3\nSingleton\n"));
+
+  const tsc = join(repository, "node_modules/typescript/bin/tsc");
+  expect(await node([tsc, "--strict", "--module", "nodenext", "api.ts"], { cwd })).toEqual(printing(""));
+  expect(await node(["api.js"], { cwd })).toEqual(printing("true one.rb\n"));
+});

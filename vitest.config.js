@@ -1,0 +1,19 @@
+import { availableParallelism } from "node:os";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    // Most tests start processes, and a busy machine must not fail them.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    maxConcurrency: availableParallelism(),
+    projects: [
+      {
+        extends: true,
+        test: { name: "main", include: ["test/**/*.test.ts"], exclude: ["test/install.test.ts"] },
+      },
+      // Installing rebuilds dist/ and needs the registry, so it runs by itself.
+      { extends: true, test: { name: "install", include: ["test/install.test.ts"], testTimeout: 600_000 } },
+    ],
+  },
+});
