@@ -31,6 +31,7 @@ export {
   withoutKeys,
 } from "./control/patterns.ts";
 export { cancelError, handles, handlesAny, leaveRescue, rescued, savedError } from "./control/rescue.ts";
+export { methodWithTwin, steps, suspending, withTwin } from "./control/suspension.ts";
 export { array as newArray } from "./core/array/array.ts";
 export { frameLocal, newBinding, withBinding } from "./core/binding/binding.ts";
 export { hash as newHash } from "./core/hash/hash.ts";

@@ -1,6 +1,7 @@
 // The functions that mean something to the linker. Bundling may rename them, so it looks them up here.
 import { toSymbol } from "./core/string/literals.ts";
 import { symbol } from "./core/symbol/symbol.ts";
+import { twin } from "./core/twins/registry.ts";
 import { coreFeature, feature } from "./loading/features.ts";
 import { requireFeature } from "./loading/require.ts";
 import { setUpClass } from "./object/classes.ts";
@@ -18,6 +19,7 @@ export const landmarks = {
   specialGlobal,
   feature,
   coreFeature,
+  twin,
   // These are given a name, which the linker can see if it is a literal.
   selector,
   publicSelector,

@@ -1,6 +1,6 @@
 // JavaScript can only suspend a generator, so a method or block that may have to pause has a twin: the
 // same code as a generator function, called in the same way. See docs/enumerators.md.
-import type { Block, Traits, Value } from "../object/model.ts";
+import type { Block, MethodFunction, Traits, Value } from "../object/model.ts";
 
 /**
  * What a twin yields in order to pause. A driver knows its own by identity. Where nothing can pause,
@@ -28,6 +28,11 @@ export function steps(callee: Callable, receiver: unknown, ...values: unknown[])
 export function withTwin<Plain extends object>(plain: Plain, twin: Twin): Plain {
   (plain as Traits).twin = twin;
   return plain;
+}
+
+/** The twin inherits the method's entry, which `super` and `__method__` read from the running function. */
+export function methodWithTwin(plain: MethodFunction, twin: Twin): MethodFunction {
+  return withTwin(plain, Object.setPrototypeOf(twin, plain));
 }
 
 /** Runs on until the end, or until `awaited` comes. Any other pause is settled where it stands. */

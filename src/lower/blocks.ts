@@ -20,6 +20,7 @@ import { lowerValue } from "./lower.ts";
 import { bindParameters, isOnlyPassedOn, takesKeywords } from "./parameters.ts";
 import { calleeOf, isRefined, send } from "./send.ts";
 import { signature } from "./signature.ts";
+import { closureForms, suspendsAt } from "./suspension/twins.ts";
 
 type Closure = Ruby.Block | Ruby.Lambda | Ruby.For | Ruby.AtExit;
 
@@ -57,16 +58,20 @@ function closure(
   exits: Exits = {},
 ): js.Expression {
   const { unit } = outer;
-  const context = new Context(unit, unit.analysis.scopes.get(node)!, outer, closureLabel(outer));
-  context.exits = exits;
+  const scope = unit.analysis.scopes.get(node)!;
   const parameters = "parameters" in node ? node.parameters : undefined;
-  let body = lowerFunction(context, node.body, () =>
-    parameters
-      ? bindParameters(context, parameters)
-      : node.type === "for"
-        ? bindLoopVariables(context, node)
-        : [],
-  );
+  let body = closureForms(outer, scope, (suspends) => {
+    const context = new Context(unit, scope, outer, closureLabel(outer));
+    context.exits = exits;
+    context.suspends = suspends;
+    return lowerFunction(context, node.body, () =>
+      parameters
+        ? bindParameters(context, parameters)
+        : node.type === "for"
+          ? bindLoopVariables(context, node)
+          : [],
+    );
+  });
   if (parameters && takesKeywords(parameters)) body = outer.call("withKeywords", body);
   if (unit.analysis.exposesClosures)
     body = outer.call("withBinding", body, js.arrow([], newBinding(outer, node)));
@@ -144,7 +149,7 @@ export function withBlock(context: Context, call: PendingCall): js.Expression {
 }
 
 export function forLoop(context: Context, node: Ruby.For): js.Expression {
-  const site = { isOwn: false, offset: node.start };
+  const site = { isOwn: false, offset: node.start, suspends: suspendsAt(context, node) };
   const collection = context.hold(lowerValue(context, node.collection));
   return withBlock(context, {
     operands: [],

@@ -158,8 +158,14 @@ export function functionOf(
   parameters: Parameter[],
   body: Statement[],
   name?: Identifier,
+  generator = false,
 ): JS.FunctionExpression {
-  return { type: "FunctionExpression", id: name ?? null, params: parameters, body: block(body) };
+  return { type: "FunctionExpression", id: name ?? null, params: parameters, body: block(body), generator };
+}
+
+/** `yield* argument` */
+export function yieldAll(argument: Expression): Expression {
+  return { type: "YieldExpression", argument, delegate: true };
 }
 
 export function arrow(parameters: Parameter[], body: Statement[] | Expression): JS.ArrowFunctionExpression {

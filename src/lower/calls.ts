@@ -12,6 +12,7 @@ import { blockOf, selfOf } from "./implicits.ts";
 import { lowerValue } from "./lower.ts";
 import { calleeOf, send, type Site } from "./send.ts";
 import { frozenOrValue } from "./strings.ts";
+import { suspendsAt } from "./suspension/twins.ts";
 
 /** Calls that are compiled in place, because they are about the code that they stand in. */
 function intrinsic(context: Context, node: Ruby.Call): js.Expression | undefined {
@@ -29,7 +30,12 @@ function intrinsic(context: Context, node: Ruby.Call): js.Expression | undefined
 }
 
 function callOn(context: Context, node: Ruby.Call, receiver: js.Expression): js.Expression {
-  const site: Site = { isOwn: isOnSelf(node), offset: node.nameStart, isBare: node.bare };
+  const site: Site = {
+    isOwn: isOnSelf(node),
+    offset: node.nameStart,
+    isBare: node.bare,
+    suspends: suspendsAt(context, node),
+  };
   const asksCallee = needsCallee(node.arguments) || jumpsOut(context, node.block);
   const [first, again] = asksCallee ? context.reuse(receiver) : [receiver, receiver];
   const callee = asksCallee ? calleeOf(context, again, node.name, site) : undefined;

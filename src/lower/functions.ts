@@ -31,7 +31,10 @@ export function lowerFunction(context: Context, body: Ruby.Node, bind: () => js.
   const statements = [...(scope.kind === "program" ? unit.preamble : []), ...declarations, ...code];
 
   const name = scope.kind === "method" ? (context.implicits.get("method") as js.Identifier) : undefined;
-  const isArrow = scope.kind === "class" || (scope.kind === "block" && !context.usesThis);
-  const result = isArrow ? js.arrow(parameters, statements) : js.functionOf(parameters, statements, name);
+  const isArrow =
+    scope.kind === "class" || (scope.kind === "block" && !context.usesThis && !context.suspends);
+  const result = isArrow
+    ? js.arrow(parameters, statements)
+    : js.functionOf(parameters, statements, name, context.suspends);
   return unit.locate(Object.assign(result, { label: context.label }), scope.node.start);
 }

@@ -10,6 +10,7 @@ import { lowerValue } from "./lower.ts";
 import { spell } from "./names.ts";
 import { bindParameters, takesKeywords } from "./parameters.ts";
 import { signature } from "./signature.ts";
+import { methodForms } from "./suspension/twins.ts";
 
 function methodLabel(outer: Context, { name, singleton }: Ruby.MethodDefinition): string {
   const isSingleton = singleton !== undefined || nestingOf(outer).scope.node.type === "singletonClass";
@@ -25,17 +26,21 @@ export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): j
   const { unit } = outer;
   const owner = node.singleton ? lowerValue(outer, node.singleton) : defineeOf(outer);
   const scope = unit.analysis.scopes.get(node)!;
-  const context = new Context(unit, scope, outer, methodLabel(outer, node));
   // Only worth its checks where this file leaves such a call early.
-  context.isStoppable = !scope.sharesBlock && unit.analysis.leftEarly.has(node.name);
-  context.implicits.set("method", unit.names.unique(spell(node.name)));
-  let body = lowerFunction(context, node.body, () => {
-    const block = context.name("block");
-    context.implicits.set("block", block);
-    return [block, ...bindParameters(context, node.parameters)];
+  const isStoppable = !scope.sharesBlock && unit.analysis.leftEarly.has(node.name);
+  let body = methodForms(outer, scope, (suspends) => {
+    const context = new Context(unit, scope, outer, methodLabel(outer, node));
+    context.isStoppable = isStoppable;
+    context.suspends = suspends;
+    context.implicits.set("method", unit.names.unique(spell(node.name)));
+    return lowerFunction(context, node.body, () => {
+      const block = context.name("block");
+      context.implicits.set("block", block);
+      return [block, ...bindParameters(context, node.parameters)];
+    });
   });
   if (takesKeywords(node.parameters)) body = outer.call("withKeywords", body);
-  if (context.isStoppable) body = outer.call("stoppable", body);
+  if (isStoppable) body = outer.call("stoppable", body);
   return outer.call(
     node.singleton ? "defOn" : "def",
     owner,

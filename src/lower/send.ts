@@ -3,6 +3,7 @@ import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
 import { defineeOf, scopeOf, selfOf } from "./implicits.ts";
 import { fastOperator } from "./operators.ts";
+import { delegate } from "./suspension/twins.ts";
 
 export interface Site {
   /** A call on self, which private methods answer too. */
@@ -14,6 +15,8 @@ export interface Site {
   isBare?: boolean;
   /** What the callee may see of this frame. */
   caller?: js.Expression;
+  /** The callee may suspend the generator that the call stands in. */
+  suspends?: boolean;
 }
 
 export function isRefined(context: Context, offset: number): boolean {
@@ -47,7 +50,12 @@ export function send(
   const { unit } = context;
   const omitsBlock = !site.block && values.length === 0 && (site.isBare || !site.isOwn);
   const passed = omitsBlock ? [] : [site.block ?? js.literal(null), ...values];
-  if (!site.caller && !isRefined(context, site.offset) && !mayBeProtected(context, name, site)) {
+  if (
+    !site.caller &&
+    !site.suspends &&
+    !isRefined(context, site.offset) &&
+    !mayBeProtected(context, name, site)
+  ) {
     const fast = site.block ? undefined : fastOperator(context, receiver, name, values, site);
     return unit.locate(fast ?? js.callWith(calleeOf(context, receiver, name, site), passed), site.offset);
   }
@@ -55,7 +63,9 @@ export function send(
   const callee = calleeOf(context, again, name, site);
   const call = site.caller
     ? context.call("callFrom", site.caller, callee, again, ...passed)
-    : js.invoke(callee, "call", again, ...passed);
+    : site.suspends
+      ? delegate(context, callee, again, passed, site.offset)
+      : js.invoke(callee, "call", again, ...passed);
   unit.locate(call, site.offset);
   return first === again ? call : js.sequence(first, call);
 }

@@ -5,6 +5,7 @@ import { jumpsOut, withBlock } from "./blocks.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
 import { blockOf, methodOf, selfOf } from "./implicits.ts";
+import { delegate, suspendsAt } from "./suspension/twins.ts";
 
 /** The arguments of a bare `super`: the current values of the method's parameters. */
 function implicitArguments(parameters: Ruby.Parameters, { start, end }: Ruby.Super): Ruby.Argument[] {
@@ -58,6 +59,8 @@ export function superCall(context: Context, node: Ruby.Super): js.Expression {
     defaultBlock: blockOf(context),
     callee,
     invoke: ([receiver, ...passed], block) =>
-      js.invoke(callee, "call", receiver, block ?? js.literal(null), ...passed),
+      suspendsAt(context, node)
+        ? delegate(context, callee, self, [block ?? js.literal(null), ...passed], node.start)
+        : js.invoke(callee, "call", receiver, block ?? js.literal(null), ...passed),
   });
 }

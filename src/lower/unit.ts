@@ -5,6 +5,7 @@ import type { Source, Span } from "../diagnostics/source.ts";
 import type { Program } from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import { Names, spell } from "./names.ts";
+import { type Plan, planSuspension } from "./suspension/plan.ts";
 
 export type Helper = keyof typeof Helpers;
 
@@ -31,6 +32,7 @@ export interface UnitOptions {
 export class Unit {
   readonly names: Names;
   readonly usage: Usage;
+  readonly suspension: Plan;
   /** Declarations that run once, before the file's own code. */
   readonly preamble: js.Statement[] = [];
   /** Identifiers whose value can change between two reads. */
@@ -45,6 +47,7 @@ export class Unit {
   ) {
     this.names = new Names(analysis.localNames);
     this.usage = options.usage;
+    this.suspension = planSuspension(program, analysis, source.text);
   }
 
   helper(name: Helper): js.Identifier {

@@ -30,7 +30,7 @@ export function currentFiber(): RFiber {
 export const fiberPause: Pause = () =>
   currentFiber().body
     ? unsupported("Fiber.yield from code that cannot be suspended (see docs/enumerators.md)")
-    : raise(FiberErrorClass, "can't yield from root fiber");
+    : raise(FiberErrorClass, "attempt to yield on a not resumed fiber");
 
 export function* pauseFiber(values: Value[]): Steps {
   currentFiber().yielded = pack(values);

@@ -17,13 +17,14 @@ export function tryOut(texts: string[], variables: string[], landmarks: Landmark
   const representations = new Map<unknown, Effects>();
   let current = effects[0];
 
-  const offer = (kind: "global" | "feature") => (names: string) =>
+  const offer = (kind: "global" | "feature" | "method") => (names: string) =>
     names.split(" ").forEach((name) => current.offers.push(`${kind} ${name}`));
   const call = (name: string): unknown => current.calls.push(`method ${name}`);
   const spies = {
     setUpClass: (_class: unknown, _superclass: unknown, jsClass: unknown) =>
       representations.set(jsClass, current),
     setMethod: ({ name }: { name: string }) => current.offers.push(`method ${name}`),
+    twin: (_registry: unknown, names: string) => offer("method")(names),
     specialGlobal: offer("global"),
     feature: offer("feature"),
     coreFeature: offer("feature"),

@@ -1,0 +1,164 @@
+// Decides which calls of a file may suspend, and so which of its methods and blocks get a generator twin.
+// It goes by names. A wrong guess costs only speed: whether a callee has a twin is asked at run time.
+import { isOnSelf } from "../../analyze/calls.ts";
+import { type AnyNode, staticText } from "../../analyze/children.ts";
+import type { Analysis } from "../../analyze/index.ts";
+import type { Local, Scope, ScopeNode } from "../../analyze/scope.ts";
+import type * as Ruby from "../../parse/ast.ts";
+import { findSites, isCallOn, type Sites, type Transfer } from "./sites.ts";
+
+/** Why code may suspend: not at all, through a block or yielder that it was given, or of its own accord. */
+export const Reason = { none: 0, given: 1, own: 2 } as const;
+export type Reason = (typeof Reason)[keyof typeof Reason];
+
+export interface Plan {
+  reasons: Map<Transfer | Scope, Reason>;
+  /** The blocks of `Enumerator.new` and `Fiber.new`, where suspension ends. */
+  roots: Map<Scope, "Enumerator" | "Fiber">;
+}
+
+class Planner {
+  readonly plan: Plan = { reasons: new Map(), roots: new Map() };
+  /** Variables that hold a yielder, or a Proc that may suspend. */
+  private readonly carriers = new Set<Local>();
+  /** Methods whose block may suspend. */
+  private readonly iterators = new Set<Scope>();
+  private hasChanged = true;
+
+  constructor(
+    private readonly sites: Sites,
+    private readonly analysis: Analysis,
+  ) {}
+
+  run(): Plan {
+    for (const method of this.methodsNamed("each")) this.addIterator(method);
+    for (const [node, scope] of this.sites.transfers) if (node.type === "call") this.seed(node, scope);
+    while (this.hasChanged) {
+      this.hasChanged = false;
+      for (const [node, scope] of this.sites.transfers) this.examine(node, scope);
+      for (const [{ target, value }, scope] of this.sites.assignments) {
+        if (target.type === "local" && this.carries(value, scope))
+          this.add(this.carriers, scope.find(target.name));
+      }
+    }
+    return this.plan;
+  }
+
+  private seed(node: Ruby.Call, scope: Scope): void {
+    if (node.name === "enum_for" || node.name === "to_enum") {
+      const name = staticText(node.arguments[0]);
+      // Any other argument is nearly always `__method__`.
+      const methods = name === undefined ? (isOnSelf(node) ? [scope.frame] : []) : this.methodsNamed(name);
+      for (const method of methods) this.addIterator(method);
+    }
+    const block = this.literalBlockOf(node);
+    if (!block) return;
+    if (isCallOn(node, "Enumerator", "new")) {
+      this.plan.roots.set(block, "Enumerator");
+      this.addParameter(block, 0);
+    } else if (isCallOn(node, "Fiber", "new")) {
+      this.plan.roots.set(block, "Fiber");
+      // A fiber often just starts a method that another file defines.
+      const { body } = block.node as Ruby.Block;
+      for (const statement of body.type === "sequence" ? body.statements : [body]) {
+        if (statement.type === "call") this.mark(statement, block, Reason.given);
+      }
+    }
+  }
+
+  private examine(node: Transfer, scope: Scope): void {
+    const literal = this.literalBlockOf(node);
+    const ofBlock = literal && !this.plan.roots.has(literal) ? this.reasonOf(literal) : Reason.none;
+    const name = node.type === "call" ? node.name : node.type === "for" ? "each" : undefined;
+    const callees = this.methodsNamed(name);
+    this.mark(node, scope, ofBlock);
+    if (ofBlock || this.passesBlockOn(node, scope)) {
+      this.mark(node, scope, Reason.given);
+      for (const callee of callees) this.addIterator(callee);
+    }
+    if (isCallOn(node, "Fiber", "yield") || callees.some((callee) => this.reasonOf(callee) === Reason.own))
+      this.mark(node, scope, Reason.own);
+    if (this.callsCarrier(node, scope)) this.mark(node, scope, Reason.given);
+    if (node.type !== "call") return;
+    node.arguments.forEach((argument, position) => {
+      if (!this.carries(argument, scope)) return;
+      this.mark(node, scope, Reason.given);
+      for (const callee of callees) this.addParameter(callee, position);
+    });
+  }
+
+  private passesBlockOn(node: Transfer, scope: Scope): boolean {
+    if (node.type === "for" || node.type === "yield") return false;
+    if (node.block) return node.block.type === "blockPass" && this.carries(node.block.value, scope);
+    const isImplicit = node.type === "super" || node.arguments.at(-1)?.type === "forwarding";
+    return isImplicit && this.iterators.has(scope.frame);
+  }
+
+  private callsCarrier(node: Transfer, scope: Scope): boolean {
+    // Within a root, any block may be one that suspends.
+    const isInRoot = (): boolean => scope.chain().some((outer) => this.plan.roots.has(outer));
+    if (node.type === "yield") return this.iterators.has(scope.frame) || isInRoot();
+    if (node.type !== "call" || !/^(<<|yield|call|\[\]|===)$/.test(node.name)) return false;
+    return this.carries(node.receiver, scope) || (node.name === "call" && isInRoot());
+  }
+
+  private carries(node: AnyNode | undefined, scope: Scope): boolean {
+    if (node?.type === "local") return this.carriers.has(scope.find(node.name)!);
+    if (node?.type === "lambda") return this.reasonOf(this.scopeOf(node)) !== Reason.none;
+    if (node?.type !== "call") return false;
+    if (node.name === "<<" || node.name === "to_proc") return this.carries(node.receiver, scope);
+    const block = node.name === "proc" || node.name === "lambda" ? this.literalBlockOf(node) : undefined;
+    return !!block && this.reasonOf(block) !== Reason.none;
+  }
+
+  private mark(node: Transfer, scope: Scope, reason: Reason): void {
+    for (const subject of [node, scope]) {
+      if (reason <= this.reasonOf(subject)) continue;
+      this.plan.reasons.set(subject, reason);
+      this.hasChanged = true;
+    }
+  }
+
+  private addIterator(method: Scope): void {
+    if (method.node.type !== "def") return;
+    this.add(this.iterators, method);
+    const { block } = method.node.parameters;
+    if (block !== undefined) this.add(this.carriers, method.locals.get(block));
+  }
+
+  private addParameter(scope: Scope, position: number): void {
+    const { required, optional } = (scope.node as Ruby.Block | Ruby.MethodDefinition).parameters;
+    const parameter = [...required, ...optional].at(position);
+    if (parameter && "name" in parameter) this.add(this.carriers, scope.locals.get(parameter.name));
+  }
+
+  private add<Member>(set: Set<Member>, member: Member | undefined): void {
+    if (member === undefined || set.has(member)) return;
+    set.add(member);
+    this.hasChanged = true;
+  }
+
+  private reasonOf(subject: Transfer | Scope): Reason {
+    return this.plan.reasons.get(subject) ?? Reason.none;
+  }
+
+  private methodsNamed(name: string | undefined): Scope[] {
+    return (name !== undefined && this.sites.methods.get(name)) || [];
+  }
+
+  private scopeOf(node: ScopeNode): Scope {
+    return this.analysis.scopes.get(node)!;
+  }
+
+  private literalBlockOf(node: Transfer): Scope | undefined {
+    if (node.type === "for") return this.scopeOf(node);
+    return node.type !== "yield" && node.block?.type === "block" ? this.scopeOf(node.block) : undefined;
+  }
+}
+
+export function planSuspension(program: Ruby.Program, analysis: Analysis, text: string): Plan {
+  // Most files are spared the walk.
+  if (!/Fiber|Enumerator|enum_for|to_enum|def[ \t]+(\w+\.)?each\b/.test(text))
+    return { reasons: new Map(), roots: new Map() };
+  return new Planner(findSites(program, analysis), analysis).run();
+}

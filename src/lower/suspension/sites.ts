@@ -1,0 +1,39 @@
+// The places in a file that bear on suspension, each with the scope that it stands in.
+import { type AnyNode, forEachChild } from "../../analyze/children.ts";
+import type { Analysis } from "../../analyze/index.ts";
+import type { Scope, ScopeNode } from "../../analyze/scope.ts";
+import type * as Ruby from "../../parse/ast.ts";
+
+/** A construct that runs a method or a block. */
+export type Transfer = Ruby.Call | Ruby.Super | Ruby.Yield | Ruby.For;
+
+export interface Sites {
+  transfers: [Transfer, Scope][];
+  assignments: [Ruby.Assignment, Scope][];
+  /** The methods that the file defines, by name. */
+  methods: Map<string, Scope[]>;
+}
+
+export function findSites(program: Ruby.Program, { scopes }: Analysis): Sites {
+  const sites: Sites = { transfers: [], assignments: [], methods: new Map() };
+
+  function visit(node: AnyNode, scope: Scope): void {
+    // These may be compiled to functions of their own, which are never generators.
+    if (node.type === "defined" || node.type === "regexp") return;
+    const own = scopes.get(node as ScopeNode);
+    const outside = node.type === "for" ? node.collection : node.type === "def" ? node.singleton : undefined;
+    // Inner sites come first, which is the way that suspension spreads.
+    forEachChild(node, (child) => visit(child, own && child !== outside ? own : scope));
+    if (node.type === "def") sites.methods.set(node.name, [...(sites.methods.get(node.name) ?? []), own!]);
+    else if (node.type === "assignment") sites.assignments.push([node, scope]);
+    else if (/^(call|super|yield|for)$/.test(node.type)) sites.transfers.push([node as Transfer, scope]);
+  }
+
+  visit(program, scopes.get(program)!);
+  return sites;
+}
+
+export function isCallOn(node: AnyNode, constant: string, name: string): node is Ruby.Call {
+  if (node.type !== "call" || node.name !== name || node.receiver?.type !== "constant") return false;
+  return node.receiver.name === constant && typeof node.receiver.parent !== "object";
+}

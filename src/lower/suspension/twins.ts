@@ -1,0 +1,50 @@
+// Code that may suspend is also lowered as a generator, in which the calls that may suspend are delegated:
+//
+//   Enumerator.new { |out| 3.times { |n| out << n } }
+//
+//   withTwin((out) => (3)[$times]((n) => out[$shiftLeft](null, n)), function* (out) {
+//     return yield* steps((3)[$times], 3, suspending(function* (n) {
+//       return yield* steps(out[$shiftLeft], out, null, n);
+//     }));
+//   })
+//
+// A block within a twin is only a generator, so that no body is copied once for each level of nesting.
+import type { Scope } from "../../analyze/scope.ts";
+import * as js from "../builders.ts";
+import type { Context } from "../context.ts";
+import { Reason } from "./plan.ts";
+import type { Transfer } from "./sites.ts";
+
+/** Lowers one function, as a generator if `suspends` is set. */
+type Lowering = (suspends: boolean) => js.Expression;
+
+export function suspendsAt(context: Context, node: Transfer): boolean {
+  return context.suspends && context.unit.suspension.reasons.has(node);
+}
+
+/** `callee.call(receiver, ...values)`, by way of the callee's twin if it has one. */
+export function delegate(
+  context: Context,
+  callee: js.Expression,
+  receiver: js.Expression,
+  values: js.Element[],
+  offset: number,
+): js.Expression {
+  return js.yieldAll(context.unit.locate(context.call("steps", callee, receiver, ...values), offset));
+}
+
+export function methodForms(outer: Context, scope: Scope, lower: Lowering): js.Expression {
+  if (!outer.unit.suspension.reasons.has(scope)) return lower(false);
+  return outer.call("methodWithTwin", lower(false), lower(true));
+}
+
+export function closureForms(outer: Context, scope: Scope, lower: Lowering): js.Expression {
+  const { reasons, roots } = outer.unit.suspension;
+  const reason = reasons.get(scope);
+  if (!reason) return lower(false);
+  // Most enumerators are only iterated from within, which the plain function does faster.
+  if (roots.get(scope) === "Enumerator" && !outer.suspends)
+    return outer.call("withTwin", lower(false), lower(true));
+  const needsTwin = reason === Reason.own || outer.suspends || roots.has(scope);
+  return needsTwin ? outer.call("suspending", lower(true)) : lower(false);
+}
