@@ -50,14 +50,11 @@ function setCause(error: RException, cause: Value): void {
   error.cause = cause;
 }
 
-/** Keywords other than `cause:` are the message, which the exception's class gets as keywords again. */
+/** Keywords other than `cause:` are the message, as a Hash. */
 function makeWithKeywords(values: Value[], keywords: Keywords): RException {
   const options = keywordsToHash(keywords);
   const cause = options.delete(symbol("cause"));
-  if (options.size > 0) {
-    const takesKeywords = values.length === 1 && values[0][$exception].takesKeywords;
-    values.push(takesKeywords ? new Keywords(options.keys(), options.values()) : options);
-  }
+  if (options.size > 0) values.push(options);
   if (values.length === 0) raise(ArgumentErrorClass, "only cause is given with no arguments");
   const error = makeException(values);
   if (cause !== undefined) setCause(error, cause);

@@ -1,14 +1,16 @@
 import { checkArity } from "../../control/arguments.ts";
+import { takeCaller } from "../../control/caller.ts";
 import { forwardTo } from "../../control/keywords.ts";
-import { BasicObjectClass, nil, truthy } from "../../object/classes.ts";
-import { many, method, privateMethod, withKeywords } from "../../object/define.ts";
+import { BasicObjectClass, classOf, nil, truthy } from "../../object/classes.ts";
+import { many, method, privateMethod, readingCaller, withKeywords } from "../../object/define.ts";
 import { singletonClassFor } from "../../object/definitions.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import type { RModule } from "../../object/modules.ts";
 import type { Definee } from "../../object/scope.ts";
 import { $equal } from "../../object/selectors.ts";
-import { LocalJumpErrorClass, raise, unsupported } from "../exception/exception.ts";
-import { isIdentical, objectIdOf } from "./identity.ts";
+import { evalUnder } from "../binding/eval.ts";
+import { LocalJumpErrorClass, raise } from "../exception/exception.ts";
+import { isIdentical, isImmediate, objectIdOf } from "./identity.ts";
 
 privateMethod(BasicObjectClass, "initialize", 0, 0, () => nil);
 privateMethod(BasicObjectClass, "singleton_method_added", 1, 1, () => nil);
@@ -45,9 +47,16 @@ method(
   withKeywords((self, values, block) => runUnder(self, new SingletonDefinee(self), block, values)),
 );
 
-method(BasicObjectClass, "instance_eval", 0, many, (self, values, block) => {
-  checkArity(values.length, block ? 0 : 1, block ? 0 : 3);
-  return block
-    ? runUnder(self, new SingletonDefinee(self), block, [self])
-    : unsupported("instance_eval of a string");
-});
+method(
+  BasicObjectClass,
+  "instance_eval",
+  0,
+  many,
+  readingCaller((self, values, block) => {
+    const caller = takeCaller();
+    checkArity(values.length, block ? 0 : 1, block ? 0 : 3);
+    const definee = new SingletonDefinee(self);
+    if (block) return runUnder(self, definee, block, [self]);
+    return evalUnder(caller, self, isImmediate(self) ? classOf(self) : definee.module, values, definee);
+  }),
+);

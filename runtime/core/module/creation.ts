@@ -1,5 +1,6 @@
 // Making and copying modules and classes, and running code inside them.
 import { checkArity } from "../../control/arguments.ts";
+import { takeCaller } from "../../control/caller.ts";
 import { toSuperclass } from "../../object/class-definitions.ts";
 import {
   BasicObjectClass,
@@ -11,13 +12,22 @@ import {
   setUpClass,
   singletonOf,
 } from "../../object/classes.ts";
-import { constant, many, method, privateMethod, singletonMethod, withKeywords } from "../../object/define.ts";
+import {
+  constant,
+  many,
+  method,
+  privateMethod,
+  readingCaller,
+  singletonMethod,
+  withKeywords,
+} from "../../object/define.ts";
 import { moduleName } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import { RClass, type RModule } from "../../object/modules.ts";
 import { reachesAnyName } from "../../object/reflection.ts";
 import { array } from "../array/array.ts";
+import { evalUnder } from "../binding/eval.ts";
 import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
 import { runUnder } from "../kernel/basic-object.ts";
 import { copyModule } from "../kernel/copy.ts";
@@ -38,10 +48,17 @@ method(
   withKeywords((self, values, block) => runInside(self, block, values)),
 );
 
-method(ModuleClass, "module_eval class_eval", 0, many, (self, values, block) => {
-  checkArity(values.length, block ? 0 : 1, block ? 0 : 3);
-  return block ? runInside(self, block, [self]) : unsupported("class_eval of a string");
-});
+method(
+  ModuleClass,
+  "module_eval class_eval",
+  0,
+  many,
+  readingCaller((self, values, block) => {
+    const caller = takeCaller();
+    checkArity(values.length, block ? 0 : 1, block ? 0 : 3);
+    return block ? runInside(self, block, [self]) : evalUnder(caller, self, self, values);
+  }),
+);
 
 privateMethod(ModuleClass, "initialize", 0, 0, (self, block) => {
   if (block) runInside(self, block, [self]);

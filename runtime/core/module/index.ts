@@ -1,4 +1,4 @@
-import "./refinements.ts";
+import "./attributes.ts";
 import "./autoload.ts";
 import "./class-variables.ts";
 import "./constants.ts";
@@ -7,5 +7,6 @@ import "./defining.ts";
 import "./identity.ts";
 import "./method-lists.ts";
 import "./mixins.ts";
+import "./refinements.ts";
 import "./visibility.ts";
 import "./attributes.ts";
