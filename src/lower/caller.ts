@@ -27,7 +27,7 @@ const lentFields = new Map(
 const usingSpecials = new Set(
   `=~ !~ === ~ match last_match []= slice slice! scan sub sub! gsub gsub! index rindex byteindex byterindex
   partition rpartition start_with? grep grep_v any? all? none? one? gets readline print send __send__
-  public_send`.split(/\s+/),
+  public_send to_enum enum_for`.split(/\s+/),
 );
 
 function fieldValue(context: Context, field: Field, call: Ruby.Call): js.Expression {

@@ -4,6 +4,7 @@ import { readOptions } from "../../control/keyword-parameters.ts";
 import { invoke, keywordsToHash, popKeywords } from "../../control/keywords.ts";
 import { nil } from "../../object/classes.ts";
 import { inspect, tryAry, tryConvert, tryStr, toStr } from "../../object/convert.ts";
+import { checkInitializeCopy } from "../../object/copy.ts";
 import {
   constant,
   many,
@@ -98,9 +99,8 @@ function initializeFrom(regexp: RRegexp, values: Value[]): RRegexp {
 privateMethod(RegexpClass, "initialize", 0, many, withKeywords(initializeFrom));
 
 privateMethod(RegexpClass, "initialize_copy", 1, 1, (self, original) => {
-  if (self === original) return self;
+  if (!checkInitializeCopy(self, original)) return self;
   checkBlank(self);
-  if (!(original instanceof RRegexp)) raise(TypeErrorClass, "initialize_copy should take same class object");
   if (original.timeout) self.timeout = original.timeout;
   return copyInto(self, original);
 });
@@ -150,7 +150,8 @@ function unionEncoding(parts: (RString | RRegexp)[]): REncoding {
 singletonMethod(RegexpClass, "union", 0, many, (_, values) => {
   const patterns = (values.length === 1 && tryAry(values[0])?.items) || values;
   if (patterns.length === 0) return createRegexp(new RString("(?!)"));
-  const parts = patterns.map((pattern) => tryRegexp(pattern) ?? quote(toSubject(pattern)));
+  const toText = patterns.length === 1 ? toSubject : toStr;
+  const parts = patterns.map((pattern) => tryRegexp(pattern) ?? quote(toText(pattern)));
   if (parts.length === 1 && parts[0] instanceof RRegexp) return parts[0];
   const encoding = unionEncoding(parts);
   const texts = parts.map((part) => (part instanceof RRegexp ? embeddableSource(part) : part.text));

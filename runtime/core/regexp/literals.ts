@@ -1,9 +1,8 @@
 // What Regexp literals and the match variables compile to.
 import { nil } from "../../object/classes.ts";
-import { toS } from "../../object/convert.ts";
-import { typeName } from "../../object/describe.ts";
+import { raiseWrongType, toS } from "../../object/convert.ts";
 import type { Value } from "../../object/model.ts";
-import { raise, RegexpErrorClass, TypeErrorClass } from "../exception/exception.ts";
+import { raise, RegexpErrorClass } from "../exception/exception.ts";
 import { binary, type REncoding, usAscii, utf8 } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { append, isAscii } from "../string/text.ts";
@@ -80,5 +79,5 @@ export function lastGroup(match: Value): Value {
 /** The value of `$~ = value`. */
 export function checkMatch(value: Value): Value {
   if (value === nil || value instanceof RMatchData) return value;
-  raise(TypeErrorClass, `wrong argument type ${typeName(value)} (expected MatchData)`);
+  raiseWrongType(value, "MatchData");
 }

@@ -1,11 +1,11 @@
 import { readOptions } from "../../control/keyword-parameters.ts";
 import { nil, singletonOf, truthy } from "../../object/classes.ts";
-import { inspect, toHash } from "../../object/convert.ts";
+import { inspect, raiseWrongType, toHash } from "../../object/convert.ts";
 import { many, method, undefineMethod } from "../../object/define.ts";
-import { className, typeName } from "../../object/describe.ts";
+import { className } from "../../object/describe.ts";
 import type { Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
-import { IndexErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
+import { IndexErrorClass, raise } from "../exception/exception.ts";
 import { RHash } from "../hash/hash.ts";
 import { hashText, mixHash } from "../hash/hashing.ts";
 import { cloneObject, dupObject } from "../kernel/copy.ts";
@@ -167,13 +167,11 @@ method(MatchDataClass, "named_captures", 0, 1, (self, options) => {
 
 method(MatchDataClass, "deconstruct_keys", 1, 1, (self, keys) => {
   if (keys === nil) return namedCaptures(self, symbol);
-  if (!(keys instanceof RArray))
-    raise(TypeErrorClass, `wrong argument type ${typeName(keys)} (expected Array or nil)`);
+  if (!(keys instanceof RArray)) raiseWrongType(keys, "Array or nil");
   const names = namesOf(self.regexp).map(([name]) => name);
   const result = new RHash();
   for (const key of keys.items.length > names.length ? [] : keys.items) {
-    if (!(key instanceof RSymbol))
-      raise(TypeErrorClass, `wrong argument type ${typeName(key)} (expected Symbol)`);
+    if (!(key instanceof RSymbol)) raiseWrongType(key, "Symbol");
     if (!names.includes(key.name)) break;
     result.set(key, matchGroup(self, key.name));
   }

@@ -1,11 +1,10 @@
 // `=~`, `match` and `start_with?`, which Strings and Symbols share.
 import { type Caller, callFrom, lend, takeCaller } from "../../control/caller.ts";
 import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
+import { raiseWrongType, toStr } from "../../object/convert.ts";
 import { many, method, readingCaller } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { createRegexp } from "../regexp/construct.ts";
 import { noteMatch } from "../regexp/match-data.ts";
 import { matches, matchIndex } from "../regexp/operations.ts";
@@ -27,7 +26,7 @@ function toRegexp(value: Value): RRegexp {
 function matchOperator(self: RString, pattern: Value): Value {
   const caller = takeCaller();
   if (pattern instanceof RRegexp) return matchIndex(pattern, self, caller);
-  if (pattern instanceof RString) raise(TypeErrorClass, "wrong argument type String (expected Regexp)");
+  if (pattern instanceof RString) raiseWrongType(pattern, "Regexp");
   return callFrom(caller, pattern[$matchOperator], pattern, null, self);
 }
 

@@ -6,15 +6,16 @@ import { method, readingCaller } from "../../object/define.ts";
 import { className } from "../../object/describe.ts";
 import type { Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
-import { IndexErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
+import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { noteMatch, search } from "../regexp/match-data.ts";
 import { endOf, type Found, foundAt, offsetBefore } from "../regexp/matching/matcher.ts";
 import { indexOfOffset, noMatch, startingOffset } from "../regexp/operations.ts";
 import { matcherFor, RRegexp } from "../regexp/regexp.ts";
+import { offsetOfByte } from "../string/bytes.ts";
 import { RString, StringClass } from "../string/string.ts";
 import { byteCount, compatibleEncoding, findText, isBoundary } from "../string/text.ts";
-import { byteOffsetAt, offsetAtByte } from "./byte-offsets.ts";
+import { byteOffsetAt } from "./byte-offsets.ts";
 
 /** The offset of the first match at or after `from`, or -1. */
 function findFirst(self: RString, pattern: Value, from: number, caller: Caller | undefined): number {
@@ -53,9 +54,7 @@ function startingByte(self: RString, position: Value, beyond: number): number {
   let byte = toIndex(position);
   if (byte < 0) byte += count;
   if (byte < 0 || byte > count) return byte < 0 ? -1 : beyond;
-  return (
-    offsetAtByte(self, byte) ?? raise(IndexErrorClass, `offset ${byte} does not land on character boundary`)
-  );
+  return offsetOfByte(self, byte);
 }
 
 function toSeparator(value: Value): RRegexp | RString {

@@ -1,8 +1,7 @@
 // A String as a pattern, searched for in the same way as a Regexp.
-import { tryStr } from "../../object/convert.ts";
-import { typeName } from "../../object/describe.ts";
+import { raiseWrongType, tryStr } from "../../object/convert.ts";
 import type { Value } from "../../object/model.ts";
-import { raise, RuntimeErrorClass, TypeErrorClass } from "../exception/exception.ts";
+import { raise, RuntimeErrorClass } from "../exception/exception.ts";
 import { endOf, type Found, foundAt, type Matcher } from "../regexp/matching/matcher.ts";
 import { matcherFor, RRegexp } from "../regexp/regexp.ts";
 import { RString } from "../string/string.ts";
@@ -12,7 +11,7 @@ export type Searcher = Pick<Matcher, "search" | "plain">;
 
 export function toPattern(value: Value): RRegexp | RString {
   if (value instanceof RRegexp) return value;
-  return tryStr(value) ?? raise(TypeErrorClass, `wrong argument type ${typeName(value)} (expected Regexp)`);
+  return tryStr(value) ?? raiseWrongType(value, "Regexp");
 }
 
 class TextSearcher implements Searcher {

@@ -9,7 +9,13 @@ import { checkMutable, raiseFrozen } from "../../object/frozen.ts";
 import type { Block, Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { ArgumentErrorClass, IndexErrorClass, raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
+import {
+  ArgumentErrorClass,
+  IndexErrorClass,
+  raise,
+  TypeErrorClass,
+  unsupported,
+} from "../exception/exception.ts";
 import { type Integer, isInteger, toIndex, toInteger } from "../numeric/integer.ts";
 import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
@@ -70,9 +76,15 @@ function eachByte(self: RString, block: Block): Value {
   return self;
 }
 
-method(StringClass, "each_byte", 0, 0, stoppable((self, block) =>
-  block ? eachByte(self, block) : enumeratorFor(self, $each_byte, [], () => byteSize(self)),
-));
+method(
+  StringClass,
+  "each_byte",
+  0,
+  0,
+  stoppable((self, block) =>
+    block ? eachByte(self, block) : enumeratorFor(self, $each_byte, [], () => byteSize(self)),
+  ),
+);
 
 function byteValues(self: RString): number[] {
   const bytes = distinctBytes(self);
@@ -82,7 +94,9 @@ function byteValues(self: RString): number[] {
   return values;
 }
 
-method(StringClass, "bytes", 0, 0, (self, block) => (block ? eachByte(self, block) : new RArray(byteValues(self))));
+method(StringClass, "bytes", 0, 0, (self, block) =>
+  block ? eachByte(self, block) : new RArray(byteValues(self)),
+);
 
 method(StringClass, "sum", 0, 1, (self, bitCount = 16) => {
   const bits = toIndex(bitCount);
@@ -111,7 +125,7 @@ method(StringClass, "byteslice", 1, 2, (self, key, length) => {
 });
 
 /** The offset in `text` of a byte, which must start a character. */
-function offsetOfByte(self: RString, index: number): number {
+export function offsetOfByte(self: RString, index: number): number {
   const bytes = distinctBytes(self);
   const before = bytes && fromBytes(bytes.subarray(0, index), self.encoding).text;
   if (before === undefined ? !isBoundary(self, index) : !self.text.startsWith(before)) {

@@ -1,10 +1,5 @@
 // Setting a scanner up, and moving it by position, character and byte.
-import {
-  raise,
-  RangeErrorClass,
-  TypeErrorClass,
-  ArgumentErrorClass,
-} from "../../core/exception/exception.ts";
+import { ArgumentErrorClass, raise, RangeErrorClass } from "../../core/exception/exception.ts";
 import { RHash } from "../../core/hash/hash.ts";
 import { toIndex } from "../../core/numeric/integer.ts";
 import { foundAt } from "../../core/regexp/matching/matcher.ts";
@@ -22,9 +17,9 @@ import {
 } from "../../core/string/text.ts";
 import { symbol } from "../../core/symbol/symbol.ts";
 import { nil, truthy } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
+import { raiseWrongType, toStr } from "../../object/convert.ts";
 import { method, privateMethod } from "../../object/define.ts";
-import { className, typeName } from "../../object/describe.ts";
+import { className } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
@@ -80,12 +75,11 @@ privateMethod(ScannerClass, "initialize", 1, 2, (self, string, options) => {
 });
 
 privateMethod(ScannerClass, "initialize_copy", 1, 1, (self, original) => {
-  if (!(original instanceof RScanner))
-    raise(TypeErrorClass, `wrong argument type ${typeName(original)} (expected StringScanner)`);
-  return Object.assign(
-    self,
-    Object.fromEntries(Object.keys(new RScanner()).map((key) => [key, original[key as keyof RScanner]])),
-  );
+  if (!(original instanceof RScanner)) raiseWrongType(original, "StringScanner");
+  // Ruby does not copy `fixed_anchor`.
+  const { source, found, regexp, searched, previousOffset, previousSkew } = original;
+  self.moveTo(original.offset, original.skew);
+  return Object.assign(self, { source, found, regexp, searched, previousOffset, previousSkew });
 });
 
 method(ScannerClass, "string", 0, 0, (self) => self.string);
