@@ -1,12 +1,12 @@
 // Ruby refuses an expression that can never give a value, such as `return`, where one is needed.
-import type { Argument, Begin, Block, Entry, Node } from "../parse/ast.ts";
+import type { Argument, Begin, Block, BlockPass, Entry, Node } from "../parse/ast.ts";
 
 type Operand = Argument | undefined;
 
 const none: Operand[] = [];
 
 /** The children whose values the node needs. */
-export function operandsOf(node: Argument | Block | Entry): Operand[] {
+export function operandsOf(node: Argument | Block | BlockPass | Entry): Operand[] {
   switch (node.type) {
     case "call":
       return [node.receiver, ...node.arguments];
@@ -20,6 +20,7 @@ export function operandsOf(node: Argument | Block | Entry): Operand[] {
     case "assignment":
     case "operatorAssignment":
     case "splat":
+    case "blockPass":
     case "doubleSplat":
     case "return":
     case "break":
@@ -39,6 +40,8 @@ export function operandsOf(node: Argument | Block | Entry): Operand[] {
     case "matchTest":
     case "matchRequired":
       return [node.subject];
+    case "constant":
+      return node.parent === "top" ? none : [node.parent];
     case "for":
       return [node.collection];
     case "class":

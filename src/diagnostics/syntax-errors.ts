@@ -27,6 +27,18 @@ export const syntaxErrors = {
       "After an operator or a comma, write `name(argument)`. Or is a comma missing?",
     ),
 
+  nonAssociative: (operator: string) =>
+    error(
+      `unexpected '${operator}'; it is a non-associative operator`,
+      "Add parentheses to say which part comes first.",
+    ),
+
+  ambiguousName: () =>
+    error(
+      "ambiguous first argument or operator",
+      "Put the arguments in parentheses, or a space on both sides of the operator.",
+    ),
+
   // Limits
   overLimit: (what: string, limit: number) =>
     error(`over the limit of ${limit.toLocaleString("en-US")} ${what}`, "Split the code into smaller parts."),
@@ -91,6 +103,8 @@ export const syntaxErrors = {
     ),
   readOnlyVariable: (name: string) =>
     error(`Can't set variable ${name}`, "It is read from the last match, `$~`."),
+  multipleAssignmentAsOperand: () =>
+    error("unexpected multiple assignment in this context", "Put it in parentheses."),
   multipleSplats: () =>
     error("multiple splats in multiple assignment", "Only one target can take the remaining values."),
   safeNavigationInMultiple: () =>
@@ -129,7 +143,7 @@ export const syntaxErrors = {
       "Use the block's named parameters.",
     ),
   itAfterNumbered: () =>
-    error("`it` is not allowed when a numbered parameter is already used", "Write `_1`."),
+    error("'it' is not allowed when a numbered parameter is already used", "Write `_1`."),
   numberedAfterIt: () =>
     error("numbered parameters are not allowed when 'it' is already used", "Write `_1` for `it`."),
   nestedNumbered: (where: string) =>
@@ -153,6 +167,11 @@ export const syntaxErrors = {
     error("BEGIN blocks allowed only at toplevel", "Move it to the top level of the file."),
 
   // Patterns
+  ambiguousCaseSubject: () =>
+    error(
+      "unexpected `in` with no body on the line of `case`",
+      "Begin the clause on its own line, or put the subject in parentheses.",
+    ),
   noSuchLocal: (name: string) =>
     error(`${name}: no such local variable`, `To pin a method's result, write ^(${name}).`),
   duplicatedInPattern: (what: string) =>

@@ -1,6 +1,7 @@
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { Source } from "../diagnostics/source.ts";
 import { syntaxErrors } from "../diagnostics/syntax-errors.ts";
+import { transcode } from "./encodings.ts";
 import { bytesAsText } from "./literals/bytes.ts";
 import { declaredEncoding } from "./magic-comments.ts";
 
@@ -14,13 +15,7 @@ export function decodeSource(bytes: Uint8Array, filename: string): Source {
   const source = new Source(bytesAsText(bytes).replace(/^\ufeff/, ""), filename);
   const encoding = declaredEncoding(source);
   if (!encoding?.label) return source;
-  // To TextDecoder, Latin-1 means Windows-1252.
-  if (encoding.name === "ISO-8859-1") {
-    return new Source(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""), filename);
-  }
-  // Streaming keeps Node from reading Windows-1252 as Latin-1.
-  const decoder = new TextDecoder(encoding.label);
-  const transcoded = new Source(decoder.decode(bytes, { stream: true }) + decoder.decode(), filename);
+  const transcoded = new Source(transcode(bytes, encoding), filename);
   const start = transcoded.text.indexOf("\ufffd");
   if (start >= 0)
     throw new CompileError(transcoded, { start, end: start + 1 }, syntaxErrors.invalidBytes(encoding.name));

@@ -32,3 +32,12 @@ export function findEncoding(spelling: string): SourceEncoding | undefined {
   }
   return undefined;
 }
+
+/** Bytes that mean nothing in the encoding become U+FFFD. */
+export function transcode(bytes: Uint8Array, { name, label }: SourceEncoding): string {
+  // To TextDecoder, Latin-1 means Windows-1252.
+  if (name === "ISO-8859-1") return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  // Streaming keeps Node from reading Windows-1252 as Latin-1.
+  const decoder = new TextDecoder(label);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}

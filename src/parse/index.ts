@@ -6,7 +6,8 @@ import { Context } from "./convert/context.ts";
 import { program } from "./convert/program.ts";
 import { sharedBinding, type WasmLocations } from "./grammar/bindings.ts";
 import { limits } from "./limits.ts";
-import { sourceEncoding } from "./magic-comments.ts";
+import { checkBytes, literalEncoding } from "./literal-encoding.ts";
+import { declaredEncoding } from "./magic-comments.ts";
 import { repairedTree } from "./repair/index.ts";
 import { Scanner } from "./repair/scanner.ts";
 import { Scope } from "./scope.ts";
@@ -25,6 +26,7 @@ export function loadParser(locations?: WasmLocations): Promise<void> {
 
 /** How many of the guesses before a syntax error are tried the other way. */
 const mostRetries = 3;
+const mostReadings = 20;
 
 /**
  * Reading `name /2` needs to know whether `name` is a local, and knowing that needs the tree. The
@@ -38,29 +40,34 @@ export function parse(source: Source, options: ParseOptions = {}): Program {
       syntaxErrors.overLimit("characters", limits.characters),
     );
   }
-  const encoding = sourceEncoding(source);
+  const declared = declaredEncoding(source);
   const outer = new Scope("program");
   for (const name of options.outerLocals ?? []) outer.declare(name);
   const corrections = new Map<number, boolean>();
   let firstError: CompileError | undefined;
-  for (let retries = 0; ;) {
+  for (let retries = 0, readings = 1; ; readings++) {
     const scanner = new Scanner(source, outer, corrections);
-    const context = new Context(scanner, new Scope("program", outer), encoding);
+    const found = new Map<number, boolean>();
     try {
-      const result = program(repairedTree(scanner), context);
-      if (context.corrections.size === 0) return result;
+      const root = repairedTree(scanner);
+      const encoding = literalEncoding(scanner, declared);
+      if (!options.eval) checkBytes(scanner, encoding);
+      const result = program(root, new Context(scanner, new Scope("program", outer), encoding, found));
+      if (found.size === 0) return result;
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      if (context.corrections.size === 0) {
+      if (found.size === 0) {
         firstError ??= error;
-        const { line } = error;
         const suspect = [...scanner.guesses].findLast(
-          ([start]) => !corrections.has(start) && source.line(start) <= line,
+          ([start]) => !corrections.has(start) && source.line(start) <= error.line,
         );
         if (!suspect || retries++ === mostRetries) throw firstError;
-        corrections.set(suspect[0], !suspect[1]);
+        found.set(suspect[0], !suspect[1]);
       }
     }
-    for (const [start, isLocal] of context.corrections) corrections.set(start, isLocal);
+    for (const [start, isLocal] of found) {
+      if (readings === mostReadings) scanner.fail({ start, end: start + 1 }, syntaxErrors.ambiguousName());
+      corrections.set(start, isLocal);
+    }
   }
 }

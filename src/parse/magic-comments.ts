@@ -15,18 +15,19 @@ export function declaredEncoding(source: Source): SourceEncoding | undefined {
   throw new CompileError(source, span, syntaxErrors.unknownEncoding(match[1]));
 }
 
-const frozenComment =
-  /^[ \t]*#(?:\s*|.*-\*-(?:.*;)?\s*)frozen[_-]string[_-]literal\s*:\s*(true|false)\s*(?:$|(?:;.*)?-\*-)/gim;
+const frozenSetting = /^frozen[_-]string[_-]literal\s*:\s*(true|false)$/i;
 
 /** `header` is the text before the first token, after which the comment has no effect. */
 export function frozenStringLiterals(header: string): boolean | undefined {
-  const last = [...header.replace("\ufeff", "").matchAll(frozenComment)].at(-1);
-  return last && last[1].toLowerCase() === "true";
-}
-
-/** Ruby's name for the encoding of literals. A source that `decodeSource` had to transcode is UTF-8. */
-export function sourceEncoding(source: Source): string {
-  const declared = declaredEncoding(source);
-  const isTranscoded = declared?.label && /[^\0-\x7f\udc80-\udcff]/.test(source.text);
-  return !declared || isTranscoded ? "UTF-8" : declared.name;
+  let result: boolean | undefined;
+  for (const line of header.split("\n").map((text) => text.trim())) {
+    if (line[0] !== "#") continue;
+    // A comment is one setting, or has several between Emacs's markers.
+    const sections = line.slice(1).split("-*-");
+    for (const setting of sections.length > 2 ? sections[1].split(";") : sections) {
+      const value = frozenSetting.exec(setting.trim())?.[1];
+      if (value) result = value.toLowerCase() === "true";
+    }
+  }
+  return result;
 }

@@ -85,9 +85,9 @@ class Comparison {
       return { type: "integer", value: BigInt(before.split("\n").length) };
     }
     if (!Array.isArray(value.locals)) return value;
-    // Prism does not list anonymous parameters or `it`.
+    // Prism does not list anonymous parameters or `it`, and lists numbered ones where they are first read.
     const unlisted =
-      (value.parameters as Shape | undefined)?.implicit === "it" ? /^(?:\*\*?|&|it)$/ : /^(?:\*\*?|&)$/;
+      (value.parameters as Shape | undefined)?.implicit === "it" ? /^(?:\*\*?|&|it)$/ : /^(?:\*\*?|&|_\d)$/;
     return { ...value, locals: value.locals.filter((name: string) => !unlisted.test(name)).join(" ") };
   }
 }

@@ -58,7 +58,9 @@ function multipleTarget(node: SyntaxNode, context: Context): MultipleTarget {
   const { start, end, children } = node;
   const hasTrailingComma = /^[\s)]*,/.test(context.text.slice(children[children.length - 1].end, end));
   // `(a, b) = c` is `a, b = c`.
-  if (children.length === 1 && children[0].type === "destructured_left_assignment" && !hasTrailingComma) {
+  const isWrapped =
+    node.type === "left_assignment_list" && children[0].type === "destructured_left_assignment";
+  if (isWrapped && children.length === 1 && !hasTrailingComma) {
     return multipleTarget(children[0], context);
   }
   const result: MultipleTarget = {

@@ -99,5 +99,6 @@ function omittedValue(key: SyntaxNode, context: Context): Node {
   if (/[?!]$/.test(name)) context.fail(key, syntaxErrors.invalidShorthand(name));
   if (isConstantName(name))
     return { type: "constant", start: key.start, end: key.end, parent: undefined, name };
-  return localOrCall(key, name, context);
+  const value = localOrCall(key, name, context);
+  return value.type === "call" ? { ...value, bare: false } : value;
 }

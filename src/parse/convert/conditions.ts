@@ -17,6 +17,8 @@ export function asCondition(node: Node): Node {
     case "and":
     case "or":
       return { ...node, left: asCondition(node.left), right: asCondition(node.right) };
+    case "begin":
+      return node.rescues.length > 0 || node.ensure ? node : { ...node, body: asCondition(node.body) };
     case "sequence":
       return node.statements.length === 1 ? sequence(node, [asCondition(node.statements[0])]) : node;
     default:

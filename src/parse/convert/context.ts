@@ -1,20 +1,20 @@
 import type { Diagnostic } from "../../diagnostics/compile-error.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
+import type { LiteralEncoding } from "../literal-encoding.ts";
 import type { Scanner } from "../repair/scanner.ts";
 import type { Scope } from "../scope.ts";
 
 /** The state of one conversion from tree-sitter's tree to ours. */
 export class Context {
   readonly text: string;
-  /** The truth about each name for which the scanner guessed wrongly whether it is a local. */
-  readonly corrections = new Map<number, boolean>();
 
   constructor(
     readonly scanned: Scanner,
     public scope: Scope,
-    /** Ruby's name for the encoding of the source. */
-    readonly encoding: string,
+    readonly encoding: LiteralEncoding,
+    /** Receives the truth about each name for which the scanner guessed wrongly whether it is a local. */
+    private readonly corrections: Map<number, boolean>,
   ) {
     this.text = scanned.text;
   }

@@ -1,3 +1,4 @@
+import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
 import type { Call, Node, RangeLiteral } from "../ast.ts";
 import { field, type SyntaxNode } from "../grammar/syntax-node.ts";
 import { call } from "./builders.ts";
@@ -7,12 +8,28 @@ import { expression, optionalExpression } from "./expression.ts";
 
 import { assignedLocal, isLocalName } from "./variables.ts";
 
+const equalityOperator = /^(?:===?|[!=]~|!=|<=>)$/;
+
+/** The grammar lets a multiple assignment follow any operator. */
+function operandOf(node: SyntaxNode, context: Context): Node {
+  if (node.type === "assignment" && node.children.some(({ type }) => type.endsWith("_assignment_list"))) {
+    context.fail(node, syntaxErrors.multipleAssignmentAsOperand());
+  }
+  return expression(node, context);
+}
+
 export function binary(node: SyntaxNode, context: Context): Node {
   const { start, end } = node;
   const operatorNode = field(node, "operator");
   const operator = context.slice(operatorNode);
+  const rightNode = field(node, "right");
   const left = expression(field(node, "left"), context);
-  const right = expression(field(node, "right"), context);
+  const right = operandOf(rightNode, context);
+  if (rightNode.type === "binary" && equalityOperator.test(operator)) {
+    const next = field(rightNode, "operator");
+    if (equalityOperator.test(context.slice(next)))
+      context.fail(next, syntaxErrors.nonAssociative(context.slice(next)));
+  }
   if (operator === "&&" || operator === "and") return { type: "and", start, end, left, right };
   if (operator === "||" || operator === "or") return { type: "or", start, end, left, right };
   const result = call(node, left, operator, operatorNode.start, [right]);
@@ -42,7 +59,7 @@ export function unary(node: SyntaxNode, context: Context): Node {
 
   const isSign = operator === "-" || operator === "+";
 
-  const operand = expression(operandNode, context);
+  const operand = operandOf(operandNode, context);
   // The scanner inserted this operator, only to guide the grammar.
   if (operator === "") return operand;
   if (operator === "defined?") {
@@ -59,6 +76,8 @@ export function unary(node: SyntaxNode, context: Context): Node {
 }
 
 export function range(node: SyntaxNode, context: Context): RangeLiteral {
+  const inner = node.children.find(({ type }) => type === "range");
+  if (inner) context.fail(inner, syntaxErrors.nonAssociative(context.slice(field(inner, "operator"))));
   return {
     type: "range",
     start: node.start,

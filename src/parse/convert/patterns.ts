@@ -20,7 +20,13 @@ import { assignedLocal, isLocalName } from "./variables.ts";
 
 export function caseIn(node: SyntaxNode, context: Context): CaseMatch {
   const subject = expression(field(node, "value"), context);
-  const clauses = childrenOfType(node, "in_clause").map((clause): In => {
+  const clauseNodes = childrenOfType(node, "in_clause");
+  const [first, second] = clauseNodes;
+  // Ruby reads `case a in b; in c` as `case (a in b); in c`.
+  if (second && first.children.length === 1 && !/[\n;]/.test(context.text.slice(subject.end, first.start))) {
+    context.fail(first, syntaxErrors.ambiguousCaseSubject());
+  }
+  const clauses = clauseNodes.map((clause): In => {
     const pattern = new PatternReader(context).read(field(clause, "pattern"));
     const guardNode = optionalField(clause, "guard");
     const guard = guardNode && {

@@ -20,7 +20,7 @@ export function program(root: SyntaxNode, context: Context): Program {
     body: sequence(span, [...beginBlocks, ...rest]),
     locals: context.scope.locals,
     frozenStringLiterals: frozenStringLiterals(text.slice(0, root.children[0]?.start)),
-    encoding,
+    encoding: encoding.name,
     data: scanned.data,
   };
 }

@@ -1,7 +1,7 @@
 import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
 import type { ArrayLiteral, Node, Part, RegexpLiteral, StringLiteral } from "../ast.ts";
 import type { SyntaxNode } from "../grammar/syntax-node.ts";
-import { findStrayByte, joinStrayBytes } from "../literals/bytes.ts";
+import { hasStrayByte, joinStrayBytes } from "../literals/bytes.ts";
 import { dedent } from "../literals/dedent.ts";
 import { EscapeReader, singleQuoted } from "../literals/escapes.ts";
 import type { Quoted } from "../repair/quoted.ts";
@@ -30,13 +30,7 @@ export function literal(node: SyntaxNode, context: Context): Node {
     case "character":
       return text(node, "string", quoted, parts, context);
     default:
-      return text(
-        node,
-        quoted.kind,
-        quoted,
-        quoted.isSquiggly ? dedent(parts, quoted.interpolates) : parts,
-        context,
-      );
+      return text(node, quoted.kind, quoted, quoted.isSquiggly ? dedent(parts) : parts, context);
   }
 }
 
@@ -49,6 +43,10 @@ export function textLiteral(node: SyntaxNode, context: Context): StringLiteral {
 /** `!@` and `~@` are other spellings of `!` and `~`. */
 export function methodName(text: string): string {
   return text === "!@" || text === "~@" ? text[0] : text;
+}
+
+function escapeReader(node: SyntaxNode, context: Context): EscapeReader {
+  return new EscapeReader((diagnostic) => context.fail(node, diagnostic), context.encoding.decode);
 }
 
 function cook(parts: Part[], read: (raw: string) => string): Part[] {
@@ -64,7 +62,7 @@ function text(
 ): StringLiteral {
   const { kind, opener, closer } = quoted;
   const isList = kind === "words" || kind === "symbols";
-  const escapes = new EscapeReader((diagnostic) => context.fail(node, diagnostic));
+  const escapes = escapeReader(node, context);
   const parts = cook(raw, (piece) => {
     if (quoted.interpolates) return escapes.doubleQuoted(piece, isList || kind === "character" ? "\n" : "");
     return opener ? singleQuoted(piece, opener + closer + (isList ? " \t\n\v\f\r" : "")) : piece;
@@ -72,8 +70,13 @@ function text(
   const result: StringLiteral = { type, start: node.start, end: node.end, parts };
   if (escapes.forcesUtf8) result.forcesUtf8 = true;
   const [name] = parts;
-  if (type === "symbol" && parts.length === 1 && typeof name === "string" && context.encoding === "UTF-8") {
-    if (findStrayByte(name) >= 0) context.fail(node, syntaxErrors.invalidSymbol(context.slice(node)));
+  if (
+    type === "symbol" &&
+    parts.length === 1 &&
+    typeof name === "string" &&
+    context.encoding.name === "UTF-8"
+  ) {
+    if (hasStrayByte(name)) context.fail(node, syntaxErrors.invalidSymbol(context.slice(node)));
   }
   return result;
 }
@@ -97,9 +100,16 @@ export function adjacentStrings(node: SyntaxNode, context: Context): StringLiter
 function regexp(node: SyntaxNode, { flags, closer }: Quoted, raw: Part[], context: Context): RegexpLiteral {
   const unknown = flags.replace(/[imxounes]/g, "");
   if (unknown) context.fail(node, syntaxErrors.unknownRegexpOption(unknown));
-  const escapes = new EscapeReader((diagnostic) => context.fail(node, diagnostic));
+  const escapes = escapeReader(node, context);
   const parts = cook(raw, (piece) => escapes.regexp(piece, closer));
-  return { type: "regexp", start: node.start, end: node.end, parts, flags };
+  // Of several encoding options, the last counts.
+  return {
+    type: "regexp",
+    start: node.start,
+    end: node.end,
+    parts,
+    flags: flags.replace(/[unes](?=.*[unes])/g, ""),
+  };
 }
 
 function wordList(node: SyntaxNode, quoted: Quoted, parts: Part[], context: Context): ArrayLiteral {

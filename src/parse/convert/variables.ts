@@ -39,7 +39,7 @@ function readsImplicitParameter(span: Span, name: string, context: Context): boo
   if (scope.kind !== "block" || name.length !== 2) return false;
   if (name === "it") {
     if (scope.sees(name)) return false;
-    if (scope.hasParameterList) context.fail(span, syntaxErrors.implicitWithOrdinary("`it` is"));
+    if (scope.hasParameterList) context.fail(span, syntaxErrors.implicitWithOrdinary("'it' is"));
     if (scope.numberedParameters > 0) context.fail(span, syntaxErrors.itAfterNumbered());
     return (scope.readsIt = true);
   }

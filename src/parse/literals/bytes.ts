@@ -6,9 +6,8 @@ export function byteAsText(byte: number): string {
   return String.fromCharCode(byte < 0x80 ? byte : 0xdc00 + byte);
 }
 
-/** The offset of the first invalid byte, or -1. */
-export function findStrayByte(text: string): number {
-  return text.search(strayBytes);
+export function hasStrayByte(text: string): boolean {
+  return text.search(strayBytes) >= 0;
 }
 
 export function bytesAsText(bytes: Uint8Array): string {
@@ -28,8 +27,8 @@ export function bytesAsText(bytes: Uint8Array): string {
 }
 
 /** Turns neighbouring bytes that spell a character, as in "\xC3\xA9", into that character. */
-export function joinStrayBytes(text: string): string {
-  return text.replace(strayBytes, (run) => bytesAsText(Uint8Array.from(run, (byte) => byte.charCodeAt(0))));
+export function joinStrayBytes(text: string, decode = bytesAsText): string {
+  return text.replace(strayBytes, (run) => decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0))));
 }
 
 /** The length of the valid UTF-8 sequence at `index`, or 0. */

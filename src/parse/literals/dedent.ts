@@ -3,10 +3,8 @@ import type { Part } from "../ast.ts";
 const tabStop = 8;
 
 /** Removes the common indentation from a `<<~` heredoc whose escapes have not yet been read. */
-export function dedent(parts: Part[], hasEscapes: boolean): Part[] {
-  // A line that continues the one before it has no indentation.
-  const line = hasEscapes ? /(?:[^\\\n]+|\\[^]?)*\n?/g : /[^\n]*\n?/g;
-  const split = parts.map((part) => (typeof part === "string" ? (part.match(line) ?? []) : part));
+export function dedent(parts: Part[]): Part[] {
+  const split = parts.map((part) => (typeof part === "string" ? (part.match(/[^\n]*\n?/g) ?? []) : part));
   let common = Infinity;
   split.forEach((lines, partIndex) => {
     if (!Array.isArray(lines)) return;

@@ -22,7 +22,10 @@ export class EscapeReader {
   /** Whether a `\u` escape gave a character outside ASCII. */
   forcesUtf8 = false;
 
-  constructor(private readonly fail: (diagnostic: Diagnostic) => never) {}
+  constructor(
+    private readonly fail: (diagnostic: Diagnostic) => never,
+    private readonly decode: (bytes: Uint8Array) => string,
+  ) {}
 
   /** As between double quotes. A backslash and newline give `escapedNewline`. */
   doubleQuoted(raw: string, escapedNewline = ""): string {
@@ -32,7 +35,7 @@ export class EscapeReader {
       if (body[0] === "u") return this.unicode(body);
       return body.charCodeAt(0) > 0x7f ? body : byteAsText(this.byte(body));
     });
-    return joinStrayBytes(text);
+    return joinStrayBytes(text, this.decode);
   }
 
   /** Escapes stay for the regexp engine, except those that only the literal's own syntax needed. */

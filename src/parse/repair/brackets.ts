@@ -1,6 +1,6 @@
 import { Scope } from "../scope.ts";
 import { skipBlanks } from "./code.ts";
-import { markAsCall } from "./commands.ts";
+
 import * as lexicon from "./lexicon.ts";
 import type { Scanner } from "./scanner.ts";
 import { failUnclosed } from "./unclosed.ts";
@@ -9,10 +9,10 @@ import { failUnclosed } from "./unclosed.ts";
 export function openParenthesis(scanner: Scanner): void {
   const { frame, output } = scanner;
   if (scanner.afterOperand) scanner.unexpected();
-  const isPattern = frame.clause === "pattern" && output.recent() !== " ^ ";
+  const isPattern = frame.inPattern && output.recent() !== " ^ ";
   const beginsCommand = frame.content === "command" && output.recent() === "(";
   scanner.take(1, " (");
-  if (isPattern) scanner.open("list", ")").clause = "pattern";
+  if (isPattern) scanner.open("list", ")").inPattern = true;
   else if (frame.content === "parameters" && !frame.isAssigning) scanner.open("parameters", ")");
   else if (!beginsCommand) scanner.open("statements", ")");
   else {
@@ -24,18 +24,20 @@ export function openParenthesis(scanner: Scanner): void {
 }
 
 export function openSquareBracket(scanner: Scanner): void {
-  const isPattern = scanner.frame.clause === "pattern";
+  const { inPattern } = scanner.frame;
   const isIndex = scanner.afterOperand;
   scanner.take(1, isIndex ? "[" : " [", true);
-  scanner.open(isIndex && !isPattern ? "arguments" : "list", "]").clause = isPattern ? "pattern" : undefined;
+  scanner.open(isIndex && !inPattern ? "arguments" : "list", "]").inPattern = inPattern;
 }
 
 export function openBrace(scanner: Scanner): void {
-  const endsParameters = scanner.output.recent() === ":" && inBareLambdaParameters(scanner);
+  // In `-> * {}` and `-> key: {}` it begins the body, but not in `-> a = {} {}`.
+  const endsParameters =
+    inBareLambdaParameters(scanner) && (!scanner.frame.isAssigning || scanner.output.recent() === ":");
   if (scanner.afterOperand || endsParameters) return openBlock(scanner, "{", "}");
-  const isPattern = scanner.frame.clause === "pattern";
+  const { inPattern } = scanner.frame;
   scanner.take(1, " {", true);
-  scanner.open("list", "}").clause = isPattern ? "pattern" : undefined;
+  scanner.open("list", "}").inPattern = inPattern;
 }
 
 function inBareLambdaParameters({ frame, outerFrame }: Scanner): boolean {
@@ -56,12 +58,15 @@ export function openBlock(scanner: Scanner, opener: string, closer: string): voi
   if (inBareLambdaParameters(scanner)) scanner.closeImplied();
   const { content, scope } = scanner.frame;
   if (content === "lambda") scanner.close();
-  markAsCall(scanner);
+
   scanner.take(opener.length, ` ${opener}`);
   scanner.open("statements", closer, new Scope("block", scope));
   if (skipBlanks(scanner) && scanner.text[scanner.position] === "|") {
     scanner.take(1, " |", true);
     scanner.open("parameters", "|").afterClose = () => (scanner.afterOperand = false);
+  } else {
+    // Without this, the grammar takes `name { a => b }` for a call with a hash.
+    scanner.terminate(0);
   }
 }
 
@@ -72,12 +77,7 @@ export function closeBracket(scanner: Scanner, closer: string): void {
   if (frame.closer !== closer) failUnclosed(scanner, closer.length);
   const isInterpolation = text[frame.opener.start] === "#";
   if (closer === "end") scanner.closed.push({ frame, closerStart: scanner.position });
-  else if (
-    output.recent() === " ;" &&
-    (frame.content === "statements" || text[output.lastSpan.start] === "\n")
-  ) {
-    output.removeLast();
-  }
+  else if (frame.content !== "statements" && text[output.lastSpan.start] === "\n") output.removeLast();
   scanner.takeOperand(closer.length, closer === ")" || isInterpolation ? closer : ` ${closer}`);
   scanner.close();
 }

@@ -7,7 +7,7 @@ import { failUnclosed } from "./unclosed.ts";
 import { scanWord } from "./words.ts";
 
 export function scanProgram(scanner: Scanner): void {
-  if (scanner.text[0] === "\ufeff") scanner.position++;
+  if (scanner.text[0] === "\ufeff") scanner.skipComment(1);
   while (skipBlanks(scanner)) scanToken(scanner);
   scanner.terminate(0);
   if (scanner.outerFrame) failUnclosed(scanner, 0);
@@ -45,7 +45,7 @@ export function skipBlanks(scanner: Scanner): boolean {
         scanner.position++;
         break;
       case "#":
-        scanner.position += scanner.lengthOf(lexicon.comment);
+        scanner.skipComment(scanner.lengthOf(lexicon.comment));
         break;
       case "\n":
         scanNewline(scanner);
@@ -70,24 +70,30 @@ function scanNewline(scanner: Scanner): void {
   const { frame, position } = scanner;
   // Elsewhere, a label's value may be on the next line.
   const labelMayEnd =
-    frame.content === "parameters"
-      ? frame.closer === ""
-      : frame.clause === "pattern" && frame.content !== "list";
+    frame.content === "parameters" ? frame.closer === "" : frame.inPattern && frame.content !== "list";
   const mayEnd = scanner.afterOperand
     ? frame.ternaries === 0
     : labelMayEnd && scanner.output.recent() === ":";
-  if (mayEnd && !scanner.lengthOf(lexicon.continuation, scanner.heredocsEnd ?? position + 1)) {
-    scanner.terminate(1);
-    scanner.position = position;
-  }
   scanner.nextLine();
+  if (!mayEnd) return;
+  for (
+    let length;
+    (length = scanner.lengthOf(lexicon.commentLine) || scanner.lengthOf(lexicon.blockComment));
+  ) {
+    scanner.skipComment(length);
+  }
+  if (scanner.lengthOf(lexicon.continuation)) return;
+  const next = scanner.position;
+  scanner.position = position;
+  scanner.terminate(1);
+  scanner.position = next;
 }
 
 function skipBlockComment(scanner: Scanner): boolean {
   if (!scanner.lengthOf(/(?<=^\ufeff?|\n)=begin(?!\S)/y)) return false;
-  const length = scanner.lengthOf(/[^]*?\n=end(?!\S)[^\n]*\n?/y);
+  const length = scanner.lengthOf(lexicon.blockComment);
   if (!length) scanner.fail(scanner.span("=begin".length), syntaxErrors.unterminatedBlockComment());
-  scanner.position += length;
+  scanner.skipComment(length);
   return true;
 }
 

@@ -37,13 +37,8 @@ export function scanArgumentsStart(scanner: Scanner, bareName?: string): void {
   if (text[scanner.position] === "(") {
     markAsCall(scanner);
     scanner.take(1, "(", true);
-    if (frame.clause === "pattern") scanner.open("list", ")").clause = "pattern";
-    else scanner.open("arguments", ")");
-  } else if (
-    frame.clause !== "pattern" &&
-    frame.clause !== "moduleName" &&
-    isArgumentNext(scanner, bareName)
-  ) {
+    scanner.open(frame.inPattern ? "list" : "arguments", ")").inPattern = frame.inPattern;
+  } else if (!frame.inPattern && frame.clause !== "moduleName" && isArgumentNext(scanner, bareName)) {
     if (!frame.allowsCommand) scanner.fail(scanner.output.lastSpan, syntaxErrors.commandNeedsParentheses());
     markAsCall(scanner);
     scanner.openImplied("command");
@@ -71,8 +66,7 @@ function guessIsLocal(scanner: Scanner, name: string): boolean {
   return isLocal;
 }
 
-/** The grammar takes `A::B` for a constant even when arguments or a block follow. */
-export function markAsCall({ output, frame }: Scanner): void {
-  if (frame.clause !== "pattern" && output.recent() === " Z" && output.recent(2) === "::")
-    output.respell(2, ".");
+/** The grammar takes `A::B` for a constant even when arguments follow. */
+function markAsCall({ output, frame }: Scanner): void {
+  if (!frame.inPattern && output.recent() === " Z" && output.recent(2) === "::") output.respell(2, ".");
 }

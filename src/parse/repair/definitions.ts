@@ -39,8 +39,9 @@ function scanSingleton(scanner: Scanner): boolean {
 }
 
 function startBody(scanner: Scanner): void {
-  scanner.position += scanner.lengthOf(lexicon.spaces);
-  if (scanner.text[scanner.position] !== "=") return scanner.terminate(0);
+  const gap = scanner.lengthOf(/(?:\s|\\\n)*=(?!begin\b)/y);
+  if (gap === 0) return scanner.terminate(0);
+  scanner.position += gap - 1;
   // An endless method has no `end`, and its body reads like an assigned value.
   scanner.close();
   scanner.take(1, " =");

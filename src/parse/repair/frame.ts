@@ -9,11 +9,12 @@ import type { Scope } from "../scope.ts";
 export type Content = "statements" | "arguments" | "command" | "jump" | "list" | "parameters" | "lambda";
 
 /** The line of a construct that has rules of its own. "values" follows `when` or `rescue`. */
-export type Clause = "loopCondition" | "forVariables" | "caseSubject" | "moduleName" | "values" | "pattern";
+export type Clause = "loopCondition" | "forVariables" | "caseSubject" | "moduleName" | "values";
 
 /** A construct that has been opened and not yet closed. */
 export class Frame {
   clause: Clause | undefined;
+  inPattern = false;
   /** Each `?` that waits for its `:`. */
   ternaries = 0;
   /** Whether the current statement, argument or parameter has had its `=`. */
@@ -37,7 +38,7 @@ export class Frame {
 
   startExpression(): void {
     this.clause = this.clause === "loopCondition" || this.clause === "caseSubject" ? this.clause : undefined;
-    this.isAssigning = false;
+    this.isAssigning = this.inPattern = false;
     this.allowsCommand = this.content !== "list" && this.content !== "parameters";
   }
 }

@@ -1,5 +1,6 @@
 import { Scope } from "../scope.ts";
 import { closeBracket, openBlock } from "./brackets.ts";
+import { skipBlanks } from "./code.ts";
 import { isValueNext, scanArgumentsStart } from "./commands.ts";
 import { scanAlias, scanMethodHeader, scanUndef } from "./definitions.ts";
 import * as lexicon from "./lexicon.ts";
@@ -77,10 +78,9 @@ export function scanKeyword(scanner: Scanner, word: string): boolean {
       scanMethodHeader(scanner);
       break;
     case "alias":
-      scanAlias(scanner);
-      break;
     case "undef":
-      scanUndef(scanner);
+      if (scanner.frame.content !== "statements" || !scanner.frame.allowsCommand) scanner.unexpected(length);
+      (word === "alias" ? scanAlias : scanUndef)(scanner);
       break;
     case "do":
       scanDo(scanner);
@@ -97,6 +97,7 @@ export function scanKeyword(scanner: Scanner, word: string): boolean {
 /** A keyword that binds more loosely than a command's arguments. */
 function takeSeparator(scanner: Scanner, word: string): void {
   scanner.closeCommands();
+  if (scanner.frame.content !== "statements") scanner.unexpected(word.length);
   scanner.take(word.length, ` ${word}`);
   scanner.frame.startExpression();
 }
@@ -111,8 +112,7 @@ function scanJump(scanner: Scanner, word: string): void {
 function scanPrefixKeyword(scanner: Scanner, word: string): void {
   const { text, frame } = scanner;
   const hasParentheses = text[scanner.position + word.length] === "(";
-  if (word === "not" && !hasParentheses && (!frame.allowsCommand || frame.isAssigning))
-    scanner.unexpected(word.length);
+  if (word === "not" && !hasParentheses && !frame.allowsCommand) scanner.unexpected(word.length);
   scanner.take(word.length, ` ${word}`);
   // After a space, the parentheses only begin the operand. The conversion drops the inserted operator.
   if (!hasParentheses && text[scanner.position + scanner.lengthOf(lexicon.spaces)] === "(")
@@ -146,13 +146,14 @@ function scanIn(scanner: Scanner): void {
   if (frame.clause === "caseSubject") scanner.terminate(0);
   scanner.take("in".length, " in", !isLoop);
   frame.startExpression();
-  frame.clause = isLoop ? "loopCondition" : "pattern";
+  if (isLoop) frame.clause = "loopCondition";
+  else frame.inPattern = true;
 }
 
 function scanModuleHeader(scanner: Scanner, word: string): void {
   scanner.take(word.length, ` ${word}`);
   const frame = scanner.open("statements", "end", new Scope("module"));
-  scanner.position += scanner.lengthOf(lexicon.spaces);
+  skipBlanks(scanner);
   if (scanner.text.startsWith("<<", scanner.position)) scanner.take(2, " <<");
   else frame.clause = "moduleName";
 }

@@ -36,12 +36,14 @@ export const heredocOpener = sticky(
 );
 
 /** Within one line, or lines joined by a backslash. */
-export const spaces = sticky(String.raw`(?:${blank}|\\\r?\n)+`);
+export const spaces = sticky(String.raw`${blank}*(?:\\\r?\n${blank}*)*`);
 export const comment = /#[^\n]*/y;
+export const commentLine = sticky(String.raw`${blank}*#[^\n]*\n`);
+export const blockComment = /=begin(?!\S)[^]*?\n=end(?!\S)[^\n]*\n?/y;
 
-/** What makes a line carry on the one before: a leading dot or logical operator, perhaps after comments. */
+/** What makes a line carry on the one before: a leading dot or logical operator. */
 export const continuation = sticky(
-  String.raw`(?:${blank}*#[^\n]*\n|=begin\s[^]*?\n=end(?!\S)[^\n]*\n)*${blank}*(?:\.(?!\.)|&[.&]|\|\||(?:and|or)(?!${wordCharacter}|[?!:]))`,
+  String.raw`${blank}*(?:\.(?!\.)|&[.&]|\|\||(?:and|or)(?!${wordCharacter}|[?!:]))`,
 );
 
 export function isWordStart(code: number): boolean {

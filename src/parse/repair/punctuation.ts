@@ -1,6 +1,7 @@
 // Binary operators are respelled with a space on both sides, and every simple literal as `:z`.
 import { closeBracket, openBrace, openParenthesis, openSquareBracket, scanLambdaHeader } from "./brackets.ts";
 import { skipBlanks } from "./code.ts";
+import type { Frame } from "./frame.ts";
 import * as lexicon from "./lexicon.ts";
 import { scanCharacter, scanHeredoc, scanPercentLiteral, scanQuotes, scanSymbol } from "./quoted.ts";
 import type { Scanner } from "./scanner.ts";
@@ -9,6 +10,8 @@ import { scanMessage } from "./words.ts";
 const dot = /&?\.(?!\.)|::/y;
 const assignmentOperator = /(?:[-+*/%|&^]|\*\*|<<|>>|&&|\|\|)?=(?![=~>])|(?:[-+*/%|&^]|\*\*|<<|>>|&&|\|\|)=/y;
 const binaryOperator = /\.\.\.?|\*\*|<=>|===?|=[~>]|![=~]|<<|>>|[<>]=|&&|\|\||[-+*/%&|^<>?:]/y;
+
+const operatorAfterEndlessRange = /[ \t]*(?:&&|[|=>]|(?:[?:]|<+)\s)/y;
 
 export function scanPunctuation(scanner: Scanner): void {
   const character = scanner.text[scanner.position];
@@ -74,10 +77,16 @@ function scanInfix(scanner: Scanner): void {
   if (operator === "?") frame.ternaries++;
   if (operator === ":" && frame.ternaries-- === 0) scanner.unexpected();
   const startsPattern = operator === "=>" && frame.content === "statements" && frame.clause !== "values";
-  scanner.take(operator.length, operator === "=>" ? " =>" : ` ${operator} `, startsPattern);
+  scanner.take(operator.length, operator === "=>" ? arrowSpelling(frame) : ` ${operator} `, startsPattern);
+  if (operator[0] === ".") scanner.afterOperand = scanner.lengthOf(operatorAfterEndlessRange) > 0;
   frame.allowsCommand = frame.clause === "moduleName";
   if (frame.clause === "moduleName") frame.clause = undefined;
-  if (startsPattern) frame.clause = "pattern";
+  frame.inPattern ||= startsPattern;
+}
+
+/** Among arguments, the grammar would read `!a => b` as a match. `regroup` makes a pair of the `and`. */
+function arrowSpelling({ content, closer, inPattern }: Frame): string {
+  return content === "statements" || closer === "}" || inPattern ? " =>" : " and";
 }
 
 /**
@@ -116,7 +125,7 @@ function scanPrefix(scanner: Scanner, character: string): void {
   if (text.startsWith("->", position)) return scanLambdaHeader(scanner);
   const operator = text.slice(
     position,
-    position + (scanner.lengthOf(/\.\.\.?|\*\*?|[-+~&^|]/y) || scanner.unexpected()),
+    position + (scanner.lengthOf(/\.\.\.?|\*\*?|&(?![&.])|[-+~^]/y) || scanner.unexpected()),
   );
   // The grammar gives `+` the precedence of `-`; in Ruby it has that of `~`.
   scanner.take(operator.length, operator === "+" ? " ~" : operator === "^" ? " ^ " : ` ${operator}`);

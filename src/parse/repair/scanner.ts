@@ -30,6 +30,7 @@ export class Scanner {
   readonly guesses = new Map<number, boolean>();
   /** Each construct closed by `end`, for finding the one that lacks it. */
   readonly closed: { frame: Frame; closerStart: number }[] = [];
+  readonly comments: Span[] = [];
   /** The text after `__END__`. */
   data: string | undefined;
 
@@ -75,6 +76,11 @@ export class Scanner {
     this.afterOperand = true;
   }
 
+  skipComment(length: number): void {
+    this.comments.push(this.span(length));
+    this.position += length;
+  }
+
   /** Moves to the line after the newline at `position`, past any heredoc bodies. */
   nextLine(): void {
     this.position = this.heredocsEnd ?? this.position + 1;
@@ -94,7 +100,7 @@ export class Scanner {
   openImplied(content: Content): Frame {
     this.output.insert("(");
     this.afterOperand = false;
-    this.allowsLabel = true;
+    this.allowsLabel = content !== "jump";
     return this.open(content, "");
   }
 

@@ -5,14 +5,13 @@ import * as lexicon from "./lexicon.ts";
 import type { Scanner } from "./scanner.ts";
 
 /** What follows a name that is probably being assigned. */
-const assignmentAhead =
-  /[ \t]*(?:=(?![=~>])|(?:[-+*/%|&^]|\*\*|<<|>>|&&|\|\|)=|(?:[ \t()]*,[\s(*]*[\w@$]*){1,32}[ \t)]*=(?![=~>]))/y;
+const assignmentAhead = /=(?![=~>])|(?:[-+*/%|&^]|\*\*|<<|>>|&&|\|\|)=|[,)][\w @$,()*]{0,200}=(?![=~>])/y;
 
 export function scanWord(scanner: Scanner): void {
   const { text, position, frame } = scanner;
   const labelLength = scanner.allowsLabel ? scanner.lengthOf(lexicon.label) : 0;
   if (labelLength > 0) {
-    if (frame.content === "parameters" || frame.clause === "pattern") {
+    if (frame.content === "parameters" || frame.inPattern) {
       frame.scope.declare(text.slice(position, position + labelLength - 1));
     }
     scanner.take(labelLength - 1, " z");
@@ -27,13 +26,14 @@ export function scanWord(scanner: Scanner): void {
   const isParameter = frame.content === "parameters" && !frame.isAssigning;
   const isBound =
     isParameter ||
-    frame.clause === "pattern" ||
+    frame.inPattern ||
     frame.clause === "forVariables" ||
     (frame.clause === "values" && scanner.output.recent() === " =>");
   if (frame.inBlockLocals) scanner.blockLocals.add(position);
   scanner.takeOperand(name.length, " z");
-  if (isBound || scanner.lengthOf(assignmentAhead)) frame.scope.declare(name);
-  else scanArgumentsStart(scanner, name);
+  if (isBound || scanner.lengthOf(assignmentAhead, scanner.position + scanner.lengthOf(lexicon.spaces)))
+    frame.scope.declare(name);
+  scanArgumentsStart(scanner, name);
 }
 
 export function takeLabelColon(scanner: Scanner): void {
