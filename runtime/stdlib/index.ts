@@ -1,2 +1,4 @@
 // Loads the built-in libraries that are written in TypeScript. Each stays hidden until it is required.
+import "./console/index.ts";
+import "./date/index.ts";
 import "./strscan/index.ts";

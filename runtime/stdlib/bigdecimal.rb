@@ -1,0 +1,190 @@
+# A finite BigDecimal is `digits * 10**scale`, with no zero at the end of `digits`. Where `digits` is zero,
+# `special` is the Float that it stands for: a zero of either sign, an infinity or NaN.
+class BigDecimal < Numeric
+  VERSION = "4.0.1"
+  BASE = 1_000_000_000
+
+  SIGN_NaN = 0
+  SIGN_POSITIVE_ZERO, SIGN_POSITIVE_FINITE, SIGN_POSITIVE_INFINITE = 1, 2, 3
+  SIGN_NEGATIVE_ZERO, SIGN_NEGATIVE_FINITE, SIGN_NEGATIVE_INFINITE = -1, -2, -3
+
+  class << self
+    private :new
+
+    def double_fig = 16
+    def _load(text) = BigDecimal(text.sub(/\A\d+:/, ""))
+    def interpret_loosely(text) = read(text.to_str, false) || new(0, 0)
+
+    private
+
+    def read(text, is_strict)
+      special = { "Infinity" => 1 / 0.0, "+Infinity" => 1 / 0.0, "-Infinity" => -1 / 0.0, "NaN" => Float::NAN }[text.strip]
+      return new(0, 0, special) if special
+
+      match = /\A\s*([-+]?)(?=\.?\d)((?:_?\d)*)(?:\.(?!_)((?:_?\d)*))?(?:[ed]([-+]?\d+))?_*\s*/i.match(text)
+      return if !match || (is_strict && !match.post_match.empty?)
+
+      sign, whole, fraction, exponent = match.captures.map { it.to_s.delete("_") }
+      new("#{sign}#{whole}#{fraction}".to_i, exponent.to_i - fraction.size, sign == "-" ? -0.0 : 0.0)
+    end
+
+    def convert(value, precision)
+      raise ArgumentError, "negative precision" if precision&.negative?
+
+      case value
+      when BigDecimal then value
+      when Integer then new(value, 0)
+      when Float
+        raise ArgumentError, "precision too large." if precision && precision > 16
+
+        read(precision&.positive? && value.finite? ? format("%.#{precision - 1}e", value) : value.to_s, true)
+      when Rational
+        raise ArgumentError, "can't omit precision for a Rational." unless precision
+
+        new(value.numerator, 0).then { precision.zero? ? it / value.denominator : it.div(value.denominator, precision) }
+      when Complex
+        value.imaginary.zero? or raise ArgumentError, "Unable to make a BigDecimal from non-zero imaginary Complex"
+        convert(value.real, precision)
+      else
+        text = String.try_convert(value) or raise TypeError, "can't convert #{value.nil? ? "nil" : value.class} into BigDecimal"
+        read(text, true) or raise ArgumentError, "invalid value for BigDecimal(): #{text.inspect}"
+      end
+    end
+  end
+
+  def initialize(digits, scale, special = 0.0)
+    zeros = digits % 10 == 0 && digits != 0 ? digits.digits.index { it != 0 } : 0
+    digits, special = 0, digits * (scale > 0 ? Float::INFINITY : 0.0) if digits != 0 && scale.abs >= 2**63
+    @digits = digits / 10**zeros
+    @scale = digits == 0 ? 0 : scale + zeros
+    @special = special if digits == 0
+    freeze
+  end
+
+  def nan? = !!@special&.nan?
+  def infinite? = @special&.infinite?
+  def finite? = !@special || @special.finite?
+  def zero? = !!@special&.zero?
+
+  def sign
+    return SIGN_NaN if nan?
+
+    (zero? ? 1 : finite? ? 2 : 3) * (zero? ? 1 / @special <=> 0 : stand_in <=> 0)
+  end
+
+  def n_significant_digits = @special ? 0 : @digits.abs.to_s.size
+  def exponent = n_significant_digits + @scale
+  def precision = n_significant_digits + [@scale, 0].max
+  def scale = [-@scale, 0].max
+  def precision_scale = [precision, scale]
+  def split = [sign <=> 0, finite? ? @digits.abs.to_s : @special.abs.to_s, 10, exponent]
+  def hash = [@digits, @scale, sign].hash
+  def _dump(_depth = nil) = "#{[(n_significant_digits + 8) / 9, 1].max * 9}:#{self}"
+  def clone = self
+
+  def coerce(other) = [operand(other) || raise(TypeError, "#{other.class} can't be coerced into BigDecimal"), self]
+
+  def <=>(other)
+    return to_r <=> other if other.is_a?(Rational) && finite?
+
+    right = operand(other) or return (coerced(:<=>, other) if other.respond_to?(:coerce))
+    return stand_in <=> right.stand_in if @special || right.special || sign != right.sign
+    return (exponent <=> right.exponent) * (@digits <=> 0) if exponent != right.exponent
+
+    aligned(right).then { |left, aligned_right| left <=> aligned_right }
+  end
+
+  def ==(other) = (self <=> other) == 0
+  alias === ==
+  alias eql? ==
+
+  def <(other) = relation(:<, other)
+  def <=(other) = relation(:<=, other)
+  def >(other) = relation(:>, other)
+  def >=(other) = relation(:>=, other)
+
+  def to_f = @special || "#{@digits}e#{@scale}".to_f
+  def to_r = finite? ? @digits * 10r**@scale : refuse_special
+  def to_i = finite? ? (exponent <= 0 ? 0 : to_r.to_i) : refuse_special
+  alias to_int to_i
+
+  def to_s(format = "")
+    format = format.is_a?(Integer) ? format.to_s : format.to_str
+    prefix = sign < 0 ? "-" : nan? ? "" : format[/\A[+ ]/]
+    text = @special ? @special.abs.to_s : finite_text(format.match?(/f/i), format[/\d+/].to_i)
+    "#{prefix}#{text}".force_encoding(Encoding::US_ASCII)
+  end
+
+  def inspect = to_s
+
+  protected
+
+  attr_reader :digits, :special
+
+  def shift = @scale
+
+  # A Float that behaves as this number does beside a zero, an infinity or NaN.
+  def stand_in = @special || (@digits <=> 0).to_f
+
+  private
+
+  def build(...) = BigDecimal.__send__(:new, ...)
+
+  def operand(other)
+    case other
+    when BigDecimal then other
+    when Integer, Float then BigDecimal(other)
+    when Rational then BigDecimal(other, [n_significant_digits, 32].max)
+    end
+  end
+
+  def coerced(operator, other)
+    raise TypeError, "#{other.nil? ? "nil" : other.class} can't be coerced into BigDecimal" unless other.respond_to?(:coerce)
+
+    other.coerce(self).reduce(operator)
+  end
+
+  def relation(operator, other)
+    return !!(self <=> other)&.public_send(operator, 0) if operand(other)
+    return coerced(operator, other) if other.respond_to?(:coerce)
+
+    raise ArgumentError, "comparison of BigDecimal with #{other.nil? ? "nil" : other.class} failed"
+  end
+
+  # The digits of both at one scale, and that scale.
+  def aligned(other)
+    common = [@scale, other.shift].min
+    [@digits * 10**(@scale - common), other.digits * 10**(other.shift - common), common]
+  end
+
+  def refuse_special
+    raise FloatDomainError, nan? ? "Computation results in 'NaN' (Not a Number)" : "Computation results in '#{@special}'"
+  end
+
+  def finite_text(is_plain, group_size)
+    group = ->(text) { group_size > 0 ? text.scan(/.{1,#{group_size}}/).join(" ") : text }
+    text = @digits.abs.to_s
+    return "0.#{group.(text)}e#{exponent}" unless is_plain
+
+    text = (text + "0" * (@scale + 1).clamp(0..)).rjust([-@scale, 1].max + 1, "0")
+    point = text.size - [-@scale, 1].max
+    "#{group.(text[0, point].reverse).reverse}.#{group.(text[point..])}"
+  end
+end
+
+module Kernel
+  def BigDecimal(value, precision = nil, exception: true)
+    BigDecimal.__send__(:convert, value, precision)
+  rescue ArgumentError, TypeError
+    raise if exception
+  end
+  module_function :BigDecimal
+end
+
+class BigDecimal
+  INFINITY = BigDecimal("Infinity")
+  NAN = BigDecimal("NaN")
+end
+
+require "rubellite/bigdecimal/rounding"
+require "rubellite/bigdecimal/arithmetic"

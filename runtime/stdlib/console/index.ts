@@ -1,0 +1,17 @@
+// The part of io/console that asks the host. The rest is in io/console.rb.
+import { RArray } from "../../core/array/array.ts";
+import { raiseErrno } from "../../core/io/errno.ts";
+import { IOClass, openChannel } from "../../core/io/io.ts";
+import { nodeProcess } from "../../host/node.ts";
+import { isTerminal } from "../../host/output.ts";
+import { feature } from "../../loading/features.ts";
+import { method } from "../../object/define.ts";
+
+feature("io/console", () => {
+  method(IOClass, "winsize", 0, 0, (self) => {
+    const { descriptor } = openChannel(self);
+    if (!isTerminal(descriptor)) raiseErrno("ENOTTY", ` - ${self.path}`);
+    const { rows = 0, columns = 0 } = nodeProcess![descriptor === 2 ? "stderr" : "stdout"];
+    return new RArray([rows, columns]);
+  });
+});
