@@ -94,8 +94,9 @@ export function hasSameValues(
   isSame: (left: Value, right: Value) => boolean,
 ): boolean {
   if (self === other) return true;
-  if (!(other instanceof RRecord) || classOf(self) !== classOf(other)) return false;
-  const compareAll = (): boolean => self.values.every((value, index) => isSame(value, other.values[index]));
+  if (classOf(self) !== classOf(other)) return false;
+  const compareAll = (): boolean =>
+    self.values.every((value, index) => isSame(value, (other as RRecord).values[index]));
   return visitOnce(comparing, self, other, compareAll) ?? true;
 }
 
