@@ -12,6 +12,7 @@ import "./format/index.ts";
 import "./hash/index.ts";
 import "./io/index.ts";
 import "./kernel/index.ts";
+import "./marshal/index.ts";
 import "./math/index.ts";
 import "./module/index.ts";
 import "./numeric/index.ts";

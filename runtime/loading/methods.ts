@@ -25,7 +25,7 @@ coreFeature("thread");
 coreFeature("monitor");
 coreFeature("fiber");
 coreFeature("enumerator");
-coreFeature("pp");
+coreFeature("pathname");
 coreFeature("rational");
 coreFeature("complex");
 coreFeature("ruby2_keywords");

@@ -1,4 +1,5 @@
 // Loads the built-in libraries that are written in TypeScript. Each stays hidden until it is required.
 import "./console/index.ts";
 import "./date/index.ts";
+import "./psych/parser.ts";
 import "./strscan/index.ts";

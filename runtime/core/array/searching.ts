@@ -1,17 +1,15 @@
 // Finding and counting elements.
 import { stop } from "../../control/jumps.ts";
-import { isKindOf, nil, NumericClass, truthy } from "../../object/classes.ts";
+import { nil, truthy } from "../../object/classes.ts";
 import { tryAry } from "../../object/convert.ts";
 import { method, stoppable } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Block, MaybeBlock, Value } from "../../object/model.ts";
 import { $call, $caseEqual } from "../../object/selectors.ts";
 import { warn } from "../../object/warnings.ts";
-import { compare } from "../comparable/compare.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { ArrayClass, type RArray } from "./array.ts";
+import { direction } from "./bisection.ts";
 import { elementAt, isEqualElement, sizeOfArray } from "./elements.ts";
 
 const $index = selector("index");
@@ -162,15 +160,6 @@ function associate(self: RArray, column: number, value: Value): Value {
 
 method(ArrayClass, "assoc", 1, 1, (self, key) => associate(self, 0, key));
 method(ArrayClass, "rassoc", 1, 1, (self, value) => associate(self, 1, value));
-
-/** Which way a block of `bsearch` points: negative is towards the start, and zero is a hit. */
-export function direction(result: Value): number {
-  if (typeof result === "number") return result;
-  if (result === true) return -1;
-  if (!truthy(result)) return 1;
-  if (isKindOf(result, NumericClass)) return compare(result, 0);
-  raise(TypeErrorClass, `wrong argument type ${className(result)} (must be numeric, true, false or nil)`);
-}
 
 function bisect(self: RArray, block: Block): Value {
   let low = 0;

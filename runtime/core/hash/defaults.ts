@@ -3,13 +3,14 @@ import { checkArity, wrongArity } from "../../control/arguments.ts";
 import { bindKeywords, keywordNames } from "../../control/keyword-parameters.ts";
 import { popKeywords } from "../../control/keywords.ts";
 import { nil } from "../../object/classes.ts";
-import { toHash, tryAry, tryHash } from "../../object/convert.ts";
+import { raiseWrongType, toHash, tryAry, tryHash } from "../../object/convert.ts";
 import { many, method, privateMethod, singletonMethod, withKeywords } from "../../object/define.ts";
 import { className, typeName } from "../../object/describe.ts";
 import type { Value } from "../../object/model.ts";
 import { $to_proc } from "../../object/selectors.ts";
 import { tryCall } from "../../object/send.ts";
 import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
+import { copyInstanceVariables } from "../kernel/copy.ts";
 import { procOf, RProc } from "../proc/proc.ts";
 import { methodArity } from "../proc/signature.ts";
 import { copyDefault, duplicate, refuseWhileIterating, rehash, writable } from "./entries.ts";
@@ -115,8 +116,7 @@ singletonMethod(HashClass, "[]", 0, many, (self, values) => {
 singletonMethod(HashClass, "try_convert", 1, 1, (_self, value) => tryHash(value) ?? nil);
 
 function exactHash(value: Value): RHash {
-  if (value instanceof RHash) return value;
-  raise(TypeErrorClass, `wrong argument type ${typeName(value)} (expected Hash)`);
+  return value instanceof RHash ? value : raiseWrongType(value, "Hash");
 }
 
 singletonMethod(
@@ -130,8 +130,7 @@ singletonMethod(
 singletonMethod(HashClass, "ruby2_keywords_hash", 1, 1, (_self, value) => {
   const original = exactHash(value);
   const copy = duplicate(original);
-  for (const name of Object.keys(original) as `@${string}`[])
-    if (name[0] === "@") copy[name] = original[name];
+  copyInstanceVariables(original, copy);
   copy.isKeywords = true;
   return copy;
 });

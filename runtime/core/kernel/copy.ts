@@ -21,7 +21,7 @@ export function instanceVariableNames(value: Value): VariableName[] {
   return names.filter((name) => (value as RObject)[name] !== undefined);
 }
 
-function copyInstanceVariables(source: RObject, target: RObject): void {
+export function copyInstanceVariables(source: RObject, target: RObject): void {
   for (const name of instanceVariableNames(source)) target[name] = source[name];
 }
 

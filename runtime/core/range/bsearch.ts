@@ -3,7 +3,7 @@ import { method } from "../../object/define.ts";
 import { className } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Block, Value } from "../../object/model.ts";
-import { direction } from "../array/searching.ts";
+import { direction } from "../array/bisection.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { add, divide, multiply, subtract } from "../numeric/arithmetic.ts";
