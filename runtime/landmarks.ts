@@ -7,7 +7,16 @@ import { requireFeature } from "./loading/require.ts";
 import { setUpClass } from "./object/classes.ts";
 import { ownConstant } from "./object/constants.ts";
 import { toConstantName, toMethodName } from "./object/convert.ts";
-import { publicSelector, selector, setMethod } from "./object/dispatch.ts";
+import {
+  method,
+  moduleFunction,
+  privateMethod,
+  readingCaller,
+  singletonMethod,
+  stoppable,
+  withKeywords,
+} from "./object/define.ts";
+import { overrideSelector, publicSelector, selector, setMethod } from "./object/dispatch.ts";
 import { globalNamed, specialGlobal } from "./object/globals.ts";
 import { findMethodAmong } from "./object/lookup.ts";
 import { reachesAnyName } from "./object/reflection.ts";
@@ -16,13 +25,22 @@ export const landmarks = {
   // These define something.
   setUpClass,
   setMethod,
+  method,
+  privateMethod,
+  singletonMethod,
+  moduleFunction,
   specialGlobal,
   feature,
   coreFeature,
   twin,
+  // These give back the function that they are given.
+  stoppable,
+  withKeywords,
+  readingCaller,
   // These are given a name, which the linker can see if it is a literal.
   selector,
   publicSelector,
+  overrideSelector,
   findMethodAmong,
   ownConstant,
   globalNamed,

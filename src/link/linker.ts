@@ -104,6 +104,7 @@ export class Linker {
     const names = new ProgramNames();
     const pruner = new Pruner(this.runtime, this.lookups, names);
     const helpers = new Set<string>();
+    const methods = new Set<string>();
     const seen = new Set<ProgramFile>();
     if (evalsAnything)
       for (const kind of ["method", "constant", "global"] as const) pruner.reach(kind, anything);
@@ -115,14 +116,14 @@ export class Linker {
         names.add(file.translation.program);
         const { usage } = file.translation;
         for (const name of usage.helpers) helpers.add(name);
-        for (const name of usage.methods) pruner.add(`method ${name}`);
+        for (const name of usage.methods) methods.add(name);
         for (const name of usage.constants) pruner.add(`constant ${name}`);
         for (const name of usage.globals) pruner.add(`global ${name}`);
         const { code } = emitCompiled(file.source, file.translation);
         for (const [, name] of code.matchAll(/\.(\w+)/g)) pruner.add(`property ${name}`);
       }
       for (const name of helpers) pruner.add(`variable ${this.runtime.exports.get(name)}`);
-      for (const name of names.calls.keys()) pruner.add(`method ${name}`);
+      for (const name of [...methods, ...names.calls.keys()]) pruner.addCalls(name);
       for (const name of names.constants) pruner.add(`constant ${name}`);
       for (const name of graph.features) pruner.add(`feature ${name}`);
       pruner.settle();

@@ -17,6 +17,8 @@ export class ProgramNames {
   readonly methods: Pattern[] = [];
   readonly symbols = new Set<Pattern>();
   readonly constants = new Set<string>();
+  /** Methods that are called where no `CallSite` shows it. */
+  readonly implicitCalls = new Set<string>();
   /** Some `&value` or `to_proc` may be given a Symbol that is not written there. */
   convertsAnySymbol = false;
 
@@ -49,10 +51,17 @@ export class ProgramNames {
       if (value.type === "symbol") this.methods.push(...namesIn(value));
     } else if (node.type === "alias") this.methods.push(...namesIn(node.oldName));
     else if (node.type === "undef") this.methods.push(...node.names.flatMap(namesIn));
+    else if (node.type === "callTarget") this.implicitCalls.add(node.name).add(`${node.name}=`);
     else if (node.type === "symbol") this.symbols.add(namesIn(node)[0]);
     else if (node.type === "class" || node.type === "module") this.constants.add(node.path.name);
     else if (node.type === "constant") this.constants.add(node.name);
     forEachChild(node, (child) => this.visit(child, method, blocks));
+  }
+
+  /** Whether `calls` has every call of `name`. Operators are also called by `case`, `+=` and the like. */
+  showsAllCalls(name: string): boolean {
+    const sites = /^\w+[?!]?$/.test(name) && !this.implicitCalls.has(name) ? this.calls.get(name) : undefined;
+    return !!sites?.every(({ values }) => values && isCounted(values));
   }
 
   private addCall(name: string, values: CallSite["values"], block: Ruby.Call["block"]): void {
@@ -61,6 +70,10 @@ export class ProgramNames {
       .get(name)!
       .push({ values, hasBlock: block?.type === "block" || block?.value.type === "symbol" });
   }
+}
+
+function isCounted(values: Ruby.Argument[]): boolean {
+  return values.every(({ type }) => type !== "splat" && type !== "forwarding");
 }
 
 function assigns(node: AnyNode, name: string): boolean {
@@ -116,8 +129,7 @@ function namesIn(node: AnyNode | undefined): Pattern[] {
 /** The names that a call can pass at `place`. */
 export function namesAt({ values, hasBlock }: CallSite, place: NamePlace | "any"): Pattern[] {
   if (!values) return [anything];
-  const isCounted = values.every(({ type }) => type !== "splat" && type !== "forwarding");
   if (place === "first" && values[0]?.type !== "splat") return namesIn(values[0]);
-  if (place === "any" || !isCounted) return values.flatMap(namesIn);
+  if (place === "any" || !isCounted(values)) return values.flatMap(namesIn);
   return place === "operator" && hasBlock && values.length === 1 ? [] : namesIn(values.at(-1));
 }

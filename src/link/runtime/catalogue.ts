@@ -1,7 +1,8 @@
 // Reads the compiled runtime into statements, each with the conditions under which a program needs it.
 import { type AnyNode, type ObjectExpression, parse, type Statement as Syntax } from "acorn";
 import { simple } from "acorn-walk";
-import { type Fact, type Landmarks, nameOf } from "./facts.ts";
+import { type Parameter, parametersOf, selectorName } from "./call-shapes.ts";
+import { type Fact, kindOf, type Landmarks, nameOf } from "./facts.ts";
 import { findNameParameters, type NameParameters } from "./name-parameters.ts";
 import { tryOut } from "./trial.ts";
 
@@ -13,6 +14,11 @@ export interface Statement {
   conditions: Fact[][] | undefined;
   /** What holds once it has run. */
   implies: Fact[];
+  /** The Ruby methods that it defines. */
+  methods: string[];
+  parameters: Map<string, Parameter>;
+  /** Set if all that it does is declare the selector of this name. */
+  selects: string | undefined;
 }
 
 export interface RuntimeCatalogue {
@@ -109,16 +115,22 @@ export function catalogueRuntime(code: string): RuntimeCatalogue {
   const statements = syntaxes.map((syntax, index) => {
     const { offers, serves, calls } = effects[index];
     const names = declaredNames(syntax);
+    const methods = offers.filter((fact) => kindOf(fact) === "method").map(nameOf);
+    const selects = selectorName(syntax, landmarks);
     const owner = ownerOf(syntax, variables);
     const conditions: Fact[][] = owner ? [[`variable ${owner}`]] : [];
-    if (names.length === 0 && spellsOut(syntax, offers)) conditions.push(offers);
+    if (names.length === 0 && spellsOut(syntax, offers))
+      conditions.push([...offers, ...methods.map((name): Fact => `call ${name}`)]);
     const own = names.map((name): Fact => `variable ${name}`);
     const statement: Statement = {
       syntax,
       serves: [...own, ...serves],
       conditions: names.length > 0 ? undefined : conditions,
       // Defining a method on a plain object makes its selectors, but calls nothing.
-      implies: [...own, ...calls.filter((fact) => !offers.includes(fact))],
+      implies: selects ? own : [...own, ...calls.filter((fact) => !offers.includes(fact))],
+      methods,
+      parameters: parametersOf(syntax, methods, landmarks),
+      selects,
     };
     for (const name of names) declarations.set(name, statement);
     return statement;

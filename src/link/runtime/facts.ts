@@ -4,9 +4,12 @@
  * - `variable`: kept code refers to this top-level name of the runtime.
  * - `property`: kept code mentions this JavaScript property.
  * - `method`, `constant`, `global`, `feature`: the program can reach this Ruby name.
+ * - `call`: it can reach this method, but only by the calls that `shape` facts describe.
+ * - `shape`: some call of a method has no block ("each blockless"), or an argument at an index ("to_s 0").
  * - `symbol`: this Symbol is written somewhere.
  */
-export type Kind = "variable" | "property" | "method" | "constant" | "global" | "feature" | "symbol";
+export type Kind =
+  "variable" | "property" | "method" | "constant" | "global" | "feature" | "call" | "shape" | "symbol";
 
 export type Fact = `${Kind} ${string}`;
 

@@ -26,6 +26,7 @@ export function findNameParameters(functions: FunctionDeclaration[], landmarks: 
 
   const parameters: NameParameters = new Map();
   function add(name: string, position: number, kind: Kind): void {
+    if (name === landmarks.overrideSelector) return;
     if (!parameters.has(name)) parameters.set(name, []);
     const kinds = (parameters.get(name)![position] ??= new Set());
     if (kinds.has(kind)) return;

@@ -1,6 +1,7 @@
 // Decides which statements of the runtime a program needs. docs/runtime.md gives the rules.
 import { type CallSite, namesAt, type ProgramNames } from "../program/names.ts";
 import { anything, isExact, matcherOf, type Pattern } from "../program/patterns.ts";
+import { shapeFacts } from "./call-shapes.ts";
 import type { RuntimeCatalogue, Statement } from "./catalogue.ts";
 import { type Fact, type Kind, kindOf, nameOf } from "./facts.ts";
 import type { Lookup } from "./reflection.ts";
@@ -35,6 +36,14 @@ export class Pruner {
     for (const statement of this.waiting.get(fact) ?? []) this.queue.add(statement);
   }
 
+  /** Adds the program's own calls of a method. */
+  addCalls(name: string): void {
+    if (!this.names.showsAllCalls(name)) return this.add(`method ${name}`);
+    for (const { values, hasBlock } of this.names.calls.get(name)!) {
+      for (const fact of shapeFacts(name, values!.length, hasBlock)) this.add(fact);
+    }
+  }
+
   /** Follows the facts to their end. More can be added afterwards, and this called again. */
   settle(): void {
     for (let size = -1; size !== this.facts.size + this.indirect.size;) {
@@ -67,7 +76,7 @@ export class Pruner {
   /** The chain of statements, by their first lines, through which the program reaches `name`. */
   explain(name: string): string[] | undefined {
     let fact = [...this.facts.keys()].find(
-      (known) => !/^(property|symbol) /.test(known) && nameOf(known) === name,
+      (known) => !/^(property|symbol|shape) /.test(known) && nameOf(known) === name,
     );
     if (!fact) return undefined;
     const chain: string[] = [fact];
@@ -87,11 +96,11 @@ export class Pruner {
       this.waiting.get(fact)!.add(statement);
       return false;
     };
-    const { syntax, serves, conditions, implies } = statement;
+    const { serves, conditions, implies } = statement;
     if (!serves.some(holds) && !conditions?.every((choices) => choices.some(holds))) return;
     if (!this.kept.has(statement))
       this.reasons.set(statement, serves.find(holds) ?? conditions!.at(-1)?.find(holds));
-    const { facts, edits } = scan(syntax, this.runtime, holds);
+    const { facts, edits } = scan(statement, this.runtime, holds);
     this.kept.set(statement, edits);
     for (const fact of [...implies, ...facts]) this.add(fact, statement);
   }
@@ -107,11 +116,7 @@ export class Pruner {
     }
     for (const [statement, lookups] of this.lookups) {
       if (!this.kept.has(statement)) continue;
-      const methods = (statement.conditions ?? [])
-        .flat()
-        .filter((fact) => kindOf(fact) === "method")
-        .map(nameOf);
-      const sites = methods.flatMap((name) =>
+      const sites = statement.methods.flatMap((name) =>
         this.indirect.has(name) ? [unseenCall] : (names.calls.get(name) ?? []),
       );
       for (const { kind, place } of lookups) {

@@ -1,8 +1,9 @@
-// Reads one statement of the runtime as it stands when some classes have no instances and some
-// JavaScript methods are never named: what it then refers to, and which parts of it can go.
+// Reads one statement of the runtime as it stands when some classes have no instances, some arguments are
+// never given and some JavaScript methods never named: what it then refers to, and which parts can go.
 import type { AnyNode, BinaryExpression, Expression, Statement } from "acorn";
 import { base, recursive, type RecursiveVisitors } from "acorn-walk";
-import type { RuntimeCatalogue } from "./catalogue.ts";
+import { callFacts } from "./call-shapes.ts";
+import type { RuntimeCatalogue, Statement as RuntimeStatement } from "./catalogue.ts";
 import type { Fact } from "./facts.ts";
 
 export interface Edit {
@@ -39,7 +40,11 @@ function literalTexts(node: AnyNode): string[] {
   return node.type === "Literal" && typeof node.value === "string" ? [node.value] : [];
 }
 
-export function scan(syntax: Statement, runtime: RuntimeCatalogue, holds: (fact: Fact) => boolean): Reading {
+export function scan(
+  { syntax, parameters, selects }: RuntimeStatement,
+  runtime: RuntimeCatalogue,
+  holds: (fact: Fact) => boolean,
+): Reading {
   const facts: Fact[] = [];
   const edits: Edit[] = [];
   const replace = ({ start, end }: AnyNode, text: string): unknown => edits.push({ start, end, text });
@@ -52,9 +57,25 @@ export function scan(syntax: Statement, runtime: RuntimeCatalogue, holds: (fact:
     return !!value?.type.startsWith("Class") && !holds(`variable ${right.name}`);
   }
 
+  function known(node: AnyNode): "given" | "undefined" | undefined {
+    const parameter = node.type === "Identifier" ? parameters.get(node.name) : undefined;
+    return parameter?.unless.some(holds) ? undefined : parameter?.is;
+  }
+
+  function selectedBy(node: AnyNode): string | undefined {
+    return node.type === "Identifier" ? runtime.declarations.get(node.name)?.selects : undefined;
+  }
+
   /** Whether a test is truthy, if that is certain. It may still have effects. */
   function outcome(test: Expression): boolean | undefined {
-    if (test.type === "BinaryExpression") return testsAbsentClass(test) ? false : undefined;
+    if (test.type === "Identifier") return known(test) && known(test) === "given";
+    if (test.type === "BinaryExpression") {
+      const { left, operator, right } = test;
+      const isAbsence =
+        /^[=!]==$/.test(operator) && right.type === "UnaryExpression" && right.operator === "void";
+      if (isAbsence && known(left) === "undefined") return operator === "===";
+      return testsAbsentClass(test) || (operator === "instanceof" && known(left)) ? false : undefined;
+    }
     if (test.type === "UnaryExpression" && test.operator === "!") {
       const inner = outcome(test.argument);
       return inner === undefined ? undefined : !inner;
@@ -73,7 +94,9 @@ export function scan(syntax: Statement, runtime: RuntimeCatalogue, holds: (fact:
   }
 
   function refer({ name }: { name: string }): void {
-    if (runtime.declarations.has(name)) facts.push(`variable ${name}`);
+    const declaration = runtime.declarations.get(name);
+    if (declaration) facts.push(`variable ${name}`);
+    if (declaration?.selects && !selects) facts.push(`method ${declaration.selects}`);
   }
 
   const visitors: RecursiveVisitors<undefined> = {
@@ -99,6 +122,17 @@ export function scan(syntax: Statement, runtime: RuntimeCatalogue, holds: (fact:
       else base.MethodDefinition!(node, state, visit);
     },
     CallExpression(node, state, visit) {
+      const { callee } = node;
+      if (selects) return visit(callee, state);
+      if (
+        callee.type === "MemberExpression" &&
+        callee.computed &&
+        callee.property.type === "Identifier" &&
+        selectedBy(callee.property)
+      ) {
+        facts.push(`variable ${callee.property.name}`, ...callFacts(selectedBy(callee.property)!, node));
+        return [callee.object, ...node.arguments].forEach((child) => visit(child, state));
+      }
       const kinds =
         node.callee.type === "Identifier" ? runtime.nameParameters.get(node.callee.name) : undefined;
       node.arguments.forEach((value, position) => {
