@@ -1,12 +1,11 @@
 // Making blocks and procs, and turning one into the other.
-import { raise, unsupported, TypeErrorClass } from "../core/exception/exception.ts";
+import { unsupported } from "../core/exception/exception.ts";
 import { lambdaOf, procOf, RProc } from "../core/proc/proc.ts";
 import { Kernel, nil } from "../object/classes.ts";
-import { wrongResult } from "../object/convert.ts";
-import { className } from "../object/describe.ts";
+import { convert } from "../object/convert.ts";
 import type { Block, MaybeBlock, Value } from "../object/model.ts";
 import { $to_proc } from "../object/selectors.ts";
-import { isUserDefined, tryCall } from "../object/send.ts";
+import { isUserDefined } from "../object/send.ts";
 import { selector } from "../object/dispatch.ts";
 
 const $lambda = selector("lambda");
@@ -27,10 +26,7 @@ export function capture(block: MaybeBlock): Value {
 }
 
 function convertToProc(value: Value): RProc {
-  const result = tryCall(value, $to_proc);
-  if (result instanceof RProc) return result;
-  if (result !== undefined && result !== nil) wrongResult(value, "Proc", $to_proc, result);
-  raise(TypeErrorClass, `wrong argument type ${className(value)} (expected Proc)`);
+  return convert(value, $to_proc, "Proc", (result) => result instanceof RProc);
 }
 
 /** `&value` */

@@ -1,4 +1,3 @@
-import "./attributes.ts";
 import "./autoload.ts";
 import "./class-variables.ts";
 import "./constants.ts";
