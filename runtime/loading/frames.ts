@@ -40,7 +40,7 @@ function decode({ file, body, locate, length, lines, labels }: Compiled<object>,
   const site = locate(() => captureCallSites(2))[1];
   const script = site.getScriptNameOrSourceURL();
   const stretches = scripts.get(script) ?? [];
-  const numbers = lines.split(" ").map((digits) => parseInt(digits, 36));
+  const numbers = lines ? lines.split(" ").map((digits) => parseInt(digits, 36)) : [];
   let offset = site.getPosition();
   let line = 0;
   stretches.push([offset, undefined]);

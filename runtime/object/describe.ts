@@ -41,11 +41,11 @@ export function typeName(value: Value): string {
 }
 
 /** As in "undefined method 'x' for an instance of Array". */
-export function receiverName(value: Value): string {
+export function receiverName(value: Value, nameOf = moduleName): string {
   if (value === nil || typeof value === "boolean") return typeName(value);
   if (value === main) return "main";
-  if (value instanceof RModule) return `${value instanceof RClass ? "class" : "module"} ${moduleName(value)}`;
+  if (value instanceof RModule) return `${value instanceof RClass ? "class" : "module"} ${nameOf(value)}`;
   return typeof value === "object" && value.rubyClass.attached
     ? defaultText(value)
-    : `an instance of ${className(value)}`;
+    : `an instance of ${nameOf(classOf(value))}`;
 }

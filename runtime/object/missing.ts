@@ -7,12 +7,15 @@ import {
   NoMethodErrorClass,
   raise,
 } from "../core/exception/exception.ts";
+import { RString } from "../core/string/string.ts";
 import { RSymbol, symbol } from "../core/symbol/symbol.ts";
 import { BasicObjectClass } from "./classes.ts";
 import { rawMethod } from "./define.ts";
-import { receiverName } from "./describe.ts";
+import { moduleName, receiverName } from "./describe.ts";
 import { hooks } from "./hooks.ts";
+import { findMethod } from "./lookup.ts";
 import type { MaybeBlock, Value, Visibility } from "./model.ts";
+import type { RModule } from "./modules.ts";
 import { $method_missing } from "./selectors.ts";
 
 /** Why `method_missing` was last called, which decides the error if the default one is reached. */
@@ -32,6 +35,13 @@ export function callMissing(
   return invoke(handler, receiver, block, [symbol(name), ...values]);
 }
 
+/** A module may override `name`. Looking that up without a selector keeps the core method out of bundles. */
+function chosenName(module: RModule): string {
+  const body = findMethod(module.rubyClass, "name")?.body;
+  const name = body?.length === 1 && body.signature ? body.call(module, null) : undefined;
+  return name instanceof RString ? name.text : moduleName(module);
+}
+
 function raiseMissing(receiver: Value, name: string, values: Value[]): never {
   const reason = lastReason;
   lastReason = "absent";
@@ -45,7 +55,7 @@ function raiseMissing(receiver: Value, name: string, values: Value[]): never {
           : `${reason} method '${name}' called`;
   raise(
     reason === "variable" ? NameErrorClass : NoMethodErrorClass,
-    `${problem} for ${receiverName(receiver)}`,
+    `${problem} for ${receiverName(receiver, chosenName)}`,
     {
       name: symbol(name),
       receiver,

@@ -1,8 +1,9 @@
 // Signals as names and exceptions. None is ever delivered: JavaScript cannot interrupt running code.
 import { wrongArity } from "../../control/arguments.ts";
 import { coreModule, Kernel, nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
+import { tryStr } from "../../object/convert.ts";
 import { method, moduleFunction, privateMethod } from "../../object/define.ts";
+import { className } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import { hash } from "../hash/hash.ts";
@@ -29,7 +30,9 @@ function signalNumber(signal: Value): number {
     if (signal < 0 || signal > highestSignal) raise(ArgumentErrorClass, `invalid signal number (${signal})`);
     return Number(signal);
   }
-  const name = (signal instanceof RSymbol ? signal.name : toStr(signal).text).replace(/^SIG/, "");
+  const text = signal instanceof RSymbol ? signal.name : tryStr(signal)?.text;
+  const name =
+    text?.replace(/^SIG/, "") ?? raise(ArgumentErrorClass, `bad signal type: '${className(signal)}'`);
   const number = signalNames.indexOf(name);
   return number >= 0 ? number : raise(ArgumentErrorClass, `unsupported signal 'SIG${name}'`);
 }

@@ -26,11 +26,11 @@ export function copyInstanceVariables(source: RObject, target: RObject): void {
 }
 
 /** Gives `target` the methods, constants, variables and mixins of `source`. */
-export function copyModule(source: RModule, target: RModule): void {
+export function copyModule(source: RModule, target: RModule, define = setMethod): void {
   const position = source.segment.indexOf(source);
   for (const module of source.segment.slice(position + 1).reverse()) includeModule(target, module);
   for (const module of source.segment.slice(0, position).reverse()) prependModule(target, module);
-  for (const entry of source.methods.values()) setMethod({ ...entry, owner: target });
+  for (const entry of source.methods.values()) (entry.body ? define : setMethod)({ ...entry, owner: target });
   for (const [name, entry] of source.constants) {
     if (entry.value === undefined && !entry.autoload) entry.load?.();
     target.constants.set(name, { ...source.constants.get(name)! });

@@ -21,6 +21,7 @@ import {
   singletonMethod,
   withKeywords,
 } from "../../object/define.ts";
+import { addMethod } from "../../object/definitions.ts";
 import { moduleName } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
@@ -93,8 +94,8 @@ function deriveLike(blank: RClass, original: Value): RClass {
 privateMethod(ModuleClass, "initialize_copy", 1, 1, (self, given) => {
   if (self === given) return self;
   const original = self instanceof RClass ? deriveLike(self, given) : toMixin(given);
-  copyModule(original, self);
   if (original.rubyClass.attached === original) copyModule(original.rubyClass, singletonOf(self));
+  copyModule(original, self, addMethod);
   return self;
 });
 

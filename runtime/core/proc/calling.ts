@@ -1,18 +1,18 @@
 // Making procs, and calling them.
 import { invoke, Keywords } from "../../control/keywords.ts";
-import { classOf, Kernel, singletonOf } from "../../object/classes.ts";
+import { classOf, Kernel } from "../../object/classes.ts";
 import {
   many,
   method,
   moduleFunction,
   rawMethod,
   singletonMethod,
-  undefineMethod,
   withKeywords,
 } from "../../object/define.ts";
+import { moduleName } from "../../object/describe.ts";
 import type { MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
 import { $initialize } from "../../object/selectors.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
 import { lambdaOf, ProcClass, procOf, type RProc } from "./proc.ts";
 import { callBlock, requireBlock, strictly } from "./running.ts";
 
@@ -40,7 +40,9 @@ rawMethod(
 method(ProcClass, "to_proc", 0, 0, (self) => self);
 method(ProcClass, "lambda?", 0, 0, (self) => self.isLambda);
 
-undefineMethod(singletonOf(ProcClass), "allocate");
+singletonMethod(ProcClass, "allocate", 0, 0, (self) =>
+  raise(TypeErrorClass, `allocator undefined for ${moduleName(self)}`),
+);
 
 singletonMethod(
   ProcClass,
