@@ -44,14 +44,16 @@ method(
   stoppable((self, block) => {
     if (!block) return sizedEnumerator(self, $map);
     const items: Value[] = [];
-    return eachResult(self, block, true, (result) => void items.push(result)) ? stop : new RArray(items);
+    return eachResult(self, block, "mirrored", (result) => void items.push(result))
+      ? stop
+      : new RArray(items);
   }),
 );
 
 method(Enumerable, "flat_map collect_concat", 0, 0, (self, block) => {
   if (!block) return sizedEnumerator(self, $flat_map);
   const items: Value[] = [];
-  eachResult(self, block, true, (result) => {
+  eachResult(self, block, "spread", (result) => {
     const nested = tryAry(result);
     if (nested) for (const item of nested.items) items.push(item);
     else items.push(result);
@@ -61,7 +63,7 @@ method(Enumerable, "flat_map collect_concat", 0, 0, (self, block) => {
 
 function filter(source: Value, block: Block, wanted: boolean): RArray {
   const items: Value[] = [];
-  eachResult(source, block, false, (result, value) => {
+  eachResult(source, block, "packed", (result, value) => {
     if (truthy(result) === wanted) items.push(value);
   });
   return new RArray(items);
@@ -78,7 +80,7 @@ method(Enumerable, "reject", 0, 0, (self, block) =>
 method(Enumerable, "filter_map", 0, 0, (self, block) => {
   if (!block) return sizedEnumerator(self, $filter_map);
   const items: Value[] = [];
-  eachResult(self, block, true, (result) => {
+  eachResult(self, block, "spread", (result) => {
     if (truthy(result)) items.push(result);
   });
   return new RArray(items);
@@ -88,7 +90,7 @@ method(Enumerable, "partition", 0, 0, (self, block) => {
   if (!block) return sizedEnumerator(self, $partition);
   const chosen: Value[] = [];
   const others: Value[] = [];
-  eachResult(self, block, false, (result, value) => void (truthy(result) ? chosen : others).push(value));
+  eachResult(self, block, "packed", (result, value) => void (truthy(result) ? chosen : others).push(value));
   return new RArray([new RArray(chosen), new RArray(others)]);
 });
 
@@ -125,7 +127,7 @@ method(Enumerable, "uniq", 0, 0, (self, block) => {
   const keep = (key: Value, value = key): void => {
     if (!seen.has(key)) seen.set(key, value);
   };
-  if (block) eachResult(self, block, true, keep);
+  if (block) eachResult(self, block, "spread", keep);
   else eachValue(self, keep);
   return new RArray(seen.values());
 });
@@ -141,7 +143,7 @@ method(Enumerable, "take", 1, 1, (self, count) => firstElements(self, toAmount(c
 method(Enumerable, "take_while", 0, 0, (self, block) => {
   if (!block) return enumeratorFor(self, $take_while);
   const items: Value[] = [];
-  eachResult(self, block, true, (result, value) => (truthy(result) ? void items.push(value) : stop));
+  eachResult(self, block, "spread", (result, value) => (truthy(result) ? void items.push(value) : stop));
   return new RArray(items);
 });
 
@@ -169,7 +171,7 @@ method(Enumerable, "zip", 0, many, (self, others, block) => {
 method(Enumerable, "to_h", 0, many, (self, values, block) => {
   const result = new RHash();
   const store = (pair: Value): void => storePair(result, pair);
-  if (block) eachResult(self, block, true, store, values);
+  if (block) eachResult(self, block, "spread", store, values);
   else eachValue(self, store, values);
   return result;
 });
@@ -177,7 +179,7 @@ method(Enumerable, "to_h", 0, many, (self, values, block) => {
 method(Enumerable, "group_by", 0, 0, (self, block) => {
   if (!block) return sizedEnumerator(self, $group_by);
   const groups = new RHash();
-  eachResult(self, block, false, (key, value) => {
+  eachResult(self, block, "packed", (key, value) => {
     const group = groups.get(key) as RArray | undefined;
     if (group) group.items.push(value);
     else groups.set(key, new RArray([value]));

@@ -35,7 +35,7 @@ method(
 method(Enumerable, "sum", 0, 1, (self, initial, block) => {
   const sum = new Sum(initial ?? 0);
   const include = (value: Value): void => sum.add(value);
-  if (block) eachResult(self, block, false, include);
+  if (block) eachResult(self, block, "packed", include);
   else eachValue(self, include);
   return sum.result();
 });

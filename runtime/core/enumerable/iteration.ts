@@ -8,6 +8,12 @@ import { RArray } from "../array/array.ts";
 
 export type Visitor = (value: Value) => Value | void;
 
+/**
+ * How a block gets several yielded values: as one Array, or as they are. "mirrored" is the latter, and also
+ * shows the block's parameters to `each`, so that a Hash yields two values to a lambda that wants them.
+ */
+type Passing = "packed" | "spread" | "mirrored";
+
 /** Calls `each`, with `values` as its arguments. Gives `stop` if `block` did, else what `each` returns. */
 export function walk(source: Value, block: Block, values: Value[] = []): Value {
   const each = source[$each];
@@ -35,17 +41,15 @@ export function packing(visit: Visitor): Block {
   };
 }
 
-/** `spreads` says whether `block` gets several yielded values as they are, or as one Array. */
-function testing(block: Block, spreads: boolean, visit: (result: Value, value: Value) => Value): Block {
+function testing(block: Block, passing: Passing, visit: (result: Value, value: Value) => Value): Block {
   const tester: Block = function (value) {
     if (arguments.length === 1) return visit(block(value), value);
     const values: Value[] = [...arguments];
     const packed = values.length > 0 ? new RArray(values) : nil;
-    return visit(
-      spreads || (block.proc?.isLambda && packed !== nil) ? block(...values) : block(packed),
-      packed,
-    );
+    const spreads = passing !== "packed" || (block.proc?.isLambda && packed !== nil);
+    return visit(spreads ? block(...values) : block(packed), packed);
   };
+  if (passing === "mirrored") tester.signature = (block.wraps ?? block).signature;
   return tester;
 }
 /* eslint-enable prefer-rest-params */
@@ -69,7 +73,7 @@ export function eachValue(source: Value, visit: Visitor, values?: Value[]): Valu
 export function eachResult(
   source: Value,
   block: Block,
-  spreads: boolean,
+  passing: Passing,
   visit: (result: Value, value: Value) => Value | void,
   values?: Value[],
 ): boolean {
@@ -83,11 +87,9 @@ export function eachResult(
     return false;
   }
   let hasJumped = false;
-  const tester = testing(block, spreads, (result, value) =>
+  const tester = testing(block, passing, (result, value) =>
     (hasJumped = result === stop) ? stop : (visit(result, value) ?? nil),
   );
-  // `Hash#each` looks at its block's parameters to choose between yielding a pair and two values.
-  if (spreads) tester.signature = block.signature;
   walk(source, tester, values);
   return hasJumped;
 }

@@ -16,7 +16,7 @@ const $minmax_by = selector("minmax_by");
 function sortBy(source: Value, block: Block): Value[] {
   const keys: Value[] = [];
   const values: Value[] = [];
-  eachResult(source, block, false, (key, value) => {
+  eachResult(source, block, "packed", (key, value) => {
     keys.push(key);
     values.push(value);
   });
@@ -42,7 +42,7 @@ method(Enumerable, "max", 0, 1, (self, count, block) => extreme(self, 1, count ?
 function extremeBy(source: Value, direction: Direction, count: Value, block: Block): Value {
   if (count !== nil) return takeExtremes(count, direction, () => sortBy(source, block));
   const best = new Extreme(direction);
-  eachResult(source, block, false, (key, value) => best.offer(key, value));
+  eachResult(source, block, "packed", (key, value) => best.offer(key, value));
   return best.value;
 }
 
@@ -65,7 +65,7 @@ function bothExtremes(source: Value, order: MaybeBlock, keyOf: MaybeBlock): RArr
     least.offer(key, value);
     greatest.offer(key, value);
   };
-  if (keyOf) eachResult(source, keyOf, false, offer);
+  if (keyOf) eachResult(source, keyOf, "packed", offer);
   else eachValue(source, offer);
   return new RArray([least.value, greatest.value]);
 }

@@ -27,7 +27,7 @@ function eachVerdict(
   if (argument !== undefined) {
     if (block) warn("given block not used");
     eachValue(source, (value) => visit(test(value, argument)));
-  } else if (block) eachResult(source, block, true, (result) => visit(truthy(result)));
+  } else if (block) eachResult(source, block, "spread", (result) => visit(truthy(result)));
   else eachValue(source, (value) => visit(truthy(value)));
 }
 
@@ -78,7 +78,8 @@ method(
   stoppable((self, ifNone, block) => {
     if (!block) return enumeratorFor(self, $find, ifNone === undefined ? [] : [ifNone]);
     let found: Value | undefined;
-    const hasJumped = eachResult(self, block, false, (result, value) => {
+    const passing = block.proc?.isLambda ? "mirrored" : "packed";
+    const hasJumped = eachResult(self, block, passing, (result, value) => {
       if (!truthy(result)) return;
       found = value;
       return stop;

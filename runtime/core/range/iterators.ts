@@ -4,6 +4,7 @@ import { many, method, stoppable } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import { $each } from "../../object/selectors.ts";
+import { respondsTo } from "../../object/send.ts";
 import { RArray } from "../array/array.ts";
 import { asEnumerable, elementsOf } from "../enumerable/iteration.ts";
 import { enumeratorFor, sizedEnumerator } from "../enumerator/enumerator.ts";
@@ -14,7 +15,7 @@ import { isNumeric } from "../numeric/convert.ts";
 import { RFloat } from "../numeric/float.ts";
 import { isInteger } from "../numeric/integer.ts";
 import { RangeClass, type RRange } from "./range.ts";
-import { cannotIterate, checkDiscrete, walkRange } from "./traversal.ts";
+import { $succ, cannotIterate, checkDiscrete, walkRange } from "./traversal.ts";
 
 const $reverse_each = selector("reverse_each");
 
@@ -69,8 +70,8 @@ method(RangeClass, "to_set", 0, many, (self, values, block) => {
 function reverseSize(range: RRange): Value {
   const { begin, end } = range;
   if (begin === nil && isInteger(end)) return new RFloat(Infinity);
-  if (isInteger(begin) ? !isNumeric(end) : begin === nil || end === nil) cannotIterate(end);
-  if (!isInteger(begin)) checkDiscrete(isInteger(end) ? begin : end);
+  if (isInteger(begin) ? !isNumeric(end) : begin === nil || end === nil || !respondsTo(begin, $succ))
+    cannotIterate(end);
   return rangeSize(range);
 }
 

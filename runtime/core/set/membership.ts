@@ -16,7 +16,7 @@ import { selector } from "../../object/dispatch.ts";
 import type { Block, MaybeBlock, Value } from "../../object/model.ts";
 import { visitOnce, type Visits } from "../../object/recursion.ts";
 import { $each, $new } from "../../object/selectors.ts";
-import { warnDeprecated } from "../../object/warnings.ts";
+import { warn } from "../../object/warnings.ts";
 import { RArray } from "../array/array.ts";
 import { join } from "../array/joining.ts";
 import { refuseWhileIterating, rehash, retain } from "../hash/entries.ts";
@@ -59,7 +59,7 @@ singletonMethod(SetClass, "[]", 0, many, (self, members) => {
 });
 
 function toSet(source: Value, values: Value[], block: MaybeBlock): Value {
-  if (values.length > 0) warnDeprecated("passing arguments to Enumerable#to_set is deprecated");
+  if (values.length > 0) warn("passing arguments to Enumerable#to_set is deprecated");
   const [setClass = SetClass, ...rest] = values;
   return invoke(setClass[$new], setClass, block, [source, ...rest]);
 }

@@ -2,18 +2,15 @@
 import { stop } from "../../control/jumps.ts";
 import type { Steps } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
-import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import type { Progression, RArithmeticSequence } from "../enumerator/progression.ts";
 import { add } from "../numeric/arithmetic.ts";
 import type { RRange } from "../range/range.ts";
-import { checkDiscrete, order } from "../range/traversal.ts";
+import { $succ, checkDiscrete, order } from "../range/traversal.ts";
 import { RString } from "../string/string.ts";
 import { RSymbol } from "../symbol/symbol.ts";
 import { type CoreTwin, coreTwins, iterator, twin } from "./registry.ts";
 import { inBatches, yielding } from "./traversal.ts";
-
-const $succ = selector("succ");
 
 /** Counts through small Integers itself, and leaves any other case to the plain method. */
 function counting<Self extends Value>(

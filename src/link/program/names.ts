@@ -108,6 +108,8 @@ function namesIn(node: AnyNode | undefined): Pattern[] {
     case "sequence":
       return namesIn(node.statements.at(-1));
     case "call":
+      // As in `enum_for(__method__)`: the name of a method that the program defines.
+      if (node.name === "__method__" || node.name === "__callee__") return [];
       if (node.name === "to_sym" && node.receiver) return namesIn(node.receiver);
       // As in `private attr_reader :name`.
       return node.name.startsWith("attr_") && !node.receiver ? node.arguments.flatMap(namesIn) : [anything];
