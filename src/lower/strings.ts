@@ -121,12 +121,13 @@ export function regexpLiteral(context: Context, node: Ruby.RegexpLiteral): js.Ex
   // Of several encoding flags, the last one counts.
   const flags = node.flags.replace(/o|[nesu](?=.*[nesu])/g, "");
   const encoding = flagEncodings[/[es]/.exec(flags)?.[0] ?? ""];
+  const startsAs = /[nu]/.test(flags) ? "UTF-8" : (encoding ?? encodingOf(context, "\xff", false));
   const build = (): js.Expression =>
     context.call(
       "dynamicRegexp",
       js.array(lowerParts(context, node.parts)),
       js.literal(flags),
-      ...(encoding ? [context.call("encodingNamed", js.literal(encoding))] : []),
+      ...(startsAs === "UTF-8" ? [] : [context.call("encodingNamed", js.literal(startsAs))]),
     );
 
   const isStatic = node.parts.every((part) => typeof part === "string");

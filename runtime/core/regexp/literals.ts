@@ -32,7 +32,7 @@ export function backtrackingRegexp(source: string, flags: string, translation: T
   return literal(source, flags, translation, BacktrackingMatcher);
 }
 
-/** `/a#{b}/`. A JS string is literal text in UTF-8. The flags `e` and `s` need their `encoding` passed. */
+/** `/a#{b}/`. A JS string is literal text in UTF-8. `encoding` is that of the file, or of the flag `e` or `s`. */
 export function dynamicRegexp(parts: (string | Value)[], flags: string, encoding?: REncoding): RRegexp {
   const options = optionsOf(flags);
   const source = new RString("", encoding ?? utf8);

@@ -167,7 +167,7 @@ method(MatchDataClass, "named_captures", 0, 1, (self, options) => {
 
 method(MatchDataClass, "deconstruct_keys", 1, 1, (self, keys) => {
   if (keys === nil) return namedCaptures(self, symbol);
-  if (!(keys instanceof RArray)) raiseWrongType(keys, "Array or nil");
+  if (!(keys instanceof RArray)) raiseWrongType(keys, "Array");
   const names = namesOf(self.regexp).map(([name]) => name);
   const result = new RHash();
   for (const key of keys.items.length > names.length ? [] : keys.items) {
