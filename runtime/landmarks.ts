@@ -1,10 +1,11 @@
 // The functions that mean something to the linker. Bundling may rename them, so it looks them up here.
+import { createError, raise } from "./core/exception/exception.ts";
 import { toSymbol } from "./core/string/literals.ts";
 import { symbol } from "./core/symbol/symbol.ts";
 import { twin } from "./core/twins/registry.ts";
 import { coreFeature, feature } from "./loading/features.ts";
 import { requireFeature } from "./loading/require.ts";
-import { setUpClass } from "./object/classes.ts";
+import { isKindOf, NumericClass, setUpClass } from "./object/classes.ts";
 import { ownConstant } from "./object/constants.ts";
 import { toConstantName, toMethodName } from "./object/convert.ts";
 import {
@@ -18,8 +19,10 @@ import {
 } from "./object/define.ts";
 import { overrideSelector, publicSelector, selector, setMethod } from "./object/dispatch.ts";
 import { globalNamed, specialGlobal } from "./object/globals.ts";
-import { findMethodAmong } from "./object/lookup.ts";
+import { ancestorsOf, findMethodAmong } from "./object/lookup.ts";
+import { RModule } from "./object/modules.ts";
 import { reachesAnyName } from "./object/reflection.ts";
+import { tryCall } from "./object/send.ts";
 
 export const landmarks = {
   // These define something.
@@ -46,6 +49,16 @@ export const landmarks = {
   globalNamed,
   requireFeature,
   symbol,
+  // This calls the selector that it is given.
+  tryCall,
+  // These take a class, but do not hand it to the program.
+  raise,
+  createError,
+  isKindOf,
+  // These tell how classes inherit.
+  ancestorsOf,
+  RModule,
+  NumericClass,
   // These deal in names that only the running program knows.
   toMethodName,
   toConstantName,

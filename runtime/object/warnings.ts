@@ -1,9 +1,11 @@
+import { writeToStandardError } from "../core/io/printing.ts";
 import { RString } from "../core/string/string.ts";
 import { coreModule, nil } from "./classes.ts";
 import type { Value } from "./model.ts";
-import { selector } from "./dispatch.ts";
+import { overrideSelector } from "./dispatch.ts";
+import { isUserDefined } from "./send.ts";
 
-const $warn = selector("warn");
+const $warn = overrideSelector("warn");
 
 export const Warning = coreModule("Warning");
 
@@ -19,7 +21,9 @@ export const warningSettings = {
 /** Prints "file:line: warning: message" unless `$VERBOSE` is nil. */
 export function warn(message: string, location?: string): void {
   if (warningSettings.verbose === nil) return;
-  Warning[$warn](null, new RString(`${location ? `${location}: ` : ""}warning: ${message}\n`));
+  const text = new RString(`${location ? `${location}: ` : ""}warning: ${message}\n`);
+  if (isUserDefined(Warning[$warn])) Warning[$warn](null, text);
+  else writeToStandardError(text);
 }
 
 export function warnVerbose(message: string, location?: string): void {

@@ -9,6 +9,7 @@ import { isEqual } from "../../object/equality.ts";
 import type { RObject, Value } from "../../object/model.ts";
 import { RModule } from "../../object/modules.ts";
 import { visitOnce, type Visits } from "../../object/recursion.ts";
+import { revealed } from "../../object/reflection.ts";
 import { RArray } from "../array/array.ts";
 import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { identityHash } from "../hash/hashing.ts";
@@ -24,7 +25,7 @@ function toModule(value: Value): RModule {
   return value instanceof RModule ? value : raise(TypeErrorClass, "class or module required");
 }
 
-method(Kernel, "class", 0, 0, classOf);
+method(Kernel, "class", 0, 0, (self) => revealed(classOf(self)));
 method(Kernel, "singleton_class", 0, 0, singletonClassFor);
 method(Kernel, "is_a? kind_of?", 1, 1, (self, module) => isKindOf(self, toModule(module)));
 method(Kernel, "instance_of?", 1, 1, (self, module) => classOf(self) === toModule(module));

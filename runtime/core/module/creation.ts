@@ -26,7 +26,7 @@ import { moduleName } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import { RClass, type RModule } from "../../object/modules.ts";
-import { reachesAnyName } from "../../object/reflection.ts";
+import { reachesAnyName, revealed } from "../../object/reflection.ts";
 import { array } from "../array/array.ts";
 import { evalUnder } from "../binding/eval.ts";
 import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
@@ -100,7 +100,7 @@ privateMethod(ModuleClass, "initialize_copy", 1, 1, (self, given) => {
 });
 
 method(ClassClass, "superclass", 0, 0, (self) =>
-  self.prototype ? (self.superclass ?? nil) : raise(TypeErrorClass, "uninitialized class"),
+  self.prototype ? revealed(self.superclass ?? nil) : raise(TypeErrorClass, "uninitialized class"),
 );
 method(ClassClass, "subclasses", 0, 0, (self) => {
   reachesAnyName("constant");
@@ -111,7 +111,8 @@ method(
   "attached_object",
   0,
   0,
-  (self) => self.attached ?? raise(TypeErrorClass, `'${moduleName(self)}' is not a singleton class`),
+  (self) =>
+    revealed(self.attached) ?? raise(TypeErrorClass, `'${moduleName(self)}' is not a singleton class`),
 );
 
 constant(BasicObjectClass, "BasicObject", () => BasicObjectClass);

@@ -16,6 +16,7 @@ import { selector } from "../../object/dispatch.ts";
 import { ancestorsOf } from "../../object/lookup.ts";
 import type { Selector, Value } from "../../object/model.ts";
 import { RClass, RModule } from "../../object/modules.ts";
+import { revealed } from "../../object/reflection.ts";
 import { array } from "../array/array.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 
@@ -74,9 +75,9 @@ privateMethod(ModuleClass, "included", 1, 1, () => nil);
 privateMethod(ModuleClass, "prepended", 1, 1, () => nil);
 privateMethod(ModuleClass, "extended", 1, 1, () => nil);
 
-method(ModuleClass, "ancestors", 0, 0, (self) => array([...ancestorsOf(self)]));
+method(ModuleClass, "ancestors", 0, 0, (self) => array([...revealed(ancestorsOf(self))]));
 method(ModuleClass, "included_modules", 0, 0, (self) =>
-  array(ancestorsOf(self).filter((module) => module !== self && !(module instanceof RClass))),
+  array(revealed(ancestorsOf(self)).filter((module) => module !== self && !(module instanceof RClass))),
 );
 method(
   ModuleClass,

@@ -10,6 +10,7 @@ import { ancestorsOf, findMethodAmong } from "../../object/lookup.ts";
 import { callMissing } from "../../object/missing.ts";
 import type { MethodFunction, Value } from "../../object/model.ts";
 import { RClass, type RModule } from "../../object/modules.ts";
+import { reachesAnyName } from "../../object/reflection.ts";
 import { tryCall } from "../../object/send.ts";
 import { NameErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
 import { symbol } from "../symbol/symbol.ts";
@@ -83,6 +84,7 @@ function superReference({
   owner,
 }: MethodReference): MethodReference | undefined {
   if (isMissing) return;
+  reachesAnyName("module");
   const ancestors = ancestorsOf(origin);
   const holdsBody = (module: RModule): boolean => module.methods.get(originalName ?? name)?.body === body;
   const definer = ancestors.slice(ancestors.indexOf(owner)).find(holdsBody) ?? owner;

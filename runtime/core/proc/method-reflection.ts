@@ -5,6 +5,7 @@ import { method } from "../../object/define.ts";
 import { identityOf } from "../../object/describe.ts";
 import type { Value } from "../../object/model.ts";
 import { type RClass, RModule } from "../../object/modules.ts";
+import { revealed } from "../../object/reflection.ts";
 import { hashText, identityHash, mixHash } from "../hash/hashing.ts";
 import { cloneObject, dupObject } from "../kernel/copy.ts";
 import { type RString, string } from "../string/string.ts";
@@ -23,7 +24,7 @@ type AnyMethod = RMethod | RUnboundMethod;
 
 const nameOf = ({ reference }: AnyMethod): Value => symbol(reference.name);
 const originalNameOf = ({ reference }: AnyMethod): Value => symbol(reference.originalName ?? reference.name);
-const ownerOf = ({ reference }: AnyMethod): Value => reference.owner;
+const ownerOf = ({ reference }: AnyMethod): Value => revealed(reference.owner);
 const arityOf = ({ reference }: AnyMethod): Value => methodArity(reference.body);
 const parameterList = ({ reference }: AnyMethod): Value => parametersOf(reference.body);
 const sourceLocation = ({ reference }: AnyMethod): Value => locationPair(locationOf(reference.body));

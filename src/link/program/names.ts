@@ -21,6 +21,9 @@ export class ProgramNames {
   readonly implicitCalls = new Set<string>();
   /** Some `&value` or `to_proc` may be given a Symbol that is not written there. */
   convertsAnySymbol = false;
+  callsInitialize = false;
+  /** The methods that call `super`. */
+  readonly overriding = new Set<string>();
 
   add(program: Ruby.Program): void {
     this.visit(program, undefined, new Set());
@@ -35,6 +38,7 @@ export class ProgramNames {
       if (node.type === "def") method = node.name;
     } else if (node.type === "call") {
       this.addCall(node.name, node.arguments, node.block);
+      this.callsInitialize ||= node.name === "initialize";
       if (node.name === "to_proc" && node.receiver?.type === "symbol")
         this.methods.push(...namesIn(node.receiver));
       else if (node.name === "to_proc") this.convertsAnySymbol = true;
@@ -43,6 +47,7 @@ export class ProgramNames {
         method = staticText(node.arguments[0]) ?? anything;
     } else if (node.type === "super" && method !== undefined) {
       this.addCall(method, node.arguments, node.block);
+      this.overriding.add(method);
       if (method === anything) this.methods.push(anything);
     } else if (node.type === "blockPass") {
       const { value } = node;

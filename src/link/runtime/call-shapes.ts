@@ -15,10 +15,22 @@ export function shapeFacts(name: string, count: number, hasBlock: boolean): Fact
   return [`call ${name}`, ...positions, ...(hasBlock ? [] : [`shape ${name} blockless` as const])];
 }
 
-/** The facts of `receiver[$name](block, ...values)`. */
-export function callFacts(name: string, { arguments: [block, ...values] }: CallExpression): Fact[] {
-  if ([block, ...values].some((value) => value?.type === "SpreadElement")) return [`method ${name}`];
-  return shapeFacts(name, values.length, !!block?.type.endsWith("FunctionExpression"));
+interface RubyCall {
+  key: AnyNode;
+  block: AnyNode | undefined;
+  values: AnyNode[];
+}
+
+/** Reads `receiver[key](block, ...values)` and `tryCall(receiver, key, ...values)`, if neither spreads. */
+export function rubyCallOf(
+  { callee, arguments: given }: CallExpression,
+  landmarks: Landmarks,
+): RubyCall | undefined {
+  if (given.some(({ type }) => type === "SpreadElement")) return undefined;
+  if (callee.type === "MemberExpression" && callee.computed)
+    return { key: callee.property, block: given[0], values: given.slice(1) };
+  if (callee.type === "Identifier" && callee.name === landmarks.tryCall)
+    return { key: given[1], block: undefined, values: given.slice(2) };
 }
 
 /** "each" for `const $each = selector("each")`. */

@@ -2,7 +2,8 @@
 import { type AnyNode, type ObjectExpression, parse, type Statement as Syntax } from "acorn";
 import { simple } from "acorn-walk";
 import { type Parameter, parametersOf, selectorName } from "./call-shapes.ts";
-import { type Fact, kindOf, type Landmarks, nameOf } from "./facts.ts";
+import { type Fact, type Landmarks, nameOf } from "./facts.ts";
+import { heirConditions } from "./inheritance.ts";
 import { findNameParameters, type NameParameters } from "./name-parameters.ts";
 import { tryOut } from "./trial.ts";
 
@@ -30,6 +31,8 @@ export interface RuntimeCatalogue {
   exports: Map<string, string>;
   /** Every method, constant, global and library that the runtime defines. */
   definitions: Set<Fact>;
+  /** The variables that hold classes and modules. */
+  modules: Set<string>;
   landmarks: Landmarks;
   nameParameters: NameParameters;
 }
@@ -110,17 +113,19 @@ export function catalogueRuntime(code: string): RuntimeCatalogue {
   ) as Landmarks;
 
   const texts = syntaxes.map(({ start, end }) => code.slice(start, end));
-  const effects = tryOut(texts, [...variables], landmarks);
+  const { effects, modules } = tryOut(texts, [...variables], landmarks);
   const declarations = new Map<string, Statement>();
   const statements = syntaxes.map((syntax, index) => {
-    const { offers, serves, calls } = effects[index];
+    const { offers, serves, calls, methods: entries } = effects[index];
     const names = declaredNames(syntax);
-    const methods = offers.filter((fact) => kindOf(fact) === "method").map(nameOf);
+    const methods = entries.map(({ name }) => name);
     const selects = selectorName(syntax, landmarks);
     const owner = ownerOf(syntax, variables);
     const conditions: Fact[][] = owner ? [[`variable ${owner}`]] : [];
-    if (names.length === 0 && spellsOut(syntax, offers))
-      conditions.push([...offers, ...methods.map((name): Fact => `call ${name}`)]);
+    if (names.length === 0 && spellsOut(syntax, offers)) {
+      const heirs = heirConditions(entries, modules);
+      conditions.push(...(heirs ? [heirs] : []), [...offers, ...methods.map((name): Fact => `call ${name}`)]);
+    }
     const own = names.map((name): Fact => `variable ${name}`);
     const statement: Statement = {
       syntax,
@@ -143,6 +148,7 @@ export function catalogueRuntime(code: string): RuntimeCatalogue {
     declarations,
     exports,
     definitions: new Set(effects.flatMap(({ offers, serves }) => [...offers, ...serves])),
+    modules: new Set(modules.map(({ variable }) => variable)),
     landmarks,
     nameParameters: findNameParameters(functions, landmarks),
   };

@@ -5,11 +5,22 @@
  * - `property`: kept code mentions this JavaScript property.
  * - `method`, `constant`, `global`, `feature`: the program can reach this Ruby name.
  * - `call`: it can reach this method, but only by the calls that `shape` facts describe.
- * - `shape`: some call of a method has no block ("each blockless"), or an argument at an index ("to_s 0").
+ * - `shape`: some call of a method has no block ("each blockless"), has an argument at an index ("to_s 0"),
+ *   or can get past an override, as `super` does ("== overridden").
+ * - `module`: Ruby code may be handed the class or module in this variable.
  * - `symbol`: this Symbol is written somewhere.
  */
 export type Kind =
-  "variable" | "property" | "method" | "constant" | "global" | "feature" | "call" | "shape" | "symbol";
+  | "variable"
+  | "property"
+  | "method"
+  | "constant"
+  | "global"
+  | "feature"
+  | "call"
+  | "shape"
+  | "module"
+  | "symbol";
 
 export type Fact = `${Kind} ${string}`;
 

@@ -4,6 +4,7 @@ import { anything, isExact, matcherOf, type Pattern } from "../program/patterns.
 import { shapeFacts } from "./call-shapes.ts";
 import type { RuntimeCatalogue, Statement } from "./catalogue.ts";
 import { type Fact, type Kind, kindOf, nameOf } from "./facts.ts";
+import { anyModule } from "./inheritance.ts";
 import type { Lookup } from "./reflection.ts";
 import { type Edit, scan } from "./scan.ts";
 
@@ -108,6 +109,8 @@ export class Pruner {
   /** Adds the names that reflection and `Symbol#to_proc` can reach. */
   private widen(): void {
     const { names, runtime } = this;
+    if (this.indirect.has("initialize") || names.callsInitialize) this.add(anyModule);
+    for (const name of [...names.overriding, ...this.indirect]) this.add(`shape ${name} overridden`);
     for (const name of names.methods) this.reach("method", name);
     if (names.convertsAnySymbol) {
       for (const name of names.symbols) this.reach("method", name);
@@ -128,6 +131,7 @@ export class Pruner {
 
   /** Keeps whatever `pattern` can name. */
   reach(kind: Kind, pattern: Pattern, cause?: Statement): void {
+    if (kind === "module") return this.add(anyModule, cause);
     if (this.widened.has(`${kind} ${pattern}`)) return;
     this.widened.add(`${kind} ${pattern}`);
     // What is computed in the path of a constant may itself hold "::".

@@ -1,8 +1,8 @@
 // Reads one statement of the runtime as it stands when some classes have no instances, some arguments are
 // never given and some JavaScript methods never named: what it then refers to, and which parts can go.
-import type { AnyNode, BinaryExpression, Expression, Statement } from "acorn";
+import type { AnyNode, BinaryExpression, Expression, Identifier, Statement } from "acorn";
 import { base, recursive, type RecursiveVisitors } from "acorn-walk";
-import { callFacts } from "./call-shapes.ts";
+import { rubyCallOf, shapeFacts } from "./call-shapes.ts";
 import type { RuntimeCatalogue, Statement as RuntimeStatement } from "./catalogue.ts";
 import type { Fact } from "./facts.ts";
 
@@ -35,9 +35,16 @@ function isPure(node: AnyNode): boolean {
   return node.type === "Identifier" || node.type === "ThisExpression" || node.type === "Literal";
 }
 
+function alternatives(node: AnyNode): AnyNode[] {
+  return node.type === "ConditionalExpression"
+    ? [node.consequent, node.alternate].flatMap(alternatives)
+    : [node];
+}
+
 function literalTexts(node: AnyNode): string[] {
-  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].flatMap(literalTexts);
-  return node.type === "Literal" && typeof node.value === "string" ? [node.value] : [];
+  return alternatives(node).flatMap((each) =>
+    each.type === "Literal" && typeof each.value === "string" ? [each.value] : [],
+  );
 }
 
 export function scan(
@@ -60,10 +67,6 @@ export function scan(
   function known(node: AnyNode): "given" | "undefined" | undefined {
     const parameter = node.type === "Identifier" ? parameters.get(node.name) : undefined;
     return parameter?.unless.some(holds) ? undefined : parameter?.is;
-  }
-
-  function selectedBy(node: AnyNode): string | undefined {
-    return node.type === "Identifier" ? runtime.declarations.get(node.name)?.selects : undefined;
   }
 
   /** Whether a test is truthy, if that is certain. It may still have effects. */
@@ -93,15 +96,27 @@ export function scan(
     return /^(Return|Throw|Break|Continue)Statement$/.test(statement?.type ?? "");
   }
 
-  function refer({ name }: { name: string }): void {
+  /** Mentions of a class that only test against it or raise it, and of a selector in a call of known shape. */
+  const harmless = new Set<AnyNode>();
+  let depth = 0;
+
+  function refer(node: Identifier): void {
+    const { name } = node;
+    // What top-level code does with a class, the trial has seen.
+    if (depth > 0 && runtime.modules.has(name) && !harmless.has(node)) facts.push(`module ${name}`);
     const declaration = runtime.declarations.get(name);
     if (declaration) facts.push(`variable ${name}`);
-    if (declaration?.selects && !selects) facts.push(`method ${declaration.selects}`);
+    if (declaration?.selects && !selects && !harmless.has(node)) facts.push(`method ${declaration.selects}`);
   }
 
   const visitors: RecursiveVisitors<undefined> = {
     Identifier: refer,
     ...{ VariablePattern: refer },
+    Function(node, state, visit) {
+      depth++;
+      base.Function!(node, state, visit);
+      depth--;
+    },
     Literal({ value }) {
       if (typeof value === "string") facts.push(`property ${value}`);
     },
@@ -124,14 +139,17 @@ export function scan(
     CallExpression(node, state, visit) {
       const { callee } = node;
       if (selects) return visit(callee, state);
-      if (
-        callee.type === "MemberExpression" &&
-        callee.computed &&
-        callee.property.type === "Identifier" &&
-        selectedBy(callee.property)
-      ) {
-        facts.push(`variable ${callee.property.name}`, ...callFacts(selectedBy(callee.property)!, node));
-        return [callee.object, ...node.arguments].forEach((child) => visit(child, state));
+      const { raise, createError, isKindOf } = runtime.landmarks;
+      if (callee.type === "Identifier" && [raise, createError, isKindOf].includes(callee.name))
+        for (const mention of alternatives(node.arguments[callee.name === isKindOf ? 1 : 0]))
+          harmless.add(mention);
+      const call = rubyCallOf(node, runtime.landmarks);
+      const name = call?.key.type === "Identifier" && runtime.declarations.get(call.key.name)?.selects;
+      if (call && name) {
+        harmless.add(call.key);
+        facts.push(
+          ...shapeFacts(name, call.values.length, !!call.block?.type.endsWith("FunctionExpression")),
+        );
       }
       const kinds =
         node.callee.type === "Identifier" ? runtime.nameParameters.get(node.callee.name) : undefined;
@@ -142,6 +160,7 @@ export function scan(
       base.CallExpression!(node, state, visit);
     },
     BinaryExpression(node, state, visit) {
+      harmless.add(node.left).add(node.right);
       if (!testsAbsentClass(node)) return base.BinaryExpression!(node, state, visit);
       if (isPure(node.left)) return void replace(node, "false");
       visit(node.left, state);

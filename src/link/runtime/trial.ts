@@ -1,6 +1,9 @@
 // Loads the runtime once, in a context of its own, to see what each top-level statement defines.
 import { runInNewContext } from "node:vm";
+import type { MethodEntry } from "../../../runtime/object/model.ts";
+import type { RClass, RModule } from "../../../runtime/object/modules.ts";
 import type { Fact, Landmarks } from "./facts.ts";
+import type { LoadedModule } from "./inheritance.ts";
 
 export interface Effects {
   /** The methods, globals, libraries and lazy constants that the statement defines. */
@@ -9,11 +12,16 @@ export interface Effects {
   serves: Fact[];
   /** The selectors that it makes. */
   calls: Fact[];
+  methods: MethodEntry[];
 }
 
 /** `texts` are the statements, and `variables` the names that they declare. */
-export function tryOut(texts: string[], variables: string[], landmarks: Landmarks): Effects[] {
-  const effects = texts.map((): Effects => ({ offers: [], serves: [], calls: [] }));
+export function tryOut(
+  texts: string[],
+  variables: string[],
+  landmarks: Landmarks,
+): { effects: Effects[]; modules: LoadedModule[] } {
+  const effects = texts.map((): Effects => ({ offers: [], serves: [], calls: [], methods: [] }));
   const representations = new Map<unknown, Effects>();
   let current = effects[0];
 
@@ -23,7 +31,10 @@ export function tryOut(texts: string[], variables: string[], landmarks: Landmark
   const spies = {
     setUpClass: (_class: unknown, _superclass: unknown, jsClass: unknown) =>
       representations.set(jsClass, current),
-    setMethod: ({ name }: { name: string }) => current.offers.push(`method ${name}`),
+    setMethod(entry: MethodEntry): void {
+      current.offers.push(`method ${entry.name}`);
+      current.methods.push(entry);
+    },
     twin: (_registry: unknown, names: string) => offer("method")(names),
     specialGlobal: offer("global"),
     feature: offer("feature"),
@@ -59,5 +70,17 @@ export function tryOut(texts: string[], variables: string[], landmarks: Landmark
   values.forEach((value, index) => {
     if (value) representations.get(value)?.serves.push(`variable ${variables[index]}`);
   });
-  return effects;
+  const valueOf = (variable: string): unknown => values[variables.indexOf(variable)];
+  const ancestorsOf = valueOf(landmarks.ancestorsOf) as (module: RModule) => RModule[];
+  const modules = values.flatMap((module, index) => {
+    if (!(module instanceof (valueOf(landmarks.RModule) as typeof RModule))) return [];
+    const variable = variables[index];
+    // A module can extend itself, or another object.
+    const isConcrete =
+      "prototype" in module
+        ? module !== valueOf(landmarks.NumericClass)
+        : module.hosts.some((host) => (host as RClass).attached);
+    return [{ variable, module, ancestors: ancestorsOf(module), isConcrete }];
+  });
+  return { effects, modules };
 }
