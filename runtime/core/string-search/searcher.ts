@@ -7,7 +7,10 @@ import { matcherFor, RRegexp } from "../regexp/regexp.ts";
 import { RString } from "../string/string.ts";
 import { compatibleEncoding, findText, widthAt } from "../string/text.ts";
 
-export type Searcher = Pick<Matcher, "search" | "plain">;
+export interface Searcher extends Pick<Matcher, "search"> {
+  /** What JS's own `replaceAll` would find the same matches of, in ASCII text. */
+  readonly plain?: RegExp | string;
+}
 
 export function toPattern(value: Value): RRegexp | RString {
   if (value instanceof RRegexp) return value;
@@ -16,13 +19,13 @@ export function toPattern(value: Value): RRegexp | RString {
 
 class TextSearcher implements Searcher {
   constructor(
-    private readonly needle: string,
+    readonly plain: string,
     private readonly subject: RString,
   ) {}
 
   search(_text: string, from: number): Found | null {
-    const offset = findText(this.subject, this.needle, from);
-    return offset < 0 ? null : foundAt([this.needle], offset);
+    const offset = findText(this.subject, this.plain, from);
+    return offset < 0 ? null : foundAt([this.plain], offset);
   }
 }
 

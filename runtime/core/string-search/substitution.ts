@@ -94,7 +94,7 @@ function substitute(
     isAscii(subject) &&
     isPlainTemplate(replacement, encoding)
   )
-    return new RString(text.replace(searcher.plain, replacement.text), encoding);
+    return new RString(text.replaceAll(searcher.plain, replacement.text), encoding);
   const result = new RString("", encoding);
   for (let copied = 0; ;) {
     appendPiece(result, text.slice(copied, found.index), encoding);
