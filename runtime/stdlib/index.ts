@@ -3,3 +3,7 @@ import "./console/index.ts";
 import "./date/index.ts";
 import "./psych/parser.ts";
 import "./strscan/index.ts";
+import "./cgi/index.ts";
+import "./digest/index.ts";
+import "./json/index.ts";
+import "./stringio/index.ts";

@@ -33,13 +33,21 @@ function strictJis(label: string, extraRows: RegExp): Decode {
   };
 }
 
+/** Where the host's tables and Ruby's disagree. */
+const corrections = new Map([
+  ["Windows-1253 \xaa", undefined],
+  ["Windows-1255 \xca", "\u05ba"],
+  ["EUC-JP \x8f\xa2\xb7", "~"],
+]);
+
 function decoderFor(name: string): Decode {
   if (name === "ISO-8859-1") return (character) => character;
   if (name === "IBM437") return (character) => upperHalfOfIbm437[character.charCodeAt(0) - 0x80];
   if (name === "EUC-JP") return strictJis(name, /^(?:[\xa9-\xaf\xf5-\xfe]|\x8e[\xe0-\xfe]|\x8f[\xf3\xf4])/);
   if (name === "Shift_JIS") return strictJis(name, /^[\x85-\x87\xeb-\xfc]/);
   const decode = hostDecoder(name);
-  return name.startsWith("ISO") ? (character) => (character < "\xa0" ? character : decode(character)) : decode;
+  if (!name.startsWith("ISO")) return decode;
+  return (character) => (character < "\xa0" ? character : decode(character)?.match(/\P{Co}/u)?.[0]);
 }
 
 /** Every character beyond ASCII, in order, of an encoding whose longest have three bytes and start with 0x8F. */
@@ -57,9 +65,16 @@ export function charsetOf(encoding: REncoding): Charset | undefined {
   if (!mappedNames.test(encoding.name)) return;
   let decode: Decode | undefined;
   let inverse: Map<string | undefined, string> | undefined;
-  const toUnicode: Decode = (character) => (decode ??= decoderFor(encoding.name))(character);
-  const invert = (): Map<string | undefined, string> =>
-    // Of several characters with one meaning, the first is preferred.
-    new Map([...everyCharacter(encoding)].reverse().map((character) => [toUnicode(character), character]));
+  const toUnicode: Decode = (character) => {
+    const key = `${encoding.name} ${character}`;
+    return corrections.has(key) ? corrections.get(key) : (decode ??= decoderFor(encoding.name))(character);
+  };
+  const invert = (): Map<string | undefined, string> => {
+    // Of several characters with one meaning the first wins, but Windows-31J's rows ED and EE are only copies.
+    const all = [...everyCharacter(encoding)].reverse();
+    const copies = all.filter((character) => /^[\xed\xee]./.test(character));
+    const ranked = [...copies, ...all.filter((character) => !/^[\xed\xee]./.test(character))];
+    return new Map(ranked.map((character) => [toUnicode(character), character]));
+  };
   return { toUnicode, fromUnicode: (character) => (inverse ??= invert()).get(character) };
 }

@@ -31,7 +31,7 @@ const $each_byte = selector("each_byte");
 const $each_char = selector("each_char");
 
 /** Puts what was read into the String that the caller gave for it, if any. */
-function deliver(result: Value, target: Value, keepsEncoding: boolean): Value {
+export function deliver(result: Value, target: Value, keepsEncoding: boolean): Value {
   if (target === nil) return result;
   const buffer = toStr(target);
   checkMutable(buffer);

@@ -84,16 +84,17 @@ export function applyMode(
   return { flags, skipsByteOrderMark: external instanceof RString && /^bom\|/i.test(external.text) };
 }
 
+export const byteOrderMarks = {
+  "\xef\xbb\xbf": "UTF-8",
+  "\xff\xfe\0\0": "UTF-32LE",
+  "\xff\xfe": "UTF-16LE",
+  "\xfe\xff": "UTF-16BE",
+  "\0\0\xfe\xff": "UTF-32BE",
+};
+
 function skipByteOrderMark(io: RIO): void {
   fill(io, 4);
-  const marks = {
-    "\xef\xbb\xbf": "UTF-8",
-    "\xff\xfe\0\0": "UTF-32LE",
-    "\xff\xfe": "UTF-16LE",
-    "\xfe\xff": "UTF-16BE",
-    "\0\0\xfe\xff": "UTF-32BE",
-  };
-  const found = Object.entries(marks).find(([mark]) => io.channel!.unread.startsWith(mark));
+  const found = Object.entries(byteOrderMarks).find(([mark]) => io.channel!.unread.startsWith(mark));
   if (!found) return;
   readBytes(io, found[0].length);
   io.external = toEncoding(new RString(found[1]));

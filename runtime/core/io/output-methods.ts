@@ -34,7 +34,7 @@ method(
   readingCaller((self, values) => printValues(self, values, takeCaller()?.line)),
 );
 
-function putCharacter(sink: Sink, value: Value): Value {
+export function putCharacter(sink: Sink, value: Value): Value {
   writeTo(
     sink,
     value instanceof RString
@@ -50,7 +50,7 @@ moduleFunction(Kernel, "putc", 1, 1, (self, value) => {
   return output === undefined || output === self ? putCharacter(output, value) : output[$putc](null, value);
 });
 
-function printFormatted(sink: Sink, values: Value[]): Value {
+export function printFormatted(sink: Sink, values: Value[]): Value {
   if (values.length > 0) writeTo(sink, format(toStr(values[0]), values.slice(1)));
   return nil;
 }

@@ -25,6 +25,8 @@ export function fold(character: string): string {
 
 export function title(character: string): string {
   if (character < "\x80") return upper(character);
+  // Georgian's capitals are for whole words only.
+  if (/[\u1c90-\u1cbf]/.test(character)) return lower(character);
   if (!/\p{Changes_When_Titlecased}/u.test(character)) return character;
   // A digraph has a title case of its own just before its small letter, and so has Greek with a subscript iota.
   const code = lower(character).charCodeAt(0);
@@ -32,7 +34,7 @@ export function title(character: string): string {
     .map((candidate) => String.fromCharCode(candidate))
     .find((candidate) => /\p{Lt}/u.test(candidate) && lower(candidate) === lower(character));
   const titled = upper(character).replace(/(?<=\p{Lu}).+/u, lower);
-  return own ?? (character.normalize("NFD").endsWith("\u0345") ? `${titled.slice(0, -1)}\u0345` : titled);
+  return own ?? (/.\u0345$/.test(character.normalize("NFD")) ? `${titled.slice(0, -1)}\u0345` : titled);
 }
 
 export function swap(character: string): string {
@@ -41,7 +43,8 @@ export function swap(character: string): string {
   if (lowered === character) return raised;
   if (raised === character) return lowered;
   // A title-case letter stands for a capital and a small letter, and each is swapped.
-  return lower(raised[0]) + raised.slice(1);
+  const letters = raised.length > 1 ? raised : raised.normalize("NFKC");
+  return lower(letters[0]) + letters.slice(1);
 }
 
 function turkic(mapping: Mapping): Mapping {

@@ -1,0 +1,120 @@
+import "./state-methods.ts";
+import { popOptions } from "../../control/keyword-parameters.ts";
+import { attempt } from "../../control/rescue.ts";
+import { ArrayClass, type RArray } from "../../core/array/array.ts";
+import { ArgumentErrorClass, raise } from "../../core/exception/exception.ts";
+import { hash, HashClass, RHash } from "../../core/hash/hash.ts";
+import { FileClass } from "../../core/io/io.ts";
+import { FloatClass, RFloat } from "../../core/numeric/float.ts";
+import { frozenString } from "../../core/string/literals.ts";
+import { RString, StringClass } from "../../core/string/string.ts";
+import { symbol } from "../../core/symbol/symbol.ts";
+import { feature } from "../../loading/features.ts";
+import { requireFeature } from "../../loading/require.ts";
+import { includeModule } from "../../object/ancestry.ts";
+import { coreModule, expose, FalseClass, IntegerClass, Kernel, nil, NilClass, ObjectClass, TrueClass } from "../../object/classes.ts";
+import { toHash, toS, tryStr } from "../../object/convert.ts";
+import { constant, many, method, moduleFunction, privateMethod, singletonMethod } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import type { Value } from "../../object/model.ts";
+import type { RClass, RModule } from "../../object/modules.ts";
+import { respondsTo, tryCall } from "../../object/send.ts";
+import { generate, generateArray, generateHash, generateString } from "./generator.ts";
+import { GeneratorErrorClass, Json, JsonErrorClass, NestingErrorClass, ParserErrorClass } from "./json.ts";
+import { parse } from "./parser.ts";
+import { RState, type Settings, StateClass, stateFrom } from "./state.ts";
+
+const $read = selector("read");
+const $write = selector("write");
+
+const pretty: Partial<Settings> = { indent: "  ", space: " ", object_nl: "\n", array_nl: "\n" };
+
+function optionsOf(value: Value | undefined): RHash | undefined {
+  return value === undefined || value === nil ? undefined : toHash(value);
+}
+
+/** The options of `parse!` and `load`, which accept anything unless told otherwise. */
+function lenient(given: RHash | undefined, deepest: Value): RHash {
+  const options = hash([symbol("max_nesting"), deepest, symbol("allow_nan"), true]);
+  for (const key of given?.keys() ?? []) options.set(key, given!.get(key)!);
+  return options;
+}
+
+function generateWith(value: Value, options: Value | undefined, defaults?: Partial<Settings>): RString {
+  return new RString(generate(value, stateFrom(options, defaults)));
+}
+
+function parseOrGenerate(value: Value, options: Value | undefined): Value {
+  const source = tryStr(value);
+  return source ? parse(source, optionsOf(options)) : generateWith(value, options);
+}
+
+moduleFunction(Json, "parse", 1, 2, (_self, source, options) => parse(source, optionsOf(options)));
+moduleFunction(Json, "parse!", 1, 2, (_self, source, options) => parse(source, lenient(optionsOf(options), false)));
+moduleFunction(Json, "generate", 1, 2, (_self, value, options) => generateWith(value, options));
+moduleFunction(Json, "fast_generate", 1, 2, (_self, value, options) => generateWith(value, options, { max_nesting: 0 }));
+moduleFunction(Json, "pretty_generate", 1, 2, (_self, value, options) => generateWith(value, options, pretty));
+singletonMethod(Json, "[]", 1, 2, (_self, value, options) => parseOrGenerate(value, options));
+
+moduleFunction(Json, "load unsafe_load", 1, 3, (_self, source, second = nil, third) => {
+  const [callback, given] = second instanceof RHash && third === undefined ? [nil, second] : [second, third];
+  const options = lenient(optionsOf(given), false);
+  const text = tryStr(source) ?? tryCall(source, $read) ?? source;
+  const isBlank = text === nil || (text instanceof RString && text.text === "");
+  if (isBlank && options.get(symbol("allow_blank")) !== false) return nil;
+  if (callback !== nil) options.set(symbol("on_load"), callback);
+  return parse(text, options);
+});
+
+moduleFunction(Json, "load_file", 1, 2, (_self, path, options) => parse(readFile(path), optionsOf(options)));
+moduleFunction(Json, "load_file!", 1, 2, (_self, path, options) => parse(readFile(path), lenient(optionsOf(options), false)));
+
+function readFile(path: Value): Value {
+  return FileClass[$read](null, path);
+}
+
+moduleFunction(Json, "dump", 1, many, (_self, [value, ...rest]) => {
+  const options = popOptions(rest);
+  const output = rest.length > 0 && respondsTo(rest[0], $write) ? rest.shift() : undefined;
+  const state = new RState({ max_nesting: 0, allow_nan: true }).configure(options);
+  const limit = rest.find((candidate) => candidate !== nil);
+  if (limit !== undefined) state.set("max_nesting", limit);
+  const text = attempt(() => generateWith(value, state), NestingErrorClass, () => raise(ArgumentErrorClass, "exceed depth limit"));
+  output?.[$write](null, text);
+  return output ?? text;
+});
+
+method(ParserErrorClass, "line", 0, 0, (self) => self["@line"] ?? nil);
+method(ParserErrorClass, "column", 0, 0, (self) => self["@column"] ?? nil);
+method(GeneratorErrorClass, "invalid_object", 0, 0, (self) => self["@invalid_object"] ?? nil);
+
+constant(Json, "VERSION", () => frozenString("2.18.0"));
+constant(Json, "NaN", () => new RFloat(NaN));
+constant(Json, "Infinity", () => new RFloat(Infinity));
+constant(Json, "MinusInfinity", () => new RFloat(-Infinity));
+
+/** `to_json` comes from a module, so that a class's own can call `super`. */
+function mixInToJson(namespace: RModule, target: RClass, write: (self: Value, state: RState) => string): void {
+  const mixin = coreModule(target.name!, namespace);
+  method(mixin, "to_json", 0, many, (self, [options]) => new RString(write(self, stateFrom(options))));
+  includeModule(target, mixin);
+}
+
+feature("json", () => {
+  expose(Json, "JSON");
+  expose(JsonErrorClass, "JSONError", Json);
+  expose(ParserErrorClass, "ParserError", Json);
+  expose(NestingErrorClass, "NestingError", Json);
+  expose(GeneratorErrorClass, "GeneratorError", Json);
+  const generator = coreModule("Generator", coreModule("Ext", Json));
+  Json.constants.set("State", { value: expose(StateClass, "State", generator) });
+  const mixins = coreModule("GeneratorMethods", generator);
+  mixInToJson(mixins, ObjectClass, (self, state) => generateString(toS(self), state));
+  mixInToJson(mixins, StringClass, (self, state) => generateString(self as RString, state));
+  mixInToJson(mixins, ArrayClass, (self, state) => generateArray(self as RArray, state));
+  mixInToJson(mixins, HashClass, (self, state) => generateHash(self as RHash, state));
+  for (const target of [IntegerClass, FloatClass, TrueClass, FalseClass, NilClass]) mixInToJson(mixins, target, generate);
+  privateMethod(Kernel, "JSON", 1, 2, (_self, value, options) => parseOrGenerate(value, options));
+});
+
+feature("json/ext json/pure", () => requireFeature("json"));

@@ -1,0 +1,70 @@
+// JSON::State: the options of one generation, which `to_json` methods pass along.
+import { RHash } from "../../core/hash/hash.ts";
+import { toIndex } from "../../core/numeric/integer.ts";
+import { RString } from "../../core/string/string.ts";
+import { symbol } from "../../core/symbol/symbol.ts";
+import { createClass, nil, ObjectClass, truthy } from "../../object/classes.ts";
+import { toHash, toName, toStr } from "../../object/convert.ts";
+import { RObject, type Value } from "../../object/model.ts";
+
+/** Under Ruby's names, and in its order. */
+const defaultSettings = {
+  indent: "",
+  space: "",
+  space_before: "",
+  object_nl: "",
+  array_nl: "",
+  allow_nan: false,
+  ascii_only: false,
+  max_nesting: 100,
+  script_safe: false,
+  strict: false,
+  depth: 0,
+  buffer_initial_length: 1024,
+};
+
+export type Settings = typeof defaultSettings;
+
+export class RState extends RObject {
+  settings: Settings;
+
+  constructor(overrides?: Partial<Settings>) {
+    super();
+    this.settings = { ...defaultSettings, ...overrides };
+  }
+
+  get(name: string): Value {
+    const value = Object.hasOwn(this.settings, name) ? this.settings[name as keyof Settings] : nil;
+    return typeof value === "string" ? new RString(value) : value;
+  }
+
+  /** Ignores a name that is not a setting, as Ruby does. */
+  set(name: string, value: Value): void {
+    if (name === "escape_slash") name = "script_safe";
+    if (!Object.hasOwn(this.settings, name)) return;
+    const kind = typeof this.settings[name as keyof Settings];
+    const isSet = truthy(value);
+    const setting = kind === "string" ? (isSet ? toStr(value).text : "") : kind === "number" ? (isSet ? toIndex(value) : 0) : isSet;
+    Object.assign(this.settings, { [name]: setting });
+  }
+
+  configure(options: Value | undefined): this {
+    if (options === undefined || options === nil) return this;
+    const hash = toHash(options);
+    for (const key of hash.keys()) this.set(toName(key), hash.get(key)!);
+    return this;
+  }
+
+  toHash(): RHash {
+    const hash = new RHash();
+    for (const name of Object.keys(this.settings)) hash.set(symbol(name), this.get(name));
+    return hash;
+  }
+}
+
+export const StateClass = createClass(ObjectClass, RState);
+
+/** The State that `options`, which may be one already, stands for. */
+export function stateFrom(options: Value | undefined, overrides?: Partial<Settings>): RState {
+  return options instanceof RState ? options : new RState(overrides).configure(options);
+}

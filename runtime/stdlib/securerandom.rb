@@ -1,0 +1,11 @@
+# frozen_string_literal: true
+
+require "random/formatter"
+
+# Random values from the host's cryptographic generator.
+module SecureRandom
+  extend Random::Formatter
+
+  def self.gen_random(count) = Random.urandom(count)
+  def self.bytes(count) = gen_random(count)
+end
