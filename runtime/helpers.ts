@@ -61,6 +61,7 @@ export {
 } from "./core/string/literals.ts";
 export { string as newString } from "./core/string/string.ts";
 export { symbol as symbolNamed } from "./core/symbol/symbol.ts";
+export { defineData } from "./loading/data.ts";
 export { accessors } from "./object/attributes.ts";
 export { defineClass, defineModule, openSingleton } from "./object/class-definitions.ts";
 export {

@@ -35,6 +35,7 @@ function translateInto(
   const isEval = evalLocals !== undefined;
   const program = parse(source, { outerLocals: evalLocals, eval: isEval });
   checkStaticErrors(program, source, { eval: isEval });
+  usage.programs.push(program);
   const precompile = (text: Source, locals: string[]): FunctionExpression =>
     translateInto(usage, text, { evalLocals: locals }).body;
   const unit = new Unit(source, program, analyze(program, evalLocals), {
@@ -53,6 +54,7 @@ export function translate(source: Source, options: TranslateOptions = {}): Trans
     constants: new Set(),
     globals: new Set(),
     computedEvals: [],
+    programs: [],
   };
   return translateInto(usage, source, options);
 }

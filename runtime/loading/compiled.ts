@@ -18,7 +18,4 @@ export interface Compiled<Body> {
   labels: string[];
 }
 
-export interface CompiledFile extends Compiled<(self: Value, scope: Scope) => Value> {
-  /** The text after `__END__`. */
-  data?: string;
-}
+export type CompiledFile = Compiled<(self: Value, scope: Scope) => Value>;

@@ -71,3 +71,10 @@ export function candidatePaths(name: string): string[] {
   if (/^(\.{0,2}\/|[a-z]:[\\/])/i.test(name)) return [absolutePath(name)];
   return loadPath.items.map((directory) => absolutePath(`${pathText(directory)}/${name}`));
 }
+
+/** The names in a folder, as far as a build has bundled them. */
+export function bundledNamesIn(directory: string): string[] {
+  const prefix = absolutePath(directory).replace(/\/?$/, "/");
+  const paths = [...bundledFiles.keys()].filter((path) => path.startsWith(prefix));
+  return paths.map((path) => path.slice(prefix.length).split("/")[0]);
+}

@@ -41,19 +41,14 @@ function lineTable(marks: Mark[], end: number): { lines: string; labels: string[
 }
 
 /** An object literal. `renamed` gives the text for helpers that are not in scope under their own names. */
-export function emitCompiled(
-  source: Source,
-  { body, program }: Translation,
-  renamed?: Map<string, string>,
-): Emitted {
+export function emitCompiled(source: Source, { body }: Translation, renamed?: Map<string, string>): Emitted {
   const { code, marks } = print(body, renamed);
   const locate = ",\nlocate: (here) => ";
   const { lines, labels } = lineTable(marks, code.length + locate.length);
-  const data = program.data === undefined ? "" : `, data: ${quote(program.data)}`;
   return concatenate(
     `{ file: ${quote(source.filename)}, body: `,
     { code, regions: [{ offset: 0, source, marks }] },
-    `${locate}here(), length: ${code.length}, lines: "${lines}", labels: ${quote(labels)}${data} }`,
+    `${locate}here(), length: ${code.length}, lines: "${lines}", labels: ${quote(labels)} }`,
   );
 }
 

@@ -113,8 +113,8 @@ export class Linker {
       for (const file of graph.files.values()) {
         if (seen.has(file)) continue;
         seen.add(file);
-        names.add(file.translation.program);
         const { usage } = file.translation;
+        for (const program of usage.programs) names.add(program);
         for (const name of usage.helpers) helpers.add(name);
         for (const name of usage.methods) methods.add(name);
         for (const name of usage.constants) pruner.add(`constant ${name}`);

@@ -1,5 +1,6 @@
 import type { FunctionExpression } from "estree";
 import { bindFrame } from "./bindings.ts";
+import * as js from "./builders.ts";
 import { bindNesting } from "./classes.ts";
 import { Context } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
@@ -11,6 +12,10 @@ export { Unit, type Usage } from "./unit.ts";
 export function lowerProgram(unit: Unit): FunctionExpression {
   const { program, analysis, options } = unit;
   const context = new Context(unit, analysis.scopes.get(program)!, undefined, "<main>");
+  if (program.data !== undefined && !options.isEval) {
+    const values = [unit.source.filename, program.data].map((text) => js.literal(text));
+    unit.preamble.push(js.statement(js.call(unit.helper("defineData"), ...values)));
+  }
   const body = lowerFunction(context, program.body, () =>
     (options.isEval ? bindFrame : bindNesting)(context),
   );

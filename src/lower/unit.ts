@@ -19,6 +19,8 @@ export interface Usage {
   globals: Set<string>;
   /** Calls of `eval` and its like whose string is only known at run time. */
   computedEvals: Span[];
+  /** The source itself, and each string of an `eval` that was compiled with it. */
+  programs: Program[];
 }
 
 export interface UnitOptions {

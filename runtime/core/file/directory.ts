@@ -20,7 +20,7 @@ import { toIndex } from "../numeric/integer.ts";
 import { RString } from "../string/string.ts";
 import { glob } from "./glob.ts";
 import { homeDirectory, toPath } from "./paths.ts";
-import { findStatus } from "./status.ts";
+import { findKind, findStatus } from "./status.ts";
 
 const $each_child = selector("each_child");
 const $foreach = selector("foreach");
@@ -60,7 +60,7 @@ singletonMethod(
   1,
   (_self, user = nil) => new RString(homeDirectory(user === nil ? "" : toStr(user).text)),
 );
-singletonMethod(DirClass, "exist?", 1, 1, (_self, path) => !!findStatus(path)?.isDirectory());
+singletonMethod(DirClass, "exist?", 1, 1, (_self, path) => findKind(path) === "directory");
 singletonMethod(
   DirClass,
   "empty?",

@@ -1,6 +1,7 @@
 // Shell patterns, for `File.fnmatch` and `Dir.glob`.
 import { fileSystem } from "../../host/files.ts";
-import { statusOf } from "./status.ts";
+import { bundledNamesIn } from "../../loading/files.ts";
+import { kindOfPath } from "./status.ts";
 
 export const patternFlags = { noEscape: 1, pathName: 2, dotMatch: 4, caseFold: 8, braces: 16 };
 
@@ -51,12 +52,13 @@ export function matchesPattern(pattern: string, path: string, flags: number): bo
 }
 
 function namesIn(directory: string): string[] {
+  const names = new Set(bundledNamesIn(directory));
   try {
-    return fileSystem().readdirSync(directory).sort();
+    for (const name of fileSystem().readdirSync(directory)) names.add(name);
   } catch {
     // Ruby passes over what it cannot read.
-    return [];
   }
+  return [...names].sort();
 }
 
 /** The paths that match `segments` under `prefix`, which is empty or ends in a slash. */
@@ -71,7 +73,7 @@ function walk(base: string, prefix: string, segments: string[], flags: number, i
       .filter(
         (name) =>
           (name[0] !== "." || flags & patternFlags.dotMatch) &&
-          statusOf(directory + name, false)?.isDirectory(),
+          kindOfPath(directory + name, false) === "directory",
       )
       .flatMap((name) => walk(base, `${prefix}${name}/`, segments, flags, false));
     // Each directory is followed at once by what it holds.
@@ -81,10 +83,10 @@ function walk(base: string, prefix: string, segments: string[], flags: number, i
   if (!/[*?[]/.test(segment)) {
     const name = segment.replace(/\\([^])/g, "$1");
     if (rest.length > 0) return walk(base, `${prefix}${name}/`, rest, flags, isTop);
-    return prefix + name && statusOf(directory + name, false) ? enter(name) : [];
+    return prefix + name && kindOfPath(directory + name, false) ? enter(name) : [];
   }
   const expression = patternToRegExp(segment, flags);
-  const names = isTop && statusOf(directory) ? [".", ...namesIn(directory)] : namesIn(directory);
+  const names = isTop && kindOfPath(directory) ? [".", ...namesIn(directory)] : namesIn(directory);
   return names.filter((name) => expression.test(name)).flatMap(enter);
 }
 

@@ -10,7 +10,7 @@ import { truncateDouble } from "../numeric/arithmetic.ts";
 import { RString } from "../string/string.ts";
 import { type RTime, timeAtMicroseconds } from "../time/time.ts";
 import { toPath } from "./paths.ts";
-import { findStatus, requireStatus, RStatus, StatusClass, statusOf } from "./status.ts";
+import { findKind, findStatus, requireStatus, RStatus, StatusClass, statusOf } from "./status.ts";
 
 function permits(path: Value, access: "R_OK" | "W_OK" | "X_OK"): boolean {
   const [files, name] = [fileSystem(), toPath(path)];
@@ -47,9 +47,9 @@ function worldPermissions(status: Stats | undefined, bit: number): Value {
   return status && status.mode & bit ? status.mode & 0o777 : nil;
 }
 
-singletonMethod(FileClass, "exist?", 1, 1, (_self, path) => !!findStatus(path));
-singletonMethod(FileClass, "file?", 1, 1, (_self, path) => !!findStatus(path)?.isFile());
-singletonMethod(FileClass, "directory?", 1, 1, (_self, path) => !!findStatus(path)?.isDirectory());
+singletonMethod(FileClass, "exist?", 1, 1, (_self, path) => !!findKind(path));
+singletonMethod(FileClass, "file?", 1, 1, (_self, path) => findKind(path) === "file");
+singletonMethod(FileClass, "directory?", 1, 1, (_self, path) => findKind(path) === "directory");
 singletonMethod(
   FileClass,
   "symlink?",
@@ -92,9 +92,9 @@ method(FileClass, "ctime", 0, 0, (self) => timeOf(requireStatus(self, "ctime").c
 
 export const FileTest = coreModule("FileTest");
 
-moduleFunction(FileTest, "exist?", 1, 1, (_self, path) => !!findStatus(path));
-moduleFunction(FileTest, "file?", 1, 1, (_self, path) => !!findStatus(path)?.isFile());
-moduleFunction(FileTest, "directory?", 1, 1, (_self, path) => !!findStatus(path)?.isDirectory());
+moduleFunction(FileTest, "exist?", 1, 1, (_self, path) => !!findKind(path));
+moduleFunction(FileTest, "file?", 1, 1, (_self, path) => findKind(path) === "file");
+moduleFunction(FileTest, "directory?", 1, 1, (_self, path) => findKind(path) === "directory");
 moduleFunction(
   FileTest,
   "symlink?",

@@ -1,5 +1,6 @@
 import type { Stats } from "node:fs";
 import { fileSystem } from "../../host/files.ts";
+import { absolutePath, bundledFiles, bundledNamesIn } from "../../loading/files.ts";
 import { includeModule } from "../../object/ancestry.ts";
 import { Comparable, coreClass, ObjectClass } from "../../object/classes.ts";
 import { RObject, type Value } from "../../object/model.ts";
@@ -29,6 +30,22 @@ export function statusOf(path: string, followsLinks = true): Stats | undefined {
 /** `file` is a path or an IO. */
 export function findStatus(file: Value): Stats | undefined {
   return file instanceof RIO ? fileSystem().fstatSync(openChannel(file).descriptor) : statusOf(toPath(file));
+}
+
+/** A build's own Ruby files count as being there, so that a program can find them and then require them. */
+export function kindOfPath(path: string, followsLinks = true): "file" | "directory" | "other" | undefined {
+  const isBundled = bundledFiles.size > 0 && path !== "";
+  if (isBundled && bundledFiles.has(absolutePath(path))) return "file";
+  return isBundled && bundledNamesIn(path).length > 0 ? "directory" : kindOf(statusOf(path, followsLinks));
+}
+
+function kindOf(status: Stats | undefined): ReturnType<typeof kindOfPath> {
+  return status && (status.isFile() ? "file" : status.isDirectory() ? "directory" : "other");
+}
+
+/** `file` is a path or an IO. */
+export function findKind(file: Value): ReturnType<typeof kindOfPath> {
+  return file instanceof RIO ? kindOf(findStatus(file)) : kindOfPath(toPath(file));
 }
 
 /** `operation` is the name that Ruby's message gives. */

@@ -60,8 +60,14 @@ export class ProgramGraph {
     }
     const file = this.files.get(path)!;
     const reader = new PathReader(name, this.constants);
-    reader.visit(file.translation.program);
-    for (const request of reader.requests) this.requests.push({ ...request, source: file.source });
+    for (const program of file.translation.usage.programs) {
+      reader.visit(program);
+      for (const request of reader.requests.splice(0)) {
+        // The positions in the string of an `eval` are not the file's.
+        const span = program === file.translation.program ? request.span : { start: 0, end: 0 };
+        this.requests.push({ ...request, span, source: file.source });
+      }
+    }
     for (const folder of reader.loadPaths) {
       // Earlier requests may find more now.
       if (!this.addedLoadPaths.has(folder)) this.followed = 0;

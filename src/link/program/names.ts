@@ -13,7 +13,7 @@ export interface CallSite {
 
 export class ProgramNames {
   readonly calls = new Map<string, CallSite[]>();
-  /** Methods that `alias`, `undef` and `&:name` refer to. */
+  /** Methods that `alias`, `undef`, `__method__` and `&:name` refer to. */
   readonly methods: Pattern[] = [];
   readonly symbols = new Set<Pattern>();
   readonly constants = new Set<string>();
@@ -38,6 +38,7 @@ export class ProgramNames {
       if (node.type === "def") method = node.name;
     } else if (node.type === "call") {
       this.addCall(node.name, node.arguments, node.block);
+      if (node.name === "__method__" && method !== undefined) this.methods.push(method);
       this.callsInitialize ||= node.name === "initialize";
       if (node.name === "to_proc" && node.receiver?.type === "symbol")
         this.methods.push(...namesIn(node.receiver));
@@ -113,8 +114,8 @@ function namesIn(node: AnyNode | undefined): Pattern[] {
     case "sequence":
       return namesIn(node.statements.at(-1));
     case "call":
-      // As in `enum_for(__method__)`: the name of a method that the program defines.
-      if (node.name === "__method__" || node.name === "__callee__") return [];
+      // `visit` has noted the name of the method.
+      if (node.name === "__method__") return [];
       if (node.name === "to_sym" && node.receiver) return namesIn(node.receiver);
       // As in `private attr_reader :name`.
       return node.name.startsWith("attr_") && !node.receiver ? node.arguments.flatMap(namesIn) : [anything];
