@@ -8,7 +8,7 @@ export {
   bindKeywords,
   keywordNames,
   keywordsFollow,
-  refuseKeywords,
+  withoutKeywords,
   wrongKeywordArity,
 } from "./control/keyword-parameters.ts";
 export {
@@ -33,8 +33,8 @@ export {
 export { cancelError, handles, handlesAny, leaveRescue, rescued, savedError } from "./control/rescue.ts";
 export { methodWithTwin, steps, suspending, withTwin } from "./control/suspension.ts";
 export { array as newArray } from "./core/array/array.ts";
-export { frameLocal, newBinding, withBinding } from "./core/binding/binding.ts";
-export { hash as newHash } from "./core/hash/hash.ts";
+export { checkYieldable, frameLocal, newBinding, withBinding } from "./core/binding/binding.ts";
+export { distinctHash, hash as newHash } from "./core/hash/hash.ts";
 export { imaginaryLiteral } from "./core/numeric/complex.ts";
 export { float as newFloat } from "./core/numeric/float.ts";
 export { rationalLiteral } from "./core/numeric/rational.ts";
@@ -81,4 +81,5 @@ export { aliasGlobal, globalNamed, refuseReadOnly } from "./object/globals.ts";
 export { visibleTo } from "./object/protected.ts";
 export { refined, refinedBlock } from "./object/refinements.ts";
 export { publicly } from "./object/scope.ts";
+export { warn as printWarning } from "./object/warnings.ts";
 export { checkImplicitSuper, superOf } from "./object/super.ts";

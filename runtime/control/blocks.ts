@@ -1,5 +1,4 @@
 // Making blocks and procs, and turning one into the other.
-import { unsupported } from "../core/exception/exception.ts";
 import { lambdaOf, procOf, RProc } from "../core/proc/proc.ts";
 import { Kernel, nil } from "../object/classes.ts";
 import { convert } from "../object/convert.ts";
@@ -42,7 +41,5 @@ export function toBlock(value: Value): MaybeBlock {
 export function kernelLambda(self: Value, proc: RProc): Value {
   const callee = self[$lambda];
   if (callee.entry?.owner === Kernel && !isUserDefined(callee)) return proc;
-  return callee.isStub
-    ? self[$lambda](proc.block)
-    : unsupported("Redefining `lambda` for blocks in another file");
+  return callee.call(self, proc.block);
 }

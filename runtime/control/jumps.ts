@@ -21,19 +21,32 @@ export class Jump {
   ) {}
 }
 
+let runningThread = 1;
+
+/** Runs `work` as another thread, from which no jump can reach a home of this one. */
+export function inOtherThread(work: () => Value): Value {
+  runningThread++;
+  try {
+    return work();
+  } finally {
+    runningThread--;
+  }
+}
+
 /** The place that a jump lands: one activation of a method, or of a call with a block. */
 export class Home {
-  isOpen = true;
+  /** The thread that may jump here, or 0 once the activation has ended. */
+  thread = runningThread;
   /** The value of a jump that is on its way as `stop`. */
   value: Value | undefined = undefined;
 
   return(value: Value, stops?: boolean): Value {
-    if (!this.isOpen) raiseOrphan("unexpected return", "return", value);
+    if (this.thread !== runningThread) raiseOrphan("unexpected return", "return", value);
     return this.leave(value, stops);
   }
 
   break(value: Value, stops?: boolean): Value {
-    if (!this.isOpen) raiseOrphan("break from proc-closure", "break", value);
+    if (this.thread !== runningThread) raiseOrphan("break from proc-closure", "break", value);
     return this.leave(value, stops);
   }
 
@@ -49,7 +62,7 @@ export class Home {
   }
 
   close(): void {
-    this.isOpen = false;
+    this.thread = 0;
   }
 }
 

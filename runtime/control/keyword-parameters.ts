@@ -68,15 +68,18 @@ export function keywordsFollow(last: Value | undefined, next: Value | undefined)
 export function wrongKeywordArity(given: Bound, minimum: number, maximum: number, required: string[]): never {
   const values = given.filter((value) => value !== undefined);
   const hasKeywords = values.at(-1) instanceof Keywords;
+  const count = values.length - Number(hasKeywords);
   const isNoted =
-    required.length > 0 && (!hasKeywords || (values.at(-1) as Keywords).keys.length < required.length);
+    required.length > 0 &&
+    (count < minimum || !hasKeywords || (values.at(-1) as Keywords).keys.length < required.length);
   const note = isNoted ? `; required keyword${required.length > 1 ? "s" : ""}: ${required.join(", ")}` : "";
-  wrongArity(values.length - Number(hasKeywords), minimum, maximum, note);
+  wrongArity(count, minimum, maximum, note);
 }
 
 /** `**nil` */
-export function refuseKeywords(keywords: Keywords | undefined): void {
-  if (keywords) raise(ArgumentErrorClass, "no keywords accepted");
+export function withoutKeywords(values: Bound): Bound {
+  if (values.at(-1) instanceof Keywords) raise(ArgumentErrorClass, "no keywords accepted");
+  return values;
 }
 
 /** For core methods, which get their keywords as a trailing Hash: its values in the order of `names`. */

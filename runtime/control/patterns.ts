@@ -10,11 +10,13 @@ import { RHash } from "../core/hash/hash.ts";
 import { truthy } from "../object/classes.ts";
 import { inspect } from "../object/convert.ts";
 import { selector } from "../object/dispatch.ts";
-import type { Value } from "../object/model.ts";
+import type { Selector, Value } from "../object/model.ts";
 import { $caseEqual } from "../object/selectors.ts";
-import { respondsTo } from "../object/send.ts";
+import { isUserDefined, respondsTo } from "../object/send.ts";
 import { type Caller, callFrom } from "./caller.ts";
+import { symbol } from "../core/symbol/symbol.ts";
 
+const $respond_to = selector("respond_to?");
 const $deconstruct = selector("deconstruct");
 const $deconstruct_keys = selector("deconstruct_keys");
 
@@ -25,14 +27,20 @@ export function anyCaseEqual(candidates: Value[], subject: Value, caller: Caller
   );
 }
 
+function offers(subject: Value, key: Selector): boolean {
+  return isUserDefined(subject[$respond_to])
+    ? truthy(subject[$respond_to](null, symbol(key.description!)))
+    : respondsTo(subject, key);
+}
+
 export function deconstruct(subject: Value): Value[] | false {
-  if (!respondsTo(subject, $deconstruct)) return false;
+  if (!offers(subject, $deconstruct)) return false;
   const result = subject[$deconstruct](null);
   return result instanceof RArray ? result.items : raise(TypeErrorClass, "deconstruct must return Array");
 }
 
 export function deconstructKeys(subject: Value, keys: Value): RHash | false {
-  if (!respondsTo(subject, $deconstruct_keys)) return false;
+  if (!offers(subject, $deconstruct_keys)) return false;
   const result = subject[$deconstruct_keys](null, keys);
   return result instanceof RHash ? result : raise(TypeErrorClass, "deconstruct_keys must return Hash");
 }

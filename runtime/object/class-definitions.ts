@@ -10,7 +10,7 @@ import {
   unlessPrivate,
 } from "./constants.ts";
 import { singletonClassFor } from "./definitions.ts";
-import { receiverName } from "./describe.ts";
+import { className } from "./describe.ts";
 import { selector } from "./dispatch.ts";
 import type { Value } from "./model.ts";
 import { RClass, RModule } from "./modules.ts";
@@ -22,7 +22,10 @@ type Body = (self: RModule, scope: Scope) => Value;
 
 export function toSuperclass(value: Value): RClass {
   if (!(value instanceof RClass)) {
-    raise(TypeErrorClass, `superclass must be an instance of Class (given ${receiverName(value)})`);
+    raise(
+      TypeErrorClass,
+      `superclass must be an instance of Class (given an instance of ${className(value)})`,
+    );
   }
   if (value.attached) raise(TypeErrorClass, "can't make subclass of singleton class");
   if (value === ClassClass) raise(TypeErrorClass, "can't make subclass of Class");

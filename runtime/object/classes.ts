@@ -101,6 +101,11 @@ singletonOf(expose(ObjectClass, "Object"));
 singletonOf(expose(ModuleClass, "Module"));
 singletonOf(expose(ClassClass, "Class"));
 
+// These were made before Class had a singleton class for them to inherit from.
+for (const { rubyClass } of [BasicObjectClass, ObjectClass, ModuleClass, ClassClass]) {
+  Object.setPrototypeOf(rubyClass, ClassClass.rubyClass.prototype);
+}
+
 class RNil extends RObject {}
 
 export const Kernel = coreModule("Kernel");

@@ -1,8 +1,8 @@
 import { NameErrorClass, raise, TypeErrorClass } from "../core/exception/exception.ts";
 import { symbol } from "../core/symbol/symbol.ts";
 import { ancestryWatchers } from "./ancestry.ts";
-import { ModuleClass, ObjectClass } from "./classes.ts";
-import { inspect, toName } from "./convert.ts";
+import { ModuleClass, nil, ObjectClass } from "./classes.ts";
+import { inspect, toName, toS } from "./convert.ts";
 import { method } from "./define.ts";
 import { moduleName } from "./describe.ts";
 import { selector } from "./dispatch.ts";
@@ -15,6 +15,7 @@ import { isUserDefined } from "./send.ts";
 import { warn, warnDeprecated } from "./warnings.ts";
 
 const $const_missing = selector("const_missing");
+const $name = selector("name");
 const $const_added = selector("const_added");
 
 export interface FoundConstant {
@@ -175,9 +176,18 @@ export function setConstant(owner: Value, name: string, value: Value, location?:
   return value;
 }
 
+function displayName(module: RModule): string {
+  const name = isUserDefined(module[$name]) ? module[$name](null) : undefined;
+  return name === undefined ? moduleName(module) : name === nil ? inspect(module) : toS(name).text;
+}
+
 method(ModuleClass, "const_missing", 1, 1, (self, name) =>
-  raise(NameErrorClass, `uninitialized constant ${qualifiedName(self, toName(name))}`, {
-    name,
-    receiver: self,
-  }),
+  raise(
+    NameErrorClass,
+    `uninitialized constant ${self === ObjectClass ? "" : `${displayName(self)}::`}${toName(name)}`,
+    {
+      name,
+      receiver: self,
+    },
+  ),
 );

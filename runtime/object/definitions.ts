@@ -31,7 +31,10 @@ export function singletonClassFor(value: Value): RClass {
   ) {
     raise(TypeErrorClass, "can't define singleton");
   }
-  return singletonOf(value);
+  const singleton = singletonOf(value);
+  // A class's singleton class inherits class methods too, now that the program can see it.
+  if (value instanceof RClass) singletonOf(singleton);
+  return singleton;
 }
 
 export function checkModifiable(module: RModule): void {

@@ -1,6 +1,6 @@
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
-import type { Context, Producer } from "./context.ts";
+import type { Context, Destination, Producer } from "./context.ts";
 import { blockOf, scopeOf, selfOf } from "./implicits.ts";
 import { lowerValue } from "./lower.ts";
 import { frozenText } from "./strings.ts";
@@ -27,10 +27,25 @@ const descriptions: Partial<Record<Subject["type"], string>> = {
   yield: "yield",
 };
 
-/** Parentheses and a plain `begin` around one expression make no difference. */
+/** Parentheses and a plain `begin` around one expression make no difference, and `a.b = c` is a call. */
 function unwrap(node: Subject): Subject {
   if (node.type === "sequence" && node.statements.length <= 1)
     return unwrap(node.statements[0] ?? { ...node, type: "nil" });
+  if (node.type === "assignment" && node.target.type === "callTarget") {
+    const { receiver, name, arguments: indexes, safe, start, end } = node.target;
+    return {
+      type: "call",
+      receiver,
+      name: `${name}=`,
+      nameStart: start,
+      arguments: [...indexes, node.value],
+      block: undefined,
+      safe,
+      bare: false,
+      start,
+      end,
+    };
+  }
   return node.type === "begin" && node.rescues.length === 0 && !node.ensure ? unwrap(node.body) : node;
 }
 
@@ -120,4 +135,9 @@ export function defined(context: Context, { value }: Ruby.Defined): js.Expressio
   return tests.length === 0
     ? description
     : js.conditional(context.shortCircuit("&&", tests), description, context.nil);
+}
+
+/** With nowhere for its answer to go, `defined?` evaluates nothing. */
+export function definedInto(context: Context, node: Ruby.Defined, destination: Destination): void {
+  if (destination !== "discard") context.deliver(destination, defined(context, node));
 }

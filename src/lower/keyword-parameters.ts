@@ -13,15 +13,16 @@ export function wrongKeywordCount(
   values: js.Expression,
 ): js.Statement {
   const required = parameters.keywords.filter(({ value }) => !value).map(({ name }) => name);
+  const checked = parameters.keywordRest === false ? context.call("withoutKeywords", values) : values;
   return js.statement(
-    context.call("wrongKeywordArity", values, js.literal(minimum), js.literal(maximum), js.data(required)),
+    context.call("wrongKeywordArity", checked, js.literal(minimum), js.literal(maximum), js.data(required)),
   );
 }
 
 export function bindKeywords(binder: Binder, keywords: js.Identifier): void {
   const { context, parameters } = binder;
   const { keywordRest } = parameters;
-  if (keywordRest === false) return context.run(context.call("refuseKeywords", keywords));
+  if (keywordRest === false) return context.run(context.call("withoutKeywords", js.array([keywords])));
 
   const rest = keywordRest === undefined ? [] : [binder.variable(keywordRest)];
   if (rest[0]) context.emit(js.declare("let", rest[0], context.call("newHash", js.array([]))));

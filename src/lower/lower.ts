@@ -11,7 +11,7 @@ import { moduleDefinition, singletonClass } from "./classes.ts";
 import { arrayLiteral, hashLiteral, rangeLiteral } from "./collections.ts";
 import { flipFlop, ifInto, ifValue, logicalInto, logicalValue } from "./conditions.ts";
 import type { Context, Destination } from "./context.ts";
-import { defined } from "./defined.ts";
+import { defined, definedInto } from "./defined.ts";
 import { selfOf } from "./implicits.ts";
 import { jump, restart } from "./jumps.ts";
 import { whileLoop } from "./loops.ts";
@@ -75,7 +75,7 @@ const constructs: { [Node in Ruby.Node as Node["type"]]: Construct<Node> } = {
   sequence: { value: sequenceValue, into: sequenceInto },
   and: { value: logicalValue, into: logicalInto },
   or: { value: logicalValue, into: logicalInto },
-  defined: { value: defined },
+  defined: { value: defined, into: definedInto },
   if: { value: ifValue, into: ifInto },
   flipFlop: { value: flipFlop },
   while: { into: whileLoop },

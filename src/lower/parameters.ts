@@ -88,11 +88,13 @@ export class Binder {
 
   private positional(parameter: Ruby.Variable | Ruby.MultipleTarget, position: number): js.Identifier {
     const { context } = this;
-    if (parameter.type !== "multipleTarget") return this.variable(parameter.name);
-    const whole = context.name("whole");
-    context.implicits.set(`^${position}`, whole);
-    this.deferred.push(() => prepareTarget(context, parameter)(whole));
-    return whole;
+    const variable =
+      parameter.type === "multipleTarget" ? context.name("whole") : this.variable(parameter.name);
+    // A bare `super` finds it by position, since it may have no name of its own.
+    context.implicits.set(`^${position}`, variable);
+    if (parameter.type === "multipleTarget")
+      this.deferred.push(() => prepareTarget(context, parameter)(variable));
+    return variable;
   }
 
   private optional({ name, value }: Ruby.DefaultedParameter): js.Identifier {

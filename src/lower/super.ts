@@ -12,9 +12,7 @@ function implicitArguments(parameters: Ruby.Parameters, { start, end }: Ruby.Sup
   const { required, optional, rest, post, keywords, keywordRest, forwarding } = parameters;
   const span = { start, end };
   const read = (name: string | number): Ruby.Variable => ({ type: "local", name: `^${name}`, ...span });
-  const positional = [...required, ...post].map((parameter, position) =>
-    read(parameter.type === "multipleTarget" ? position : parameter.name),
-  );
+  const positional = [...required, ...post].map((_, position) => read(position));
   const values: Ruby.Argument[] = [
     ...positional.slice(0, required.length),
     ...optional.map(({ name }) => read(name)),

@@ -8,6 +8,11 @@ import { delegate, suspendsAt } from "./suspension/twins.ts";
 
 export function yieldCall(context: Context, node: Ruby.Yield): js.Expression {
   const block = blockOf(context);
+  const frame = context.frame.implicits.get("frame");
+  if (frame)
+    context.frame.prologue.push(
+      js.statement(context.call("checkYieldable", frame, js.literal(context.unit.location(node)))),
+    );
   const missing = context.unit.helper("noBlock");
   const callee = block ? js.logical(block, "??", missing) : missing;
   const values = context.inOrder(argumentProducers(context, node.arguments, callee));

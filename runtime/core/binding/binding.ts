@@ -3,6 +3,7 @@ import type { Home } from "../../control/jumps.ts";
 import { coreClass, nil, ObjectClass, withoutAllocator } from "../../object/classes.ts";
 import { type Block, type MaybeBlock, type MethodFunction, RObject, type Value } from "../../object/model.ts";
 import type { Definee, Scope } from "../../object/scope.ts";
+import { raise, SyntaxErrorClass } from "../exception/exception.ts";
 
 /** A local variable. Compiled code makes `value` an accessor for its own JS variable. */
 export interface Local {
@@ -49,7 +50,11 @@ export function newBinding(place: Omit<Frame, "locals">, accessors: Accessor[], 
 
 /** The variable `name`, which is added to the frame if it is new. */
 export function frameLocal(frame: Frame, name: string): Local {
-  if (!frame.locals.has(name)) frame.locals = new Map([[name, { value: nil }], ...frame.locals]);
+  const existing = frame.locals.get(name);
+  if (!existing || existing.isImplicit) {
+    const local = { value: nil };
+    frame.locals = new Map([[name, local], ...frame.locals]).set(name, local);
+  }
   return frame.locals.get(name)!;
 }
 
@@ -61,4 +66,9 @@ export interface BoundBlock extends Block {
 export function withBinding(block: BoundBlock, binding: () => RBinding): Block {
   block.binding = binding;
   return block;
+}
+
+/** Starts an `eval` string that has a `yield` of its own. */
+export function checkYieldable(frame: Frame, location: string): void {
+  if (!("block" in frame)) raise(SyntaxErrorClass, `${location}: Invalid yield`);
 }

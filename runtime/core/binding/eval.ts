@@ -9,6 +9,8 @@ import { type Definee, Scope } from "../../object/scope.ts";
 import { raise, SyntaxErrorClass, unsupported } from "../exception/exception.ts";
 import { toIndex } from "../numeric/integer.ts";
 import type { Frame } from "./binding.ts";
+import { utf8 } from "../string/encoding.ts";
+import { textAs } from "../string/text.ts";
 
 /** A literal string, compiled ahead of time for each set of its `words` that may be local variables. */
 export interface Precompiled {
@@ -19,6 +21,9 @@ export interface Precompiled {
 
 function precompiledFor(frame: Frame, { words, versions }: Precompiled): EvalBody | undefined {
   const locals = words.filter((word) => frame.locals.has(word)).join(" ");
+  // The string's encoding is that of the source, unless it has a magic comment of its own.
+  const declares = source.encoding !== utf8 && !/^(#!.*\n)?\s*#.*coding\s*[:=]/.test(source.text);
+  const text = (declares ? `# encoding: ${source.encoding.name}\n` : "") + textAs(source, utf8);
   const body = versions.find(([key]) => key === locals)?.[1];
   return typeof body === "string" ? raise(SyntaxErrorClass, body) : body;
 }
@@ -35,7 +40,12 @@ export function evalIn(
   const firstLine = line === nil ? 1 : toIndex(line);
   const body =
     (caller?.precompiled && precompiledFor(frame, caller.precompiled)) ??
-    compilerHook.compileEval(source.text, filename, firstLine, [...frame.locals.keys()]);
+    compilerHook.compileEval(
+      text,
+      filename,
+      firstLine - Number(declares),
+      [...frame.locals].filter(([, local]) => !local.isImplicit).map(([name]) => name),
+    );
   return body(frame);
 }
 

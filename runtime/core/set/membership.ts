@@ -1,6 +1,6 @@
 // Making a Set, and adding, removing and listing its members.
-import { invoke, popKeywords } from "../../control/keywords.ts";
-import { refuseKeywords } from "../../control/keyword-parameters.ts";
+import { invoke } from "../../control/keywords.ts";
+import { withoutKeywords } from "../../control/keyword-parameters.ts";
 import { classOf, Enumerable, nil } from "../../object/classes.ts";
 import { inspect } from "../../object/convert.ts";
 import {
@@ -103,7 +103,7 @@ method(
   0,
   many,
   withKeywords((self, sources) => {
-    refuseKeywords(popKeywords(sources));
+    withoutKeywords(sources);
     refuseWhileIterating(writable(self), "cannot add to set");
     for (const source of sources) addAll(self, source);
     return self;
