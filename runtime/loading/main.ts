@@ -5,6 +5,7 @@ import { reportUncaught } from "../core/exception/report.ts";
 import { flushOutput } from "../host/output.ts";
 import { exitProcess } from "../host/process.ts";
 import { isKindOf, main, nil } from "../object/classes.ts";
+import { optimizeStubHolder } from "../object/dispatch.ts";
 import type { Block, Value } from "../object/model.ts";
 import { fileScope } from "../object/scope.ts";
 import type { CompiledFile } from "./compiled.ts";
@@ -35,6 +36,7 @@ function isExit(error: RException): boolean {
 /** `prepare` runs first, as a part of the program. */
 export function runMain(code: CompiledFile, prepare?: () => void): void {
   trackFrames((mainFile = code));
+  optimizeStubHolder();
   const failure = failureOf(() => {
     prepare?.();
     code.body(main, fileScope());

@@ -72,6 +72,15 @@ function fillSlots(module: RModule, name: string, { selectors }: MethodName): vo
   }
 }
 
+/**
+ * V8 optimises no property store, not even a constructor's, below a prototype that it holds as a dictionary,
+ * and it overlooks one that was slipped into a chain until an heir is enumerated. Adding to the holder costs
+ * more afterwards, so a program calls this as it starts, when the runtime's own selectors are in.
+ */
+export function optimizeStubHolder(): void {
+  for (const key in Object.create(stubHolder)) void key;
+}
+
 function intern(name: string, index: 0 | 1): Selector {
   const record = recordOf(name);
   let key = record.selectors[index];
@@ -79,6 +88,7 @@ function intern(name: string, index: 0 | 1): Selector {
     key = record.selectors[index] = Symbol(name) as Selector;
     if (stubCount++ % stubsPerHolder === 0) Object.setPrototypeOf(stubHolder, (stubHolder = {}));
     setSlot(stubHolder, key, stub(name, index));
+    if (stubCount > stubsPerHolder) optimizeStubHolder();
     for (const owner of record.owners) fillSlots(owner, name, record);
     mirror(key);
   }
