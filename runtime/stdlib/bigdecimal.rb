@@ -53,7 +53,7 @@ class BigDecimal < Numeric
   end
 
   def initialize(digits, scale, special = 0.0)
-    zeros = digits % 10 == 0 && digits != 0 ? digits.digits.index { it != 0 } : 0
+    zeros = digits % 10 == 0 && digits != 0 ? digits.abs.digits.index { it != 0 } : 0
     digits, special = 0, digits * (scale > 0 ? Float::INFINITY : 0.0) if digits != 0 && scale.abs >= 2**63
     @digits = digits / 10**zeros
     @scale = digits == 0 ? 0 : scale + zeros
@@ -80,7 +80,7 @@ class BigDecimal < Numeric
   def split = [sign <=> 0, finite? ? @digits.abs.to_s : @special.abs.to_s, 10, exponent]
   def hash = [@digits, @scale, sign].hash
   def _dump(_depth = nil) = "#{[(n_significant_digits + 8) / 9, 1].max * 9}:#{self}"
-  def clone = self
+  alias clone dup
 
   def coerce(other) = [operand(other) || raise(TypeError, "#{other.class} can't be coerced into BigDecimal"), self]
 

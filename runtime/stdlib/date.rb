@@ -229,7 +229,6 @@ class Date
     return fields if keys.nil?
     raise TypeError, "wrong argument type #{keys.class} (expected Array or nil)" unless keys.is_a?(Array)
 
-    keys.each { raise TypeError, "wrong argument type #{it.class} (expected Symbol)" unless it.is_a?(Symbol) }
     fields.slice(*keys)
   end
 

@@ -20,8 +20,10 @@ import { RString, StringClass } from "../string/string.ts";
 import { isAscii, textAs } from "../string/text.ts";
 import { RRecord } from "../struct/record.ts";
 import { RSymbol, symbol } from "../symbol/symbol.ts";
+import { RTime } from "../time/time.ts";
 import { pathOf } from "./names.ts";
 import { encodeBignum, encodeDouble, encodeLong } from "./primitives.ts";
+import { dumpTime } from "./time.ts";
 
 const $marshal_dump = selector("marshal_dump");
 const $_dump = selector("_dump");
@@ -146,7 +148,7 @@ export class Dumper {
     const known = isLinked ? this.objects.get(identity) : undefined;
     if (known !== undefined) return this.writeLong("@", known);
     const isCustom = typeof value === "object" && respondsTo(value, $marshal_dump);
-    if (typeof value === "object" && !isCustom && respondsTo(value, $_dump)) {
+    if (typeof value === "object" && !isCustom && (value instanceof RTime || respondsTo(value, $_dump))) {
       this.writeSelfDumped(value);
       this.objects.set(identity, this.objectCount++);
       return;
@@ -167,12 +169,20 @@ export class Dumper {
   }
 
   private writeSelfDumped(object: RObject): void {
-    const text = object[$_dump](null, Math.max(this.depthLeft, -1));
+    const [text, fields] =
+      object instanceof RTime ? dumpTime(object) : [object[$_dump](null, Math.max(this.depthLeft, -1)), []];
     if (!(text instanceof RString)) raise(TypeErrorClass, "_dump() must return string");
-    this.withFields([...this.encodingFields(text.encoding), ...variablesOf(text)], () => {
-      this.writeName("u", classOf(object));
-      this.writeBytes("", text);
-    });
+    this.withFields(
+      [
+        ...this.encodingFields(text.encoding),
+        ...variablesOf(object instanceof RTime ? object : text),
+        ...fields,
+      ],
+      () => {
+        this.writeName("u", classOf(object));
+        this.writeBytes("", text);
+      },
+    );
   }
 
   private writeObject(object: RObject): void {

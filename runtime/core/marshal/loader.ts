@@ -27,6 +27,8 @@ import { textAs } from "../string/text.ts";
 import { RData, RRecord } from "../struct/record.ts";
 import type { RSymbol } from "../symbol/symbol.ts";
 import { copyInstanceVariables, instanceVariableNames } from "../kernel/copy.ts";
+import { RTime } from "../time/time.ts";
+import { loadTime } from "./time.ts";
 import { classAt, moduleAt } from "./names.ts";
 import { type ByteSource, decodeDouble, readBignum, readLong } from "./primitives.ts";
 
@@ -273,7 +275,17 @@ export class Loader {
     return object;
   }
 
+  private readTime(time: RTime, prefix: Prefix): Value {
+    const bytes = this.encoded(this.readBytes());
+    const fields = new Map<string, Value>();
+    for (let left = prefix.hasFields ? readLong(this.source) : 0; left > 0; left--)
+      fields.set(this.readSymbol().name, this.read());
+    prefix.hasFields = false;
+    return this.remember(loadTime(time, bytes, fields));
+  }
+
   private readSelfDumped(rubyClass: RClass, prefix: Prefix): Value {
+    if (rubyClass.representation === RTime) return this.readTime(new rubyClass.Instance!() as RTime, prefix);
     if (!respondsTo(rubyClass, $_load)) {
       raise(TypeErrorClass, `class ${moduleName(rubyClass)} needs to have method '_load'`);
     }

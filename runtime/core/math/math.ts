@@ -10,5 +10,5 @@ export const DomainErrorClass = coreClass<RException>(
 );
 
 export function raiseDomainError(name: string): never {
-  raise(DomainErrorClass, `Numerical argument is out of domain - "${name}"`);
+  raise(DomainErrorClass, `Numerical argument is out of domain - ${name}`);
 }

@@ -90,7 +90,11 @@ function quotient(self: RComplex, other: Value, operator: Selector): Value {
 method(ComplexClass, "/ quo", 1, 1, (self, other) => quotient(self, other, $quo));
 method(ComplexClass, "fdiv", 1, 1, (self, other) => quotient(self, other, $fdiv));
 
-function sizeOf({ real, imaginary }: RComplex): RFloat {
+function sizeOf({ real, imaginary }: RComplex): Value {
+  if (isZero(real) || isZero(imaginary)) {
+    const [zero, other] = isZero(real) ? [real, imaginary] : [imaginary, real];
+    return zero instanceof RFloat ? new RFloat(Math.abs(toDouble(other))) : other[$abs](null);
+  }
   return new RFloat(hypotenuse(toDouble(real), toDouble(imaginary)));
 }
 
@@ -124,7 +128,7 @@ method(ComplexClass, "**", 1, 1, (self, other) => {
     return wholePower(quotient(new RComplex(new RRational(1, 1), 0), self, $quo) as RComplex, -exponent);
   }
   if (exponent instanceof RComplex) {
-    const [logarithm, angle] = [Math.log(sizeOf(self).value), angleOf(self).value];
+    const [logarithm, angle] = [Math.log(toDouble(sizeOf(self))), angleOf(self).value];
     const [real, imaginary] = [toDouble(exponent.real), toDouble(exponent.imaginary)];
     return polar(
       new RFloat(Math.exp(real * logarithm - imaginary * angle)),

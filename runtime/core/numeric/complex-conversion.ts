@@ -33,10 +33,10 @@ export function onlyReal(value: Value): Value {
 }
 
 export function polar(size: Value, angle: Value): RComplex {
-  if (isExactZero(size) || isExactZero(angle)) return new RComplex(size, 0);
+  if (isExactZero(size) || isExactZero(angle)) return new RComplex(size, new RFloat(0));
   const radians = toDouble(angle);
-  if (radians === Math.PI) return new RComplex(size[$negate](null), 0);
-  if (radians === Math.PI / 2) return new RComplex(0, size);
+  if (radians === Math.PI) return new RComplex(size[$negate](null), new RFloat(0));
+  if (radians === Math.PI / 2) return new RComplex(new RFloat(0), size);
   return new RComplex(
     size[$times](null, new RFloat(Math.cos(radians))),
     size[$times](null, new RFloat(Math.sin(radians))),

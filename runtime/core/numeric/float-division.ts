@@ -11,7 +11,7 @@ export function doubleModulo(left: number, right: number): number {
 
 export function doubleDivmod(left: number, right: number): RArray {
   const rest = doubleModulo(left, right);
-  const truncated = Number.isFinite(left) ? Math.round((left - (left % right)) / right) : left / right;
+  const truncated = Number.isFinite(left) ? Math.round((left - (left % right)) / right) : left;
   const quotient = rest === left % right ? truncated : truncated - 1;
   return new RArray([truncateDouble(quotient), new RFloat(rest)]);
 }

@@ -21,7 +21,7 @@ export function formatFloat(value: number): string {
   if (!Number.isFinite(value)) return `${value}`;
   const size = Math.abs(value);
   if (size === 0) return 1 / value < 0 ? "-0.0" : "0.0";
-  if (size >= 1e-4 && size < 1e16) return Number.isInteger(value) ? `${value}.0` : `${value}`;
+  if (Number.isInteger(value) ? size < 1e15 : size >= 1e-4) return value % 1 ? `${value}` : `${value}.0`;
   return value
     .toExponential()
     .replace(/^-?\d(?=e)/, "$&.0")

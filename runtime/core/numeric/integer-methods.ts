@@ -142,7 +142,7 @@ method(IntegerClass, "digits", 0, 1, (self, given = 10) => {
 
 singletonMethod(IntegerClass, "sqrt", 1, 1, (_self, given) => {
   const value = toInteger(given);
-  if (value < 0) raiseDomainError("isqrt");
+  if (value < 0) raiseDomainError('"isqrt"');
   if (value < 2 ** 52) return Math.floor(Math.sqrt(Number(value)));
   // Newton's method, coming down from above the root.
   const square = BigInt(value);

@@ -19,6 +19,7 @@ import { exactQuotient, genericRemainder, isZero } from "./generic.ts";
 import { roundDouble, roundingArguments } from "./rounding.ts";
 import { $abs, $div, $divide, $floor, $modulo, $negate, $to_r } from "./selectors.ts";
 
+const $arg = selector("arg");
 const $isZero = selector("zero?");
 const $numerator = selector("numerator");
 const $denominator = selector("denominator");
@@ -107,4 +108,10 @@ method(NumericClass, "to_c", 0, 0, (self) => new RComplex(self, 0));
 method(NumericClass, "i", 0, 0, (self) => new RComplex(0, self));
 method(NumericClass, "arg angle phase", 0, 0, (self) => angleOf(self));
 method(NumericClass, "rectangular rect", 0, 0, (self) => new RArray([self, 0]));
-method(NumericClass, "polar", 0, 0, (self) => new RArray([self[$abs](null), angleOf(self)]));
+method(
+  NumericClass,
+  "polar",
+  0,
+  0,
+  (self) => new RArray([self[$abs](null), self instanceof RFloat ? self[$arg](null) : angleOf(self)]),
+);

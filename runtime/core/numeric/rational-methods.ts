@@ -1,6 +1,7 @@
 import { truthy } from "../../object/classes.ts";
 import { method, privateMethod } from "../../object/define.ts";
 import { className } from "../../object/describe.ts";
+import { isEqual } from "../../object/equality.ts";
 import type { Value } from "../../object/model.ts";
 import { $equal, $minus, $plus, $times, $to_f } from "../../object/selectors.ts";
 import { RArray } from "../array/array.ts";
@@ -20,7 +21,7 @@ import {
   splitDouble,
   subtract,
 } from "./arithmetic.ts";
-import { coerceComparison, coerceOperator, order } from "./coerce.ts";
+import { coerceComparison, coerceOperator, isNegative, order } from "./coerce.ts";
 import { RComplex } from "./complex.ts";
 import { FloatClass, RFloat } from "./float.ts";
 import { isZero } from "./generic.ts";
@@ -187,23 +188,21 @@ function simplestBetween(low: RRational, high: RRational): RRational {
   }
 }
 
-function simplestNear(value: RRational, margin: RRational): RRational {
-  if (margin.numerator === 0) return value;
-  if (value.numerator < 0) return negated(simplestNear(negated(value), margin));
-  return simplestBetween(sum(value, negated(margin)), sum(value, margin));
-}
-
-function marginOf(tolerance: Value): RRational {
-  return explicitRational(tolerance[$abs](null)) as RRational;
+/** The bounds are worked out in the arithmetic of `value`, so a Float's are rounded. */
+function simplestNear(value: Value, tolerance: Value): RRational {
+  if (isNegative(value)) return negated(simplestNear(value[$abs](null), tolerance));
+  const margin = value instanceof RFloat ? tolerance[$abs](null) : explicitRational(tolerance[$abs](null));
+  const [low, high] = [$minus, $plus].map((key) => explicitRational(value[key](null, margin)) as RRational);
+  return isEqual(low, high) ? low : simplestBetween(low, high);
 }
 
 method(RationalClass, "rationalize", 0, 1, (self, tolerance) =>
-  tolerance === undefined ? self : simplestNear(self, marginOf(tolerance)),
+  tolerance === undefined ? self : simplestNear(self, tolerance),
 );
 
-method(FloatClass, "rationalize", 0, 1, ({ value }, tolerance) => {
-  const exact = doubleToRational(value);
-  if (tolerance !== undefined) return simplestNear(exact, marginOf(tolerance));
-  const lastBit = splitDouble(value)[1] - 53;
-  return value === 0 || lastBit >= 0 ? exact : simplestNear(exact, scaledRational(1, 2, lastBit - 1));
+method(FloatClass, "rationalize", 0, 1, (self, tolerance) => {
+  if (tolerance !== undefined) return simplestNear(self, tolerance);
+  const exact = doubleToRational(self.value);
+  const lastBit = splitDouble(self.value)[1] - 53;
+  return self.value === 0 || lastBit >= 0 ? exact : simplestNear(exact, scaledRational(1, 2, lastBit - 1));
 });

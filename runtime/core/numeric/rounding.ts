@@ -27,6 +27,10 @@ import { doubleToRational } from "./rational.ts";
 /** The last three go to the nearest, and say where a half goes. */
 export type Rounding = "floor" | "ceil" | "truncate" | "up" | "even" | "down";
 
+function isToNearest(mode: string | undefined): mode is "up" | "even" | "down" {
+  return mode === "up" || mode === "even" || mode === "down";
+}
+
 /** The arguments of `round(digits, half:)`. */
 export function roundingArguments(
   first: Value | undefined,
@@ -42,7 +46,7 @@ function halfOption(options: RHash): Rounding {
   if (half === nil) return "up";
   const name = half instanceof RSymbol ? half.name : tryStr(half)?.text;
   const mode = name?.toLowerCase();
-  if (mode === "up" || mode === "even" || mode === "down") return mode;
+  if (isToNearest(mode)) return mode;
   raise(ArgumentErrorClass, `invalid rounding mode: ${name ?? inspect(half)}`);
 }
 
@@ -67,13 +71,9 @@ export function roundInteger(value: Integer, digits: number, mode: Rounding): In
   return multiply(roundQuotient(value, unit, mode), unit);
 }
 
-/** `size * scale` as a whole number, allowing for the error of that product. `size` is positive. */
-function roundScaled(size: number, scale: number, mode: Rounding): number {
-  const scaled = size * scale;
-  if (mode === "ceil") return Math.ceil(scaled) - Number((Math.ceil(scaled) - 1) / scale >= size);
-  if (mode === "floor" || mode === "truncate")
-    return Math.floor(scaled) + Number((Math.floor(scaled) + 1) / scale <= size);
-  const nearest = Math.round(scaled);
+/** The whole number nearest to `size * scale`, allowing for the error of that product. `size` is positive. */
+function nearestScaled(size: number, scale: number, mode: Rounding): number {
+  const nearest = Math.round(size * scale);
   if (mode === "up") return nearest + Number(scale !== 1 && (nearest + 0.5) / scale <= size);
   if (mode === "down") return nearest - Number((nearest - 0.5) / scale >= size);
   const fraction = (size % 1) * scale;
@@ -82,9 +82,11 @@ function roundScaled(size: number, scale: number, mode: Rounding): number {
   return fraction % 1 === 0.5 || (floor + 0.5) / scale <= size ? floor + (floor % 2) : floor;
 }
 
-function roundSigned(value: number, scale: number, mode: Rounding): number {
-  if (value > 0) return roundScaled(value, scale, mode);
-  return -roundScaled(-value, scale, mode === "floor" ? "ceil" : mode === "ceil" ? "floor" : mode);
+function roundScaled(value: number, scale: number, mode: Rounding): number {
+  if (mode === "ceil" || (mode === "truncate" && value < 0)) return Math.ceil(value * scale);
+  if (isToNearest(mode)) return Math.sign(value) * nearestScaled(Math.abs(value), scale, mode);
+  const floor = Math.floor(value * scale);
+  return (floor + 1) / scale > value ? floor : floor + 1;
 }
 
 function roundToPlaces(value: number, places: number, mode: Rounding): number {
@@ -95,7 +97,7 @@ function roundToPlaces(value: number, places: number, mode: Rounding): number {
   const growsInSize = mode === (value < 0 ? "floor" : "ceil");
   if (!growsInSize && places < -Math.trunc(twos / 4)) return 0;
   const scale = power(10, places);
-  if (places < 15) return roundSigned(value, Number(scale), mode) / Number(scale);
+  if (places < 15 || !isToNearest(mode)) return roundScaled(value, Number(scale), mode) / Number(scale);
   const { numerator, denominator } = doubleToRational(value);
   return ratioToDouble(roundQuotient(multiply(numerator, scale), denominator, mode), scale);
 }
@@ -106,5 +108,5 @@ export function roundDouble(value: number, digits: Value, mode: Rounding): Value
   if (places > 0) return new RFloat(roundToPlaces(value, places, mode));
   const whole = mode === "floor" ? Math.floor(value) : mode === "ceil" ? Math.ceil(value) : value;
   if (places < 0 || Number.isInteger(whole)) return roundInteger(truncateDouble(whole), places, mode);
-  return truncateDouble(roundSigned(value, 1, mode));
+  return truncateDouble(roundScaled(value, 1, mode));
 }

@@ -87,4 +87,4 @@ moduleFunction(Process, "last_status", 0, 0, () => nil);
 moduleFunction(Process, "spawn exec wait waitpid wait2 waitall kill detach daemon", 0, many, () =>
   unsupported("Working with other processes"),
 );
-moduleFunction(Kernel, "system spawn exec `", 0, many, () => unsupported("Starting a process"));
+moduleFunction(Kernel, "system spawn exec fork `", 0, many, () => unsupported("Starting a process"));

@@ -20,7 +20,8 @@ export class Twister implements WordSource {
     this.state[0] = key.length > 1 ? 19650218 : (key[0] ?? 0);
     for (let index = 1; index < size; index++)
       this.state[index] = this.spreadBefore(index, 1812433253) + index;
-    if (key.length > 1) this.stir(key);
+    // Ruby takes a last word of 1 to be there only to keep the zeros before it.
+    if (key.length > 1) this.stir(key.at(-1) === 1 ? key.slice(0, -1) : key);
   }
 
   next(): number {

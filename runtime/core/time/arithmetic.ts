@@ -28,8 +28,12 @@ import {
 import { RTime, TimeClass, utcZone, type Zone } from "./time.ts";
 import { toZone } from "./zones.ts";
 
-function withNanoseconds(time: RTime, nanoseconds: Exact, zone = time.zone): RTime {
-  return setTime(new (classOf(time).Instance!)() as RTime, time.seconds, nanoseconds, zone);
+function withNanoseconds(time: RTime, nanoseconds: Exact): RTime {
+  return setTime(new RTime(), time.seconds, nanoseconds, time.zone);
+}
+
+function copyIn(time: RTime, zone: Zone): RTime {
+  return (new (classOf(time).Instance!)() as RTime).set(time.seconds, time.nanoseconds, zone);
 }
 
 method(TimeClass, "+", 1, 1, (self, other) => {
@@ -81,9 +85,7 @@ function moveTo(time: RTime, zone: Zone): RTime {
 
 method(TimeClass, "utc gmtime", 0, 0, (self) => moveTo(self, utcZone));
 method(TimeClass, "localtime", 0, 1, (self, zone = nil) =>
-  zone === nil && self.zone.object ? self : moveTo(self, toZone(zone, self)),
+  zone === nil && (self.zone.object || self.zone.isLocal) ? self : moveTo(self, toZone(zone, self)),
 );
-method(TimeClass, "getutc getgm", 0, 0, (self) => withNanoseconds(self, self.nanoseconds, utcZone));
-method(TimeClass, "getlocal", 0, 1, (self, zone = nil) =>
-  withNanoseconds(self, self.nanoseconds, toZone(zone, self)),
-);
+method(TimeClass, "getutc getgm", 0, 0, (self) => copyIn(self, utcZone));
+method(TimeClass, "getlocal", 0, 1, (self, zone = nil) => copyIn(self, toZone(zone, self)));

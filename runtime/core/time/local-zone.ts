@@ -84,7 +84,8 @@ function enginePeriod(seconds: number): Period {
 function zoneOf(periodAt: Rule): Zone {
   return {
     periodAt,
-    fromLocal(local, prefersDaylight = true) {
+    isLocal: true,
+    fromLocal(local, prefersDaylight) {
       const [before, after] = [-1, 1].map((side) => periodAt(local + side * secondsPerDay).offset);
       // Around a change a local time occurs twice, or not at all.
       const valid = [before, after].filter((offset) => periodAt(local - offset).offset === offset);

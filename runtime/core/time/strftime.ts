@@ -26,7 +26,7 @@ const compounds: Record<string, string> = {
   X: "%H:%M:%S",
   R: "%H:%M",
   r: "%I:%M:%S %p",
-  v: "%e-%^b-%Y",
+  v: "%e-%^b-%4Y",
   n: "\n",
   t: "\t",
 };

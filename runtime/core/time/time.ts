@@ -17,6 +17,7 @@ export interface Zone {
   periodAt(seconds: number): Period;
   /** The moment at which the zone's clocks show `local`. */
   fromLocal(local: number, prefersDaylight?: boolean): number;
+  isLocal?: boolean;
   /** A time zone object of the program's own. */
   object?: Value;
 }

@@ -2,11 +2,12 @@
 import { classOf, nil, truthy } from "../../object/classes.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Selector, Value } from "../../object/model.ts";
+import { $to_i } from "../../object/selectors.ts";
 import { respondsTo, tryCall } from "../../object/send.ts";
 import { tryStr } from "../../object/convert.ts";
 import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
 import { isInteger, toIndex } from "../numeric/integer.ts";
-import { secondsAt, secondsPerDay } from "./calendar.ts";
+import { secondsPerDay } from "./calendar.ts";
 import { dividedBy, toExact } from "./exact.ts";
 import { localZone } from "./local-zone.ts";
 import { fixedZone, RTime, utcZone, type Zone } from "./time.ts";
@@ -15,14 +16,6 @@ const $utc_to_local = selector("utc_to_local");
 const $local_to_utc = selector("local_to_utc");
 const $find_timezone = selector("find_timezone");
 const $isDaylight = selector("dst?");
-const fieldSelectors = [
-  selector("year"),
-  selector("mon"),
-  selector("mday"),
-  selector("hour"),
-  selector("min"),
-  selector("sec"),
-];
 
 function checkedOffset(offset: number): number {
   return Math.abs(offset) < secondsPerDay ? offset : raise(ArgumentErrorClass, "utc_offset out of range");
@@ -42,9 +35,8 @@ function textZone(text: string): Zone | undefined {
 function objectZone(object: Value): Zone {
   const ask = (key: Selector, seconds: number): number => {
     const answer = tryCall(object, key, new RTime(seconds)) ?? toExact(object);
-    if (isInteger(answer)) return Number(answer);
-    if (answer instanceof RTime) return answer.seconds + answer.reading.offset;
-    return secondsAt(fieldSelectors.map((field) => toIndex(answer[field](null))));
+    if (!(answer instanceof RTime)) return toIndex(answer[$to_i](null));
+    return answer.seconds + (key === $utc_to_local ? answer.reading.offset : 0);
   };
   // A moment that came from a local time keeps the offset that made it.
   const known = new Map<number, number>();

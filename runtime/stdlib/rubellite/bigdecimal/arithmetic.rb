@@ -12,7 +12,7 @@ class BigDecimal
 
   def quo(other, count = 0)
     operate(:/, other, count) do |right|
-      next build(0, 0, stand_in / right.stand_in) if @special || right.special
+      next special_quotient(right) if @special || right.special
 
       count = SETTINGS[:limit] if count == 0
       count = 2 * [n_significant_digits, right.n_significant_digits, BigDecimal.double_fig].max if count == 0
@@ -41,7 +41,8 @@ class BigDecimal
 
   def remainder(other)
     operate(:remainder, other, 0) do |right|
-      next NAN if !finite? || right.nan? || right.zero?
+      raise ZeroDivisionError, "divided by 0" if right.zero? && !nan?
+      next NAN if !finite? || right.nan?
       next self if right.infinite?
 
       left, divisor, common = aligned(right)
@@ -87,6 +88,12 @@ class BigDecimal
 
     left, addend, common = aligned(right)
     build(left + addend, common)
+  end
+
+  def special_quotient(right)
+    raise FloatDomainError, "divided by 0" if right.zero? && SETTINGS[:exceptions].anybits?(EXCEPTION_ZERODIVIDE)
+
+    build(0, 0, stand_in / right.stand_in)
   end
 
   def floored(right)

@@ -49,7 +49,7 @@ class BigDecimal
     def rounding_mode(mode)
       return MODE_NAMES.fetch(mode, mode) if MODE_NAMES.key?(mode) || MODE_NAMES.value?(mode)
 
-      raise ArgumentError, "invalid rounding mode"
+      raise ArgumentError, "invalid rounding mode#{" (#{mode})" if mode.is_a?(Symbol)}"
     end
   end
 

@@ -32,7 +32,7 @@ class DateTime < Date
       raise Error, "invalid date" unless is_valid
 
       fraction = [day, hour, minute, second].zip([DAY, 3600, 60, 1]).sum { |n, size| n.to_r % 1 * size }
-      on_day(date.jd, date.start, clock + fraction.round(9), Parser.offset_seconds(offset))
+      on_day(date.jd, date.start, clock + (second.is_a?(Rational) ? fraction : fraction.round(9)), Parser.offset_seconds(offset))
     end
   end
 
@@ -50,8 +50,8 @@ class DateTime < Date
   def to_s = ascii("%FT%T%:z")
   def iso8601(digits = 0) = super() + clock_text(digits)
   def jisx0301(digits = 0) = super() + clock_text(digits)
-  def xmlschema(digits = 0) = iso8601(digits)
-  def rfc3339(digits = 0) = iso8601(digits)
+  alias xmlschema iso8601
+  alias rfc3339 iso8601
 
   def deconstruct_keys(keys) = select_fields({ **super(nil), hour:, min:, sec:, sec_fraction:, zone: }, keys)
   def to_date = Date.jd(@jd, @start)

@@ -104,8 +104,7 @@ class Date
     # Whichever of the three looks like a year is taken as the year, wherever it stands.
     def date(year, mon, mday, era = nil)
       looks_like_year = ->(text) { text&.match?(/'|\d{3}/) }
-      year, mday = mday, nil if !year && looks_like_year.(mday)
-      year, mday = nil, year if year&.match?(/\d\D/)
+      year, mday = mday, year if year&.match?(/\d\D/)
       year, mon, mday = mon, mday, year if looks_like_year.(mon)
       year, mday = mday, year if looks_like_year.(mday)
       @completes_year = false if year&.match?(/[-+]|\d{3}/)

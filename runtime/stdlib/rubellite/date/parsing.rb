@@ -81,6 +81,7 @@ class Date
       elsif week then Calendar.from_week_number(year || today.year, week, wday || first_weekday, first_weekday, start)
       elsif fields[:cwyear] || fields[:cweek]
         Calendar.from_commercial(fields[:cwyear] || Date.today.cwyear, fields[:cweek] || 1, ((wday || 1) - 1) % 7 + 1, start)
+      elsif year && wday then Calendar.from_week_number(year, 0, wday, 0, start)
       elsif year then Calendar.from_civil(year, 1, 1, start)
       elsif wday then today.jd - today.wday + wday
       elsif self <= DateTime && fields.values_at(:hour, :min, :sec).any? then today.jd

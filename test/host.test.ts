@@ -1,0 +1,32 @@
+// What the WebAssembly build of Ruby cannot record: each host/NAME.out is from a native Ruby 3.1.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { folderWith } from "./support/folders.ts";
+import { node, printing, repository, rubellite } from "./support/processes.ts";
+
+test.each(["files", "local_time", "bigdecimal_arithmetic"])("%s", async (name) => {
+  const path = join(repository, "test/host", name);
+  expect(await rubellite(["run", `${path}.rb`], { cwd: folderWith() })).toEqual(
+    printing(readFileSync(`${path}.out`, "utf8")),
+  );
+});
+
+test("gets and $stdin share one buffer", async () => {
+  const code = "gets; p $_, STDIN.gets(chomp: true), $stdin.read, gets";
+  expect(await rubellite(["run", "-e", code], { input: "a\nb\nc\nd" })).toEqual(
+    printing('"a\\n"\n"b"\n"c\\nd"\nnil\n'),
+  );
+});
+
+test("without Node, lines go to the console and files are refused", async () => {
+  const cwd = folderWith({
+    "main.rb":
+      'print "a"; puts "b"; begin; File.read("x"); rescue NotImplementedError; print $!.message; end',
+  });
+  await rubellite(["build", "main.rb", "--bundle", "-o", "main.mjs"], { cwd });
+  const page = 'delete globalThis.process; delete globalThis.Buffer; await import("./main.mjs");';
+  expect(await node(["--input-type=module", "-e", page], { cwd })).toEqual(
+    printing("ab\nFile access in a browser is not supported by Rubellite\n"),
+  );
+});
