@@ -4,7 +4,7 @@ import { simple } from "acorn-walk";
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -55,12 +55,21 @@ function withConstants(code) {
   return { code: `${statements.join("\n")}\n`, liveHelpers };
 }
 
-const [tools, runtime, embedded] = await Promise.all([
+const [library, commands, runtime, embedded] = await Promise.all([
   build({
     ...common,
-    entryPoints: { cli: "src/cli/launch.ts", command: "src/cli/command.ts", index: "src/index.ts" },
+    entryPoints: { cli: "src/cli/launch.ts", index: "src/index.ts" },
     packages: "external",
-    splitting: true,
+  }),
+  // Node starts CommonJS faster, and can load it in the middle of a Ruby program.
+  build({
+    ...common,
+    entryPoints: ["src/cli/command.ts", "src/cli/tools.ts"],
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    packages: "external",
+    define: { "import.meta.url": "moduleUrl" },
+    banner: { js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
   }),
   build({
     ...common,
@@ -82,16 +91,14 @@ const [tools, runtime, embedded] = await Promise.all([
 ]).catch(() => process.exit(1));
 
 const { code, liveHelpers } = withConstants(runtime.outputFiles[0].text);
-const compilerHash = createHash("sha256").update(`${liveHelpers}`);
+const hashOf = (...texts) => createHash("sha256").update(texts.join()).digest("hex");
+const compiler = hashOf(liveHelpers, ...commands.outputFiles.map(({ text }) => text));
 mkdirSync("dist", { recursive: true });
-for (const name of readdirSync("dist")) if (name.endsWith(".js")) rmSync(`dist/${name}`);
-for (const { path, contents } of tools.outputFiles) {
+for (const { path, contents } of [library, commands, embedded].flatMap(({ outputFiles }) => outputFiles)) {
   writeFileSync(path, contents, { mode: path.endsWith("cli.js") ? 0o755 : 0o644 });
-  compilerHash.update(contents);
 }
 writeFileSync("dist/runtime.js", code);
-writeFileSync("dist/embedded-compiler.js", embedded.outputFiles[0].contents);
-writeFileSync("dist/manifest.json", JSON.stringify({ build: compilerHash.digest("hex"), liveHelpers }));
+writeFileSync("dist/manifest.json", JSON.stringify({ compiler, runtime: hashOf(code), liveHelpers }));
 
 if (process.argv.includes("--types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

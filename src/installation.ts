@@ -3,8 +3,9 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export interface Manifest {
-  /** Differs between any two builds of the compiler. */
-  build: string;
+  /** Hashes of the compiler and of the runtime, as they were built. */
+  compiler: string;
+  runtime: string;
   /** The exports of the runtime whose values change. */
   liveHelpers: string[];
 }

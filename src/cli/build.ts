@@ -5,7 +5,7 @@ import { layOutBundle, layOutFolder } from "../link/layout.ts";
 import { type LinkedProgram, Linker, type LinkOptions } from "../link/linker.ts";
 import { writeFiles, writeFolder } from "../link/write.ts";
 import { loadParser } from "../parse/index.ts";
-import { writeAll } from "./main-thread.ts";
+import { writeAll } from "./streams.ts";
 import { type Arguments, loadPathsOf, UsageError } from "./options.ts";
 import { reportDiagnostic } from "./report.ts";
 
@@ -31,7 +31,7 @@ function linkWithProgress(entry: string, options: LinkOptions): LinkedProgram {
   }
 }
 
-export async function execute(given: Arguments): Promise<void> {
+export async function build(given: Arguments): Promise<void> {
   const { options, operands } = given;
   const [entry] = operands;
   const target = options.get("--output")?.at(-1);

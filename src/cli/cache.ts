@@ -4,51 +4,53 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 
-function digest(...parts: (string | Uint8Array)[]): string {
+type Data = string | Uint8Array;
+
+const sealLength = 32;
+
+function digest(...parts: Data[]): Buffer {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(part).update("\0");
-  return hash.digest("hex");
+  return hash.digest();
 }
 
-export class CompileCache {
+/** An entry is sealed with what it was made from. One that is stale or damaged does not match its seal. */
+export class Cache {
   private readonly directory: string;
 
-  /** `build` identifies the compiler. */
-  constructor(private readonly build: string) {
+  constructor() {
     const { RUBELLITE_CACHE, XDG_CACHE_HOME } = process.env;
     this.directory = resolve(
       RUBELLITE_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "rubellite"),
     );
   }
 
-  /** The script for a source. An entry that is stale or damaged does not match its seal, and is replaced. */
-  fetch(filename: string, source: Uint8Array, compile: () => string): string {
-    const path = join(this.directory, digest(import.meta.url.replace(/[^/]*$/, ""), resolve(filename)));
-    const sealOf = (script: string): string => digest(this.build, filename, source, script);
-    const [seal, cached] = this.read(path);
-    if (seal === sealOf(cached)) return cached;
-    const script = compile();
-    this.write(path, `${sealOf(script)}\n${script}`);
-    return script;
-  }
-
-  private read(path: string): [seal: string, script: string] {
+  read(name: string, inputs: Data[]): Buffer | undefined {
     try {
-      const entry = readFileSync(path, "utf8");
-      const end = entry.indexOf("\n");
-      return [entry.slice(0, end), entry.slice(end + 1)];
+      const entry = readFileSync(this.pathOf(name));
+      const content = entry.subarray(sealLength);
+      return digest(...inputs, content).equals(entry.subarray(0, sealLength)) ? content : undefined;
     } catch {
-      return ["", ""];
+      return undefined;
     }
   }
 
-  private write(path: string, entry: string): void {
+  write(name: string, inputs: Data[], content: Data): void {
+    const path = this.pathOf(name);
     try {
       mkdirSync(this.directory, { recursive: true, mode: 0o700 });
-      writeFileSync(`${path}.${process.pid}`, entry);
+      writeFileSync(
+        `${path}.${process.pid}`,
+        Buffer.concat([digest(...inputs, content), Buffer.from(content)]),
+      );
       renameSync(`${path}.${process.pid}`, path);
     } catch {
       // A program must also run where nothing can be written.
     }
+  }
+
+  /** Each installation has entries of its own. */
+  private pathOf(name: string): string {
+    return join(this.directory, digest(import.meta.url, name).toString("hex"));
   }
 }

@@ -1,8 +1,10 @@
 // The command line's entry, in the thread that launch.ts starts.
 import { version } from "../version.ts";
 import { commandHelp, commands, generalHelp } from "./commands.ts";
-import { borrowMainThread, writeAll } from "./main-thread.ts";
+import { tools } from "./load-tools.ts";
+import { borrowMainThread } from "./main-thread.ts";
 import { parseArguments, unknown } from "./options.ts";
+import { useDirectStreams, writeAll } from "./streams.ts";
 
 async function dispatch([name = "--help", ...words]: string[]): Promise<void> {
   if (["-h", "--help", "help"].includes(name)) return writeAll(1, generalHelp());
@@ -16,13 +18,12 @@ async function dispatch([name = "--help", ...words]: string[]): Promise<void> {
     ]);
   const given = parseArguments(words, command.options, name === "run");
   if (given.options.has("--help")) return writeAll(1, commandHelp(name, command));
-  await (await command.load()).execute(given);
+  await command.execute(given);
 }
 
 borrowMainThread();
-try {
-  await dispatch(process.argv.slice(2));
-} catch (error) {
-  (await import("./report.ts")).reportError(error);
+useDirectStreams();
+dispatch(process.argv.slice(2)).catch((error) => {
+  tools().reportError(error);
   process.exit(1);
-}
+});

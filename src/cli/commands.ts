@@ -1,13 +1,14 @@
 // What each command takes, and the help that is made of it.
+import { tools } from "./load-tools.ts";
 import type { Arguments, Option } from "./options.ts";
+import { run } from "./run.ts";
 
 export interface Command {
   usage: string;
   summary: string;
   options: Option[];
   examples: string[];
-  /** Loaded on use, so that `run` does not wait for the linker. */
-  load(): Promise<{ execute(given: Arguments): Promise<void> }>;
+  execute(given: Arguments): Promise<void>;
 }
 
 const help: Option = { flags: ["-h", "--help"], help: "show this help" };
@@ -35,7 +36,7 @@ export const commands = new Map<string, Command>([
         help,
       ],
       examples: ["run -I lib report.rb sales.csv", "run -e 'p [3, 1, 2].sort'"],
-      load: () => import("./run.ts"),
+      execute: run,
     },
   ],
   [
@@ -45,7 +46,7 @@ export const commands = new Map<string, Command>([
       summary: "Print the JavaScript for one source. With no FILE, or with -, read standard input.",
       options: [code, help],
       examples: ["compile cart.rb", "compile -e '3.times { |n| puts n }'"],
-      load: () => import("./compile.ts"),
+      execute: (given) => tools().printCompiled(given),
     },
   ],
   [
@@ -69,7 +70,7 @@ export const commands = new Map<string, Command>([
         help,
       ],
       examples: ["build main.rb -I lib -o out", "build main.rb --bundle -o app.mjs"],
-      load: () => import("./build.ts"),
+      execute: (given) => tools().build(given),
     },
   ],
 ]);

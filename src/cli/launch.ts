@@ -1,10 +1,13 @@
 #!/usr/bin/env node
-// Starts the command in a thread, which is the cheapest way to a stack as deep as Ruby's.
+// Starts the command in a thread, which is the cheapest way to a stack as deep as Ruby's. Every import
+// here delays every program.
 import { Worker } from "node:worker_threads";
 import { serveMainThread } from "./main-thread.ts";
 
-const worker = new Worker(new URL("command.js", import.meta.url), {
+const worker = new Worker(new URL("command.cjs", import.meta.url), {
   argv: process.argv.slice(2),
+  // These let `run` keep the runtime's bytecode. Options given to Node, such as --cpu-prof, win over them.
+  execArgv: process.execArgv.length > 0 ? undefined : ["--experimental-vm-modules", "--no-warnings"],
   resourceLimits: { stackSizeMb: 16, maxYoungGenerationSizeMb: 96 },
   // The command writes to the descriptors itself. Opening Node's streams would make them non-blocking.
   stdout: true,
@@ -12,4 +15,5 @@ const worker = new Worker(new URL("command.js", import.meta.url), {
   trackUnmanagedFds: false,
 });
 serveMainThread(worker);
+worker.on("error", (error) => console.error(error));
 worker.on("exit", (status) => process.exit(status));

@@ -1,6 +1,4 @@
 // Gives the command's thread the parts of `process` that Node keeps for the main thread.
-import { writeSync } from "node:fs";
-import { createRequire } from "node:module";
 import {
   MessageChannel,
   type MessagePort,
@@ -26,7 +24,6 @@ export function serveMainThread(worker: Worker): void {
     Atomics.store(done, 0, 1);
     Atomics.notify(done, 0);
   });
-  worker.on("error", (error) => writeSync(2, `${error?.stack ?? error}\n`));
 }
 
 function callMainThread(name: Request["name"], argument: unknown): unknown {
@@ -40,39 +37,7 @@ function callMainThread(name: Request["name"], argument: unknown): unknown {
   return result;
 }
 
-/** Writes all of `data` before it returns. A closed pipe ends the process quietly. */
-export function writeAll(descriptor: 1 | 2, data: string | Uint8Array): void {
-  const bytes = typeof data === "string" ? Buffer.from(data) : data;
-  for (let done = 0; done < bytes.length;) {
-    try {
-      done += writeSync(descriptor, bytes, done);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EPIPE") process.exit(141);
-      if (code !== "EAGAIN") throw error;
-    }
-  }
-}
-
-function directStream(descriptor: 1 | 2): NodeJS.WritableStream {
-  const { Writable } = createRequire(import.meta.url)("node:stream") as typeof import("node:stream");
-  return new Writable({
-    write(chunk: Buffer, _encoding, done): void {
-      writeAll(descriptor, chunk);
-      done();
-    },
-  });
-}
-
 export function borrowMainThread(): void {
   process.chdir = (directory) => void callMainThread("chdir", directory);
   process.umask = (mask?: string | number) => callMainThread("umask", mask) as number;
-  // `console` then stays in order with Ruby's own output.
-  for (const [name, descriptor] of [
-    ["stdout", 1],
-    ["stderr", 2],
-  ] as const) {
-    let stream: NodeJS.WritableStream | undefined;
-    Object.defineProperty(process, name, { get: () => (stream ??= directStream(descriptor)) });
-  }
 }

@@ -1,9 +1,11 @@
 // Reads command lines. Node's parseArgs would also read the arguments that belong to the Ruby program.
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { delimiter } from "node:path";
 
-/** A mistake on the command line. */
-export class UsageError extends Error {}
+/** A mistake on the command line. Two bundles have this class, so it is known by its name. */
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+}
 
 export interface Option {
   /** The long spelling comes last, and names the option. */
@@ -84,5 +86,7 @@ export function readScript({ options, operands }: Arguments): Script {
   const lines = options.get("--eval");
   if (lines) return { filename: "-e", bytes: Buffer.from(`${lines.join("\n")}\n`), rest: operands };
   const [filename = "-", ...rest] = operands;
+  if (filename !== "-" && statSync(filename).isDirectory())
+    throw new UsageError(`${filename}: is a directory`);
   return { filename, bytes: readFileSync(filename === "-" ? 0 : filename), rest };
 }

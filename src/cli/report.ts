@@ -2,8 +2,7 @@
 import { isatty } from "node:tty";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { BuildError } from "../link/build-error.ts";
-import { writeAll } from "./main-thread.ts";
-import { UsageError } from "./options.ts";
+import { writeAll } from "./streams.ts";
 
 const styles = { error: "1;31", warning: "1;33", hint: "36", place: "1" };
 
@@ -23,10 +22,10 @@ export function reportDiagnostic(diagnostic: CompileError, severity: "error" | "
 /** Prints an error that the user can mend. Any other is a bug of ours, and is thrown on. */
 export function reportError(error: unknown): void {
   const prefix = paint("error", "rubellite:");
-  const { syscall, path, message } = error as NodeJS.ErrnoException;
+  const { name, syscall, path, message } = error as NodeJS.ErrnoException;
   if (error instanceof AggregateError) error.errors.forEach(reportError);
   else if (error instanceof CompileError) reportDiagnostic(error, "error");
-  else if (error instanceof UsageError) writeAll(2, `${prefix} ${message}\nTry \`rubellite --help\`.\n`);
+  else if (name === "UsageError") writeAll(2, `${prefix} ${message}\nTry \`rubellite --help\`.\n`);
   else if (error instanceof BuildError) writeAll(2, `${prefix} ${message}\n`);
   else if (syscall)
     writeAll(2, `${prefix} ${path ? `${path}: ` : ""}${message.replace(/^\w+: ([^,]*).*/s, "$1")}\n`);

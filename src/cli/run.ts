@@ -1,13 +1,19 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { runInThisContext } from "node:vm";
+import { resolve } from "node:path";
+import { runInThisContext, SourceTextModule, type SourceTextModuleOptions } from "node:vm";
 import type { Compiled, CompiledFile } from "../../runtime/loading/compiled.ts";
-import { libraryDirectory, readManifest, runtimeUrl } from "../installation.ts";
-import { evalScript, fileScript, loadParser } from "../on-demand.ts";
-import { CompileCache } from "./cache.ts";
+import { libraryDirectory, type Manifest, readManifest, runtimeUrl } from "../installation.ts";
+import { Cache } from "./cache.ts";
+import { tools } from "./load-tools.ts";
 import { type Arguments, loadPathsOf, readScript } from "./options.ts";
 
 type Runtime = typeof import("../../runtime/index.ts");
+
+/** Node's types leave out how a module gives its bytecode. */
+type CachingModule = SourceTextModule & { createCachedData(): Buffer };
+
+const engine = `${process.version} ${process.platform} ${process.arch}`;
 
 function findFile(path: string): string | undefined {
   try {
@@ -17,12 +23,40 @@ function findFile(path: string): string | undefined {
   }
 }
 
-export async function execute(given: Arguments): Promise<void> {
+/** Like `import()`, which would parse the whole runtime at every start. */
+async function loadRuntime(cache: Cache, manifest: Manifest): Promise<Runtime> {
+  if (!SourceTextModule) return import(runtimeUrl.href);
+  const code = readFileSync(runtimeUrl, "utf8");
+  const compile = (cachedData?: SourceTextModuleOptions["cachedData"]): CachingModule =>
+    new SourceTextModule(code, { identifier: runtimeUrl.href, cachedData }) as CachingModule;
+  const inputs = [manifest.runtime, engine];
+  const bytecode = cache.read("runtime", inputs);
+  let module: CachingModule | undefined;
+  try {
+    module = bytecode && compile(bytecode);
+  } catch {
+    // V8 refuses bytecode that was made under other flags.
+  }
+  if (!module) cache.write("runtime", inputs, (module = compile()).createCachedData());
+  await module.link(() => Promise.reject(new Error("The runtime imports nothing")));
+  await module.evaluate();
+  return module.namespace as Runtime;
+}
+
+/** A running program cannot wait for the WebAssembly parser, so unless the native one works it is loaded now. */
+async function ensureParser(cache: Cache, { compiler }: Manifest): Promise<void> {
+  if (cache.read("native parser", [compiler, engine])) return;
+  if (tools().createNativeParser()) cache.write("native parser", [compiler, engine], "");
+  else await tools().loadParser();
+}
+
+export async function run(given: Arguments): Promise<void> {
   const { filename, bytes, rest } = readScript(given);
-  const { build, liveHelpers } = readManifest();
-  const cache = new CompileCache(build);
-  const runtime = (await import(runtimeUrl.href)) as Runtime;
-  await loadParser();
+  const manifest = readManifest();
+  const { compiler, liveHelpers } = manifest;
+  const cache = new Cache();
+  await ensureParser(cache, manifest);
+  const runtime = await loadRuntime(cache, manifest);
 
   let scriptCount = 0;
   function evaluate<Result extends Compiled<object>>(script: string, name: string): Result {
@@ -30,10 +64,10 @@ export async function execute(given: Arguments): Promise<void> {
     return runInThisContext(script, { filename: `${name}#${scriptCount++}` })(runtime);
   }
   function compileFile(path: string, source: Uint8Array = readFileSync(path)): CompiledFile {
-    return evaluate(
-      cache.fetch(path, source, () => fileScript(source, path, liveHelpers)),
-      path,
-    );
+    const inputs = [compiler, path, source];
+    let script = cache.read(resolve(path), inputs)?.toString();
+    if (!script) cache.write(resolve(path), inputs, (script = tools().fileScript(source, path, liveHelpers)));
+    return evaluate(script, path);
   }
 
   const main = compileFile(filename, bytes);
@@ -44,7 +78,7 @@ export async function execute(given: Arguments): Promise<void> {
     findFile,
     compileFile,
     compileEval: (text, name, line, locals) =>
-      evaluate(evalScript(text, name, line, locals, liveHelpers), name),
+      evaluate(tools().evalScript(text, name, line, locals, liveHelpers), name),
   });
   runtime.runMain(main, () =>
     given.options.get("--require")?.forEach((name) => runtime.requireFeature(name)),
