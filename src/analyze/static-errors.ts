@@ -3,7 +3,6 @@ import { CompileError, type Diagnostic } from "../diagnostics/compile-error.ts";
 import { placementErrors } from "../diagnostics/placement-errors.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type {
-  Argument,
   Begin,
   Block,
   Lambda,
@@ -13,6 +12,7 @@ import type {
   Program,
   Target,
 } from "../parse/ast.ts";
+import { forEachChild, parameterChildren, type AnyNode } from "./children.ts";
 import { operandsOf, voidExpression } from "./void-values.ts";
 
 export interface StaticCheckOptions {
@@ -70,18 +70,16 @@ class Checker {
 
   constructor(private readonly source: Source) {}
 
-  /** Takes any part of the tree: a node, a list, or a record such as a clause. */
-  visit(part: unknown, place: Place): void {
-    if (typeof part !== "object" || part === null) return;
-    if (Array.isArray(part)) {
-      for (const element of part) this.visit(element, place);
-    } else if (!("type" in part) || !this.visitNode(part as Argument | Block, place)) {
-      for (const key in part) this.visit((part as Record<string, unknown>)[key], place);
-    }
+  visit(node: AnyNode, place: Place): void {
+    if (!this.check(node, place)) forEachChild(node, (child) => this.visit(child, place));
+  }
+
+  private visitAll(nodes: (AnyNode | string | undefined)[], place: Place): void {
+    for (const node of nodes) if (typeof node === "object") this.visit(node, place);
   }
 
   /** Tells whether it has dealt with the node's children too. */
-  private visitNode(node: Argument | Block, place: Place): boolean {
+  private check(node: AnyNode, place: Place): boolean {
     for (const operand of operandsOf(node)) {
       const culprit = operand && voidExpression(operand);
       if (culprit) this.fail(culprit, placementErrors.voidValue());
@@ -95,10 +93,11 @@ class Checker {
           this.fail(node, placementErrors.notForwarding());
         return true;
       case "assignment":
+        this.checkTarget(node.target, place);
+        return false;
       case "for":
         this.checkTarget(node.target, place);
-        if (node.type === "assignment") return false;
-        this.visit([node.target, node.collection], place);
+        this.visitAll([node.target, node.collection], place);
         this.visit(node.body, insideBlock(place));
         return true;
       case "break":
@@ -129,7 +128,7 @@ class Checker {
         this.definedDepth--;
         return true;
       case "while":
-        this.visit([node.condition, node.body], { ...place, allowsLoopJump: true });
+        this.visitAll([node.condition, node.body], { ...place, allowsLoopJump: true });
         return true;
       case "atExit":
         this.visit(node.body, insideBlock(place));
@@ -147,7 +146,7 @@ class Checker {
       case "class":
       case "module":
         if (place.owner === "method") this.fail(node, placementErrors.moduleInMethod(node.type));
-        this.visit([node.path, node.superclass], place);
+        this.visitAll([node.path, node.superclass], place);
         this.visit(node.body, bodyOf("module"));
         return true;
       case "singletonClass":
@@ -163,17 +162,17 @@ class Checker {
   }
 
   private visitBegin(node: Begin, place: Place): void {
-    this.visit([node.body, node.alternative], place);
+    this.visitAll([node.body, node.alternative], place);
     for (const { classes, target, body } of node.rescues) {
       if (target) this.checkTarget(target, place);
-      this.visit([classes, target], place);
+      this.visitAll([...classes, target], place);
       this.visit(body, { ...place, allowsRetry: true });
     }
-    this.visit(node.ensure, { ...place, allowsRetry: false });
+    this.visitAll([node.ensure], { ...place, allowsRetry: false });
   }
 
   private visitClosure({ parameters, body }: Block | Lambda, place: Place): void {
-    this.visit([parameters, body], {
+    this.visitAll([...parameterChildren(parameters), body], {
       ...insideBlock(place),
       blockParameters: [...place.blockParameters, parameters],
     });
@@ -182,8 +181,8 @@ class Checker {
   private visitMethod({ singleton, parameters, body }: MethodDefinition, place: Place): void {
     if (singleton && literalTypes.has(singleton.type))
       this.fail(singleton, placementErrors.singletonOfLiteral());
-    this.visit(singleton, place);
-    this.visit([parameters, body], bodyOf("method", parameters));
+    this.visitAll([singleton], place);
+    this.visitAll([...parameterChildren(parameters), body], bodyOf("method", parameters));
   }
 
   private checkTarget(target: Target, place: Place): void {

@@ -1,12 +1,13 @@
 // Ruby refuses an expression that can never give a value, such as `return`, where one is needed.
-import type { Argument, Begin, Block, BlockPass, Entry, Node } from "../parse/ast.ts";
+import type { Argument, Begin, Node } from "../parse/ast.ts";
+import type { AnyNode } from "./children.ts";
 
 type Operand = Argument | undefined;
 
 const none: Operand[] = [];
 
 /** The children whose values the node needs. */
-export function operandsOf(node: Argument | Block | BlockPass | Entry): Operand[] {
+export function operandsOf(node: AnyNode): Operand[] {
   switch (node.type) {
     case "call":
       return [node.receiver, ...node.arguments];

@@ -21,6 +21,11 @@ export const syntaxErrors = {
       `syntax error, unexpected ${describe(found)}; expected \`${closer}\` to close this \`${opener}\``,
       `Add the missing \`${closer}\`.`,
     ),
+  unfinishedList: (closer: string, line: number) =>
+    error(
+      `syntax error, unexpected newline; expected a \`,\` or \`${closer}\``,
+      `Add a comma, or close the list that begins on line ${line}.`,
+    ),
   commandNeedsParentheses: () =>
     error(
       "syntax error, unexpected argument to a call without parentheses",

@@ -396,12 +396,7 @@ export interface HashPattern extends Of<"hashPattern"> {
 }
 
 export type Pattern =
-  | ValuePattern
-  | CapturePattern
-  | AlternativePattern
-  | ArrayPattern
-  | FindPattern
-  | HashPattern;
+  ValuePattern | CapturePattern | AlternativePattern | ArrayPattern | FindPattern | HashPattern;
 
 /** Anything that has a value. */
 export type Node =

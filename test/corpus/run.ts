@@ -1,7 +1,10 @@
-// `npm run corpus [-- FOLDER...]` compares our syntax tree with Prism's for every Ruby file in the folders.
+// `npm run corpus [-- FOLDER...]` compares our syntax tree with Prism's for every Ruby file in the folders,
+// and checks that each compiles to valid JavaScript.
+import { parse as parseJavaScript } from "acorn";
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { compile, loadParser } from "../../src/index.ts";
 import { decodeSource } from "../../src/parse/decode.ts";
 import { compareWithPrism } from "./compare.ts";
 import { loadPrism, type Prism } from "./prism.ts";
@@ -31,13 +34,22 @@ function rubyFiles(path: string): string[] {
 
 function check(file: string, prism: Prism): { kind: string; detail?: string } {
   try {
-    return compareWithPrism(decodeSource(readFileSync(file), file), prism);
+    const bytes = readFileSync(file);
+    const verdict = compareWithPrism(decodeSource(bytes, file), prism);
+    if (verdict.kind === "same") {
+      parseJavaScript(compile(bytes, { filename: file }).code, {
+        ecmaVersion: "latest",
+        sourceType: "module",
+      });
+    }
+    return verdict;
   } catch (error) {
-    return { kind: "failed", detail: String(error) };
+    return { kind: "does not compile", detail: String(error) };
   }
 }
 
 const folders = process.argv.length > 2 ? process.argv.slice(2) : defaultFolders();
+await loadParser();
 const prism = await loadPrism();
 const counts = new Map<string, number>();
 for (const file of folders.flatMap(rubyFiles)) {

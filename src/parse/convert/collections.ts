@@ -5,7 +5,7 @@ import { isConstantName } from "../repair/lexicon.ts";
 import { symbol, variable } from "./builders.ts";
 import type { Context } from "./context.ts";
 import { expression } from "./expression.ts";
-import { textLiteral } from "./strings.ts";
+import { asSymbol, textLiteral } from "./strings.ts";
 import { localOrCall } from "./variables.ts";
 
 export interface ArgumentList {
@@ -90,7 +90,7 @@ function entry(node: SyntaxNode, context: Context): Entry {
 function pairKey(node: SyntaxNode, context: Context): Node {
   if (node.type === "hash_key_symbol") return symbol(node, context.slice(node));
   if (node.type === "string" && context.text[node.end] === ":")
-    return { ...textLiteral(node, context), type: "symbol" };
+    return asSymbol(textLiteral(node, context), context);
   return expression(node, context);
 }
 

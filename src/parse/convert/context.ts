@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/compile-error.ts";
 import type { Span } from "../../diagnostics/source.ts";
-import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
+
 import type { LiteralEncoding } from "../literal-encoding.ts";
 import type { Scanner } from "../repair/scanner.ts";
 import type { Scope } from "../scope.ts";
@@ -41,6 +41,6 @@ export class Context {
   }
 
   unexpected(span: Span): never {
-    this.fail(span, syntaxErrors.unexpected(this.slice(span)));
+    this.scanned.unexpectedAt(span);
   }
 }

@@ -76,7 +76,9 @@ export function unary(node: SyntaxNode, context: Context): Node {
 }
 
 export function range(node: SyntaxNode, context: Context): RangeLiteral {
-  const inner = node.children.find(({ type }) => type === "range");
+  const inner = node.children.find(
+    (child) => child.type === "range" && (child.field === "begin" || child.children[0].field === "begin"),
+  );
   if (inner) context.fail(inner, syntaxErrors.nonAssociative(context.slice(field(inner, "operator"))));
   return {
     type: "range",

@@ -69,16 +69,15 @@ function text(
   });
   const result: StringLiteral = { type, start: node.start, end: node.end, parts };
   if (escapes.forcesUtf8) result.forcesUtf8 = true;
-  const [name] = parts;
-  if (
-    type === "symbol" &&
-    parts.length === 1 &&
-    typeof name === "string" &&
-    context.encoding.name === "UTF-8"
-  ) {
-    if (hasStrayByte(name)) context.fail(node, syntaxErrors.invalidSymbol(context.slice(node)));
+  return type === "symbol" ? asSymbol(result, context) : result;
+}
+
+export function asSymbol(literal: StringLiteral, context: Context): StringLiteral {
+  const [name, interpolation] = literal.parts;
+  if (typeof name === "string" && !interpolation && context.encoding.name === "UTF-8" && hasStrayByte(name)) {
+    context.fail(literal, syntaxErrors.invalidSymbol(context.slice(literal)));
   }
-  return result;
+  return { ...literal, type: "symbol" };
 }
 
 export function adjacentStrings(node: SyntaxNode, context: Context): StringLiteral {
@@ -112,11 +111,16 @@ function regexp(node: SyntaxNode, { flags, closer }: Quoted, raw: Part[], contex
   };
 }
 
+const wordOrGap = /[ \t-\r]+|(?:\\[^]|[^\\ \t-\r])+/g;
+const escapedWordOrGap = /[ \t-\r]+|(?:\\u\{[^}]*\}|\\[^]|[^\\ \t-\r])+/g;
+
 function wordList(node: SyntaxNode, quoted: Quoted, parts: Part[], context: Context): ArrayLiteral {
   const words: Part[][] = [[]];
   for (const part of parts) {
     const pieces =
-      typeof part === "string" ? (part.match(/[ \t-\r]+|(?:\\[^]|[^\\ \t-\r])+/g) ?? []) : [part];
+      typeof part === "string"
+        ? (part.match(quoted.interpolates ? escapedWordOrGap : wordOrGap) ?? [])
+        : [part];
     for (const piece of pieces) {
       if (typeof piece === "string" && /^[ \t-\r]/.test(piece)) words.push([]);
       else words[words.length - 1].push(piece);

@@ -1,5 +1,6 @@
 // The seam between the parser and tree-sitter's two bindings.
 import { TreeCopier } from "./copy-tree.ts";
+import { FailureFinder, touchFirstError } from "./failure.ts";
 import { createNativeParser, installedGrammarPath } from "./node-host.ts";
 import type { SyntaxNode } from "./syntax-node.ts";
 
@@ -12,22 +13,6 @@ export interface WasmLocations {
   runtime?: string | Uint8Array;
   /** The URL or the bytes of tree-sitter-ruby.wasm. */
   grammar?: string | Uint8Array;
-}
-
-/**
- * Error recovery can wrap a whole file in one error node, so the tree does not show where parsing
- * failed. The log of a second parse does, and it is short because sound subtrees are reused.
- */
-class FailureFinder {
-  offset = 0;
-  private hasFailed = false;
-
-  read(message: string): void {
-    this.hasFailed ||= message.startsWith("detect_error");
-    const column = this.hasFailed ? undefined : /^process .*col:(\d+)/.exec(message)?.[1];
-    // Columns count bytes of UTF-16.
-    if (column) this.offset = Number(column) / 2;
-  }
 }
 
 export function nativeBinding(): Binding | undefined {
@@ -43,6 +28,7 @@ export function nativeBinding(): Binding | undefined {
     if (!tree) return undefined;
     if (!tree.rootNode.hasError) return copier.copy(tree.walk());
     const finder = new FailureFinder();
+    tree.edit(touchFirstError(tree.rootNode));
     parser.setLogger((message, { col }) => finder.read(`${message} col:${col}`));
     parser.parse(line, tree, options);
     parser.setLogger(null);
@@ -51,7 +37,7 @@ export function nativeBinding(): Binding | undefined {
 }
 
 export async function wasmBinding({ runtime, grammar }: WasmLocations = {}): Promise<Binding> {
-  const { Language, Parser } = await import("web-tree-sitter");
+  const { Edit, Language, Parser } = await import("web-tree-sitter");
   await Parser.init(typeof runtime === "string" ? { locateFile: () => runtime } : { wasmBinary: runtime });
   const parser = new Parser();
   parser.setLanguage(await Language.load(grammar ?? installedGrammarPath() ?? "tree-sitter-ruby.wasm"));
@@ -66,6 +52,7 @@ export async function wasmBinding({ runtime, grammar }: WasmLocations = {}): Pro
     try {
       if (!tree.rootNode.hasError) return copier.copy(cursor);
       const finder = new FailureFinder();
+      tree.edit(new Edit(touchFirstError(tree.rootNode)));
       parser.setLogger((message) => finder.read(message));
       parser.parse(line, tree, options)?.delete();
       parser.setLogger(null);

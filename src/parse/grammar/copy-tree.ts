@@ -7,8 +7,7 @@ export interface Cursor {
   readonly nodeIsNamed: boolean;
   readonly currentFieldId: number;
   readonly currentFieldName: string | null | undefined;
-  readonly startIndex: number;
-  readonly endIndex: number;
+
   gotoFirstChild(): boolean;
   gotoNextSibling(): boolean;
   gotoParent(): boolean;
@@ -34,44 +33,49 @@ interface Kind {
 
 /** Copies trees in one walk, remembering what each numeric id stands for so as to ask only once. */
 export class TreeCopier {
-  private readonly kinds = new Map<number, Kind>();
+  private readonly kinds: Kind[] = [];
   private readonly fields: (string | undefined)[] = [];
 
-  /** The walk does not recurse, so any depth is safe. A leaf spans only its token's first character. */
+  /**
+   * Spans count tokens, not characters, which saves asking for them. The walk does not recurse, so any
+   * depth is safe.
+   */
   copy(cursor: Cursor): SyntaxNode {
-    const top: SyntaxNode = { type: "top", field: undefined, start: 0, end: 0, children: [] };
-    const parents = [top];
-    const parentKinds = [this.kind(cursor)];
-    for (;;) {
+    const root: SyntaxNode = { type: "program", field: undefined, start: 0, end: 0, children: [] };
+    let parent = root;
+    let parentKind = this.kind(cursor);
+    const ancestors: SyntaxNode[] = [];
+    const ancestorKinds: Kind[] = [];
+    if (!cursor.gotoFirstChild()) return root;
+    for (let tokens = 0; ;) {
       const kind = this.kind(cursor);
-      const parentKind = parentKinds[parentKinds.length - 1];
       if (kind.type === "token" ? parentKind.hasOperator : kind.type !== "empty_statement") {
-        const start = cursor.startIndex;
-        const node: SyntaxNode = {
-          type: kind.type,
-          field: parentKind.hasFields ? this.field(cursor) : undefined,
-          start,
-          end: kind.leaf ? start + 1 : cursor.endIndex,
-          children: [],
-        };
-        parents[parents.length - 1].children.push(node);
+        const field =
+          kind.type === "token" ? "operator" : parentKind.hasFields ? this.field(cursor) : undefined;
+        const node: SyntaxNode = { type: kind.type, field, start: tokens, end: tokens + 1, children: [] };
+        parent.children.push(node);
         if (!kind.leaf && cursor.gotoFirstChild()) {
-          parents.push(node);
-          parentKinds.push(kind);
+          ancestors.push(parent);
+          ancestorKinds.push(parentKind);
+          parent = node;
+          parentKind = kind;
           continue;
         }
       }
+      tokens++;
       while (!cursor.gotoNextSibling()) {
-        if (!cursor.gotoParent()) return top.children[0];
-        parents.pop();
-        parentKinds.pop();
+        parent.end = tokens;
+        if (parent === root) return root;
+        cursor.gotoParent();
+        parent = ancestors.pop() ?? root;
+        parentKind = ancestorKinds.pop() ?? parentKind;
       }
     }
   }
 
   private kind(cursor: Cursor): Kind {
     const id = cursor.nodeTypeId;
-    let kind = this.kinds.get(id);
+    let kind = this.kinds[id];
     if (!kind) {
       const type = cursor.nodeIsNamed ? cursor.nodeType : "token";
       kind = {
@@ -80,7 +84,7 @@ export class TreeCopier {
         hasOperator: typesWithOperator.has(type),
         hasFields: !typesWithoutFields.has(type),
       };
-      this.kinds.set(id, kind);
+      this.kinds[id] = kind;
     }
     return kind;
   }

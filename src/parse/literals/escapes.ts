@@ -42,6 +42,7 @@ export class EscapeReader {
   regexp(raw: string, closer: string): string {
     return raw.replace(escapes, (escape, body: string) => {
       if (body === "\n") return "";
+      if (body.charCodeAt(0) > 0x7f) return body;
       if (body === closer && !"$)*+.>?]^|}".includes(closer)) return closer;
       if (!/^[cCM]/.test(body)) return escape;
       return `\\x${this.byte(body).toString(16).toUpperCase().padStart(2, "0")}`;

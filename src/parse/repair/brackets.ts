@@ -77,7 +77,7 @@ export function closeBracket(scanner: Scanner, closer: string): void {
   if (frame.closer !== closer) failUnclosed(scanner, closer.length);
   const isInterpolation = text[frame.opener.start] === "#";
   if (closer === "end") scanner.closed.push({ frame, closerStart: scanner.position });
-  else if (frame.content !== "statements" && text[output.lastSpan.start] === "\n") output.removeLast();
+  else if (output.recent() === " ;" && text[output.lastSpan.start] === "\n") output.removeLast();
   scanner.takeOperand(closer.length, closer === ")" || isInterpolation ? closer : ` ${closer}`);
   scanner.close();
 }

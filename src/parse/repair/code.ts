@@ -3,7 +3,7 @@ import type { Frame } from "./frame.ts";
 import * as lexicon from "./lexicon.ts";
 import { scanPunctuation } from "./punctuation.ts";
 import type { Scanner } from "./scanner.ts";
-import { failUnclosed } from "./unclosed.ts";
+import { checkListEnds, failUnclosed } from "./unclosed.ts";
 import { scanWord } from "./words.ts";
 
 export function scanProgram(scanner: Scanner): void {
@@ -27,6 +27,7 @@ export function scanUntilClosed(scanner: Scanner, frame: Frame): void {
 }
 
 function scanToken(scanner: Scanner): void {
+  if (scanner.frame.content !== "statements" && scanner.output.recent() === " ;") checkListEnds(scanner);
   if (lexicon.isWordStart(scanner.text.charCodeAt(scanner.position))) scanWord(scanner);
   else scanPunctuation(scanner);
 }
@@ -68,13 +69,10 @@ export function skipBlanks(scanner: Scanner): boolean {
 
 function scanNewline(scanner: Scanner): void {
   const { frame, position } = scanner;
-  // Elsewhere, a label's value may be on the next line.
-  const labelMayEnd =
-    frame.content === "parameters" ? frame.closer === "" : frame.inPattern && frame.content !== "list";
+  scanner.nextLine();
   const mayEnd = scanner.afterOperand
     ? frame.ternaries === 0
-    : labelMayEnd && scanner.output.recent() === ":";
-  scanner.nextLine();
+    : scanner.output.recent() === ":" && labelEndsLine(scanner);
   if (!mayEnd) return;
   for (
     let length;
@@ -87,6 +85,13 @@ function scanNewline(scanner: Scanner): void {
   scanner.position = position;
   scanner.terminate(1);
   scanner.position = next;
+}
+
+/** Usually a label's value may be on the next line. */
+function labelEndsLine(scanner: Scanner): boolean {
+  const { content, closer, inPattern } = scanner.frame;
+  if (content === "parameters") return closer === "" && scanner.outerFrame?.content !== "lambda";
+  return content === "statements" ? inPattern : scanner.lengthOf(/\s*(?:in|rescue)\s/y) > 0;
 }
 
 function skipBlockComment(scanner: Scanner): boolean {

@@ -21,6 +21,8 @@ export class Frame {
   isAssigning = false;
   /** After an operator or a comma, a call's arguments need parentheses. */
   allowsCommand: boolean;
+  /** Not so in `a = b rescue c`, unless the value is a command or the assignment is multiple. */
+  allowsCommandAfterRescue = true;
   /** Whether a parameter list has reached its `;`. */
   inBlockLocals = false;
   afterClose: (() => void) | undefined;
@@ -39,6 +41,7 @@ export class Frame {
   startExpression(): void {
     this.clause = this.clause === "loopCondition" || this.clause === "caseSubject" ? this.clause : undefined;
     this.isAssigning = this.inPattern = false;
+    this.allowsCommandAfterRescue = true;
     this.allowsCommand = this.content !== "list" && this.content !== "parameters";
   }
 }

@@ -53,9 +53,10 @@ export function scanKeyword(scanner: Scanner, word: string): boolean {
     case "else":
     case "elsif":
     case "ensure":
-    case "when":
       takeSeparator(scanner, word);
-      scanner.frame.clause = word === "when" ? "values" : undefined;
+      break;
+    case "when":
+      startValues(scanner, word);
       break;
     case "rescue":
       scanRescue(scanner);
@@ -102,6 +103,12 @@ function takeSeparator(scanner: Scanner, word: string): void {
   scanner.frame.startExpression();
 }
 
+function startValues(scanner: Scanner, word: string): void {
+  takeSeparator(scanner, word);
+  scanner.frame.clause = "values";
+  scanner.frame.allowsCommand = false;
+}
+
 function scanJump(scanner: Scanner, word: string): void {
   scanner.takeOperand(word.length, ` ${word}`);
   if (!isValueNext(scanner)) return;
@@ -129,14 +136,18 @@ function scanConditional(scanner: Scanner, word: string): void {
 function scanRescue(scanner: Scanner): void {
   const word = "rescue";
   if (!scanner.afterOperand) {
-    takeSeparator(scanner, word);
-    scanner.frame.clause = "values";
+    startValues(scanner, word);
     scanner.afterOperand = !isValueNext(scanner);
   } else if (scanner.frame.isAssigning && scanner.frame.content !== "statements") {
     // In `puts a = b rescue c`, it guards only the assigned value.
     scanner.take(word.length, ` ${word}`);
     scanner.frame.isAssigning = false;
-  } else takeSeparator(scanner, word);
+  } else {
+    scanner.closeCommands();
+    const { allowsCommandAfterRescue } = scanner.frame;
+    takeSeparator(scanner, word);
+    scanner.frame.allowsCommand = allowsCommandAfterRescue;
+  }
 }
 
 function scanIn(scanner: Scanner): void {

@@ -3,7 +3,7 @@
 const letter = String.raw`[a-zA-Z_\x80-\uffff]`;
 const wordCharacter = String.raw`[\w\x80-\uffff]`;
 const plainName = `${letter}${wordCharacter}*`;
-const suffix = String.raw`(?:\?(?!=[^=>])|!(?!=[^>]))`;
+const suffix = "[?!](?!=)";
 const operatorName = String.raw`\[\]=?|\*\*|[-+!~]@|<=>|===?|=~|![=~]|<<|>>|[<>]=|[-+*/%&|^<>!~\x60]`;
 const globalName = String.raw`\$(?:[1-9]\d*|${wordCharacter}+|-${wordCharacter}|[~*$?!@/\\;,.=:<>"&\x60'+])`;
 const sigilName = `@@?${plainName}|${globalName}`;
@@ -15,7 +15,7 @@ function sticky(pattern: string): RegExp {
   return new RegExp(pattern, "y");
 }
 
-export const word = sticky(`${plainName}${suffix}?`);
+export const word = sticky(`${plainName}(?:${suffix})?`);
 export const label = sticky(`${plainName}[?!]?:(?!:)`);
 export const variable = sticky(sigilName);
 export const operatorMethod = sticky(operatorName);

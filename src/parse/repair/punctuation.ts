@@ -11,10 +11,11 @@ const dot = /&?\.(?!\.)|::/y;
 const assignmentOperator = /(?:[-+*/%|&^]|\*\*|<<|>>|&&|\|\|)?=(?![=~>])|(?:[-+*/%|&^]|\*\*|<<|>>|&&|\|\|)=/y;
 const binaryOperator = /\.\.\.?|\*\*|<=>|===?|=[~>]|![=~]|<<|>>|[<>]=|&&|\|\||[-+*/%&|^<>?:]/y;
 
-const operatorAfterEndlessRange = /[ \t]*(?:&&|[|=>]|(?:[?:]|<+)\s)/y;
+const operatorAfterEndlessRange = /[ \t]*(?:&&|[|=>]|![=~]|<=|(?:[?:]|<+)\s)/y;
 
 export function scanPunctuation(scanner: Scanner): void {
   const character = scanner.text[scanner.position];
+  if (scanner.frame.inBlockLocals && !",|)".includes(character)) scanner.unexpected();
   switch (character) {
     case "(":
       return openParenthesis(scanner);
@@ -55,7 +56,8 @@ function scanSemicolon(scanner: Scanner): void {
   const { frame, output } = scanner;
   if (frame.content !== "parameters" || frame.closer === "") return scanner.terminate(1);
   if (output.recent() === " ;") output.removeLast();
-  scanner.take(1, ["(", " |", ","].includes(output.recent()) ? " " : ",");
+  if (["(", " |", ","].includes(output.recent())) scanner.position++;
+  else scanner.take(1, ",");
   frame.inBlockLocals = true;
   frame.isAssigning = false;
 }
@@ -98,6 +100,7 @@ function takeAssignment(scanner: Scanner, length: number): void {
   const isStatement = frame.content === "statements" && frame.clause !== "values";
   const isFirst = length === 1 && !frame.isAssigning && (isStatement || frame.content === "parameters");
   scanner.take(length, isFirst ? " =" : " +=");
+  if (!frame.isAssigning) frame.allowsCommandAfterRescue = !frame.allowsCommand;
   frame.isAssigning = true;
   if (isFirst && isStatement) frame.allowsCommand = true;
 }

@@ -1,5 +1,6 @@
 // The grammar's scanner misjudges where heredocs and percent literals begin and end. It is given none of
 // a literal's text: only `:z`, or quotes around the interpolations, those of a heredoc at its opener.
+import { catalogue } from "../../diagnostics/catalogue.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
 import { limits } from "../limits.ts";
@@ -72,7 +73,15 @@ export function scanPercentLiteral(scanner: Scanner): void {
   const letter = text.slice(position + 1, position + length - 1);
   const kind = length > 0 && percentKinds[letter];
   if (!kind) scanner.fail(scanner.span(2), syntaxErrors.unknownPercentLiteral());
-  scanDelimited(scanner, quoted(kind, text[position + length - 1], !/[qwis]/.test(letter)), length);
+  const opener = text[position + length - 1];
+  const hadHeredoc = scanner.heredocsEnd !== undefined;
+  scanDelimited(scanner, quoted(kind, opener, !/[qwis]/.test(letter)), length);
+  if (opener === "\r" || (opener === "\n" && (hadHeredoc || scanner.heredocsEnd !== undefined))) {
+    scanner.fail(
+      { start: position, end: position + 1 },
+      catalogue.unsupported("a line ending as this literal's delimiter"),
+    );
+  }
 }
 
 export function scanCharacter(scanner: Scanner): void {
@@ -84,7 +93,8 @@ export function scanCharacter(scanner: Scanner): void {
     ...quoted("character", "", true),
     texts: [text.slice(position + 1, end)],
   });
-  scanner.takeOperand(end - position, ' ""');
+  scanner.take(1, ' "');
+  scanner.takeOperand(end - position - 1, '"');
 }
 
 function scanDelimited(scanner: Scanner, literal: Quoted, openerLength: number, mayBeLabel = false): void {

@@ -1,12 +1,10 @@
 import type { Span } from "../../diagnostics/source.ts";
 
-/** One line of text for tree-sitter, in which every token remembers the source that it stands for. */
+/** One line of text for tree-sitter. Each entry is one of the grammar's tokens, and remembers its source. */
 export class Respelling {
   private readonly spellings: string[] = [];
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
-  /** For each character of the finished line, the token that it belongs to. */
-  private owners = new Int32Array();
 
   get length(): number {
     return this.spellings.length;
@@ -43,27 +41,27 @@ export class Respelling {
     this.ends.pop();
   }
 
-  finish(): string {
-    const line = this.spellings.join("");
-    this.owners = new Int32Array(line.length);
-    let offset = 0;
-    for (let token = 0; token < this.length; token++) {
-      for (let count = this.spellings[token].length; count > 0; count--) this.owners[offset++] = token;
-    }
-    return line;
+  spelling(token: number): string {
+    return this.spellings[token];
   }
 
-  /** Moves a span of the finished line to the source. */
+  toString(): string {
+    return this.spellings.join("");
+  }
+
+  /** Turns a span that counts tokens into one of the source. */
   relocate(span: Span): void {
-    span.start = this.starts[this.owners[span.start]] ?? 0;
-    span.end = this.ends[this.owners[span.end - 1]] ?? span.start;
+    span.start = this.starts[span.start] ?? 0;
+    span.end = this.ends[span.end - 1] ?? 0;
   }
 
-  /** The first token of the source at or after an offset of the finished line. */
+  /** The first token of the source at or after an offset of the line. */
   sourceTokenAt(offset: number): Span | undefined {
-    let token = this.owners[offset] ?? this.length;
-    while (token < this.length && this.starts[token] === this.ends[token]) token++;
-    return token < this.length ? this.span(token) : undefined;
+    for (let token = 0, start = 0; token < this.length; start += this.spellings[token++].length) {
+      const end = start + this.spellings[token].trimEnd().length;
+      if (end > offset && this.starts[token] < this.ends[token]) return this.span(token);
+    }
+    return undefined;
   }
 
   span(token: number): Span {

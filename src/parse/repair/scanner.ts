@@ -101,10 +101,12 @@ export class Scanner {
     this.output.insert("(");
     this.afterOperand = false;
     this.allowsLabel = content !== "jump";
+    this.frame.allowsCommandAfterRescue = true;
     return this.open(content, "");
   }
 
   closeImplied(): void {
+    if (this.output.recent() === ",") this.unexpectedAt(this.output.lastSpan);
     this.output.insert(")");
     this.afterOperand = true;
     this.close();
@@ -136,9 +138,10 @@ export class Scanner {
   }
 
   unexpected(length = 1): never {
-    this.fail(
-      this.span(length),
-      syntaxErrors.unexpected(this.text.slice(this.position, this.position + length)),
-    );
+    this.unexpectedAt(this.span(length));
+  }
+
+  unexpectedAt(span: Span): never {
+    this.fail(span, syntaxErrors.unexpected(this.text.slice(span.start, span.end)));
   }
 }

@@ -11,6 +11,17 @@ export function failUnclosed(scanner: Scanner, length: number): never {
   scanner.fail(opener, syntaxErrors.unclosed(text.slice(opener.start, opener.end), closer, found));
 }
 
+/** A line of a list that does not end in a comma must be its last. */
+export function checkListEnds(scanner: Scanner): void {
+  const { frame, output, text } = scanner;
+  if (frame.closer === "" || text[output.lastSpan.start] !== "\n") scanner.unexpectedAt(output.lastSpan);
+  if (text[scanner.position] === frame.closer || text[scanner.position] === ";") return;
+  scanner.fail(
+    output.lastSpan,
+    syntaxErrors.unfinishedList(frame.closer, scanner.source.line(frame.opener.start)),
+  );
+}
+
 /** A construct that lacks its `end` takes one meant for a construct around it, which is indented less. */
 function likeliestUnclosed({ closed, frame: innermost, text }: Scanner): Frame {
   const thief = closed.find(
