@@ -16,8 +16,8 @@ export class Analysis {
   readonly restarted = new Set<JumpTarget>();
   /** Every local variable's name, which generated names keep clear of. */
   readonly localNames = new Set<string>();
-  /** Methods that this file gives a block that may `break` or `return`. */
-  readonly leftEarly = new Set<string>();
+  /** Methods that this file gives a block that may `break` or `return`; and `each`, for Enumerable. */
+  readonly leftEarly = new Set(["each"]);
   /** Globals that this file makes aliases of `$~` and its like. */
   readonly specialAliases = new Map<string, string>();
   /** Where the first `using` or `refine` stands. */

@@ -5,6 +5,7 @@ import { Enumerable, nil } from "../../object/classes.ts";
 import type { Block, MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
 import { $each } from "../../object/selectors.ts";
 import { RArray } from "../array/array.ts";
+import { RRange } from "../range/range.ts";
 
 export type Visitor = (value: Value) => Value | void;
 
@@ -15,9 +16,9 @@ export type Visitor = (value: Value) => Value | void;
 type Passing = "packed" | "spread" | "mirrored";
 
 /** Calls `each`, with `values` as its arguments. Gives `stop` if `block` did, else what `each` returns. */
-export function walk(source: Value, block: Block, values: Value[] = []): Value {
+export function walk(source: Value, block: Block, values?: Value[]): Value {
   const each = source[$each];
-  if (each.stops) return invoke(each, source, block, values);
+  if (each.stops) return values ? invoke(each, source, block, values) : each.call(source, block);
   const home = new Home();
   const guarded: Block = (...yielded) => {
     const result = block(...yielded);
@@ -25,7 +26,7 @@ export function walk(source: Value, block: Block, values: Value[] = []): Value {
   };
   guarded.signature = block.signature;
   try {
-    return invoke(each, source, guarded, values);
+    return invoke(each, source, guarded, values ?? []);
   } catch (signal) {
     return home.land(signal);
   } finally {
@@ -36,18 +37,20 @@ export function walk(source: Value, block: Block, values: Value[] = []): Value {
 /* eslint-disable prefer-rest-params -- A rest array would be allocated for every element. */
 /** A block that hands several yielded values to `visit` as one Array. */
 export function packing(visit: Visitor): Block {
-  return function (value) {
-    return visit(arguments.length > 1 ? new RArray([...arguments]) : (value ?? nil)) ?? nil;
+  return function (first, second) {
+    if (second === undefined) return visit(first ?? nil) ?? nil;
+    return visit(new RArray(arguments.length === 2 ? [first, second] : [...arguments])) ?? nil;
   };
 }
 
 function testing(block: Block, passing: Passing, visit: (result: Value, value: Value) => Value): Block {
-  const tester: Block = function (value) {
-    if (arguments.length === 1) return visit(block(value), value);
-    const values: Value[] = [...arguments];
-    const packed = values.length > 0 ? new RArray(values) : nil;
-    const spreads = passing !== "packed" || (block.proc?.isLambda && packed !== nil);
-    return visit(spreads ? block(...values) : block(packed), packed);
+  const spreads = passing !== "packed" || block.proc?.isLambda;
+  const tester: Block = function (first, second) {
+    if (first === undefined) return visit(passing === "packed" ? block(nil) : block(), nil);
+    if (second === undefined) return visit(block(first), first);
+    const isPair = arguments.length === 2;
+    const packed = new RArray(isPair ? [first, second] : [...arguments]);
+    return visit(!spreads ? block(packed) : isPair ? block(first, second) : block(...packed.items), packed);
   };
   if (passing === "mirrored") tester.signature = (block.wraps ?? block).signature;
   return tester;
@@ -58,12 +61,21 @@ function isCoreEach(each: MethodFunction): boolean {
   return each.arity === 0 && each.entry!.name === "each";
 }
 
+function isCounted(range: RRange): range is RRange & { begin: number; end: number } {
+  return typeof range.begin === "number" && typeof range.end === "number" && isCoreEach(range[$each]);
+}
+
 /** Gives `stop` if `visit` did. */
 export function eachValue(source: Value, visit: Visitor, values?: Value[]): Value {
   if (source instanceof RArray && !values?.length && isCoreEach(source[$each])) {
     for (let index = 0; index < source.items.length; index++) {
       if (visit(source.items[index]) === stop) return stop;
     }
+    return source;
+  }
+  if (source instanceof RRange && !values?.length && isCounted(source)) {
+    const last = source.excludesEnd ? source.end - 1 : source.end;
+    for (let value = source.begin; value <= last; value++) if (visit(value) === stop) return stop;
     return source;
   }
   return walk(source, packing(visit), values);
@@ -86,10 +98,20 @@ export function eachResult(
     }
     return false;
   }
+  if (source instanceof RRange && !values?.length && isCounted(source)) {
+    const last = source.excludesEnd ? source.end - 1 : source.end;
+    for (let value = source.begin; value <= last; value++) {
+      const result = block(value);
+      if (result === stop) return true;
+      if (visit(result, value) === stop) break;
+    }
+    return false;
+  }
   let hasJumped = false;
-  const tester = testing(block, passing, (result, value) =>
-    (hasJumped = result === stop) ? stop : (visit(result, value) ?? nil),
-  );
+  const tester = testing(block, passing, (result, value) => {
+    hasJumped = result === stop;
+    return hasJumped ? stop : (visit(result, value) ?? nil);
+  });
   walk(source, tester, values);
   return hasJumped;
 }

@@ -95,7 +95,8 @@ method(Enumerable, "find_index", 0, 1, (self, wanted, block) => {
   let isFound = false;
   eachVerdict(self, wanted, isEqual, block, (passes) => {
     index++;
-    return (isFound = passes) ? stop : nil;
+    isFound = passes;
+    return passes ? stop : nil;
   });
   return isFound ? index : nil;
 });

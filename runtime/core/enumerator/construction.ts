@@ -18,6 +18,7 @@ import {
   blockOf,
   bodyOf,
   GeneratorClass,
+  Pipeline,
   ProducerClass,
   RGenerator,
   RProducer,
@@ -43,7 +44,7 @@ privateMethod(GeneratorClass, "initialize", 0, 0, (self, block) => {
 
 method(GeneratorClass, "each", 0, many, (self, values, block) => {
   const body = bodyOf(self);
-  if (typeof body === "function") return body(new RYielder(block ?? noBlock), ...values);
+  if (!(body instanceof Pipeline)) return body(new RYielder(block ?? noBlock), ...values);
   const result = runStage(body.source, body.stage, block ?? noBlock);
   return result === stop ? nil : result;
 });

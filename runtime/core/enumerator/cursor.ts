@@ -6,6 +6,7 @@ import { type Pause, type Steps, steps, withTwin } from "../../control/suspensio
 import { nil } from "../../object/classes.ts";
 import { isEqual } from "../../object/equality.ts";
 import type { Block, Value } from "../../object/model.ts";
+import { warnVerbose } from "../../object/warnings.ts";
 import { raise, StopIterationClass, unsupported } from "../exception/exception.ts";
 import { Coroutine } from "../fiber/coroutine.ts";
 import { calleeOf, type REnumerator } from "./enumerator.ts";
@@ -57,7 +58,7 @@ export class Cursor {
     this.queue = [];
     this.position = 0;
     try {
-      this.result = (this.coroutine ??= new Coroutine(this.start(), this.pause)).resume(nil);
+      this.result = (this.coroutine ??= new Coroutine(() => this.start(), this.pause)).resume(nil);
     } catch (thrown) {
       this.coroutine = undefined;
       this.count = 0;
@@ -65,12 +66,15 @@ export class Cursor {
     }
   }
 
-  private *start(): Steps {
+  private start(): Steps {
     const { enumerator } = this;
     const plain: Block = (...values) => (this.accept(values) ? this.runAhead() : nil);
     const block = withTwin(plain, (...values: Value[]) => this.acceptAndPause(values));
     const callee = calleeOf(enumerator);
-    return yield* steps(callee, enumerator.receiver, block, ...forwardTo(callee, enumerator.values));
+    const name = enumerator.selector.description!;
+    // Running ahead would change the whole collection at once.
+    if (!callee.twin && /(!|_if)$/.test(name)) unsupported(`\`next\` on an enumerator of ${name}`);
+    return steps(callee, enumerator.receiver, block, ...forwardTo(callee, enumerator.values));
   }
 
   private *acceptAndPause(values: Value[]): Steps {
@@ -96,6 +100,7 @@ export class Cursor {
 
   private runAhead(): Value {
     if (this.fed !== undefined) unsupported("`feed` for an iterator that cannot pause");
+    if (!this.hasRunAhead) warnVerbose("`next` cannot pause this iterator, so it runs ahead");
     this.hasRunAhead = true;
     // Each run goes twice as far as the last, so that all of them take linear time.
     const { length } = this.queue;

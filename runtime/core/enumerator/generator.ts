@@ -23,9 +23,11 @@ export function blockOf({ block }: RYielder): Block {
 }
 
 /** Another collection as a stage reshapes it. */
-export interface Pipeline {
-  source: Value;
-  stage: Stage;
+export class Pipeline {
+  constructor(
+    readonly source: Value,
+    readonly stage: Stage,
+  ) {}
 }
 
 export class RGenerator extends RObject {
@@ -68,6 +70,6 @@ export function lazily(source: Value, size?: () => Value): RLazy {
 }
 
 export function stagedEnumerator(source: Value, stage: Stage): REnumerator {
-  const enumerator = new REnumerator(new RGenerator({ source, stage }));
+  const enumerator = new REnumerator(new RGenerator(new Pipeline(source, stage)));
   return source instanceof RLazy ? lazily(enumerator) : enumerator;
 }

@@ -20,7 +20,7 @@ import { RHash } from "../hash/hash.ts";
 import { add, subtract } from "../numeric/arithmetic.ts";
 import { isInteger, toInteger } from "../numeric/integer.ts";
 import { type Filter, LazyClass, REnumerator, RLazy, sizeOf } from "./enumerator.ts";
-import { lazily, RGenerator, RYielder, sizeFrom } from "./generator.ts";
+import { lazily, Pipeline, RGenerator, RYielder, sizeFrom } from "./generator.ts";
 
 const $force = selector("force");
 
@@ -35,7 +35,7 @@ function derive(
 ): RLazy {
   const earlier = parent.filtered?.[1];
   const filter: Filter = earlier ? (emit) => earlier(own(emit)) : own;
-  const generator = new RGenerator({ source, stage: (emit) => [filter(packing(emit))] });
+  const generator = new RGenerator(new Pipeline(source, (emit) => [filter(packing(emit))]));
   const lazy = new RLazy(generator, $each, [], size);
   lazy.origin = [parent, name, values];
   lazy.filtered = [source, filter];
@@ -71,13 +71,12 @@ privateMethod(LazyClass, "initialize", 1, 2, (self, source, size, block) => {
   checkMutable(self);
   self.size = sizeFrom(size ?? nil);
   self.origin = [source, "each"];
-  self.receiver = new RGenerator({
-    source,
-    stage(emit) {
+  self.receiver = new RGenerator(
+    new Pipeline(source, (emit) => {
       const yielder = new RYielder(emit);
       return [(...values) => block(yielder, ...values)];
-    },
-  });
+    }),
+  );
   return self;
 });
 

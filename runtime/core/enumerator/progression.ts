@@ -47,7 +47,7 @@ export function arithmeticSequence(
   return sequence;
 }
 
-export function hasFloat({ begin, end, step }: Progression): boolean {
+function hasFloat({ begin, end, step }: Progression): boolean {
   return begin instanceof RFloat || end instanceof RFloat || step instanceof RFloat;
 }
 
@@ -105,18 +105,20 @@ export function walkProgression(progression: Progression, block: Block): Value {
   }
 }
 
-function countIntegers(begin: Integer, end: Integer, step: Integer, excludesEnd: boolean): Integer {
+export function countIntegers(begin: Integer, end: Integer, step: Integer, excludesEnd: boolean): Integer {
   const last = excludesEnd ? subtract(end, step > 0 ? 1 : -1) : end;
   const steps = divide(subtract(last, begin), step);
   return steps < 0 ? 0 : add(steps, 1);
 }
 
+export function countAsDoubles(progression: Progression): Value {
+  const count = countDoubles(...toDoubles(progression), progression.excludesEnd);
+  return count === Infinity ? new RFloat(count) : truncateDouble(count);
+}
+
 export function progressionSize(progression: Progression): Value {
   const { begin, end, step, excludesEnd } = progression;
-  if (hasFloat(progression)) {
-    const count = countDoubles(...toDoubles(progression), excludesEnd);
-    return count === Infinity ? new RFloat(count) : truncateDouble(count);
-  }
+  if (hasFloat(progression)) return countAsDoubles(progression);
   if (end === nil || isEqual(step, 0)) return new RFloat(Infinity);
   if (isInteger(begin) && isInteger(end) && isInteger(step))
     return countIntegers(begin, end, step, excludesEnd);

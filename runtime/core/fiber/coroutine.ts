@@ -7,12 +7,13 @@ import { installTwins } from "../twins/registry.ts";
 
 /** Drives a twin from one `pause` to the next. Each way in gives its result, or nothing if it paused. */
 export class Coroutine {
+  private running: Steps | undefined = undefined;
   private isRunning = false;
   /** Its own `$!`. */
   private error: Value = nil;
 
   constructor(
-    private readonly running: Steps,
+    private readonly start: () => Steps,
     private readonly pause: Pause,
   ) {
     installTwins();
@@ -37,7 +38,8 @@ export class Coroutine {
     setCurrentError(this.error);
     this.isRunning = true;
     try {
-      const state = runUntil(this.running, this.pause, this.running[way](value));
+      const running = (this.running ??= this.start());
+      const state = runUntil(running, this.pause, running[way](value));
       return state.done ? state.value : undefined;
     } finally {
       this.isRunning = false;

@@ -1,23 +1,22 @@
 import { pack } from "../../control/arguments.ts";
 import { noBlock } from "../../control/jumps.ts";
-import { type Steps, steps, withTwin } from "../../control/suspension.ts";
+import { steps, withTwin } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
 import { many, method, singletonMethod } from "../../object/define.ts";
 import { defaultText } from "../../object/describe.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
+import type { MaybeBlock, Value } from "../../object/model.ts";
 import { FiberErrorClass, raise, throwError, unsupported } from "../exception/exception.ts";
 import { makeException } from "../exception/raising.ts";
 import { RString } from "../string/string.ts";
 import { Coroutine } from "./coroutine.ts";
 import { checkResumable, currentFiber, FiberClass, fiberPause, pauseFiber, switchTo } from "./fiber.ts";
 
-function* start(body: Block, values: Value[]): Steps {
-  return yield* steps(body, undefined, ...values);
-}
-
 method(FiberClass, "resume", 0, many, (self, values) => {
   checkResumable(self);
-  const coroutine = (self.coroutine ??= new Coroutine(start(self.body!, values), fiberPause));
+  const coroutine = (self.coroutine ??= new Coroutine(
+    () => steps(self.body!, undefined, ...values),
+    fiberPause,
+  ));
   return switchTo(self, () => coroutine.resume(pack(values)));
 });
 

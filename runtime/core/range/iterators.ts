@@ -8,12 +8,13 @@ import { respondsTo } from "../../object/send.ts";
 import { RArray } from "../array/array.ts";
 import { asEnumerable, elementsOf } from "../enumerable/iteration.ts";
 import { enumeratorFor, sizedEnumerator } from "../enumerator/enumerator.ts";
-import { progressionSize } from "../enumerator/progression.ts";
+import { countAsDoubles, countIntegers, progressionSize } from "../enumerator/progression.ts";
 import { raise, RangeErrorClass } from "../exception/exception.ts";
 import { add, divide, multiply, subtract } from "../numeric/arithmetic.ts";
 import { isNumeric } from "../numeric/convert.ts";
 import { RFloat } from "../numeric/float.ts";
 import { isInteger } from "../numeric/integer.ts";
+import { RRational } from "../numeric/rational.ts";
 import { RangeClass, type RRange } from "./range.ts";
 import { $succ, cannotIterate, checkDiscrete, walkRange } from "./traversal.ts";
 
@@ -31,9 +32,10 @@ method(
 );
 
 function rangeSize({ begin, end, excludesEnd }: RRange): Value {
-  if (isInteger(begin) && (end === nil || isNumeric(end)))
-    return progressionSize({ begin, end, step: 1, excludesEnd });
-  checkDiscrete(begin);
+  if (!isInteger(begin)) checkDiscrete(begin);
+  else if (isInteger(end)) return countIntegers(begin, end, 1, excludesEnd);
+  else if (end instanceof RRational) return progressionSize({ begin, end, step: 1, excludesEnd });
+  else if (end === nil || isNumeric(end)) return countAsDoubles({ begin, end, step: 1, excludesEnd });
   return nil;
 }
 

@@ -24,6 +24,7 @@ import { RString } from "../string/string.ts";
 import { RSymbol, symbol } from "../symbol/symbol.ts";
 import {
   completeRecordClass,
+  completeValues,
   copyRecord,
   createRecordClass,
   DataClass,
@@ -82,19 +83,22 @@ function construct(rubyClass: RClass, block: MaybeBlock, values: Value[]): RData
 function constructorFor(members: RSymbol[]): MethodFunction {
   const standard = DataClass.prototype[$initialize];
   const isStandard = standard.arity !== undefined;
-  const size = members.length;
   return withKeywords<MethodFunction>(function (block, ...values) {
     const rubyClass = this as RClass;
-    const count = values.length;
-    if (count === 0 || values[count - 1] instanceof Keywords) {
-      return count > 1 ? wrongArity(count, 0) : construct(rubyClass, block, values);
+    const complete =
+      isStandard &&
+      rubyClass.prototype[$initialize] === standard &&
+      completeValues(members, values, true, true);
+    if (complete) {
+      const instance = new (rubyClass.Instance as new (values?: Value[]) => RData)(complete);
+      instance.mutable = false;
+      return instance;
     }
-    if (count > size) wrongArity(count, 0, size);
-    if (count < size || !isStandard || rubyClass.prototype[$initialize] !== standard)
-      return construct(rubyClass, block, [new Keywords(members.slice(0, count), values)]);
-    const instance = new (rubyClass.Instance as new (values?: Value[]) => RData)(values);
-    instance.mutable = false;
-    return instance;
+    const count = values.length;
+    if (count === 0 || values[count - 1] instanceof Keywords)
+      return count > 1 ? wrongArity(count, 0) : construct(rubyClass, block, values);
+    if (count > members.length) wrongArity(count, 0, members.length);
+    return construct(rubyClass, block, [new Keywords(members.slice(0, count), values)]);
   });
 }
 

@@ -1,5 +1,6 @@
 // What Struct and Data share: a class with named members, and a value for each.
 import { wrongArity } from "../../control/arguments.ts";
+import { Keywords } from "../../control/keywords.ts";
 import { includeModule } from "../../object/ancestry.ts";
 import { classOf, coreClass, createClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
 import { inspect, raiseWrongType, toName } from "../../object/convert.ts";
@@ -81,6 +82,21 @@ export function completeRecordClass(rubyClass: RClass, body: MaybeBlock): RClass
   rubyClass.superclass![$inherited](null, rubyClass);
   body?.call({ boundSelf: rubyClass, boundDefinee: { module: rubyClass, visibility: "public" } }, rubyClass);
   return rubyClass;
+}
+
+/** The values of a call of `new` that gives every member in order, by position or by keyword. */
+export function completeValues(
+  members: RSymbol[],
+  values: Value[],
+  takesPositions: boolean,
+  takesKeywords: boolean,
+): Value[] | undefined {
+  const last = values[values.length - 1];
+  if (!(last instanceof Keywords))
+    return takesPositions && values.length === members.length ? values : undefined;
+  if (!takesKeywords || values.length > 1 || last.keys.length !== members.length) return;
+  for (let index = 0; index < members.length; index++) if (last.keys[index] !== members[index]) return;
+  return last.values.slice();
 }
 
 export function copyRecord<Record extends RRecord>(self: Record, original: Value): Record {

@@ -17,7 +17,14 @@ import { ArgumentErrorClass, NameErrorClass, raise } from "../exception/exceptio
 import { RHash } from "../hash/hash.ts";
 import { RString } from "../string/string.ts";
 import { RSymbol } from "../symbol/symbol.ts";
-import { completeRecordClass, createRecordClass, type RStruct, StructClass, toMembers } from "./record.ts";
+import {
+  completeRecordClass,
+  completeValues,
+  createRecordClass,
+  type RStruct,
+  StructClass,
+  toMembers,
+} from "./record.ts";
 import { findMember } from "./struct-members.ts";
 
 function assignByName(self: RStruct, keys: Value[], values: Value[]): void {
@@ -51,20 +58,18 @@ function initialize(self: RStruct, values: Value[]): Value {
 
 privateMethod(StructClass, "initialize", 0, many, withKeywords(initialize));
 
-/** `new`. Given a value for each member, it keeps the arguments as they are. */
-function constructorFor(size: number, keywordInit: Value): MethodFunction {
-  const standard = keywordInit === true ? undefined : StructClass.prototype[$initialize];
-  const isStandard = standard?.arity !== undefined;
+/** `new`. Given a value for each member, it can skip the standard `initialize`. */
+function constructorFor(members: RSymbol[], keywordInit: Value): MethodFunction {
+  const standard = StructClass.prototype[$initialize];
+  const isStandard = standard.arity !== undefined;
   return withKeywords<MethodFunction>(function (block, ...values) {
     const Instance = (this as RClass).Instance as new (values?: Value[]) => RStruct;
     const initializer = (this as RClass).prototype[$initialize];
-    if (
+    const complete =
       isStandard &&
       initializer === standard &&
-      values.length === size &&
-      !(values[size - 1] instanceof Keywords)
-    )
-      return new Instance(values);
+      completeValues(members, values, keywordInit !== true, keywordInit !== false);
+    if (complete) return new Instance(complete);
     const instance = new Instance();
     invoke(initializer, instance, block, values);
     return instance;
@@ -105,7 +110,7 @@ singletonMethod(
     if (name !== nil) nameClass(self, toStr(name), rubyClass);
     (rubyClass.prototype as RStruct).keywordInit = keywordInit;
     members.forEach((member, index) => defineWriter(rubyClass, member.name, index));
-    rawMethod(singletonOf(rubyClass), "new []", -1, constructorFor(members.length, keywordInit));
+    rawMethod(singletonOf(rubyClass), "new []", -1, constructorFor(members, keywordInit));
     singletonMethod(rubyClass, "keyword_init?", 0, 0, () => keywordInit);
     const suffix = keywordInit === true ? "(keyword_init: true)" : "";
     singletonMethod(rubyClass, "inspect", 0, 0, (receiver) => new RString(moduleName(receiver) + suffix));

@@ -7,11 +7,18 @@ import type { Block, Value } from "../../object/model.ts";
 import { $each } from "../../object/selectors.ts";
 import type { RChain } from "../enumerator/combined.ts";
 import { calleeOf, type REnumerator, withArguments } from "../enumerator/enumerator.ts";
-import { blockOf, bodyOf, type RGenerator, type RProducer, RYielder } from "../enumerator/generator.ts";
+import {
+  blockOf,
+  bodyOf,
+  Pipeline,
+  type RGenerator,
+  type RProducer,
+  RYielder,
+} from "../enumerator/generator.ts";
 import { add } from "../numeric/arithmetic.ts";
 import { toInteger } from "../numeric/integer.ts";
 import { coreTwins, iterator, twin } from "./registry.ts";
-import { staging, untilStopped, yielding } from "./traversal.ts";
+import { repeatedly, staging, yielding } from "./traversal.ts";
 
 function enumerating(enumerator: REnumerator, block: Block): Steps {
   const callee = calleeOf(enumerator);
@@ -60,7 +67,7 @@ twin(
   "Enumerator::Generator",
   iterator<RGenerator>(function* (self, values, block) {
     const body = bodyOf(self);
-    if (typeof body === "function") return yield* yielding(body, new RYielder(block), ...values);
+    if (!(body instanceof Pipeline)) return yield* yielding(body, new RYielder(block), ...values);
     const result = yield* staging(body.source, body.stage, block);
     return result === stop ? nil : result;
   }),
@@ -75,17 +82,15 @@ twin<RYielder>(coreTwins, "<<", "Enumerator::Yielder", function* (self, [value])
   return self;
 });
 
-function* producing(first: Value, successor: Block, block: Block): Steps {
-  for (let value = first; ; value = successor(value)) yield* yielding(block, value);
-}
-
 twin(
   coreTwins,
   "each",
   "Enumerator::Producer",
-  iterator<RProducer>(({ initial, successor }, _, block) =>
-    untilStopped(producing(initial ?? successor(), successor, block)),
-  ),
+  iterator<RProducer>(({ initial, successor }, _, block) => {
+    const first = initial ?? successor();
+    let value: Value | undefined;
+    return repeatedly(block, () => (value = value === undefined ? first : successor(value)));
+  }),
 );
 
 twin(

@@ -1,21 +1,15 @@
 import { stop } from "../../control/jumps.ts";
 import { forwardTo } from "../../control/keywords.ts";
-import { type Steps, steps } from "../../control/suspension.ts";
-import type { Block } from "../../object/model.ts";
+import { steps } from "../../control/suspension.ts";
 import type { RProc } from "../proc/proc.ts";
 import { coreTwins, iterator, twin } from "./registry.ts";
-import { untilStopped, yielding } from "./traversal.ts";
-
-function* forever(block: Block): Steps {
-  while ((yield* yielding(block)) !== stop);
-  return stop;
-}
+import { repeatedly, yielding } from "./traversal.ts";
 
 twin(
   coreTwins,
   "loop",
   "Kernel",
-  iterator((_self, _values, block) => untilStopped(forever(block))),
+  iterator((_self, _values, block) => repeatedly(block)),
 );
 
 twin(

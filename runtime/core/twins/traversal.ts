@@ -93,11 +93,12 @@ export function* inBatches(self: Value, values: Value[], block: Block, plain: Me
   }
 }
 
-/** Gives the `result` of a StopIteration that ends `running`. */
-export function* untilStopped(running: Steps): Steps {
+/** Yields to `block` again and again, until it gives `stop` or a StopIteration gives its `result`. */
+export function* repeatedly(block: Block, nextValue?: () => Value): Steps {
   const previous = currentError;
   try {
-    return yield* running;
+    while ((yield* nextValue ? steps(block, undefined, nextValue()) : steps(block, undefined)) !== stop);
+    return stop;
   } catch (thrown) {
     const error = rescued(thrown);
     if (!isKindOf(error, StopIterationClass)) throw error;

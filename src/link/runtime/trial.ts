@@ -25,7 +25,7 @@ export function tryOut(
   const representations = new Map<unknown, Effects>();
   let current = effects[0];
 
-  const offer = (kind: "global" | "feature" | "method") => (names: string) =>
+  const offer = (kind: "global" | "feature" | "method" | "call") => (names: string) =>
     names.split(" ").forEach((name) => current.offers.push(`${kind} ${name}`));
   const call = (name: string): unknown => current.calls.push(`method ${name}`);
   const spies = {
@@ -35,7 +35,10 @@ export function tryOut(
       current.offers.push(`method ${entry.name}`);
       current.methods.push(entry);
     },
-    twin: (_registry: unknown, names: string) => offer("method")(names),
+    twin: (_registry: unknown, names: string) => {
+      offer("method")(names);
+      offer("call")(names);
+    },
     specialGlobal: offer("global"),
     feature: offer("feature"),
     coreFeature: offer("feature"),

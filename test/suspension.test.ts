@@ -1,0 +1,34 @@
+// Where Rubellite cannot do as Ruby does, so no fixture can record it: see docs/enumerators.md.
+import { describe, test } from "vitest";
+import { rubellite } from "./support/processes.ts";
+
+const unpausable = "Class.new { define_method(:each) { |&block| BODY } }.new.to_enum";
+
+describe.concurrent("code that cannot be suspended", () => {
+  test.for([
+    ["Fiber.yield", "Fiber.new { catch(:out) { Fiber.yield } }.resume"],
+    ["feed", `e = ${unpausable.replace("BODY", "2.times(&block)")}; e.next; e.feed(1)`],
+    ["select!", "[1, 2].select!.next"],
+    ["repeat itself", `n = 0; e = ${unpausable.replace("BODY", "loop { block.(n += 1) }")}; loop { e.next }`],
+  ])("is refused: %s", async ([mention, code], { expect }) => {
+    const { stderr, status } = await rubellite(["run", "-e", code]);
+    expect(stderr).toContain(mention);
+    expect(stderr).toContain("NotImplementedError");
+    expect(status).toBe(1);
+  });
+
+  test("warns when it runs ahead", async ({ expect }) => {
+    const code = `$VERBOSE = true; p ${unpausable.replace("BODY", "2.times(&block)")}.next`;
+    expect(await rubellite(["run", "-e", code])).toEqual({
+      stdout: "0\n",
+      stderr: expect.stringContaining("runs ahead"),
+      status: 0,
+    });
+  });
+});
+
+test("code that never suspends gets no generator", async ({ expect }) => {
+  const { stdout } = await rubellite(["compile", "-e", "def walk = yield(1)\nwalk { p [_1].each.next }"]);
+  expect(stdout).toContain("function walk");
+  expect(stdout).not.toContain("function*");
+});
