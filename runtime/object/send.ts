@@ -39,22 +39,22 @@ export function claimsMissing(receiver: Value, name: string, includesPrivate = t
   );
 }
 
-function claims(receiver: Value, name: string): boolean {
+function claims(receiver: Value, name: string, includesPrivate: boolean): boolean {
   // An override may take only the name.
-  const extra = receiver[$respond_to].length === 2 ? [] : [true];
+  const extra = includesPrivate && receiver[$respond_to].length !== 2 ? [true] : [];
   return truthy(receiver[$respond_to](null, symbol(name), ...extra));
 }
 
 /** Asks as Ruby's core does: private methods count, and an overridden `respond_to?` is believed. */
-export function respondsTo(receiver: Value, key: Selector): boolean {
-  if (isUserDefined(receiver[$respond_to])) return claims(receiver, key.description!);
+export function respondsTo(receiver: Value, key: Selector, includesPrivate = true): boolean {
+  if (isUserDefined(receiver[$respond_to])) return claims(receiver, key.description!, includesPrivate);
   if (!receiver[key].isStub) return true;
   return claimsMissing(receiver, key.description!);
 }
 
 /** Calls the method if the receiver has it or `method_missing` provides it; else gives `undefined`. */
 export function tryCall(receiver: Value, key: Selector, ...values: Value[]): Value | undefined {
-  if (isUserDefined(receiver[$respond_to]) && !claims(receiver, key.description!)) return;
+  if (isUserDefined(receiver[$respond_to]) && !claims(receiver, key.description!, true)) return;
   if (!receiver[key].isStub) return receiver[key](null, ...values);
   const isPromised = isUserDefined(receiver[$respond_to_missing]);
   if (isPromised && !claimsMissing(receiver, key.description!)) return;

@@ -1,10 +1,11 @@
-// The sum, the least and the greatest. Each runs through Integers, the commonest case, without a call.
+// The sum, the least and the greatest. Each runs through numbers, the commonest case, without a call.
 import { nil } from "../../object/classes.ts";
 import { method } from "../../object/define.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import { type Direction, Extreme, takeExtremes } from "../enumerable/extremes.ts";
 import { Sum } from "../enumerable/sum.ts";
 import { fits } from "../numeric/arithmetic.ts";
+import { RFloat } from "../numeric/float.ts";
 import { ArrayClass, RArray } from "./array.ts";
 import { sortValues } from "./sorting.ts";
 
@@ -19,12 +20,18 @@ method(ArrayClass, "sum", 0, 1, (self, initial, block) => {
   return sum ? sum.result() : total;
 });
 
-function extremeInteger({ items }: RArray, direction: Direction): number | undefined {
-  let best: number | undefined;
+/** Nothing unless every element is an Integer or a Float that a double can order. */
+function extremeNumber({ items }: RArray, direction: Direction): Value | undefined {
+  let best: Value | undefined;
+  let bestKey = 0;
   for (let index = 0; index < items.length; index++) {
     const value = items[index];
-    if (typeof value !== "number") return;
-    if (best === undefined || (direction < 0 ? value < best : value > best)) best = value;
+    const key = typeof value === "number" ? value : value instanceof RFloat ? value.value : NaN;
+    if (key !== key) return;
+    if (index === 0 || (direction < 0 ? key < bestKey : key > bestKey)) {
+      best = value;
+      bestKey = key;
+    }
   }
   return best;
 }
@@ -37,8 +44,8 @@ function extremeElement(self: RArray, direction: Direction, count: Value = nil, 
 }
 
 function extreme(self: RArray, direction: Direction, count: Value | undefined, block: MaybeBlock): Value {
-  const integer = count === undefined && !block ? extremeInteger(self, direction) : undefined;
-  return integer ?? extremeElement(self, direction, count, block);
+  const number = count === undefined && !block ? extremeNumber(self, direction) : undefined;
+  return number ?? extremeElement(self, direction, count, block);
 }
 
 method(ArrayClass, "min", 0, 1, (self, count, block) => extreme(self, -1, count, block));

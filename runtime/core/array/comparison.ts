@@ -44,7 +44,8 @@ function matchGuarded(start: number, left: RArray, right: RArray, visits: Visits
 }
 
 method(ArrayClass, "==", 1, 1, (self, other) => {
-  if (!(other instanceof RArray)) return respondsTo(other, $to_ary) && truthy(other[$equal](null, self));
+  if (!(other instanceof RArray))
+    return respondsTo(other, $to_ary, false) && truthy(other[$equal](null, self));
   return self.items.length === other.items.length && matchFrom(0, self, other, equating, false);
 });
 

@@ -64,7 +64,8 @@ method(ArrayClass, "to_a", 0, 0, (self) =>
 
 method(ArrayClass, "+", 1, 1, (self, other) => {
   const added = toAry(other).items;
-  return new RArray(self.items.concat(added));
+  // `concat` is slow to start.
+  return new RArray(added.length < 32 ? pushAll(self.items.slice(), added) : self.items.concat(added));
 });
 
 method(ArrayClass, "*", 1, 1, (self, operand) => {

@@ -1,11 +1,10 @@
 // `Array#join`, and the separator that it falls back on.
 import { nil } from "../../object/classes.ts";
-import { isString, convert, toStr, tryAry, tryStr } from "../../object/convert.ts";
-import { globalNamed } from "../../object/globals.ts";
+import { toS, toStr, tryAry, tryStr } from "../../object/convert.ts";
 import type { Value } from "../../object/model.ts";
-import { $to_s } from "../../object/selectors.ts";
 import { warnDeprecated } from "../../object/warnings.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { streams } from "../io/printing.ts";
 import { usAscii } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { append } from "../string/text.ts";
@@ -16,9 +15,7 @@ import { RArray } from "./array.ts";
 function toPiece(value: Value): RString | RArray {
   if (value instanceof RString || value instanceof RArray) return value;
   const isPlain = typeof value === "number" || value instanceof RSymbol;
-  return (
-    (isPlain ? undefined : (tryStr(value) ?? tryAry(value))) ?? convert(value, $to_s, "String", isString)
-  );
+  return (isPlain ? undefined : (tryStr(value) ?? tryAry(value))) ?? toS(value);
 }
 
 /** `outer` holds the Arrays that are being joined, and the objects that they were converted from. */
@@ -35,7 +32,7 @@ function collect(pieces: RString[], self: RArray, separator: RString | undefined
 }
 
 function defaultSeparator(): Value {
-  const separator = globalNamed("$,").get();
+  const separator = streams.fieldSeparator ?? nil;
   if (separator !== nil) warnDeprecated("$, is set to non-nil value");
   return separator;
 }

@@ -6,6 +6,7 @@ import { compare, comparisonResult } from "../comparable/compare.ts";
 import { RFloat } from "../numeric/float.ts";
 import { utf8 } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
+import { isAscii } from "../string/text.ts";
 
 function mergeSort<Item>(items: Item[], order: (left: Item, right: Item) => number): Item[] {
   // The two arrays start alike over a range, and swap roles at each level.
@@ -50,11 +51,19 @@ function numericKeys(keys: Value[]): number[] | undefined {
 
 /** Without surrogates, code units are in the order of the bytes that they stand for. */
 function isPlainText(key: Value): key is RString {
-  return key instanceof RString && key.encoding === utf8 && !/[\ud800-\udfff]/.test(key.text);
+  return (
+    key instanceof RString && (isAscii(key) || (key.encoding === utf8 && !/[\ud800-\udfff]/.test(key.text)))
+  );
 }
 
-function compareTexts(left: string, right: string): number {
-  return left <= right ? -1 : 1;
+/** A number that orders texts by their first few ASCII characters, which is quicker than comparing them. */
+function prefixOf({ text }: RString): number {
+  let prefix = 0;
+  for (let offset = 0, code = 0; offset < 7; offset++) {
+    if (code < 0x7f) code = offset < text.length ? Math.min(text.charCodeAt(offset), 0x7f) : 0;
+    prefix = prefix * 0x80 + code;
+  }
+  return prefix;
 }
 
 /** `values` in the order of `keys`, which has one for each. Neither is changed. */
@@ -65,16 +74,30 @@ export function sortByKeys(values: Value[], keys: Value[]): Value[] {
   const doubles = isBuiltIn && numericKeys(keys);
   if (doubles) sortIndices(indices, indices.slice(), 0, indices.length, doubles);
   else if (isBuiltIn && keys.every(isPlainText)) {
-    const texts = keys.map(({ text }) => text);
-    indices = mergeSort(indices, (left, right) => compareTexts(texts[left], texts[right]));
+    const prefixes = keys.map(prefixOf);
+    indices = mergeSort(indices, (left, right) =>
+      prefixes[left] < prefixes[right] ||
+      (prefixes[left] === prefixes[right] && keys[left].text <= keys[right].text)
+        ? -1
+        : 1,
+    );
   } else indices = mergeSort(indices, (left, right) => compare(keys[left], keys[right]));
   return indices.map((index) => values[index]);
 }
 
 function sortSmallIntegers(values: Value[]): Value[] {
-  const sorted = new Int32Array(values as number[]).sort();
-  const result = values.slice();
-  for (let index = 0; index < sorted.length; index++) result[index] = sorted[index];
+  const result = values.slice() as number[];
+  if (result.length > 32) {
+    const sorted = new Int32Array(result).sort();
+    for (let index = 0; index < sorted.length; index++) result[index] = sorted[index];
+    return result;
+  }
+  for (let next = 1; next < result.length; next++) {
+    const value = result[next];
+    let place = next;
+    for (; place > 0 && result[place - 1] > value; place--) result[place] = result[place - 1];
+    result[place] = value;
+  }
   return result;
 }
 
@@ -82,7 +105,6 @@ function sortSmallIntegers(values: Value[]): Value[] {
 export function sortValues(values: Value[], block?: MaybeBlock): Value[] {
   if (block) return mergeSort(values, (left, right) => comparisonResult(block(left, right), left, right));
   const isTyped =
-    values.length > 32 &&
     !isUserDefined((0)[$compare]) &&
     values.every((value) => typeof value === "number" && (value | 0) === value);
   if (isTyped) return sortSmallIntegers(values);

@@ -71,7 +71,7 @@ method(HashClass, "rassoc", 1, 1, (self, value) => entryWith(self, 1, value) ?? 
 method(HashClass, "assoc", 1, 1, (self, key) => {
   const position = self.find(key);
   if (position >= 0) return new RArray(self.entries.slice(position, position + 2) as Value[]);
-  return self.byIdentity ? nil : (entryWith(self, 0, key) ?? nil);
+  return entryWith(self, 0, key) ?? nil;
 });
 
 method(
@@ -108,5 +108,10 @@ method(HashClass, "except", 0, many, (self, keys) => {
 });
 
 method(HashClass, "to_proc", 0, 0, (self) =>
-  lambdaOf((...keys) => (keys.length === 1 ? self.lookup(keys[0]) : wrongArity(keys.length, 1))),
+  lambdaOf(
+    Object.assign(
+      (...keys: Value[]) => (keys.length === 1 ? self.lookup(keys[0]) : wrongArity(keys.length, 1)),
+      { arity: 1 },
+    ),
+  ),
 );

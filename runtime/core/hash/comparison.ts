@@ -28,7 +28,7 @@ function isProperSubset(self: RHash, other: RHash): boolean {
 
 function isSame(self: RHash, other: Value, key: Selector, matches: typeof isEqual): boolean {
   if (self === other) return true;
-  if (!(other instanceof RHash)) return respondsTo(other, $to_hash) && truthy(other[key](null, self));
+  if (!(other instanceof RHash)) return respondsTo(other, $to_hash, false) && truthy(other[key](null, self));
   if (self.size !== other.size || (self.size > 0 && self.byIdentity !== other.byIdentity)) return false;
   return visitOnce(comparing, self, other, () => isSubset(self, other, matches)) ?? true;
 }

@@ -11,7 +11,7 @@ import { RFloat } from "../numeric/float.ts";
 import type { RProc } from "../proc/proc.ts";
 import { RString, StringClass } from "../string/string.ts";
 import { RSymbol } from "../symbol/symbol.ts";
-import { hashOf, identityHash, mixHash } from "./hashing.ts";
+import { hashOf, hashText, identityHash } from "./hashing.ts";
 
 const $default = selector("default");
 
@@ -24,6 +24,13 @@ function isSameText(key: RString, other: Value | undefined): boolean {
     key.text === other.text &&
     (key.encoding === other.encoding || !/[^\0-\x7f]/.test(key.text))
   );
+}
+
+/** Neighbouring Integers get neighbouring chains, which spares the processor's cache. */
+function integerCode(key: number): number {
+  if ((key | 0) !== key) return identityHash(key);
+  const mixed = Math.imul(key >> 4, 0x9e3779b1);
+  return key ^ mixed ^ (mixed >>> 16);
 }
 
 function frozenCopy(key: RString): RString {
@@ -81,8 +88,11 @@ export class RHash extends RObject {
 
   set(key: Value, value: Value): void {
     let code = 0;
-    let position = this.scan(key);
-    if (position < -1) position = this.search(key, (code = this.codeOf(key)));
+    let position: number;
+    if (typeof key === "number" && this.index !== undefined) {
+      code = integerCode(key);
+      position = this.searchInteger(key, this.index);
+    } else if ((position = this.scan(key)) < -1) position = this.search(key, (code = this.codeOf(key)));
     if (position < 0) this.add(key, value, code);
     else this.entries[position + 1] = value;
   }
@@ -147,6 +157,7 @@ export class RHash extends RObject {
   }
 
   find(key: Value): number {
+    if (typeof key === "number" && this.index !== undefined) return this.searchInteger(key, this.index);
     const position = this.scan(key);
     return position < -1 ? (this.size ? this.search(key, this.codeOf(key)) : -1) : position;
   }
@@ -177,9 +188,16 @@ export class RHash extends RObject {
   }
 
   private codeOf(key: Value): number {
-    // Neighbouring Integers get neighbouring chains, which spares the processor's cache.
-    if (typeof key === "number") return key ^ mixHash((key / 2 ** 32) | 0, key >> 4);
-    return this.byIdentity && !(key instanceof RFloat) ? identityHash(key) : hashOf(key);
+    if (typeof key === "number") return integerCode(key);
+    if (this.byIdentity && !(key instanceof RFloat)) return identityHash(key);
+    return key instanceof RString ? hashText(key.text) : hashOf(key);
+  }
+
+  /** `search`, cut down to what V8 will inline. */
+  private searchInteger(key: number, index: Int32Array): number {
+    let link = index[2 * this.mask + 2 + (integerCode(key) & this.mask)];
+    while (link !== 0 && this.entries[link - 1] !== key) link = index[link];
+    return link - 1;
   }
 
   private search(key: Value, code: number): number {

@@ -12,12 +12,18 @@ export function mixHash(state: number, code: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
+// `counts[word] += 1` asks twice in a row.
+let lastText = "";
+let lastTextHash = 0;
+
 export function hashText(text: string): number {
+  if (text === lastText) return lastTextHash;
   let state = text.length;
   for (let index = 0; index < text.length; index++) {
     state = Math.imul(state ^ text.charCodeAt(index), 0x1000193);
   }
-  return mixHash(1, state);
+  lastText = text;
+  return (lastTextHash = mixHash(0, state));
 }
 
 /** `Kernel#hash`, and the hash of an Integer. */

@@ -18,7 +18,7 @@ import { binary, type REncoding, usAscii, utf8 } from "../string/encoding.ts";
 import { symbolString } from "../string/literals.ts";
 import { RString, StringClass } from "../string/string.ts";
 import { isAscii, textAs } from "../string/text.ts";
-import { RRecord } from "../struct/record.ts";
+import { RData, RStruct } from "../struct/record.ts";
 import { RSymbol, symbol } from "../symbol/symbol.ts";
 import { RTime } from "../time/time.ts";
 import { pathOf } from "./names.ts";
@@ -44,7 +44,7 @@ function builtInFields(object: RObject): Field[] {
       ["begin", object.begin],
       ["end", object.end],
     ];
-  if (object instanceof RSet) return [["@hash", object.table]];
+  if (object instanceof RSet) return [["@hash", Object.assign(object.table.copy(), { defaultValue: false })]];
   if (object instanceof RException) {
     const fields: Field[] = [
       ["mesg", object.message],
@@ -197,7 +197,7 @@ export class Dumper {
       this.withFields(object.isKeywords ? [["K", true], ...variables] : variables, () =>
         this.writeHash(object),
       );
-    } else if (object instanceof RRecord) {
+    } else if (object instanceof RStruct || object instanceof RData) {
       this.withFields(variables, () => {
         this.writeClass("S", object);
         this.writeFields(object.members.map(({ name }, index) => [name, object.values[index]]));

@@ -24,7 +24,7 @@ import { binary, usAscii, utf8 } from "../string/encoding.ts";
 import { frozenString, toSymbol } from "../string/literals.ts";
 import { RString, StringClass } from "../string/string.ts";
 import { textAs } from "../string/text.ts";
-import { RData, RRecord } from "../struct/record.ts";
+import { RData, RStruct } from "../struct/record.ts";
 import type { RSymbol } from "../symbol/symbol.ts";
 import { copyInstanceVariables, instanceVariableNames } from "../kernel/copy.ts";
 import { RTime } from "../time/time.ts";
@@ -240,7 +240,8 @@ export class Loader {
 
   private readRecord(record: RObject): RObject {
     const name = moduleName(classOf(record));
-    if (!(record instanceof RRecord)) raise(TypeErrorClass, `class ${name} not a struct`);
+    if (!(record instanceof RStruct || record instanceof RData))
+      raise(TypeErrorClass, `class ${name} not a struct`);
     const refuse = (why: string): never => raise(TypeErrorClass, `struct ${name} not compatible (${why})`);
     if (readLong(this.source) !== record.members.length) refuse("struct size differs");
     record.members.forEach((member, index) => {

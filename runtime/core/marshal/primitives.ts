@@ -72,6 +72,7 @@ export function readBignum(source: ByteSource): Integer {
 
 export function encodeDouble(value: number): string {
   if (!Number.isFinite(value)) return value > 0 ? "inf" : value < 0 ? "-inf" : "nan";
+  if (!Number.isInteger(value) && Math.abs(value) >= 1e-4) return `${value}`;
   if (value === 0) return 1 / value < 0 ? "-0" : "0";
   const [mantissa, exponent] = value.toExponential().split("e");
   const digitCount = mantissa.replace(/\D/g, "").length;

@@ -69,7 +69,7 @@ class Logger
 
     def rotate_if_due
       if @shift_age.is_a?(Integer)
-        rotate_by_size if @shift_age > 0 && File.size(@filename) > @shift_size
+        rotate_by_size if @shift_age > 0 && @dev.size > @shift_size
       elsif Time.now >= @period_end
         rotate_by_date
       end

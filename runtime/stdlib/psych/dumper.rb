@@ -16,6 +16,7 @@ module Psych
     end
 
     def node_for(object)
+      return object if object.is_a?(Node)
       return alias_of(@seen[object]) if @seen.key?(object)
       if @permitted && !BASIC.include?(object.class) && !@permitted.include?(object.class)
         raise DisallowedClass.new("dump", object.class.name)
@@ -78,7 +79,7 @@ module Psych
       when Range then mapping(object, "!ruby/range", "begin" => object.begin, "end" => object.end, "excl" => object.exclude_end?)
       when Struct, Data
         tag = [object.is_a?(Data) ? "!ruby/data" : "!ruby/struct", *name].join(":")
-        mapping(object, tag, object.to_h.transform_keys(&:name).merge(variables(object)))
+        mapping(object, tag, object.to_h.transform_keys { |member| Node.new(:plain, member.name) }.merge(variables(object)))
       when ::Exception
         fields = { "message" => object.message, "backtrace" => object.backtrace }
         mapping(object, "!ruby/exception:#{name}", fields.merge(variables(object)))

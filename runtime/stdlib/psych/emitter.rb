@@ -15,7 +15,7 @@ module Psych
     def document(root)
       write(root, nil)
       @lines << @line if @line
-      @lines << "..." if @is_open_ended || (root.kind == :plain && root.content.empty?)
+      @lines << "..." if @is_open_ended
       "#{@lines.join("\n")}\n"
     end
 
