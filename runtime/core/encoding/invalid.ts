@@ -16,7 +16,7 @@ export function replaceFaults(string: RString, replace: (fault: string) => strin
   const { text } = string;
   let result = "";
   let copied = 0;
-  for (let offset = 0; offset < text.length; ) {
+  for (let offset = 0; offset < text.length;) {
     if (codeAt(string, offset) >= 0) offset += widthAt(string, offset);
     else {
       const end = offset + faultWidth(string, offset);

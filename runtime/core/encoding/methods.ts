@@ -20,29 +20,42 @@ const roles = ["locale", "external", "filesystem", "internal"];
 const nameString = (name: string): RString => frozenString(name, usAscii);
 
 function namesOf(encoding: REncoding): string[] {
-  return [...encodingRegistry().names.get(encoding)!, ...roles.filter((role) => findEncoding(role) === encoding)];
+  return [
+    ...encodingRegistry().names.get(encoding)!,
+    ...roles.filter((role) => findEncoding(role) === encoding),
+  ];
 }
 
 method(EncodingClass, "name to_s", 0, 0, (self) => nameString(self.name));
 method(EncodingClass, "names", 0, 0, (self) => new RArray(namesOf(self).map(nameString)));
 method(EncodingClass, "dummy?", 0, 0, (self) => self.isDummy);
 method(EncodingClass, "ascii_compatible?", 0, 0, (self) => self.isAsciiCompatible);
-method(EncodingClass, "inspect", 0, 0, (self) =>
-  new RString(`#<Encoding:${describeEncoding(self)}${self.isDummy ? " (dummy)" : ""}>`, usAscii),
+method(
+  EncodingClass,
+  "inspect",
+  0,
+  0,
+  (self) => new RString(`#<Encoding:${describeEncoding(self)}${self.isDummy ? " (dummy)" : ""}>`, usAscii),
 );
 method(EncodingClass, "_dump", 0, 1, (self) => nameString(self.name));
 singletonMethod(EncodingClass, "_load", 1, 1, (_self, name) => name);
 
 singletonMethod(EncodingClass, "list", 0, 0, () => new RArray([...encodingRegistry().names.keys()]));
 
-singletonMethod(EncodingClass, "name_list", 0, 0, () =>
-  new RArray([...encodingRegistry().names.values(), roles].flat().map(nameString)),
+singletonMethod(
+  EncodingClass,
+  "name_list",
+  0,
+  0,
+  () => new RArray([...encodingRegistry().names.values(), roles].flat().map(nameString)),
 );
 
 singletonMethod(EncodingClass, "aliases", 0, 0, () =>
   hash(
     [...encodingRegistry().names.keys()].flatMap((encoding) =>
-      namesOf(encoding).slice(1).flatMap((alias) => [nameString(alias), nameString(encoding.name)]),
+      namesOf(encoding)
+        .slice(1)
+        .flatMap((alias) => [nameString(alias), nameString(encoding.name)]),
     ),
   ),
 );

@@ -24,7 +24,8 @@ export interface ConversionOptions {
 
 const entities: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos" };
 
-const escapeXml = (text: string, pattern: RegExp): string => text.replace(pattern, (sign) => `&${entities[sign]};`);
+const escapeXml = (text: string, pattern: RegExp): string =>
+  text.replace(pattern, (sign) => `&${entities[sign]};`);
 
 const xmlDecorators = new Map<string, (text: string) => string>([
   ["text", (text) => escapeXml(text, /[&<>]/g)],
@@ -41,11 +42,15 @@ const newlineDecorators = new Map<string, (text: string) => string>([
 function choose<Choice>(choices: Map<string, Choice>, value: Value, option: string): Choice | undefined {
   if (value === nil) return;
   const name = value instanceof RSymbol ? value.name : "";
-  return choices.get(name) ?? raise(ArgumentErrorClass, `unexpected value for ${option} option${name && `: ${name}`}`);
+  return (
+    choices.get(name) ??
+    raise(ArgumentErrorClass, `unexpected value for ${option} option${name && `: ${name}`}`)
+  );
 }
 
 function asksToReplace(value: Value, kind: string): boolean {
-  if (value !== nil && value !== symbol("replace")) raise(ArgumentErrorClass, `unknown value for ${kind} character option`);
+  if (value !== nil && value !== symbol("replace"))
+    raise(ArgumentErrorClass, `unknown value for ${kind} character option`);
   return value !== nil;
 }
 
@@ -65,7 +70,10 @@ export function readConversionOptions(hash: RHash | undefined): ConversionOption
   if (option("replace") !== nil) {
     const replacement = (options.replacement = toStr(option("replace")));
     if (!isValid(replacement)) {
-      raise(ArgumentErrorClass, `replacement string is broken: ${inspect(replacement)} as ${replacement.encoding.name}`);
+      raise(
+        ArgumentErrorClass,
+        `replacement string is broken: ${inspect(replacement)} as ${replacement.encoding.name}`,
+      );
     }
     options.replacesUndefined ||= !options.replacesInvalid;
   }

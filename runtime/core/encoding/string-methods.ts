@@ -43,7 +43,11 @@ function encode(self: RString, values: Value[]): RString {
   );
   const [target, source] = [targetName, sourceName].map(findEncoding);
   if (!target || !source) raiseNoConverter(sourceName, targetName);
-  return transcode(source === self.encoding ? self : new RString(textAs(self, source), source), target, options);
+  return transcode(
+    source === self.encoding ? self : new RString(textAs(self, source), source),
+    target,
+    options,
+  );
 }
 
 method(StringClass, "encode", 0, many, encode);
@@ -68,7 +72,8 @@ function scrub(self: RString, replacement: Value = nil, block: MaybeBlock): RStr
   if (isValid(self)) return new RString(self.text, encoding);
   const standard = encoding.isUnicode ? findCharacter(0xfffd, encoding)! : "?";
   const fixed = replacement === nil ? standard : checkReplacement(replacement, encoding);
-  const replace = (fault: string): string => (block ? checkReplacement(block(new RString(fault, encoding)), encoding) : fixed);
+  const replace = (fault: string): string =>
+    block ? checkReplacement(block(new RString(fault, encoding)), encoding) : fixed;
   return new RString(replaceFaults(new RString(self.text, encoding), replace), encoding);
 }
 
@@ -82,7 +87,8 @@ method(StringClass, "scrub!", 0, 1, (self, replacement, block) => {
 function normalize(self: RString, form: Value | undefined): RString {
   const { encoding } = self;
   if (encoding === usAscii) return new RString(self.text, encoding);
-  if (!encoding.isUnicode) raise(CompatibilityErrorClass, `Unicode Normalization not appropriate for ${encoding.name}`);
+  if (!encoding.isUnicode)
+    raise(CompatibilityErrorClass, `Unicode Normalization not appropriate for ${encoding.name}`);
   const name = form === undefined ? "nfc" : form instanceof RSymbol ? form.name : "";
   if (!/^nfk?[cd]$/.test(name)) raise(ArgumentErrorClass, `Invalid normalization form ${toS(form!).text}.`);
   const normalized = new RString(textOfCodes(codesOf(self), utf8).normalize(name.toUpperCase()));

@@ -8,7 +8,11 @@ import { hexadecimal, quote } from "../string/quoting.ts";
 import { RString } from "../string/string.ts";
 import { isAscii, textAs, widthAt } from "../string/text.ts";
 import { sequenceWidth } from "../string/utf8.ts";
-import { ConverterNotFoundErrorClass, InvalidByteSequenceErrorClass, UndefinedConversionErrorClass } from "./errors.ts";
+import {
+  ConverterNotFoundErrorClass,
+  InvalidByteSequenceErrorClass,
+  UndefinedConversionErrorClass,
+} from "./errors.ts";
 import { faultWidth, replaceFaults } from "./invalid.ts";
 import type { ConversionOptions } from "./options.ts";
 import { encodingNamed } from "./registry.ts";
@@ -26,9 +30,14 @@ function isMarked({ name }: REncoding): boolean {
 }
 
 function checkConvertible(source: REncoding, target: REncoding): void {
-  if (isolatedNames.test(source.name) || isolatedNames.test(target.name)) raiseNoConverter(source.name, target.name);
+  if (isolatedNames.test(source.name) || isolatedNames.test(target.name))
+    raiseNoConverter(source.name, target.name);
   for (const encoding of [source, target]) {
-    const isKnown = encoding.charset || encoding === binary || encoding === usAscii || /^UTF-(?:8|16|32)/.test(encoding.name);
+    const isKnown =
+      encoding.charset ||
+      encoding === binary ||
+      encoding === usAscii ||
+      /^UTF-(?:8|16|32)/.test(encoding.name);
     if (!isKnown) unsupported(`Converting text to or from ${encoding.name}`);
   }
 }
@@ -40,9 +49,14 @@ function showBytes(text: string, encoding: REncoding): string {
 function raiseInvalid({ text, encoding }: RString, start: number, end: number): never {
   const fault = showBytes(text.slice(start, end), encoding);
   const lead = text.charCodeAt(start) & 0xff;
-  const isStarted = encoding === utf8 ? sequenceWidth(lead) > 0 : encoding.multibyte !== undefined && lead < 0xff;
+  const isStarted =
+    encoding === utf8 ? sequenceWidth(lead) > 0 : encoding.multibyte !== undefined && lead < 0xff;
   const next = textAs(new RString(text.slice(end, end + 2), encoding), binary).slice(0, 1);
-  const problem = !isStarted ? fault : next ? `${fault} followed by ${showBytes(next, binary)}` : `incomplete ${fault}`;
+  const problem = !isStarted
+    ? fault
+    : next
+      ? `${fault} followed by ${showBytes(next, binary)}`
+      : `incomplete ${fault}`;
   raise(InvalidByteSequenceErrorClass, `${problem} on ${encoding.name}`);
 }
 
@@ -61,7 +75,8 @@ class Conversion {
     for (let offset = 0, end; offset < text.length; offset = end) {
       const code = codeAt(string, offset);
       end = offset + (code < 0 ? faultWidth(string, offset) : widthAt(string, offset));
-      if (code < 0) result += this.options.replacesInvalid ? this.replacement() : raiseInvalid(string, offset, end);
+      if (code < 0)
+        result += this.options.replacesInvalid ? this.replacement() : raiseInvalid(string, offset, end);
       else if (code < 0x80 || encoding.isUnicode) result += String.fromCodePoint(code);
       else {
         const character = text.slice(offset, end);
@@ -74,11 +89,15 @@ class Conversion {
   encode(text: string, encoding: REncoding): string {
     if (encoding === utf8) return text;
     const convert = (character: string): string | undefined =>
-      character < "\x80" || encoding.isUnicode ? findCharacter(character.codePointAt(0)!, encoding) : encoding.charset?.fromUnicode(character);
+      character < "\x80" || encoding.isUnicode
+        ? findCharacter(character.codePointAt(0)!, encoding)
+        : encoding.charset?.fromUnicode(character);
     const convertSubstitute = (character: string): string =>
       convert(character) ?? raise(ArgumentErrorClass, "too big fallback string");
-    return text.replace(/[^]/gu, (character) =>
-      convert(character) ?? this.substitute(new RString(character)).replace(/[^]/gu, convertSubstitute),
+    return text.replace(
+      /[^]/gu,
+      (character) =>
+        convert(character) ?? this.substitute(new RString(character)).replace(/[^]/gu, convertSubstitute),
     );
   }
 
@@ -104,7 +123,8 @@ class Conversion {
     // Ruby's converters spell the Windows code pages in capitals, and so never count as direct.
     const stepName = ({ name }: REncoding): string => name.replace(/^Windows-(?=12)/, "WINDOWS-");
     const { source, target } = this;
-    const isDirect = [source, target].includes(utf8) && [source, target].every((end) => stepName(end) === end.name);
+    const isDirect =
+      [source, target].includes(utf8) && [source, target].every((end) => stepName(end) === end.name);
     if (isDirect) return `from ${source.name} to ${target.name}`;
     const path = new Set([source.name, utf8.name, stepName(target)]);
     return `to ${isEncoding ? stepName(target) : utf8.name} in conversion from ${[...path].join(" to ")}`;
@@ -118,7 +138,10 @@ function withoutMark({ text, encoding }: RString): RString {
     if (text.startsWith(mark)) return new RString(text.slice(mark.length), ordered);
   }
   if (text === "") return new RString(text);
-  raise(InvalidByteSequenceErrorClass, `${showBytes(text.slice(0, encoding.name === "UTF-16" ? 2 : 4), binary)} on ${encoding.name}`);
+  raise(
+    InvalidByteSequenceErrorClass,
+    `${showBytes(text.slice(0, encoding.name === "UTF-16" ? 2 : 4), binary)} on ${encoding.name}`,
+  );
 }
 
 /** A new String with the characters of `string` in `target`. */

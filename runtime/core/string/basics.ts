@@ -47,7 +47,9 @@ method(StringClass, "replace", 1, 1, replace);
 privateMethod(StringClass, "initialize_copy", 1, 1, replace);
 
 method(StringClass, "dup", 0, 0, (self) =>
-  self.rubyClass === StringClass ? new RString(self.text, self.encoding) : ObjectClass.prototype[$dup].call(self, null),
+  self.rubyClass === StringClass
+    ? new RString(self.text, self.encoding)
+    : ObjectClass.prototype[$dup].call(self, null),
 );
 
 method(StringClass, "clear", 0, 0, (self) => {
@@ -57,7 +59,9 @@ method(StringClass, "clear", 0, 0, (self) => {
 });
 
 method(StringClass, "to_s to_str", 0, 0, (self) =>
-  self.rubyClass === StringClass || classOf(self) === StringClass ? self : new RString(self.text, self.encoding),
+  self.rubyClass === StringClass || classOf(self) === StringClass
+    ? self
+    : new RString(self.text, self.encoding),
 );
 
 method(StringClass, "to_sym intern", 0, 0, toSymbol);

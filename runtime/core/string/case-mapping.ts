@@ -71,7 +71,9 @@ function readOption([first, second, ...more]: Value[], allowsFold: boolean): str
     return nameOf(second) === partner ? "turkic" : raise(ArgumentErrorClass, "invalid second option");
   }
   if (name === "fold" && !allowsFold) raise(ArgumentErrorClass, "option :fold only allowed for downcasing");
-  return isLanguage || name === "ascii" || name === "fold" ? name : raise(ArgumentErrorClass, "invalid option");
+  return isLanguage || name === "ascii" || name === "fold"
+    ? name
+    : raise(ArgumentErrorClass, "invalid option");
 }
 
 function mapCharacter(character: RString, mapping: Mapping): string {
@@ -79,12 +81,17 @@ function mapCharacter(character: RString, mapping: Mapping): string {
   const code = codeAt(character, 0);
   if (code < 0) return text;
   if (encoding.isUnicode) {
-    return textOfCodes(Array.from(mapping(String.fromCodePoint(code)), (result) => result.codePointAt(0)!), encoding);
+    return textOfCodes(
+      Array.from(mapping(String.fromCodePoint(code)), (result) => result.codePointAt(0)!),
+      encoding,
+    );
   }
   // Beyond ASCII, Ruby knows the case of letters only in the ISO and Windows alphabets.
   const charset = /^ISO-8859|^Windows-125[0-47]/.test(encoding.name) ? encoding.charset : undefined;
   const unicode = code < 0x80 ? text : charset?.toUnicode(text);
-  const results = Array.from(mapping(unicode ?? ""), (result) => (result < "\x80" ? result : charset?.fromUnicode(result)));
+  const results = Array.from(mapping(unicode ?? ""), (result) =>
+    result < "\x80" ? result : charset?.fromUnicode(result),
+  );
   return unicode === undefined || results.includes(undefined) ? text : results.join("");
 }
 
@@ -99,7 +106,8 @@ export function changeCase(string: RString, casing: Casing, options: Value[]): s
   }
   const option = readOption(options, first === lower);
   refuseDummy(encoding);
-  if (option !== "ascii" && encoding !== usAscii && !isValid(string)) raise(ArgumentErrorClass, "input string invalid");
+  if (option !== "ascii" && encoding !== usAscii && !isValid(string))
+    raise(ArgumentErrorClass, "input string invalid");
   const mappings = casing.map((mapping) => {
     if (option === "turkic") return turkic(mapping);
     return option === "ascii" ? asciiOnly(mapping) : option === "fold" ? fold : mapping;

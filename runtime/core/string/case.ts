@@ -23,9 +23,15 @@ method(StringClass, "downcase", 0, many, (self, options) => recased(self, downca
 method(StringClass, "capitalize", 0, many, (self, options) => recased(self, capitalizing, options));
 method(StringClass, "swapcase", 0, many, (self, options) => recased(self, swapping, options));
 method(StringClass, "upcase!", 0, many, (self, options) => update(self, changeCase(self, upcasing, options)));
-method(StringClass, "downcase!", 0, many, (self, options) => update(self, changeCase(self, downcasing, options)));
-method(StringClass, "capitalize!", 0, many, (self, options) => update(self, changeCase(self, capitalizing, options)));
-method(StringClass, "swapcase!", 0, many, (self, options) => update(self, changeCase(self, swapping, options)));
+method(StringClass, "downcase!", 0, many, (self, options) =>
+  update(self, changeCase(self, downcasing, options)),
+);
+method(StringClass, "capitalize!", 0, many, (self, options) =>
+  update(self, changeCase(self, capitalizing, options)),
+);
+method(StringClass, "swapcase!", 0, many, (self, options) =>
+  update(self, changeCase(self, swapping, options)),
+);
 
 function caseless(string: RString, option: "ascii" | "fold"): RString {
   return recased(string, downcasing, isAscii(string) ? [] : [symbol(option)]);

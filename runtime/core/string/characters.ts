@@ -43,9 +43,15 @@ function eachCharacter(self: RString, block: Block): Value {
   return self;
 }
 
-method(StringClass, "each_char", 0, 0, stoppable((self, block) =>
-  block ? eachCharacter(self, block) : enumeratorFor(self, $each_char, [], () => characterCount(self)),
-));
+method(
+  StringClass,
+  "each_char",
+  0,
+  0,
+  stoppable((self, block) =>
+    block ? eachCharacter(self, block) : enumeratorFor(self, $each_char, [], () => characterCount(self)),
+  ),
+);
 
 method(StringClass, "chars", 0, 0, (self, block) => offerPieces(self, characters(self), block));
 
@@ -57,23 +63,38 @@ function validCodeAt(self: RString, offset: number): number {
 function eachCodepoint(self: RString, block: Block): Value {
   const original = new RString(self.text, self.encoding);
   for (let offset = 0; offset < original.text.length; offset += widthAt(original, offset)) {
-    const code = original.encoding === usAscii ? original.text.charCodeAt(offset) : validCodeAt(original, offset);
+    const code =
+      original.encoding === usAscii ? original.text.charCodeAt(offset) : validCodeAt(original, offset);
     if (block(code) === stop) return stop;
   }
   return self;
 }
 
-method(StringClass, "each_codepoint", 0, 0, stoppable((self, block) =>
-  block ? eachCodepoint(self, block) : enumeratorFor(self, $each_codepoint, [], () => characterCount(self)),
-));
+method(
+  StringClass,
+  "each_codepoint",
+  0,
+  0,
+  stoppable((self, block) =>
+    block ? eachCodepoint(self, block) : enumeratorFor(self, $each_codepoint, [], () => characterCount(self)),
+  ),
+);
 
-method(StringClass, "codepoints", 0, 0, (self, block) => (block ? eachCodepoint(self, block) : new RArray(codesOf(self))));
+method(StringClass, "codepoints", 0, 0, (self, block) =>
+  block ? eachCodepoint(self, block) : new RArray(codesOf(self)),
+);
 
 method(StringClass, "ord", 0, 0, (self) =>
   self.text.length === 0 ? raise(ArgumentErrorClass, "empty string") : validCodeAt(self, 0),
 );
 
-method(StringClass, "chr", 0, 0, (self) => new RString(self.text && self.text.slice(0, widthAt(self, 0)), self.encoding));
+method(
+  StringClass,
+  "chr",
+  0,
+  0,
+  (self) => new RString(self.text && self.text.slice(0, widthAt(self, 0)), self.encoding),
+);
 
 function graphemeClusters(self: RString): string[] {
   const pieces = characters(self);
@@ -93,7 +114,9 @@ method(StringClass, "each_grapheme_cluster", 0, 0, (self, block) =>
     : enumeratorFor(self, $each_grapheme_cluster, [], () => graphemeClusters(self).length),
 );
 
-method(StringClass, "grapheme_clusters", 0, 0, (self, block) => offerPieces(self, graphemeClusters(self), block));
+method(StringClass, "grapheme_clusters", 0, 0, (self, block) =>
+  offerPieces(self, graphemeClusters(self), block),
+);
 
 function reversed(self: RString): string {
   const text = characters(self).reverse().join("");

@@ -1,5 +1,10 @@
 // Characters as numbers: code points in Unicode, and the bytes of the character in any other encoding.
-import { ArgumentErrorClass, CompatibilityErrorClass, raise, RangeErrorClass } from "../exception/exception.ts";
+import {
+  ArgumentErrorClass,
+  CompatibilityErrorClass,
+  raise,
+  RangeErrorClass,
+} from "../exception/exception.ts";
 import type { Integer } from "../numeric/integer.ts";
 import { type REncoding, usAscii, utf8 } from "./encoding.ts";
 import type { RString } from "./string.ts";

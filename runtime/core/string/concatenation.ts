@@ -63,7 +63,8 @@ method(StringClass, "insert", 2, 2, (self, position, value) => {
   const other = toStr(value);
   const count = characterCount(self);
   const index = given < 0 ? given + count + 1 : given;
-  if (index < 0 || index > count) raise(IndexErrorClass, `index ${given < 0 ? given + 1 : given} out of string`);
+  if (index < 0 || index > count)
+    raise(IndexErrorClass, `index ${given < 0 ? given + 1 : given} out of string`);
   const offset = offsetOf(self, index);
   return splice(self, offset, offset, other);
 });
@@ -76,13 +77,17 @@ function padding(pad: RString, count: number): string {
 /** `leftShare` is the part of the padding that goes on the left. */
 function justify(self: RString, width: Value, padValue: Value | undefined, leftShare: number): RString {
   const wanted = toIndex(width);
-  const pad = padValue === undefined ? new RString(asciiAs(" ", self.encoding), self.encoding) : toStr(padValue);
+  const pad =
+    padValue === undefined ? new RString(asciiAs(" ", self.encoding), self.encoding) : toStr(padValue);
   const encoding = compatibleEncoding(self, pad);
   if (pad.text === "") raise(ArgumentErrorClass, "zero width padding");
   const missing = wanted - characterCount(self);
   if (missing <= 0) return new RString(self.text, self.encoding);
   const left = Math.floor(missing * leftShare);
-  return new RString(joinTexts(joinTexts(padding(pad, left), self.text), padding(pad, missing - left)), encoding);
+  return new RString(
+    joinTexts(joinTexts(padding(pad, left), self.text), padding(pad, missing - left)),
+    encoding,
+  );
 }
 
 method(StringClass, "ljust", 1, 2, (self, width, pad) => justify(self, width, pad, 0));

@@ -51,7 +51,8 @@ function forcedEncoding(suffix: string): REncoding {
 }
 
 method(StringClass, "undump", 0, 0, ({ text, encoding }) => {
-  if (!encoding.isAsciiCompatible) raise(CompatibilityErrorClass, `ASCII incompatible encoding: ${encoding.name}`);
+  if (!encoding.isAsciiCompatible)
+    raise(CompatibilityErrorClass, `ASCII incompatible encoding: ${encoding.name}`);
   if (!isAsciiText(text)) refuse("non-ASCII character detected");
   if (text.includes("\0")) refuse("string contains null byte");
   if (text.length < 2 || text[0] !== '"') refuse(malformed);
@@ -69,7 +70,10 @@ method(StringClass, "undump", 0, 0, ({ text, encoding }) => {
     return rest === "#" ? rest : (escapedCharacters[escapeLetters.indexOf(rest)] ?? escape);
   });
   if (suffix === undefined) refuse("unterminated dumped string");
-  if (hasUnicode) return suffix ? refuse("dumped string contained Unicode escape but used force_encoding") : new RString(result);
+  if (hasUnicode)
+    return suffix
+      ? refuse("dumped string contained Unicode escape but used force_encoding")
+      : new RString(result);
   const target = suffix ? forcedEncoding(suffix) : encoding;
   return new RString(textAs(new RString(result, binary), target), target);
 });

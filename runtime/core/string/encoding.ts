@@ -27,9 +27,11 @@ export class REncoding extends RObject {
   multibyte: Multibyte | undefined = undefined;
   charset: Charset | undefined = undefined;
 
-  constructor(readonly name: string,
-/** Its place in `Encoding.list`, which also orders Strings with the same bytes. */
-readonly order: number) {
+  constructor(
+    readonly name: string,
+    /** Its place in `Encoding.list`, which also orders Strings with the same bytes. */
+    readonly order: number,
+  ) {
     super();
   }
 }

@@ -62,6 +62,12 @@ function lines(self: RString, values: Value[]): string[] {
 
 method(StringClass, "lines", 0, many, (self, values, block) => offerPieces(self, lines(self, values), block));
 
-method(StringClass, "each_line", 0, many, stoppable((self, values, block) =>
-  block ? offerPieces(self, lines(self, values), block) : enumeratorFor(self, $each_line, values),
-));
+method(
+  StringClass,
+  "each_line",
+  0,
+  many,
+  stoppable((self, values, block) =>
+    block ? offerPieces(self, lines(self, values), block) : enumeratorFor(self, $each_line, values),
+  ),
+);

@@ -40,9 +40,17 @@ function escapeCharacter(text: string, encoding: REncoding): string {
   const code = codeAt(new RString(text, encoding), 0);
   if (code < 0) return text.replace(/[^]/g, (byte) => escapeCode(byte.charCodeAt(0) & 0xff, false));
   const character = code > 0x10ffff ? text : String.fromCodePoint(code);
-  const isShown = code < 0x80 ? !encoding.isDummy : encoding === displayEncoding() && (encoding.isUnicode || encoding.charset);
+  const isShown =
+    code < 0x80
+      ? !encoding.isDummy
+      : encoding === displayEncoding() && (encoding.isUnicode || encoding.charset);
   const shown = code < 0x80 ? character : text;
-  return shortEscape(character) ?? (isShown && !unprintable.test(encoding.isUnicode ? character : shown) ? shown : escapeCode(code, encoding.isUnicode));
+  return (
+    shortEscape(character) ??
+    (isShown && !unprintable.test(encoding.isUnicode ? character : shown)
+      ? shown
+      : escapeCode(code, encoding.isUnicode))
+  );
 }
 
 /** `String#inspect` */

@@ -30,9 +30,21 @@ function drop(self: RString, values: Value[], onlyRepeats: boolean): string {
   return kept.length === codes.length ? self.text : textOfCodes(kept, self.encoding);
 }
 
-method(StringClass, "delete", 1, many, (self, values) => new RString(drop(self, values, false), self.encoding));
+method(
+  StringClass,
+  "delete",
+  1,
+  many,
+  (self, values) => new RString(drop(self, values, false), self.encoding),
+);
 method(StringClass, "delete!", 1, many, (self, values) => update(self, drop(self, values, false)));
-method(StringClass, "squeeze", 0, many, (self, values) => new RString(drop(self, values, true), self.encoding));
+method(
+  StringClass,
+  "squeeze",
+  0,
+  many,
+  (self, values) => new RString(drop(self, values, true), self.encoding),
+);
 method(StringClass, "squeeze!", 0, many, (self, values) => update(self, drop(self, values, true)));
 
 /** Gives `undefined` if no character is among those to be replaced. */
@@ -70,7 +82,19 @@ function translateInPlace(self: RString, from: Value, to: Value, squeezes: boole
   return result ? replaceWith(self, result) : nil;
 }
 
-method(StringClass, "tr", 2, 2, (self, from, to) => translate(self, from, to, false) ?? new RString(self.text, self.encoding));
-method(StringClass, "tr_s", 2, 2, (self, from, to) => translate(self, from, to, true) ?? new RString(self.text, self.encoding));
+method(
+  StringClass,
+  "tr",
+  2,
+  2,
+  (self, from, to) => translate(self, from, to, false) ?? new RString(self.text, self.encoding),
+);
+method(
+  StringClass,
+  "tr_s",
+  2,
+  2,
+  (self, from, to) => translate(self, from, to, true) ?? new RString(self.text, self.encoding),
+);
 method(StringClass, "tr!", 2, 2, (self, from, to) => translateInPlace(self, from, to, false));
 method(StringClass, "tr_s!", 2, 2, (self, from, to) => translateInPlace(self, from, to, true));

@@ -44,12 +44,33 @@ function stripEnd(self: RString, sets: CharacterSet[] | undefined): number {
 
 function strip(self: RString, values: Value[], atStart: boolean, atEnd: boolean): string {
   const sets = values.length > 0 ? parseSelectors(self, values) : undefined;
-  return self.text.slice(atStart ? stripStart(self, sets) : 0, atEnd ? stripEnd(self, sets) : self.text.length);
+  return self.text.slice(
+    atStart ? stripStart(self, sets) : 0,
+    atEnd ? stripEnd(self, sets) : self.text.length,
+  );
 }
 
-method(StringClass, "strip", 0, many, (self, values) => new RString(strip(self, values, true, true), self.encoding));
-method(StringClass, "lstrip", 0, many, (self, values) => new RString(strip(self, values, true, false), self.encoding));
-method(StringClass, "rstrip", 0, many, (self, values) => new RString(strip(self, values, false, true), self.encoding));
+method(
+  StringClass,
+  "strip",
+  0,
+  many,
+  (self, values) => new RString(strip(self, values, true, true), self.encoding),
+);
+method(
+  StringClass,
+  "lstrip",
+  0,
+  many,
+  (self, values) => new RString(strip(self, values, true, false), self.encoding),
+);
+method(
+  StringClass,
+  "rstrip",
+  0,
+  many,
+  (self, values) => new RString(strip(self, values, false, true), self.encoding),
+);
 method(StringClass, "strip!", 0, many, (self, values) => update(self, strip(self, values, true, true)));
 method(StringClass, "lstrip!", 0, many, (self, values) => update(self, strip(self, values, true, false)));
 method(StringClass, "rstrip!", 0, many, (self, values) => update(self, strip(self, values, false, true)));
@@ -62,13 +83,30 @@ function withoutSuffix(self: RString, suffix: RString): string {
   return hasSuffix(self, suffix) ? self.text.slice(0, self.text.length - suffix.text.length) : self.text;
 }
 
-method(StringClass, "delete_prefix", 1, 1, (self, prefix) => new RString(withoutPrefix(self, toStr(prefix)), self.encoding));
-method(StringClass, "delete_suffix", 1, 1, (self, suffix) => new RString(withoutSuffix(self, toStr(suffix)), self.encoding));
-method(StringClass, "delete_prefix!", 1, 1, (self, prefix) => update(self, withoutPrefix(self, toStr(prefix))));
-method(StringClass, "delete_suffix!", 1, 1, (self, suffix) => update(self, withoutSuffix(self, toStr(suffix))));
+method(
+  StringClass,
+  "delete_prefix",
+  1,
+  1,
+  (self, prefix) => new RString(withoutPrefix(self, toStr(prefix)), self.encoding),
+);
+method(
+  StringClass,
+  "delete_suffix",
+  1,
+  1,
+  (self, suffix) => new RString(withoutSuffix(self, toStr(suffix)), self.encoding),
+);
+method(StringClass, "delete_prefix!", 1, 1, (self, prefix) =>
+  update(self, withoutPrefix(self, toStr(prefix))),
+);
+method(StringClass, "delete_suffix!", 1, 1, (self, suffix) =>
+  update(self, withoutSuffix(self, toStr(suffix))),
+);
 
 export function endsWithAny(self: RString, suffixes: Value[]): boolean {
-  for (let index = 0; index < suffixes.length; index++) if (hasSuffix(self, toStr(suffixes[index]))) return true;
+  for (let index = 0; index < suffixes.length; index++)
+    if (hasSuffix(self, toStr(suffixes[index]))) return true;
   return false;
 }
 
@@ -78,9 +116,10 @@ function chomp(self: RString, value = lineSeparator()): string {
   if (value === nil) return self.text;
   const separator = toStr(value);
   let end = self.text.length;
-  if (separator.text === asciiAs("\n", separator.encoding)) end = backOver(self, "\r", backOver(self, "\n", end));
+  if (separator.text === asciiAs("\n", separator.encoding))
+    end = backOver(self, "\r", backOver(self, "\n", end));
   else if (separator.text !== "") return withoutSuffix(self, separator);
-  else for (let next; (next = backOverNewline(self, end)) < end; ) end = next;
+  else for (let next; (next = backOverNewline(self, end)) < end;) end = next;
   return self.text.slice(0, end);
 }
 
@@ -89,7 +128,9 @@ method(StringClass, "chomp!", 0, 1, (self, separator) => update(self, chomp(self
 
 function chop(self: RString): string {
   const { length } = self.text;
-  return length === 0 ? "" : self.text.slice(0, Math.min(previousOffset(self, length), backOverNewline(self, length)));
+  return length === 0
+    ? ""
+    : self.text.slice(0, Math.min(previousOffset(self, length), backOverNewline(self, length)));
 }
 
 method(StringClass, "chop", 0, 0, (self) => new RString(chop(self), self.encoding));

@@ -13,7 +13,8 @@ const bareName =
 export function inspectSymbol(source: RSymbol): RString {
   const name = symbolString(source);
   const { text, encoding } = name;
-  const isShown = isAscii(name) || (encoding === displayEncoding() && !(encoding === utf8 && unprintable.test(text)));
+  const isShown =
+    isAscii(name) || (encoding === displayEncoding() && !(encoding === utf8 && unprintable.test(text)));
   const shown = isShown && bareName.test(text) ? name : quote(name);
   return new RString(`:${shown.text}`, shown.encoding);
 }

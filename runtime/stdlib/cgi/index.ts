@@ -16,11 +16,20 @@ import { RModule } from "../../object/modules.ts";
 
 const Escape = new RModule();
 
-const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+const entities: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+};
 const namedSigns: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 function escapeHtml({ text, encoding }: RString): RString {
-  return new RString(text.replace(/[&<>"']/g, (sign) => entities[sign]), encoding);
+  return new RString(
+    text.replace(/[&<>"']/g, (sign) => entities[sign]),
+    encoding,
+  );
 }
 
 function unescapeHtml({ text, encoding }: RString): RString {
@@ -41,7 +50,8 @@ function escapeUrl(value: Value, space: string): RString {
 
 function unescapeUrl(value: Value, encodingName: Value | undefined, plus: string): RString {
   const string = toStr(value);
-  const unescape = (escape: string): string => (escape === "+" ? plus : String.fromCharCode(parseInt(escape.slice(1), 16)));
+  const unescape = (escape: string): string =>
+    escape === "+" ? plus : String.fromCharCode(parseInt(escape.slice(1), 16));
   const bytes = new RString(textAs(string, binary).replace(/\+|%[\da-f]{2}/gi, unescape), binary);
   const encoding = encodingName === undefined ? utf8 : toEncoding(encodingName);
   const result = new RString(textAs(bytes, encoding), encoding);
@@ -49,12 +59,25 @@ function unescapeUrl(value: Value, encodingName: Value | undefined, plus: string
 }
 
 /** Converts the tags, between `open` and `close`, of the elements named. */
-function convertTags([source, ...rest]: Value[], open: string, close: string, convert: (tag: RString) => RString): RString {
+function convertTags(
+  [source, ...rest]: Value[],
+  open: string,
+  close: string,
+  convert: (tag: RString) => RString,
+): RString {
   const { text, encoding } = toStr(source);
-  const names = (rest[0] instanceof RArray ? rest[0].items : rest).map((name) => toS(name).text.replace(/\W/g, "\\$&"));
+  const names = (rest[0] instanceof RArray ? rest[0].items : rest).map((name) =>
+    toS(name).text.replace(/\W/g, "\\$&"),
+  );
   if (names.length === 0) return new RString(text, encoding);
-  const tags = new RegExp(`${open}/?(?:${names.join("|")})\\b(?:(?!${open}|${close})[^])*(?:${close})?`, "gi");
-  return new RString(text.replace(tags, (tag) => convert(new RString(tag, encoding)).text), encoding);
+  const tags = new RegExp(
+    `${open}/?(?:${names.join("|")})\\b(?:(?!${open}|${close})[^])*(?:${close})?`,
+    "gi",
+  );
+  return new RString(
+    text.replace(tags, (tag) => convert(new RString(tag, encoding)).text),
+    encoding,
+  );
 }
 
 method(Escape, "escapeHTML escape_html h", 1, 1, (_self, value) => escapeHtml(toStr(value)));
@@ -62,9 +85,15 @@ method(Escape, "unescapeHTML unescape_html", 1, 1, (_self, value) => unescapeHtm
 method(Escape, "escape", 1, 1, (_self, value) => escapeUrl(value, "+"));
 method(Escape, "unescape", 1, 2, (_self, value, encoding) => unescapeUrl(value, encoding, " "));
 method(Escape, "escapeURIComponent escape_uri_component", 1, 1, (_self, value) => escapeUrl(value, "%20"));
-method(Escape, "unescapeURIComponent unescape_uri_component", 1, 2, (_self, value, encoding) => unescapeUrl(value, encoding, "+"));
-method(Escape, "escapeElement escape_element", 1, many, (_self, values) => convertTags(values, "<", ">", escapeHtml));
-method(Escape, "unescapeElement unescape_element", 1, many, (_self, values) => convertTags(values, "&lt;", "&gt;", unescapeHtml));
+method(Escape, "unescapeURIComponent unescape_uri_component", 1, 2, (_self, value, encoding) =>
+  unescapeUrl(value, encoding, "+"),
+);
+method(Escape, "escapeElement escape_element", 1, many, (_self, values) =>
+  convertTags(values, "<", ">", escapeHtml),
+);
+method(Escape, "unescapeElement unescape_element", 1, many, (_self, values) =>
+  convertTags(values, "&lt;", "&gt;", unescapeHtml),
+);
 
 feature("cgi cgi/escape cgi/util", () => {
   const cgi = expose(createClass(ObjectClass), "CGI");

@@ -28,13 +28,25 @@ export const md5: Algorithm = {
   isLittleEndian: true,
   initialState: () => Int32Array.from(countingWords.slice(0, 4)),
   compress(state, words) {
-    const constants = (sines ??= Int32Array.from({ length: 64 }, (_, index) => Math.abs(Math.sin(index + 1)) * 2 ** 32));
+    const constants = (sines ??= Int32Array.from(
+      { length: 64 },
+      (_, index) => Math.abs(Math.sin(index + 1)) * 2 ** 32,
+    ));
     let [a, b, c, d] = state;
     for (let step = 0; step < 64; step++) {
       const round = step >> 4;
-      const mixed = round === 0 ? (b & c) | (~b & d) : round === 1 ? (d & b) | (~d & c) : round === 2 ? b ^ c ^ d : c ^ (b | ~d);
-      const word = words[(round === 0 ? step : round === 1 ? 5 * step + 1 : round === 2 ? 3 * step + 5 : 7 * step) & 15];
-      const next = (b + rotateLeft((a + mixed + constants[step] + word) | 0, md5Rotations[round * 4 + (step & 3)])) | 0;
+      const mixed =
+        round === 0
+          ? (b & c) | (~b & d)
+          : round === 1
+            ? (d & b) | (~d & c)
+            : round === 2
+              ? b ^ c ^ d
+              : c ^ (b | ~d);
+      const word =
+        words[(round === 0 ? step : round === 1 ? 5 * step + 1 : round === 2 ? 3 * step + 5 : 7 * step) & 15];
+      const next =
+        (b + rotateLeft((a + mixed + constants[step] + word) | 0, md5Rotations[round * 4 + (step & 3)])) | 0;
       a = d;
       d = c;
       c = b;
@@ -54,7 +66,8 @@ export const sha1: Algorithm = {
   compress(state, words) {
     let [a, b, c, d, e] = state;
     for (let step = 0; step < 80; step++) {
-      if (step >= 16) words[step] = rotateLeft(words[step - 3] ^ words[step - 8] ^ words[step - 14] ^ words[step - 16], 1);
+      if (step >= 16)
+        words[step] = rotateLeft(words[step - 3] ^ words[step - 8] ^ words[step - 14] ^ words[step - 16], 1);
       const round = (step / 20) | 0;
       const mixed = round === 0 ? (b & c) | (~b & d) : round === 2 ? (b & c) | (b & d) | (c & d) : b ^ c ^ d;
       const next = (rotateLeft(a, 5) + mixed + e + sha1Constants[round] + words[step]) | 0;
@@ -71,11 +84,13 @@ export const sha1: Algorithm = {
 /** The first 64 bits after the point of a root of each of the first `count` primes, as pairs of words. */
 function rootsOfPrimes(degree: bigint, count: number): Int32Array {
   const primes: bigint[] = [];
-  for (let number = 2n; primes.length < count; number++) if (primes.every((prime) => number % prime)) primes.push(number);
+  for (let number = 2n; primes.length < count; number++)
+    if (primes.every((prime) => number % prime)) primes.push(number);
   return Int32Array.from(
     primes.flatMap((prime) => {
       let root = 0n;
-      for (let bit = 1n << 68n; bit; bit >>= 1n) if ((root | bit) ** degree <= prime << (64n * degree)) root |= bit;
+      for (let bit = 1n << 68n; bit; bit >>= 1n)
+        if ((root | bit) ** degree <= prime << (64n * degree)) root |= bit;
       return [root >> 32n, root].map((word) => Number(BigInt.asIntN(32, word)));
     }),
   );
@@ -104,7 +119,8 @@ export const sha256: Algorithm = {
         words[step] = words[step - 16] + first + words[step - 7] + second;
       }
       const choice = (rotateRight(e, 6) ^ rotateRight(e, 11) ^ rotateRight(e, 25)) + ((e & f) ^ (~e & g));
-      const majority = (rotateRight(a, 2) ^ rotateRight(a, 13) ^ rotateRight(a, 22)) + ((a & b) ^ (a & c) ^ (b & c));
+      const majority =
+        (rotateRight(a, 2) ^ rotateRight(a, 13) ^ rotateRight(a, 22)) + ((a & b) ^ (a & c) ^ (b & c));
       const sum = (h + choice + constants[2 * step] + words[step]) | 0;
       h = g;
       g = f;
@@ -133,7 +149,10 @@ function scheduleMix(words: Int32Array, index: number, first: number, second: nu
 }
 
 function roundMix(words: Int32Array, index: number, first: number, second: number, third: number): number {
-  return (rotateHalf(words, index, first) ^ rotateHalf(words, index, second) ^ rotateHalf(words, index, third)) >>> 0;
+  return (
+    (rotateHalf(words, index, first) ^ rotateHalf(words, index, second) ^ rotateHalf(words, index, third)) >>>
+    0
+  );
 }
 
 /** Stores a word given as two sums, carrying from the low one to the high. */
@@ -178,9 +197,18 @@ export const sha512: Algorithm = {
       store(working, 0, high + majorityHigh, low + majorityLow);
     }
     for (let index = 0; index < 16; index += 2) {
-      store(state, index, state[index] + working[index], (state[index + 1] >>> 0) + (working[index + 1] >>> 0));
+      store(
+        state,
+        index,
+        state[index] + working[index],
+        (state[index + 1] >>> 0) + (working[index + 1] >>> 0),
+      );
     }
   },
 };
 
-export const sha384: Algorithm = { ...sha512, digestLength: 48, initialState: () => initialWords().slice(16) };
+export const sha384: Algorithm = {
+  ...sha512,
+  digestLength: 48,
+  initialState: () => initialWords().slice(16),
+};

@@ -52,7 +52,8 @@ export class Hasher {
 
   private compress(): void {
     const { blockLength, isLittleEndian } = this.algorithm;
-    for (let index = 0; index < blockLength / 4; index++) this.words[index] = this.view.getInt32(index * 4, isLittleEndian);
+    for (let index = 0; index < blockLength / 4; index++)
+      this.words[index] = this.view.getInt32(index * 4, isLittleEndian);
     this.algorithm.compress(this.state, this.words);
   }
 }

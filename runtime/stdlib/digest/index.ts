@@ -26,8 +26,12 @@ const algorithms = new Map<RModule, Algorithm>();
 
 function hasherOf(digest: RDigest): Hasher {
   if (digest.hasher) return digest.hasher;
-  const algorithm = ancestorsOf(digest.rubyClass).map((owner) => algorithms.get(owner)).find(Boolean);
-  return (digest.hasher = new Hasher(algorithm ?? raise(NotImplementedErrorClass, "Digest::Base is an abstract class")));
+  const algorithm = ancestorsOf(digest.rubyClass)
+    .map((owner) => algorithms.get(owner))
+    .find(Boolean);
+  return (digest.hasher = new Hasher(
+    algorithm ?? raise(NotImplementedErrorClass, "Digest::Base is an abstract class"),
+  ));
 }
 
 method(BaseClass, "update <<", 1, 1, (self, data) => {
@@ -56,7 +60,8 @@ feature("digest", () => {
   expose(DigestClass, "Class", Digest);
   expose(BaseClass, "Base", Digest);
   const byName = { MD5: md5, SHA1: sha1, SHA256: sha256, SHA384: sha384, SHA512: sha512 };
-  for (const [name, algorithm] of Object.entries(byName)) algorithms.set(expose(createClass(BaseClass), name, Digest), algorithm);
+  for (const [name, algorithm] of Object.entries(byName))
+    algorithms.set(expose(createClass(BaseClass), name, Digest), algorithm);
 });
 
 feature("digest/md5 digest/sha1 digest/sha2", () => requireFeature("digest"));

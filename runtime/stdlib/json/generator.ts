@@ -51,7 +51,8 @@ export function generateString(string: RString, { settings }: RState): string {
 /** The library's own notation, which keeps to decimals over a different range from `Float#to_s`. */
 export function generateFloat(float: RFloat, { settings }: RState): string {
   const { value } = float;
-  if (!Number.isFinite(value) && !settings.allow_nan) refuse(`${formatFloat(value)} not allowed in JSON`, float);
+  if (!Number.isFinite(value) && !settings.allow_nan)
+    refuse(`${formatFloat(value)} not allowed in JSON`, float);
   const size = Math.abs(value);
   if (!Number.isFinite(value) || size === 0) return formatFloat(value);
   if (size < 1e-9 || (size >= 1e15 && Number.isInteger(value))) return value.toExponential();
@@ -63,7 +64,10 @@ export function generateFloat(float: RFloat, { settings }: RState): string {
 /** Goes one level deeper, and gives what comes before each element there. */
 function descend(settings: Settings, newline: string): string {
   if (settings.max_nesting !== 0 && settings.depth >= settings.max_nesting) {
-    raise(NestingErrorClass, `nesting of ${settings.depth} is too deep. Did you try to serialize objects with circular references?`);
+    raise(
+      NestingErrorClass,
+      `nesting of ${settings.depth} is too deep. Did you try to serialize objects with circular references?`,
+    );
   }
   settings.depth++;
   return settings.indent ? newline + settings.indent.repeat(settings.depth) : newline;
@@ -95,7 +99,8 @@ export function generateHash(hash: RHash, state: RState): string {
   let text = "";
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
-    const name = key instanceof RSymbol ? quoteText(key.name, key, settings) : generateString(toS(key), state);
+    const name =
+      key instanceof RSymbol ? quoteText(key.name, key, settings) : generateString(toS(key), state);
     text += (index === 0 ? lead : `,${lead}`) + name + colon + generate(values[index], state);
   }
   const tail = ascend(settings, settings.object_nl);
@@ -103,7 +108,8 @@ export function generateHash(hash: RHash, state: RState): string {
 }
 
 function generateOther(value: Value, state: RState): string {
-  if (state.settings.strict && !(value instanceof RSymbol)) refuse(`${className(value)} not allowed in JSON`, value);
+  if (state.settings.strict && !(value instanceof RSymbol))
+    refuse(`${className(value)} not allowed in JSON`, value);
   if (!respondsTo(value, $to_json)) return generateString(toS(value), state);
   const result = value[$to_json](null, state);
   if (result instanceof RString) return unicodeText(result);

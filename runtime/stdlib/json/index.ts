@@ -12,9 +12,26 @@ import { symbol } from "../../core/symbol/symbol.ts";
 import { feature } from "../../loading/features.ts";
 import { requireFeature } from "../../loading/require.ts";
 import { includeModule } from "../../object/ancestry.ts";
-import { coreModule, expose, FalseClass, IntegerClass, Kernel, nil, NilClass, ObjectClass, TrueClass } from "../../object/classes.ts";
+import {
+  coreModule,
+  expose,
+  FalseClass,
+  IntegerClass,
+  Kernel,
+  nil,
+  NilClass,
+  ObjectClass,
+  TrueClass,
+} from "../../object/classes.ts";
 import { toHash, toS, tryStr } from "../../object/convert.ts";
-import { constant, many, method, moduleFunction, privateMethod, singletonMethod } from "../../object/define.ts";
+import {
+  constant,
+  many,
+  method,
+  moduleFunction,
+  privateMethod,
+  singletonMethod,
+} from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import type { RClass, RModule } from "../../object/modules.ts";
@@ -50,10 +67,16 @@ function parseOrGenerate(value: Value, options: Value | undefined): Value {
 }
 
 moduleFunction(Json, "parse", 1, 2, (_self, source, options) => parse(source, optionsOf(options)));
-moduleFunction(Json, "parse!", 1, 2, (_self, source, options) => parse(source, lenient(optionsOf(options), false)));
+moduleFunction(Json, "parse!", 1, 2, (_self, source, options) =>
+  parse(source, lenient(optionsOf(options), false)),
+);
 moduleFunction(Json, "generate", 1, 2, (_self, value, options) => generateWith(value, options));
-moduleFunction(Json, "fast_generate", 1, 2, (_self, value, options) => generateWith(value, options, { max_nesting: 0 }));
-moduleFunction(Json, "pretty_generate", 1, 2, (_self, value, options) => generateWith(value, options, pretty));
+moduleFunction(Json, "fast_generate", 1, 2, (_self, value, options) =>
+  generateWith(value, options, { max_nesting: 0 }),
+);
+moduleFunction(Json, "pretty_generate", 1, 2, (_self, value, options) =>
+  generateWith(value, options, pretty),
+);
 singletonMethod(Json, "[]", 1, 2, (_self, value, options) => parseOrGenerate(value, options));
 
 moduleFunction(Json, "load unsafe_load", 1, 3, (_self, source, second = nil, third) => {
@@ -67,7 +90,9 @@ moduleFunction(Json, "load unsafe_load", 1, 3, (_self, source, second = nil, thi
 });
 
 moduleFunction(Json, "load_file", 1, 2, (_self, path, options) => parse(readFile(path), optionsOf(options)));
-moduleFunction(Json, "load_file!", 1, 2, (_self, path, options) => parse(readFile(path), lenient(optionsOf(options), false)));
+moduleFunction(Json, "load_file!", 1, 2, (_self, path, options) =>
+  parse(readFile(path), lenient(optionsOf(options), false)),
+);
 
 function readFile(path: Value): Value {
   return FileClass[$read](null, path);
@@ -79,7 +104,11 @@ moduleFunction(Json, "dump", 1, many, (_self, [value, ...rest]) => {
   const state = new RState({ max_nesting: 0, allow_nan: true }).configure(options);
   const limit = rest.find((candidate) => candidate !== nil);
   if (limit !== undefined) state.set("max_nesting", limit);
-  const text = attempt(() => generateWith(value, state), NestingErrorClass, () => raise(ArgumentErrorClass, "exceed depth limit"));
+  const text = attempt(
+    () => generateWith(value, state),
+    NestingErrorClass,
+    () => raise(ArgumentErrorClass, "exceed depth limit"),
+  );
   output?.[$write](null, text);
   return output ?? text;
 });
@@ -94,7 +123,11 @@ constant(Json, "Infinity", () => new RFloat(Infinity));
 constant(Json, "MinusInfinity", () => new RFloat(-Infinity));
 
 /** `to_json` comes from a module, so that a class's own can call `super`. */
-function mixInToJson(namespace: RModule, target: RClass, write: (self: Value, state: RState) => string): void {
+function mixInToJson(
+  namespace: RModule,
+  target: RClass,
+  write: (self: Value, state: RState) => string,
+): void {
   const mixin = coreModule(target.name!, namespace);
   method(mixin, "to_json", 0, many, (self, [options]) => new RString(write(self, stateFrom(options))));
   includeModule(target, mixin);
@@ -113,7 +146,8 @@ feature("json", () => {
   mixInToJson(mixins, StringClass, (self, state) => generateString(self as RString, state));
   mixInToJson(mixins, ArrayClass, (self, state) => generateArray(self as RArray, state));
   mixInToJson(mixins, HashClass, (self, state) => generateHash(self as RHash, state));
-  for (const target of [IntegerClass, FloatClass, TrueClass, FalseClass, NilClass]) mixInToJson(mixins, target, generate);
+  for (const target of [IntegerClass, FloatClass, TrueClass, FalseClass, NilClass])
+    mixInToJson(mixins, target, generate);
   privateMethod(Kernel, "JSON", 1, 2, (_self, value, options) => parseOrGenerate(value, options));
 });
 

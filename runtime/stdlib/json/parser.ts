@@ -56,7 +56,8 @@ class Parser extends Scanner {
   constructor(text: string, options: RHash | undefined) {
     super(text);
     const given = (name: string): Value | undefined => options?.get(symbol(name));
-    const chosen = (name: string): Value | undefined => (truthy(given(name) ?? nil) ? given(name) : undefined);
+    const chosen = (name: string): Value | undefined =>
+      truthy(given(name) ?? nil) ? given(name) : undefined;
     this.deepest = given("max_nesting") === undefined ? 100 : toIndex(chosen("max_nesting") ?? 0) || Infinity;
     this.allowsNaN = chosen("allow_nan") !== undefined;
     this.allowsTrailingComma = chosen("allow_trailing_comma") !== undefined;
@@ -70,7 +71,10 @@ class Parser extends Scanner {
     this.onLoad = chosen("on_load");
     if (chosen("create_additions") === undefined) return;
     if (!this.symbolizes) unsupported("JSON's create_additions");
-    raise(ArgumentErrorClass, "options :symbolize_names and :create_additions cannot be  used in conjunction");
+    raise(
+      ArgumentErrorClass,
+      "options :symbolize_names and :create_additions cannot be  used in conjunction",
+    );
   }
 
   readDocument(): Value {
@@ -108,7 +112,9 @@ class Parser extends Scanner {
       case "I":
         return this.readWord("Infinity", new RFloat(Infinity));
       case "-":
-        return this.text[this.offset + 1] === "I" ? this.readWord("-Infinity", new RFloat(-Infinity)) : this.readNumber();
+        return this.text[this.offset + 1] === "I"
+          ? this.readWord("-Infinity", new RFloat(-Infinity))
+          : this.readNumber();
       default:
         this.fail(unit < 0 ? "unexpected end of input" : "unexpected character: %s");
     }
@@ -125,7 +131,8 @@ class Parser extends Scanner {
     const firstDigit = this.offset;
     this.skipDigits(start);
     const integerEnd = this.offset;
-    if (this.unitAt(firstDigit) === 0x30 && integerEnd > firstDigit + 1) this.fail("invalid number: %s", start);
+    if (this.unitAt(firstDigit) === 0x30 && integerEnd > firstDigit + 1)
+      this.fail("invalid number: %s", start);
     if (this.unitAt(this.offset) === 0x2e) {
       this.offset++;
       this.skipDigits(start);
@@ -136,14 +143,17 @@ class Parser extends Scanner {
       this.skipDigits(start);
     }
     const digits = this.text.slice(start, this.offset);
-    if (this.offset > integerEnd) return this.decimalClass ? this.decimal(digits) : new RFloat(Number(digits));
+    if (this.offset > integerEnd)
+      return this.decimalClass ? this.decimal(digits) : new RFloat(Number(digits));
     return digits.length > longestSafeInteger ? normalize(BigInt(digits)) : Number(digits) || 0;
   }
 
   private decimal(digits: string): Value {
     const { name } = this.decimalClass as RModule;
     if (name === "Float") return new RFloat(Number(digits));
-    return name === "BigDecimal" ? main[$BigDecimal](null, new RString(digits)) : this.decimalClass![$new](null, new RString(digits));
+    return name === "BigDecimal"
+      ? main[$BigDecimal](null, new RString(digits))
+      : this.decimalClass![$new](null, new RString(digits));
   }
 
   /** Steps over an opening bracket. True if `closer` follows at once. */
@@ -179,7 +189,8 @@ class Parser extends Scanner {
     if (this.peek() !== quotationMark) this.fail(`expected object key, got${isFirst ? "" : ":"} %s`);
     const text = this.readString(this.allowsControls);
     let key = this.keys.get(text);
-    if (key === undefined) this.keys.set(text, (key = this.symbolizes ? toSymbol(new RString(text)) : freeze(new RString(text))));
+    if (key === undefined)
+      this.keys.set(text, (key = this.symbolizes ? toSymbol(new RString(text)) : freeze(new RString(text))));
     if (this.peek() !== colon) this.fail("expected ':' after object key");
     this.offset++;
     return this.onLoad ? this.onLoad[$call](null, key) : key;

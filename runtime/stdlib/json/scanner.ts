@@ -21,7 +21,10 @@ export class Scanner {
     const column = encodeUtf8(lines[line - 1]).length + 1;
     const word = /^[^ \t\r\n\0]{0,32}/u.exec(this.text.slice(offset))![0];
     const shown = offset < this.text.length ? `'${word}'` : "EOF";
-    const error = createError(ParserErrorClass, `${message.replace("%s", () => shown)} at line ${line} column ${column}`);
+    const error = createError(
+      ParserErrorClass,
+      `${message.replace("%s", () => shown)} at line ${line} column ${column}`,
+    );
     error["@line"] = line;
     error["@column"] = column;
     throwError(error);
@@ -44,7 +47,8 @@ export class Scanner {
 
   private skipComment(): void {
     const { text, offset } = this;
-    const terminator = text[offset + 1] === "/" ? "\n" : text[offset + 1] === "*" ? "*/" : this.fail("unexpected token %s");
+    const terminator =
+      text[offset + 1] === "/" ? "\n" : text[offset + 1] === "*" ? "*/" : this.fail("unexpected token %s");
     const end = text.indexOf(terminator, offset + 2);
     if (end < 0 && terminator === "*/") this.fail("unterminated comment, expected closing '*/'");
     this.offset = end < 0 ? text.length : end + terminator.length;
@@ -60,7 +64,7 @@ export class Scanner {
     const { text } = this;
     let result = "";
     let start = this.offset + 1;
-    for (let offset = start; offset < text.length; ) {
+    for (let offset = start; offset < text.length;) {
       const unit = text.charCodeAt(offset);
       if (unit === quotationMark) {
         this.offset = offset + 1;
@@ -70,7 +74,8 @@ export class Scanner {
         this.offset = offset;
         result += text.slice(start, offset) + this.readEscape();
         start = offset = this.offset;
-      } else if (unit < 0x20 && !allowsControls) this.fail("invalid ASCII control character in string: %s", offset);
+      } else if (unit < 0x20 && !allowsControls)
+        this.fail("invalid ASCII control character in string: %s", offset);
       else offset++;
     }
     this.fail('unexpected end of input, expected closing "', text.length);
@@ -96,7 +101,8 @@ export class Scanner {
     const first = this.readUnit();
     if (first < 0xd800 || first > 0xdfff) return String.fromCharCode(first);
     // A lone low surrogate comes out as its three invalid bytes.
-    if (first >= 0xdc00) return String.fromCharCode(0xdced, 0xdc80 | ((first >> 6) & 0x3f), 0xdc80 | (first & 0x3f));
+    if (first >= 0xdc00)
+      return String.fromCharCode(0xdced, 0xdc80 | ((first >> 6) & 0x3f), 0xdc80 | (first & 0x3f));
     if (!this.text.startsWith("\\u", this.offset)) this.fail("incomplete surrogate pair at %s", start);
     const second = this.readUnit();
     if (second < 0xdc00 || second > 0xdfff) this.fail("invalid surrogate pair at %s", start);
@@ -106,7 +112,7 @@ export class Scanner {
   /** Skips one or more digits of the number that began at `start`. */
   skipDigits(start: number): void {
     const first = this.offset;
-    for (let unit; (unit = this.unitAt(this.offset)) >= 0x30 && unit <= 0x39; ) this.offset++;
+    for (let unit; (unit = this.unitAt(this.offset)) >= 0x30 && unit <= 0x39;) this.offset++;
     if (this.offset === first) this.fail("invalid number: %s", start);
   }
 }

@@ -7,10 +7,18 @@ import { RState, StateClass, stateFrom } from "./state.ts";
 
 singletonMethod(StateClass, "from_state", 1, 1, (_self, options) => stateFrom(options));
 privateMethod(StateClass, "initialize", 0, 1, (self, options) => self.configure(options));
-privateMethod(StateClass, "initialize_copy", 1, 1, (self, other) => Object.assign(self, { settings: { ...stateFrom(other).settings } }));
+privateMethod(StateClass, "initialize_copy", 1, 1, (self, other) =>
+  Object.assign(self, { settings: { ...stateFrom(other).settings } }),
+);
 method(StateClass, "configure merge", 1, 1, (self, options) => self.configure(options));
 method(StateClass, "to_h to_hash", 0, 0, (self) => self.toHash());
-method(StateClass, "generate", 1, 1, (self, value) => new RString(generate(value, new RState(self.settings))));
+method(
+  StateClass,
+  "generate",
+  1,
+  1,
+  (self, value) => new RString(generate(value, new RState(self.settings))),
+);
 method(StateClass, "check_circular?", 0, 0, (self) => self.settings.max_nesting !== 0);
 method(StateClass, "[]", 1, 1, (self, name) => self.get(toName(name)));
 method(StateClass, "[]=", 2, 2, (self, name, value) => {
@@ -35,4 +43,7 @@ function settingAccessors(owner: RClass<RState>, names: string): void {
 settingAccessors(StateClass, "indent indent= space space= space_before space_before=");
 settingAccessors(StateClass, "object_nl object_nl= array_nl array_nl= max_nesting max_nesting= depth depth=");
 settingAccessors(StateClass, "allow_nan? allow_nan= ascii_only? ascii_only= strict strict? strict=");
-settingAccessors(StateClass, "script_safe script_safe? script_safe= buffer_initial_length buffer_initial_length=");
+settingAccessors(
+  StateClass,
+  "script_safe script_safe? script_safe= buffer_initial_length buffer_initial_length=",
+);

@@ -44,7 +44,16 @@ export class RState extends RObject {
     if (!Object.hasOwn(this.settings, name)) return;
     const kind = typeof this.settings[name as keyof Settings];
     const isSet = truthy(value);
-    const setting = kind === "string" ? (isSet ? toStr(value).text : "") : kind === "number" ? (isSet ? toIndex(value) : 0) : isSet;
+    const setting =
+      kind === "string"
+        ? isSet
+          ? toStr(value).text
+          : ""
+        : kind === "number"
+          ? isSet
+            ? toIndex(value)
+            : 0
+          : isSet;
     Object.assign(this.settings, { [name]: setting });
   }
 

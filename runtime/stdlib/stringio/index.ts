@@ -22,13 +22,16 @@ function write(io: RStringIO, value: Value): number {
   const cursor = writable(io);
   const { encoding } = cursor;
   let piece = toS(value);
-  const isAsItStands = piece.encoding === encoding || encoding === binary || encoding === usAscii || piece.encoding === binary;
+  const isAsItStands =
+    piece.encoding === encoding || encoding === binary || encoding === usAscii || piece.encoding === binary;
   if (!isAsItStands && isValid(piece)) piece = transcode(piece, encoding);
   if (piece.text !== "") cursor.write(piece);
   return byteCount(piece);
 }
 
-method(StringIOClass, "write", 0, many, (self, values) => values.reduce<number>((count, value) => count + write(self, value), 0));
+method(StringIOClass, "write", 0, many, (self, values) =>
+  values.reduce<number>((count, value) => count + write(self, value), 0),
+);
 method(StringIOClass, "syswrite", 1, 1, (self, value) => self[$write](null, value));
 method(StringIOClass, "write_nonblock", 1, 2, (self, value) => self[$write](null, value));
 
@@ -38,7 +41,13 @@ method(StringIOClass, "<<", 1, 1, (self, value) => {
 });
 
 method(StringIOClass, "puts", 0, many, putLines);
-method(StringIOClass, "print", 0, many, readingCaller((self, values) => printValues(self, values, takeCaller()?.line)));
+method(
+  StringIOClass,
+  "print",
+  0,
+  many,
+  readingCaller((self, values) => printValues(self, values, takeCaller()?.line)),
+);
 method(StringIOClass, "printf", 0, many, printFormatted);
 method(StringIOClass, "putc", 1, 1, putCharacter);
 
@@ -77,7 +86,9 @@ method(StringIOClass, "sync", 0, 0, () => true);
 method(StringIOClass, "sync=", 1, 1, (_self, value) => value);
 method(StringIOClass, "tty? isatty", 0, 0, () => false);
 method(StringIOClass, "pid fileno", 0, 0, () => nil);
-method(StringIOClass, "fcntl", 0, many, () => raise(NotImplementedErrorClass, "fcntl() function is unimplemented on this machine"));
+method(StringIOClass, "fcntl", 0, many, () =>
+  raise(NotImplementedErrorClass, "fcntl() function is unimplemented on this machine"),
+);
 
 constant(StringIOClass, "VERSION", () => frozenString("3.2.0"));
 

@@ -32,13 +32,22 @@ function flagsOf(access: string): number {
   return direction | (access[0] === "w" ? truncateFlag : access[0] === "a" ? appendFlag : 0);
 }
 
-function encodingOfMode(access: string, name: string | undefined, options: RHash | undefined): REncoding | undefined {
+function encodingOfMode(
+  access: string,
+  name: string | undefined,
+  options: RHash | undefined,
+): REncoding | undefined {
   const [binmode, textmode] = [option(options, "binmode"), option(options, "textmode")];
-  if (/[bt]/.test(access) ? (binmode ?? textmode) !== undefined : truthy(binmode ?? nil) && truthy(textmode ?? nil)) {
+  if (
+    /[bt]/.test(access)
+      ? (binmode ?? textmode) !== undefined
+      : truthy(binmode ?? nil) && truthy(textmode ?? nil)
+  ) {
     raise(ArgumentErrorClass, "both textmode and binmode specified");
   }
   const named = option(options, "external_encoding") ?? option(options, "encoding");
-  if (name && (named ?? option(options, "internal_encoding"))) raise(ArgumentErrorClass, "encoding specified twice");
+  if (name && (named ?? option(options, "internal_encoding")))
+    raise(ArgumentErrorClass, "encoding specified twice");
   if (name) return encodingNamed(name);
   return named ? toEncoding(named) : access.includes("b") || truthy(binmode ?? nil) ? binary : undefined;
 }
@@ -69,7 +78,12 @@ singletonMethod(StringIOClass, "open", 0, many, (self, values, block) => {
 });
 
 function share(io: RStringIO, other: Value): RStringIO {
-  const { cursor, isReadable, isWritable, access } = convert(other, $to_strio, "StringIO", (value) => value instanceof RStringIO);
+  const { cursor, isReadable, isWritable, access } = convert(
+    other,
+    $to_strio,
+    "StringIO",
+    (value) => value instanceof RStringIO,
+  );
   return Object.assign(io, { cursor, isReadable, isWritable, access });
 }
 
@@ -130,7 +144,8 @@ method(StringIOClass, "set_encoding", 1, 3, (self, value) => {
 method(StringIOClass, "set_encoding_by_bom", 0, 0, (self) => {
   checkMutable(self);
   const { cursor } = self;
-  const found = self.isReadable && Object.entries(byteOrderMarks).find(([mark]) => cursor.bytes.startsWith(mark));
+  const found =
+    self.isReadable && Object.entries(byteOrderMarks).find(([mark]) => cursor.bytes.startsWith(mark));
   if (!found || cursor.position > 0) return nil;
   cursor.position = found[0].length;
   return (cursor.chosenEncoding = encodingNamed(found[1]));

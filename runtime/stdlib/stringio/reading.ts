@@ -36,7 +36,9 @@ function read(io: RStringIO, length: Value = nil, target: Value = nil): Value {
 }
 
 method(StringIOClass, "read", 0, 2, read);
-method(StringIOClass, "sysread readpartial", 0, 2, (self, length, target) => unlessAtEnd(read(self, length, target)));
+method(StringIOClass, "sysread readpartial", 0, 2, (self, length, target) =>
+  unlessAtEnd(read(self, length, target)),
+);
 
 method(StringIOClass, "read_nonblock", 1, many, (self, values) => {
   const raises = option(popOptions(values), "exception") !== false;
@@ -83,13 +85,15 @@ method(StringIOClass, "readchar", 0, 0, (self) => unlessAtEnd(readCharacter(self
 
 function each(io: RStringIO, key: Selector, next: (io: RStringIO) => Value, block: MaybeBlock): Value {
   if (!block) return enumeratorFor(io, key);
-  for (let value; (value = next(io)) !== nil; ) block(value);
+  for (let value; (value = next(io)) !== nil;) block(value);
   return io;
 }
 
 method(StringIOClass, "each_byte", 0, 0, (self, block) => each(self, $each_byte, readByte, block));
 method(StringIOClass, "each_char", 0, 0, (self, block) => each(self, $each_char, readCharacter, block));
-method(StringIOClass, "each_codepoint", 0, 0, (self, block) => each(self, $each_codepoint, readCodepoint, block));
+method(StringIOClass, "each_codepoint", 0, 0, (self, block) =>
+  each(self, $each_codepoint, readCodepoint, block),
+);
 
 /** The bytes that a line may have: a limit never cuts a character in two. */
 function withinLimit(cursor: Cursor, limit: number): string {
@@ -107,7 +111,8 @@ function lineEnds(bytes: string, separator: string | undefined): [text: number, 
     if (match) return [match.index, match.index + match[0].length];
   } else if (separator !== undefined) {
     const found = bytes.indexOf(separator);
-    if (found >= 0) return [separator === "\n" && bytes[found - 1] === "\r" ? found - 1 : found, found + separator.length];
+    if (found >= 0)
+      return [separator === "\n" && bytes[found - 1] === "\r" ? found - 1 : found, found + separator.length];
   }
   return [bytes.length, bytes.length];
 }
@@ -124,14 +129,28 @@ function readLine(io: RStringIO, { separator, limit, chomps }: LineFormat): Valu
   return cursor.decode(bytes.slice(0, chomps ? textEnd : lineEnd));
 }
 
-method(StringIOClass, "gets", 0, many, readingCaller((self, values) => rememberLine(takeCaller(), readLine(self, lineFormat(values)))));
+method(
+  StringIOClass,
+  "gets",
+  0,
+  many,
+  readingCaller((self, values) => rememberLine(takeCaller(), readLine(self, lineFormat(values)))),
+);
 
-method(StringIOClass, "readline", 0, many, readingCaller((self, values) => unlessAtEnd(rememberLine(takeCaller(), readLine(self, lineFormat(values))))));
+method(
+  StringIOClass,
+  "readline",
+  0,
+  many,
+  readingCaller((self, values) =>
+    unlessAtEnd(rememberLine(takeCaller(), readLine(self, lineFormat(values)))),
+  ),
+);
 
 function eachLine(io: RStringIO, values: Value[], name: string, visit: (line: Value) => unknown): RStringIO {
   const format = lineFormat(values);
   if (format.limit === 0) raise(ArgumentErrorClass, `invalid limit: 0 for ${name}`);
-  for (let line; (line = readLine(io, format)) !== nil; ) visit(line);
+  for (let line; (line = readLine(io, format)) !== nil;) visit(line);
   return io;
 }
 
@@ -148,7 +167,8 @@ method(StringIOClass, "readlines", 0, many, (self, values) => {
 function unread(io: RStringIO, value: Value, stringOfCode: (code: number) => RString): Value {
   const cursor = readable(io);
   cursor.checkModifiable();
-  if (value !== nil) cursor.unread(textAs(typeof value === "number" ? stringOfCode(value) : toStr(value), binary));
+  if (value !== nil)
+    cursor.unread(textAs(typeof value === "number" ? stringOfCode(value) : toStr(value), binary));
   return nil;
 }
 
