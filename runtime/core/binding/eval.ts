@@ -38,6 +38,9 @@ export function evalIn(
   const source = toStr(code);
   const filename = file === nil ? `(eval at ${caller?.location ?? frame.location})` : toStr(file).text;
   const firstLine = line === nil ? 1 : toIndex(line);
+  // The string's encoding is that of the source, unless it has a magic comment of its own.
+  const declares = source.encoding !== utf8 && !/^(#!.*\n)?\s*#.*coding\s*[:=]/.test(source.text);
+  const text = (declares ? `# encoding: ${source.encoding.name}\n` : "") + textAs(source, utf8);
   const body =
     (caller?.precompiled && precompiledFor(frame, caller.precompiled)) ??
     compilerHook.compileEval(
