@@ -21,9 +21,6 @@ export interface Precompiled {
 
 function precompiledFor(frame: Frame, { words, versions }: Precompiled): EvalBody | undefined {
   const locals = words.filter((word) => frame.locals.has(word)).join(" ");
-  // The string's encoding is that of the source, unless it has a magic comment of its own.
-  const declares = source.encoding !== utf8 && !/^(#!.*\n)?\s*#.*coding\s*[:=]/.test(source.text);
-  const text = (declares ? `# encoding: ${source.encoding.name}\n` : "") + textAs(source, utf8);
   const body = versions.find(([key]) => key === locals)?.[1];
   return typeof body === "string" ? raise(SyntaxErrorClass, body) : body;
 }
