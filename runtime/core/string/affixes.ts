@@ -1,5 +1,6 @@
 // Looking at the two ends of a String.
 import { asciiAs } from "./codes.ts";
+import { endingOf } from "./ending.ts";
 import type { RString } from "./string.ts";
 import { compatibleEncoding, indexAt, isBoundary, offsetOf } from "./text.ts";
 
@@ -16,7 +17,7 @@ export function endsWithText(string: RString, suffix: string, end = string.text.
 
 export function hasSuffix(string: RString, suffix: RString): boolean {
   compatibleEncoding(string, suffix);
-  return endsWithText(string, suffix.text);
+  return endsWithText(endingOf(string, suffix.text.length), suffix.text);
 }
 
 export function hasPrefix(string: RString, prefix: RString): boolean {

@@ -46,10 +46,13 @@ function replace(self: RString, other: Value): RString {
 method(StringClass, "replace", 1, 1, replace);
 privateMethod(StringClass, "initialize_copy", 1, 1, replace);
 
+/** A plain String, with no singleton class and no instance variables. */
+function isBare(string: RString): boolean {
+  return string.rubyClass === StringClass && !Object.keys(string).some((key) => key[0] === "@");
+}
+
 method(StringClass, "dup", 0, 0, (self) =>
-  self.rubyClass === StringClass
-    ? new RString(self.text, self.encoding)
-    : ObjectClass.prototype[$dup].call(self, null),
+  isBare(self) ? new RString(self.text, self.encoding) : ObjectClass.prototype[$dup].call(self, null),
 );
 
 method(StringClass, "clear", 0, 0, (self) => {
@@ -76,8 +79,7 @@ method(StringClass, "+@", 0, 0, (self) => (self.mutable ? self : copyOf(self)));
 
 method(StringClass, "-@ dedup", 0, 0, (self) => {
   if (self.isInterned) return self;
-  const isBare = self.rubyClass === StringClass && !Object.keys(self).some((key) => key[0] === "@");
-  if (isBare) return frozenString(self.text, self.encoding, self.mutable ? undefined : self);
+  if (isBare(self)) return frozenString(self.text, self.encoding, self.mutable ? undefined : self);
   return self.mutable ? Object.assign(copyOf(self), { mutable: false }) : self;
 });
 

@@ -44,9 +44,10 @@ function byteSize(self: RString): number {
 
 function byteAt(self: RString, index: number): number | undefined {
   const bytes = distinctBytes(self);
-  const { length } = bytes ?? self.text;
-  if (index < 0) index += length;
-  if (index >= 0 && index < length) return bytes ? bytes[index] : self.text.charCodeAt(index);
+  if (bytes) return bytes[index < 0 ? index + bytes.length : index];
+  const { text } = self;
+  if (index < 0) index += text.length;
+  if (index >= 0 && index < text.length) return text.charCodeAt(index);
 }
 
 function lowByte(value: Integer): number {

@@ -2,7 +2,7 @@
 import type { Value } from "../../object/model.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { RSymbol } from "../symbol/symbol.ts";
-import { codeAt, refuseDummy, textOfCodes } from "./codes.ts";
+import { codeAt, codesOf, refuseDummy, textOfCodes } from "./codes.ts";
 import { usAscii, utf8 } from "./encoding.ts";
 import { RString } from "./string.ts";
 import { characters, isAscii, isValid } from "./text.ts";
@@ -103,6 +103,13 @@ export function changeCase(string: RString, casing: Casing, options: Value[]): s
     if (first === rest || text === "") return rest(text);
     const width = text.codePointAt(0)! > 0xffff ? 2 : 1;
     return first(text.slice(0, width)) + rest(text.slice(width));
+  }
+  if (options.length === 0 && isAscii(string)) {
+    const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+    return textOfCodes(
+      codesOf(string).map((code) => (isLetter(code) ? code ^ 0x20 : code)),
+      encoding,
+    );
   }
   const option = readOption(options, first === lower);
   refuseDummy(encoding);

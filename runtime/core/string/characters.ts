@@ -7,10 +7,10 @@ import type { Block, MaybeBlock, Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { codeAt, codesOf, raiseInvalidBytes } from "./codes.ts";
+import { codeAt, codesOf, raiseInvalidBytes, textOfCodes } from "./codes.ts";
 import { usAscii } from "./encoding.ts";
 import { RString, StringClass } from "./string.ts";
-import { characterCount, characters, isValid, widthAt } from "./text.ts";
+import { characterCount, characters, isAscii, isValid, widthAt } from "./text.ts";
 import { joinStrayBytes } from "./utf8.ts";
 
 const $each_char = selector("each_char");
@@ -119,6 +119,7 @@ method(StringClass, "grapheme_clusters", 0, 0, (self, block) =>
 );
 
 function reversed(self: RString): string {
+  if (isAscii(self)) return textOfCodes(codesOf(self).reverse(), self.encoding);
   const text = characters(self).reverse().join("");
   return isValid(self) ? text : joinStrayBytes(text);
 }

@@ -34,8 +34,13 @@ export function codeAt({ text, encoding }: RString, offset: number): number {
 export function codesOf(string: RString): number[] {
   const { text, encoding } = string;
   const codes: number[] = [];
-  for (let offset = 0; offset < text.length; offset += widthAt(string, offset)) {
-    const code = encoding === usAscii ? text.charCodeAt(offset) : codeAt(string, offset);
+  let offset = 0;
+  if (!encoding.multibyte) {
+    for (let unit; offset < text.length && (unit = text.charCodeAt(offset)) < 0xd800; offset++)
+      codes.push(unit);
+  }
+  for (; offset < text.length; offset += widthAt(string, offset)) {
+    const code = codeAt(string, offset);
     codes.push(code < 0 ? raiseInvalidBytes(encoding) : code);
   }
   return codes;
@@ -47,7 +52,11 @@ export function textOfCodes(codes: number[], { multibyte }: REncoding): string {
   const codesPerCall = 4096;
   let text = "";
   for (let start = 0; start < codes.length; start += codesPerCall) {
-    text += String.fromCodePoint(...codes.slice(start, start + codesPerCall));
+    const chunk = codes.length > codesPerCall ? codes.slice(start, start + codesPerCall) : codes;
+    // `fromCharCode` is several times as fast.
+    text += chunk.some((code) => code > 0xffff)
+      ? String.fromCodePoint(...chunk)
+      : String.fromCharCode(...chunk);
   }
   return text;
 }

@@ -70,6 +70,7 @@ method(StringClass, "insert", 2, 2, (self, position, value) => {
 });
 
 function padding(pad: RString, count: number): string {
+  if (pad.text.length === 1) return repeat(pad.text, count);
   const length = characterCount(pad);
   return repeat(pad.text, Math.floor(count / length)) + pad.text.slice(0, offsetOf(pad, count % length));
 }

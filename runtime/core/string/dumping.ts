@@ -40,7 +40,7 @@ function unicodeCharacter(digits: string): string {
 /** The characters of what follows a `\u`. */
 function unicodeEscape(body: string): string {
   if (body[0] !== "{") return body.length === 4 ? unicodeCharacter(body) : refuse("invalid Unicode escape");
-  if (!body.endsWith("}")) refuse("unterminated Unicode escape");
+  if (!body.endsWith("}")) refuse("invalid Unicode escape");
   return (body.slice(1, -1).match(/\S+/g) ?? []).map(unicodeCharacter).join("");
 }
 

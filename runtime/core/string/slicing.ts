@@ -12,6 +12,7 @@ import { RRange } from "../range/range.ts";
 import { RRegexp } from "../regexp/regexp.ts";
 import { matchedSlice, removeMatched, replaceMatched } from "../string-search/slices.ts";
 import { splice } from "./editing.ts";
+import { endingOf } from "./ending.ts";
 import { RString, StringClass } from "./string.ts";
 import { surveyOf } from "./survey.ts";
 import { characterCount, compatibleEncoding, findText, indexAt, offsetOf, substring } from "./text.ts";
@@ -51,7 +52,7 @@ function locate(self: RString, key: Value, count: Value | undefined): Span | und
 export function slice(self: RString, key: Value, count: Value | undefined): Value {
   const caller = takeCaller();
   if (count === undefined) {
-    if (typeof key === "number") return characterAt(self, key);
+    if (typeof key === "number") return characterAt(key < 0 ? endingOf(self, -2 * key) : self, key);
     if (key instanceof RString) return locateText(self, key) < 0 ? nil : new RString(key.text, key.encoding);
   }
   if (key instanceof RRegexp) return matchedSlice(self, key, count, caller);

@@ -1,6 +1,7 @@
 // Characters, bytes and encodings of a String. An "index" counts characters; an "offset" counts code units of `text`.
 import { CompatibilityErrorClass, raise } from "../exception/exception.ts";
 import { describeEncoding, type REncoding, utf8 } from "./encoding.ts";
+import { longText, noteEnding } from "./ending.ts";
 import { RString } from "./string.ts";
 import { noteAscii, surveyOf } from "./survey.ts";
 import { bytesToUnits, decodeUtf8, encodeUtf8, isAsciiText, joinTexts, unitsToBytes } from "./utf8.ts";
@@ -10,7 +11,7 @@ const worthSurveying = 32;
 
 /** `ascii_only?` */
 export function isAscii(string: RString): boolean {
-  if (string.text.length > worthSurveying) return surveyOf(string).isAscii;
+  if (string.survey || string.text.length > worthSurveying) return surveyOf(string).isAscii;
   return string.encoding.isAsciiCompatible && isAsciiText(string.text);
 }
 
@@ -137,6 +138,7 @@ export function appendText(target: RString, piece: string): RString {
   const before = target.text;
   const after = (target.text = joinTexts(before, piece));
   target.survey?.follow(before, piece, after);
+  if (before.length > longText) noteEnding(before, piece, after);
   return target;
 }
 

@@ -8,13 +8,14 @@ import { isSelected, parseSelectors, parseSet } from "./character-sets.ts";
 import { codesOf, textOfCodes } from "./codes.ts";
 import { replaceWith, update } from "./editing.ts";
 import { RString, StringClass } from "./string.ts";
-import { compatibleEncoding } from "./text.ts";
+import { compatibleEncoding, isAscii } from "./text.ts";
 
 method(StringClass, "count", 1, many, (self, values) => {
   const sets = parseSelectors(self, values);
-  const codes = codesOf(self);
+  const { text } = self;
+  if (!isAscii(self)) return codesOf(self).filter((code) => isSelected(sets, code)).length;
   let count = 0;
-  for (let index = 0; index < codes.length; index++) if (isSelected(sets, codes[index])) count++;
+  for (let offset = 0; offset < text.length; offset++) if (isSelected(sets, text.charCodeAt(offset))) count++;
   return count;
 });
 
@@ -58,6 +59,10 @@ function translate(self: RString, fromValue: Value, toValue: Value, squeezes: bo
   }
   compatibleEncoding(self, source);
   const encoding = compatibleEncoding(self, target);
+  if (source.text.length === 1 && target.text.length === 1 && !squeezes && isAscii(self)) {
+    if (!self.text.includes(source.text)) return;
+    return new RString(self.text.replaceAll(source.text, target.text), encoding);
+  }
   const from = parseSet(source);
   const to = parseSet(target, false);
   const codes = codesOf(self);

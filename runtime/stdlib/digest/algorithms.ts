@@ -26,13 +26,13 @@ export const md5: Algorithm = {
   blockLength: 64,
   digestLength: 16,
   isLittleEndian: true,
-  initialState: () => Int32Array.from(countingWords.slice(0, 4)),
+  initialState: () => new Int32Array(countingWords.slice(0, 4)),
   compress(state, words) {
     const constants = (sines ??= Int32Array.from(
       { length: 64 },
       (_, index) => Math.abs(Math.sin(index + 1)) * 2 ** 32,
     ));
-    let [a, b, c, d] = state;
+    let { 0: a, 1: b, 2: c, 3: d } = state;
     for (let step = 0; step < 64; step++) {
       const round = step >> 4;
       const mixed =
@@ -62,9 +62,9 @@ export const sha1: Algorithm = {
   blockLength: 64,
   digestLength: 20,
   isLittleEndian: false,
-  initialState: () => Int32Array.from(countingWords),
+  initialState: () => new Int32Array(countingWords),
   compress(state, words) {
-    let [a, b, c, d, e] = state;
+    let { 0: a, 1: b, 2: c, 3: d, 4: e } = state;
     for (let step = 0; step < 80; step++) {
       if (step >= 16)
         words[step] = rotateLeft(words[step - 3] ^ words[step - 8] ^ words[step - 14] ^ words[step - 16], 1);
@@ -109,7 +109,7 @@ export const sha256: Algorithm = {
   initialState: () => initialWords().filter((_, index) => index < 16 && index % 2 === 0),
   compress(state, words) {
     const constants = roundConstants();
-    let [a, b, c, d, e, f, g, h] = state;
+    let { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f, 6: g, 7: h } = state;
     for (let step = 0; step < 64; step++) {
       if (step >= 16) {
         const early = words[step - 15];

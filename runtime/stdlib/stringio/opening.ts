@@ -78,12 +78,10 @@ singletonMethod(StringIOClass, "open", 0, many, (self, values, block) => {
 });
 
 function share(io: RStringIO, other: Value): RStringIO {
-  const { cursor, isReadable, isWritable, access } = convert(
-    other,
-    $to_strio,
-    "StringIO",
-    (value) => value instanceof RStringIO,
-  );
+  const isStringIO = (value: Value): value is RStringIO => value instanceof RStringIO;
+  const { cursor, isReadable, isWritable, access } = isStringIO(other)
+    ? other
+    : convert(other, $to_strio, "StringIO", isStringIO);
   return Object.assign(io, { cursor, isReadable, isWritable, access });
 }
 
