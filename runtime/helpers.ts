@@ -1,7 +1,7 @@
 // What lowered code calls. Names that a Ruby program is likely to use itself are avoided.
 export { loosen, restEnd, splat, spread, wrongArity } from "./control/arguments.ts";
 export { capture, closure, kernelLambda, lambda, toBlock } from "./control/blocks.ts";
-export { callFrom } from "./control/caller.ts";
+export { alsoLending, callFrom } from "./control/caller.ts";
 export { answers, hasConstant, hasSuper, seesConstant } from "./control/defined.ts";
 export { closedHome, Home, isStop, noBlock } from "./control/jumps.ts";
 export {
@@ -79,7 +79,8 @@ export { publicSelector, selector } from "./object/dispatch.ts";
 export { raiseFrozen } from "./object/frozen.ts";
 export { aliasGlobal, globalNamed, refuseReadOnly } from "./object/globals.ts";
 export { visibleTo } from "./object/protected.ts";
-export { refined, refinedBlock } from "./object/refinements.ts";
+export { readingCallee } from "./object/callee.ts";
+export { refined, refinedBlock, refinedLookup, refinementScope } from "./object/refinements.ts";
 export { publicly } from "./object/scope.ts";
 export { warn as printWarning } from "./object/warnings.ts";
 export { checkImplicitSuper, superOf } from "./object/super.ts";

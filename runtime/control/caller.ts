@@ -2,7 +2,8 @@
 // visibility, `eval` sees its locals. The compiler knows their names (src/lower/caller.ts) and lends
 // just what each needs, so other calls pay nothing.
 import type { RBinding } from "../core/binding/binding.ts";
-import type { MaybeBlock, MethodFunction, Value } from "../object/model.ts";
+import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "../object/model.ts";
+import type { RModule } from "../object/modules.ts";
 import type { Definee, Scope } from "../object/scope.ts";
 import type { Precompiled } from "../core/binding/eval.ts";
 
@@ -20,9 +21,16 @@ export interface Caller {
   location?: string;
   /** The method that the call stands in. */
   method?: MethodFunction;
+  /** The method that the caller's refinements put in place of an ordinary one. */
+  findRefined?: (module: RModule, name: string) => FoundMethod | undefined;
 }
 
 let lent: Caller | undefined;
+
+/** A frame's `$~` and `$_` are set through the object that holds them, so more is lent by adding to it. */
+export function alsoLending(specials: Caller, more: Caller): Caller {
+  return Object.assign(specials, more);
+}
 
 /** Offers `caller` to `callee`, which must be called next. */
 export function lend(caller: Caller | undefined, callee: MethodFunction): void {

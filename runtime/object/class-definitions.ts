@@ -65,8 +65,8 @@ export function defineClass(
   if (!rubyClass) {
     rubyClass = createClass(toSuperclass(superclass ?? ObjectClass));
     storeConstant(owner, name, rubyClass, location);
-    rubyClass.superclass![$inherited](null, rubyClass);
     announceConstant(owner, name);
+    rubyClass.superclass![$inherited](null, rubyClass);
   } else if (superclass !== null && rubyClass.superclass !== superclass) {
     raise(TypeErrorClass, `superclass mismatch for class ${name}`);
   }

@@ -10,6 +10,7 @@ import { selector, setMethod } from "./dispatch.ts";
 import { findMethod } from "./lookup.ts";
 import type { FoundMethod, MethodEntry, MethodFunction, Selector, Value } from "./model.ts";
 import { RClass, RModule } from "./modules.ts";
+import { RRefinement } from "./refinements.ts";
 import type { Definee } from "./scope.ts";
 import { warn } from "./warnings.ts";
 
@@ -87,10 +88,11 @@ export function raiseUndefinedMethod(module: RModule, name: string): never {
   });
 }
 
-/** The method that `alias` or `private` means: in a module, it may also be one of Object's. */
+/** The method that `alias` or `private` means: in a module, it may also be one of Object's, or of what it refines. */
 export function existingMethod(module: RModule, name: string): FoundMethod {
   return (
     findMethod(module, name) ??
+    (module instanceof RRefinement ? findMethod(module.target, name) : undefined) ??
     (module instanceof RClass ? undefined : findMethod(ObjectClass, name)) ??
     raiseUndefinedMethod(module, name)
   );
@@ -99,7 +101,13 @@ export function existingMethod(module: RModule, name: string): FoundMethod {
 export function aliasMethod(module: RModule, newName: string, oldName: string): Value {
   checkModifiable(module);
   const { body, visibility, originalName = oldName } = existingMethod(module, oldName);
-  addMethod({ name: newName, owner: module, visibility, body, originalName });
+  addMethod({
+    name: newName,
+    owner: module,
+    visibility,
+    body: body.aliasAs?.(newName) ?? body,
+    originalName,
+  });
   return nil;
 }
 

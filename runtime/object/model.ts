@@ -57,6 +57,9 @@ export interface MethodFunction extends Traits {
   (this: Value, block?: MaybeBlock, ...values: Value[]): Value;
   /** Where the function was first defined, which is where `super` searches on from. */
   entry?: MethodEntry;
+  /** On a method that calls `__callee__`; see callee.ts. */
+  aliasAs?: (name: string) => MethodFunction;
+  calledAs?: string;
   /** Stands in for a method that is not there, or not visible. */
   isStub?: boolean;
   /** On a stub: the method that is not visible. */

@@ -1,12 +1,13 @@
 // Refinements. After a file's first `using` or `refine`, each call asks here before it dispatches.
 import { toBlock } from "../control/blocks.ts";
+import type { Caller } from "../control/caller.ts";
 import { invoke } from "../control/keywords.ts";
 import { RSymbol } from "../core/symbol/symbol.ts";
 import { coreClass, dispatchClassOf, ModuleClass, withoutAllocator } from "./classes.ts";
 import { findMethod } from "./lookup.ts";
-import type { MaybeBlock, MethodFunction, Value } from "./model.ts";
+import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "./model.ts";
 import { type RClass, RModule } from "./modules.ts";
-import type { Definee, Scope } from "./scope.ts";
+import { type Definee, Scope } from "./scope.ts";
 
 export class RRefinement extends RModule {
   constructor(
@@ -43,31 +44,50 @@ export function activeRefinements(scope: Scope | undefined): RRefinement[] {
   return scope ? [...refinementsUsedIn(scope), ...activeRefinements(scope.parent)] : [];
 }
 
-/** The refined method that a call reaches, if it reaches one. */
-export function refined(
+/** A level of its own for what one `using` activates. It plays no part in looking up constants. */
+export function refinementScope(outer: Scope): Scope {
+  return new Scope(outer.module, outer);
+}
+
+function findRefined(
   scope: Scope,
   { module }: Definee,
-  receiver: Value,
+  start: RModule,
   name: string,
-): MethodFunction | undefined {
+): FoundMethod | undefined {
   const siblings = module instanceof RRefinement ? refinementsOf(module.holder) : [];
   const candidates = [...siblings, ...activeRefinements(scope)].filter((refinement) =>
     findMethod(refinement, name),
   );
   if (candidates.length === 0) return;
-  for (let level: RClass | undefined = dispatchClassOf(receiver); level; level = level.superclass) {
+  for (let level: RModule | undefined = start; level; level = (level as RClass).superclass) {
     // A class's refinements come before the modules prepended to it.
     for (const ancestor of [level, ...level.segment]) {
       const refinement = candidates.find(({ target }) => target === ancestor);
-      if (refinement) return findMethod(refinement, name)!.body;
+      if (refinement) return findMethod(refinement, name);
       if (ancestor.methods.has(name)) return;
     }
   }
 }
 
+/** The refined method that a call reaches, if it reaches one. */
+export function refined(
+  scope: Scope,
+  definee: Definee,
+  receiver: Value,
+  name: string,
+): MethodFunction | undefined {
+  return findRefined(scope, definee, dispatchClassOf(receiver), name)?.body;
+}
+
+/** See `Caller.findRefined`. */
+export function refinedLookup(scope: Scope, definee: Definee): Caller["findRefined"] {
+  return (start, name) => findRefined(scope, definee, start, name);
+}
+
 /** `&value`, where a Symbol may name a refined method. */
 export function refinedBlock(scope: Scope, definee: Definee, value: Value): MaybeBlock {
-  const plain = toBlock(value);
+  const plain = toBlock(refined(scope, definee, value, "to_proc")?.call(value, null) ?? value);
   if (!(value instanceof RSymbol)) return plain;
   return (...values) => {
     const body = values.length > 0 && refined(scope, definee, values[0], value.name);

@@ -196,6 +196,7 @@ class Analyzer {
     if (takesBinding(call)) expose(position.scope);
     else if (call.name === "binding" && !isKernelCall(call)) analysis.exposesClosures = true;
     else if (call.name === "last_match") position.scope.frame.usesSpecials = true;
+    else if (call.name === "__callee__") position.scope.frame.readsCallee = true;
     else if (call.name === "protected") this.mentionsProtected = true;
     else if (
       (call.name === "using" && call.arguments.length === 1) ||

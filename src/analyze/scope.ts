@@ -41,6 +41,8 @@ export class Scope {
 
   /** On a frame: it reads `$~` or `$_`, so it needs a place for them. */
   usesSpecials = false;
+  /** On a frame: it calls `__callee__`. */
+  readsCallee = false;
   /** On a frame: a block in it has a `super` without arguments. */
   hasImplicitSuper = false;
   /** On a frame: its block is used other than by a `yield` that can return from the method at once. */

@@ -14,7 +14,7 @@ import * as js from "./builders.ts";
 import { Context, type Exits } from "./context.ts";
 import { prepareItems, prepareTarget } from "./destructuring.ts";
 import { closureLabel, lowerFunction } from "./functions.ts";
-import { blockOf, defineeOf, homeOf, scopeOf, selfOf } from "./implicits.ts";
+import { blockOf, defineeOf, homeOf, refinementsOf, selfOf } from "./implicits.ts";
 import { emitReturn, landing } from "./jumps.ts";
 import { lowerValue } from "./lower.ts";
 import { bindParameters, isOnlyPassedOn, takesKeywords } from "./parameters.ts";
@@ -88,7 +88,7 @@ function blockPass(context: Context, { value, start }: Ruby.BlockPass): js.Expre
   if (local && isOnlyPassedOn(local)) return blockOf(context)!;
   const passed = lowerValue(context, value);
   return isRefined(context, start)
-    ? context.call("refinedBlock", scopeOf(context), defineeOf(context), passed)
+    ? context.call("refinedBlock", refinementsOf(context), defineeOf(context), passed)
     : context.call("toBlock", passed);
 }
 

@@ -1,20 +1,21 @@
 // What a call lends to core methods that act on their caller's frame; see runtime/control/caller.ts.
-import { effectiveCall, isEval, takesBinding } from "../analyze/calls.ts";
+import { effectiveCall, isEval, isOnSelf, takesBinding } from "../analyze/calls.ts";
 import type * as Ruby from "../parse/ast.ts";
 import { newBinding } from "./bindings.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
 import { precompiledEval } from "./evals.ts";
-import { defineeOf, methodOf, scopeOf, specialsOf } from "./implicits.ts";
+import { defineeOf, methodOf, openRefinements, refinementsOf, scopeOf, specialsOf } from "./implicits.ts";
+import { isRefined } from "./send.ts";
 
 type Field = "definee" | "scope" | "file" | "location" | "method";
 
 const lentByNames: [names: string, fields: Field[]][] = [
   ["private public protected module_function define_method", ["definee"]],
   ["attr attr_reader attr_writer attr_accessor", ["definee", "location"]],
-  ["using", ["scope", "method"]],
-  ["nesting used_modules used_refinements", ["scope"]],
-  ["autoload autoload?", ["scope", "location"]],
+  ["using", ["method"]],
+  ["nesting", ["scope"]],
+  ["autoload autoload?", ["definee", "location"]],
   ["const_set", ["location"]],
   ["require_relative __dir__", ["file"]],
   ["__method__ __callee__", ["method"]],
@@ -29,6 +30,21 @@ const usingSpecials = new Set(
   partition rpartition start_with? grep grep_v any? all? none? one? gets readline print send __send__
   public_send to_enum enum_for`.split(/\s+/),
 );
+
+/** Methods that find another by its name, and see the caller's refinements when they do. */
+const findingMethods = new Set(
+  "send __send__ public_send method public_method instance_method respond_to?".split(" "),
+);
+
+/** `send(visibility)` in what may be the body of a class. */
+function maySetVisibility({ scope }: Context, call: Ruby.Call): boolean {
+  return (
+    /^(send|__send__)$/.test(call.name) &&
+    isOnSelf(call) &&
+    call.arguments.length === 1 &&
+    scope.kind !== "method"
+  );
+}
 
 function fieldValue(context: Context, field: Field, call: Ruby.Call): js.Expression {
   switch (field) {
@@ -60,12 +76,21 @@ export function specialsForIndex(
 export function callerFor(context: Context, node: Ruby.Call): js.Expression | undefined {
   const call = effectiveCall(node);
   if (call.name === "[]") return specialsForIndex(context, call.arguments[0]);
-  if (usingSpecials.has(call.name)) return specialsIfUsed(context);
+  const specials = usingSpecials.has(call.name) ? specialsIfUsed(context) : undefined;
   const properties = (lentFields.get(call.name) ?? []).map((field) =>
     js.property(field, fieldValue(context, field, call)),
   );
+  if (findingMethods.has(node.name) && isRefined(context, node.start)) {
+    const lookup = context.call("refinedLookup", refinementsOf(context), defineeOf(context));
+    properties.push(js.property("findRefined", lookup));
+  }
+  if (maySetVisibility(context, call)) properties.push(js.property("definee", defineeOf(context)));
+  if (call.name === "using") properties.push(js.property("scope", openRefinements(context)));
+  if (/^used_(modules|refinements)$/.test(call.name))
+    properties.push(js.property("scope", refinementsOf(context)));
   if (takesBinding(call)) properties.push(js.property("binding", newBinding(context, call)));
   const precompiled = isEval(call) ? precompiledEval(context, call) : undefined;
   if (precompiled) properties.push(js.property("precompiled", precompiled));
-  return properties.length > 0 ? js.object(properties) : undefined;
+  if (properties.length === 0) return specials;
+  return specials ? context.call("alsoLending", specials, js.object(properties)) : js.object(properties);
 }

@@ -52,6 +52,22 @@ export function scopeOf(context: Context): js.Expression {
   return nestingOf(context).implicits.get("scope")!;
 }
 
+/** What holds the refinements of every `using` that has been lowered so far around this code. */
+export function refinementsOf(context: Context): js.Expression {
+  return (
+    context.implicits.get("refinements") ??
+    (context.parent ? refinementsOf(context.parent) : scopeOf(context))
+  );
+}
+
+/** A holder for one more `using`, which only the rest of this body or block sees. */
+export function openRefinements(context: Context): js.Expression {
+  const inner = context.call("refinementScope", refinementsOf(context));
+  const holder = declare(context, context.unit.names.unique("refinements"), inner);
+  context.implicits.set("refinements", holder);
+  return holder;
+}
+
 /** Where `def` defines. */
 export function defineeOf(context: Context): js.Expression {
   return remember(context, "definee", () => {

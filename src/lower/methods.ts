@@ -40,6 +40,7 @@ export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): j
     });
   });
   if (takesKeywords(node.parameters)) body = outer.call("withKeywords", body);
+  if (scope.readsCallee) body = outer.call("readingCallee", body);
   if (isStoppable) body = outer.call("stoppable", body);
   return outer.call(
     node.singleton ? "defOn" : "def",

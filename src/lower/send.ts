@@ -1,7 +1,7 @@
 // The last step of every method call:   receiver[$name](block, ...arguments)
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
-import { defineeOf, scopeOf, selfOf } from "./implicits.ts";
+import { defineeOf, refinementsOf, selfOf } from "./implicits.ts";
 import { fastOperator } from "./operators.ts";
 import { delegate } from "./suspension/twins.ts";
 
@@ -34,7 +34,7 @@ export function calleeOf(context: Context, receiver: js.Expression, name: string
   const plain = mayBeProtected(context, name, site) ? context.call("visibleTo", selfOf(context), slot) : slot;
   if (!isRefined(context, site.offset)) return plain;
   return js.logical(
-    context.call("refined", scopeOf(context), defineeOf(context), receiver, js.literal(name)),
+    context.call("refined", refinementsOf(context), defineeOf(context), receiver, js.literal(name)),
     "??",
     plain,
   );

@@ -45,7 +45,8 @@ function autoload(module: RModule, given: Value, path: Value, caller: Caller | u
   if (!isConstantName(name)) raiseNameError(`autoload must be constant name: ${name}`, module, name);
   if (!feature) raise(ArgumentErrorClass, "empty file name");
   checkMutable(module);
-  if (module.constants.has(name)) return nil;
+  const existing = module.constants.get(name);
+  if (existing && !existing.autoload) return nil;
   module.constants.set(name, pendingEntry(module, name, feature, caller?.location));
   invalidateConstant(name);
   announceConstant(module, name);
@@ -61,7 +62,7 @@ function pendingFeature(module: RModule, given: Value, inherits: Value = true): 
 }
 
 function enclosingModule(caller: Caller | undefined): RModule {
-  let module = caller?.scope?.module ?? ObjectClass;
+  let module = caller?.definee?.module ?? ObjectClass;
   while ((module as RClass).attached) module = (module as RClass).superclass!;
   return module;
 }

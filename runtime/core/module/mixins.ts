@@ -17,8 +17,9 @@ import { ancestorsOf } from "../../object/lookup.ts";
 import type { Selector, Value } from "../../object/model.ts";
 import { RClass, RModule } from "../../object/modules.ts";
 import { revealed } from "../../object/reflection.ts";
+import { RRefinement } from "../../object/refinements.ts";
 import { array } from "../array/array.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
 
 const $append_features = selector("append_features");
 const $extend_object = selector("extend_object");
@@ -31,7 +32,10 @@ export function toMixin(value: Value): RModule {
   return value instanceof RModule && !(value instanceof RClass) ? value : raiseWrongType(value, "Module");
 }
 
-function mixIn(target: Value, values: Value[], action: Selector, hook: Selector): Value {
+function mixIn(target: Value, verb: string, values: Value[], action: Selector, hook: Selector): Value {
+  for (const module of values) {
+    if (module instanceof RRefinement) raise(TypeErrorClass, `Cannot ${verb} refinement`);
+  }
   for (const module of values.map(toMixin).reverse()) {
     module[action](null, target);
     module[hook](null, target);
@@ -39,11 +43,17 @@ function mixIn(target: Value, values: Value[], action: Selector, hook: Selector)
   return target;
 }
 
-method(ModuleClass, "include", 1, many, (self, values) => mixIn(self, values, $append_features, $included));
-method(ModuleClass, "prepend", 1, many, (self, values) => mixIn(self, values, $prepend_features, $prepended));
-method(Kernel, "extend", 1, many, (self, values) => mixIn(self, values, $extend_object, $extended));
+method(ModuleClass, "include", 1, many, (self, values) =>
+  mixIn(self, "include", values, $append_features, $included),
+);
+method(ModuleClass, "prepend", 1, many, (self, values) =>
+  mixIn(self, "prepend", values, $prepend_features, $prepended),
+);
+method(Kernel, "extend", 1, many, (self, values) =>
+  mixIn(self, "extend object with", values, $extend_object, $extended),
+);
 privateMethod(singletonOf(main), "include", 1, many, (_self, values) =>
-  mixIn(ObjectClass, values, $append_features, $included),
+  mixIn(ObjectClass, "include", values, $append_features, $included),
 );
 
 function toHost(target: Value, module: RModule, verb: string): RModule {

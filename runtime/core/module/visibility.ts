@@ -11,7 +11,7 @@ import type { FoundMethod, Value, Visibility } from "../../object/model.ts";
 import { RClass, type RModule } from "../../object/modules.ts";
 import type { Definee } from "../../object/scope.ts";
 import { RArray } from "../array/array.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
 import { enableProtectedCalls } from "../../object/protected.ts";
 
 /** Passes over the modules that are prepended to `module`. */
@@ -42,7 +42,8 @@ function setEach(module: RModule, values: Value[], visibility: Visibility): stri
 function declare(module: RModule, values: Value[], visibility: Definee["visibility"]): Value {
   const definee = takeCaller()?.definee;
   if (values.length === 0) {
-    if (definee) definee.visibility = visibility;
+    if (!definee) unsupported(`Calling ${visibility} through a computed or aliased name`);
+    definee.visibility = visibility;
     return nil;
   }
   if (visibility !== "module_function") setEach(module, values, visibility);

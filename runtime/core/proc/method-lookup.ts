@@ -1,8 +1,9 @@
 // Getting a Method or UnboundMethod, and binding one.
+import { type Caller, takeCaller } from "../../control/caller.ts";
 import { invoke } from "../../control/keywords.ts";
 import { dispatchClassOf, isKindOf, Kernel, ModuleClass, nil, truthy } from "../../object/classes.ts";
 import { inspect, toMethodName } from "../../object/convert.ts";
-import { many, method, withKeywords } from "../../object/define.ts";
+import { many, method, readingCaller, withKeywords } from "../../object/define.ts";
 import { raiseUndefinedMethod } from "../../object/definitions.ts";
 import { moduleName } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
@@ -35,9 +36,16 @@ function refuse(module: RModule, name: string, hidden?: MethodReference): never 
   });
 }
 
-function methodOf(receiver: Value, name: string, publicOnly: boolean): RMethod {
+function referAs(caller: Caller | undefined, origin: RModule, name: string): MethodReference | undefined {
+  const refined = caller?.findRefined?.(origin, name);
+  return refined ? { ...refined, origin } : referTo(origin, name);
+}
+
+function methodOf(receiver: Value, given: Value, publicOnly: boolean): RMethod {
+  const caller = takeCaller();
+  const name = toMethodName(given);
   const origin = dispatchClassOf(receiver);
-  const found = referTo(origin, name);
+  const found = referAs(caller, origin, name);
   if (found && (!publicOnly || found.visibility === "public")) return new RMethod(found, receiver);
   if (found || !truthy(tryCall(receiver, $respond_to_missing, symbol(name), !publicOnly) ?? nil))
     refuse(origin, name, found);
@@ -47,8 +55,20 @@ function methodOf(receiver: Value, name: string, publicOnly: boolean): RMethod {
   return new RMethod({ name, owner: origin, origin, visibility: "public", body, isMissing: true }, receiver);
 }
 
-method(Kernel, "method", 1, 1, (self, name) => methodOf(self, toMethodName(name), false));
-method(Kernel, "public_method", 1, 1, (self, name) => methodOf(self, toMethodName(name), true));
+method(
+  Kernel,
+  "method",
+  1,
+  1,
+  readingCaller((self, name) => methodOf(self, name, false)),
+);
+method(
+  Kernel,
+  "public_method",
+  1,
+  1,
+  readingCaller((self, name) => methodOf(self, name, true)),
+);
 
 method(Kernel, "singleton_method", 1, 1, (self, given) => {
   const name = toMethodName(given);
@@ -61,18 +81,28 @@ method(Kernel, "singleton_method", 1, 1, (self, given) => {
   });
 });
 
-function instanceMethodOf(module: RModule, name: string, publicOnly: boolean): RUnboundMethod {
-  const found = referTo(module, name);
+function instanceMethodOf(module: RModule, given: Value, publicOnly: boolean): RUnboundMethod {
+  const caller = takeCaller();
+  const name = toMethodName(given);
+  const found = referAs(caller, module, name);
   return found && (!publicOnly || found.visibility === "public")
     ? new RUnboundMethod(found)
     : refuse(module, name, found);
 }
 
-method(ModuleClass, "instance_method", 1, 1, (self, name) =>
-  instanceMethodOf(self, toMethodName(name), false),
+method(
+  ModuleClass,
+  "instance_method",
+  1,
+  1,
+  readingCaller((self, name) => instanceMethodOf(self, name, false)),
 );
-method(ModuleClass, "public_instance_method", 1, 1, (self, name) =>
-  instanceMethodOf(self, toMethodName(name), true),
+method(
+  ModuleClass,
+  "public_instance_method",
+  1,
+  1,
+  readingCaller((self, name) => instanceMethodOf(self, name, true)),
 );
 
 function superReference({

@@ -1,6 +1,6 @@
 // JavaScript cannot suspend a running function, so a thread starts only when another has to wait, and
 // then runs to its end. That is one of the orders that Ruby allows. Where it is not enough, we refuse.
-import { inOtherThread } from "../../control/jumps.ts";
+import { inOtherThread, Jump } from "../../control/jumps.ts";
 import { currentError, rescued, setCurrentError } from "../../control/rescue.ts";
 import { sleepFor } from "../../host/process.ts";
 import { createClass, isKindOf, nil } from "../../object/classes.ts";
@@ -29,8 +29,7 @@ export const unstartedThreads: RThread[] = [];
 const waits: { isOver: () => boolean; deadline: number }[] = [];
 
 function fail(thread: RThread, error: RException): void {
-  if (isKindOf(error, NotImplementedErrorClass)) throw error;
-  if (isKindOf(error, SystemExitClass)) return;
+  if (isKindOf(error, NotImplementedErrorClass) || isKindOf(error, SystemExitClass)) throw error;
   thread.error = error;
   if (thread.reportsOnException) {
     writeToStandardError(
@@ -50,7 +49,7 @@ function run(thread: RThread): void {
   try {
     if (work) thread.result = inOtherThread(work);
   } catch (thrown) {
-    fail(thread, rescued(thrown));
+    if (!(thrown instanceof Jump && thrown.home === thread.end)) fail(thread, rescued(thrown));
   } finally {
     thread.isAlive = false;
     runningThreads.pop();

@@ -1,3 +1,4 @@
+import { Home } from "../../control/jumps.ts";
 import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
 import { RObject, type Value } from "../../object/model.ts";
 import type { RException } from "../exception/exception.ts";
@@ -6,6 +7,8 @@ export class RThread extends RObject {
   /** What it has yet to start; see scheduler.ts. */
   work: (() => Value) | undefined = undefined;
   isAlive = true;
+  /** Where `exit` lands. */
+  readonly end = new Home();
   result: Value = nil;
   error: RException | undefined = undefined;
   name: Value = nil;

@@ -14,7 +14,14 @@ import { defaultText } from "../../object/describe.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import { array } from "../array/array.ts";
-import { KeyErrorClass, raise, ThreadErrorClass, throwError, unsupported } from "../exception/exception.ts";
+import {
+  KeyErrorClass,
+  raise,
+  SystemExitClass,
+  ThreadErrorClass,
+  throwError,
+  unsupported,
+} from "../exception/exception.ts";
 import { makeException } from "../exception/raising.ts";
 import { callBlock } from "../proc/running.ts";
 import { string } from "../string/string.ts";
@@ -79,12 +86,17 @@ function join(thread: RThread, limit?: Value): Value {
 method(ThreadClass, "join", 0, 1, join);
 method(ThreadClass, "value", 0, 0, (self) => (join(self) as RThread).result);
 
-method(ThreadClass, "kill terminate exit", 0, 0, (self) => {
-  if (runningThreads.includes(self)) unsupported("Killing a running thread");
-  self.work = undefined;
-  self.isAlive = false;
-  return self;
-});
+function kill(thread: RThread): Value {
+  if (thread === runningThreads[0]) raise(SystemExitClass, "exit", { status: 0 });
+  if (thread === currentThread()) return thread.end.leave(nil);
+  if (runningThreads.includes(thread)) unsupported("Killing a waiting thread");
+  thread.work = undefined;
+  thread.isAlive = false;
+  return thread;
+}
+
+method(ThreadClass, "kill terminate exit", 0, 0, kill);
+singletonMethod(ThreadClass, "exit", 0, 0, () => kill(currentThread()));
 
 method(ThreadClass, "raise", 0, many, (self, values) => {
   if (self === currentThread()) throwError(makeException(values));

@@ -1,0 +1,20 @@
+// `__callee__`. An alias shares its method's function, so for the few methods that ask which name they
+// were called by, an alias gets a function of its own that notes it.
+import { wrapping } from "../core/proc/running.ts";
+import type { MethodFunction } from "./model.ts";
+
+export function readingCallee(body: MethodFunction): MethodFunction {
+  body.aliasAs = (name) => {
+    const alias = wrapping<MethodFunction>(body, function (...call) {
+      const previous = body.calledAs;
+      body.calledAs = name;
+      try {
+        return body.apply(this, call);
+      } finally {
+        body.calledAs = previous;
+      }
+    });
+    return Object.assign(alias, { aliasAs: body.aliasAs });
+  };
+  return body;
+}
