@@ -13,6 +13,8 @@ export class Survey {
   offsets: number[] | undefined = undefined;
   /** Made on demand. Shared: never changed. */
   bytes: Uint8Array | undefined = undefined;
+  /** The byte offsets of evenly spaced places in the text. Made on demand. */
+  milestones: number[] | undefined = undefined;
 
   constructor(readonly encoding: REncoding) {
     this.isAscii = encoding.isAsciiCompatible;
@@ -26,7 +28,7 @@ export class Survey {
     if (this.text !== before || this.encoding.multibyte || startsInsideCharacter(piece)) return;
     this.add(piece);
     this.text = after;
-    this.offsets = this.bytes = undefined;
+    this.offsets = this.bytes = this.milestones = undefined;
   }
 
   add(piece: string): void {

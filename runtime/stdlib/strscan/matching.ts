@@ -9,6 +9,7 @@ import { endOf, type Found, foundAt } from "../../core/regexp/matching/matcher.t
 import { matcherFor, RRegexp } from "../../core/regexp/regexp.ts";
 import { RString } from "../../core/string/string.ts";
 import { byteCount, compatibleEncoding, isAscii } from "../../core/string/text.ts";
+import { isAsciiText } from "../../core/string/utf8.ts";
 import { nil, truthy } from "../../object/classes.ts";
 import { toHash, toS, toStr } from "../../object/convert.ts";
 import { many, method } from "../../object/define.ts";
@@ -38,7 +39,8 @@ function find(self: RScanner, pattern: Value, isAtHead: boolean): Found | null {
 
 function byteLength(self: RScanner, text: string): number {
   const { string } = self;
-  return isAscii(string) ? text.length : byteCount(new RString(text, string.encoding));
+  const isSingleByte = isAscii(string) || isAsciiText(text);
+  return isSingleByte ? text.length : byteCount(new RString(text, string.encoding));
 }
 
 /** Gives the text from the scanner's place through the match, or its length in bytes. */

@@ -6,11 +6,10 @@ import {
   type RException,
   StandardErrorClass,
 } from "../../core/exception/exception.ts";
-import { type Found, offsetAfter, offsetBefore } from "../../core/regexp/matching/matcher.ts";
+import { type Found, offsetAfter } from "../../core/regexp/matching/matcher.ts";
 import type { RRegexp } from "../../core/regexp/regexp.ts";
-import { byteOffsetAt } from "../../core/string-search/byte-offsets.ts";
+import { byteOffsetAt, offsetAroundByte } from "../../core/string-search/byte-offsets.ts";
 import type { RString } from "../../core/string/string.ts";
-import { byteCount } from "../../core/string/text.ts";
 import { encodeUtf8, joinTexts, utf8Width } from "../../core/string/utf8.ts";
 import { createClass, ObjectClass } from "../../object/classes.ts";
 import { RObject } from "../../object/model.ts";
@@ -39,18 +38,14 @@ export class RScanner extends RObject {
 
   /** Many patterns are tried at each place, so what is left is kept until the place or the text changes. */
   private rest: string | undefined = undefined;
-  /** The text that `rest` and the landmark were worked out for. */
+  /** The text that `rest` was worked out for. */
   private knownText = "";
-  /** A place whose number of bytes is known. */
-  private landmarkOffset = 0;
-  private landmarkByte = 0;
 
   get string(): RString {
     const string = this.source ?? raise(ArgumentErrorClass, "uninitialized StringScanner object");
     if (string.text !== this.knownText) {
       this.knownText = string.text;
       this.rest = undefined;
-      this.landmarkOffset = this.landmarkByte = 0;
     }
     return string;
   }
@@ -103,32 +98,13 @@ export class RScanner extends RObject {
   }
 
   position(): number {
-    const { string, offset } = this;
-    const from = this.landmarkOffset;
-    this.landmarkByte +=
-      offset < from ? -byteOffsetAt(string, from, offset) : byteOffsetAt(string, offset, from);
-    this.landmarkOffset = offset;
-    return this.landmarkByte + this.skew;
+    return byteOffsetAt(this.string, this.offset) + this.skew;
   }
 
   /** `target` is a number of bytes, within the String. */
   seek(target: number): void {
-    const { string } = this;
-    const { text } = string;
-    if (byteCount(string) === text.length) return this.moveTo(target);
-    let offset = this.landmarkOffset;
-    let byte = this.landmarkByte;
-    while (byte > target) byte -= utf8Width(text.codePointAt((offset = offsetBefore(text, offset)))!);
-    for (
-      let width;
-      byte < target && byte + (width = utf8Width(text.codePointAt(offset)!)) <= target;
-      byte += width
-    ) {
-      offset = offsetAfter(text, offset);
-    }
-    this.landmarkOffset = offset;
-    this.landmarkByte = byte;
-    this.moveTo(offset, target - byte);
+    const offset = offsetAroundByte(this.string, target);
+    this.moveTo(offset, target - byteOffsetAt(this.string, offset));
   }
 }
 

@@ -23,6 +23,7 @@ function setOf(members: string, ...others: string[]): CharacterSet {
 }
 
 function sourceOf({ members, others }: CharacterSet, isNegated = false): string {
+  if (others.length === 0 && !isNegated && /^\\[wd]$/i.test(members)) return members;
   if (others.length === 0) return `[${isNegated ? "^" : ""}${members}]`;
   const options = members ? [`[${members}]`, ...others] : others;
   // A look-ahead, because plain alternatives that overlap would be tried twice.

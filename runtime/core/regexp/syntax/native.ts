@@ -17,7 +17,7 @@ function quantifier({ min, max, isLazy }: Repeat): string {
 }
 
 function quantifiable(source: string): string {
-  return /^(?:[^$^\\]|\[(?:\\.|[^\\\]])*\])$/u.test(source) ? source : `(?:${source})`;
+  return /^(?:[^$^\\]|\\[^bB]|\[(?:\\.|[^\\\]])*\])$/u.test(source) ? source : `(?:${source})`;
 }
 
 export class NativeWriter {
