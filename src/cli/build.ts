@@ -9,20 +9,15 @@ import { writeAll } from "./streams.ts";
 import { type Arguments, loadPathsOf, UsageError } from "./options.ts";
 import { reportDiagnostic } from "./report.ts";
 
-/** How long a build stays silent, and then how often it speaks, in milliseconds. */
-const progressIntervals = { terminal: [500, 100], log: [5000, 5000] };
-
+/** A terminal gets one line that keeps changing; a log gets a line for every hundred files. */
 function linkWithProgress(entry: string, options: LinkOptions): LinkedProgram {
   const isTerminal = isatty(2) && process.env.TERM !== "dumb";
-  const [silence, interval] = progressIntervals[isTerminal ? "terminal" : "log"];
   const clear = isTerminal ? "\r\x1b[K" : "";
-  let due = performance.now() + silence;
   let count = 0;
   function onFile(name: string): void {
-    count++;
-    if (performance.now() < due) return;
-    due = performance.now() + interval;
-    writeAll(2, `${clear}Compiling file ${count}: ${name.slice(-50)}${isTerminal ? "" : "\n"}`);
+    const line = `Compiling file ${++count}: ${name.slice(-50)}`;
+    if (isTerminal) writeAll(2, clear + line);
+    else if (count % 100 === 0) writeAll(2, `${line}\n`);
   }
   try {
     return new Linker().link(entry, { ...options, onFile });
