@@ -61,7 +61,7 @@ function makeWithKeywords(values: Value[], keywords: Keywords): RException {
   return error;
 }
 
-function toRaise(values: Value[]): RException {
+export function toRaise(values: Value[]): RException {
   const last = values.at(-1);
   if (last instanceof Keywords) return makeWithKeywords(values.slice(0, -1), last);
   return last === undefined && currentError instanceof RException ? currentError : makeException(values);

@@ -23,16 +23,12 @@ export class Coroutine {
     return this.enter("next", value);
   }
 
-  throw(error: Value): Value | undefined {
-    return this.enter("throw", error);
-  }
-
   /** Runs only its `ensure` clauses. */
   abandon(): Value | undefined {
     return this.enter("return", nil);
   }
 
-  private enter(way: "next" | "throw" | "return", value: Value): Value | undefined {
+  private enter(way: "next" | "return", value: Value): Value | undefined {
     if (this.isRunning) raise(FiberErrorClass, "attempt to resume the current fiber");
     const outerError = currentError;
     setCurrentError(this.error);

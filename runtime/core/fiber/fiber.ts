@@ -3,7 +3,14 @@ import { Jump } from "../../control/jumps.ts";
 import type { Pause, Steps } from "../../control/suspension.ts";
 import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
 import { type Block, RObject, type Value } from "../../object/model.ts";
-import { FiberErrorClass, LocalJumpErrorClass, raise, unsupported } from "../exception/exception.ts";
+import {
+  FiberErrorClass,
+  LocalJumpErrorClass,
+  raise,
+  type RException,
+  throwError,
+  unsupported,
+} from "../exception/exception.ts";
 import { RHash } from "../hash/hash.ts";
 import type { Coroutine } from "./coroutine.ts";
 
@@ -15,6 +22,8 @@ export class RFiber extends RObject {
   state: "created" | "resumed" | "resuming" | "suspended" | "terminated" = "created";
   /** What its latest `Fiber.yield` gave. */
   yielded: Value = nil;
+  /** What `Fiber#raise` has for that `Fiber.yield` to raise. */
+  interruption: RException | undefined = undefined;
   isBlocking = false;
   storage = new RHash();
 }
@@ -33,8 +42,12 @@ export const fiberPause: Pause = () =>
     : raise(FiberErrorClass, "attempt to yield on a not resumed fiber");
 
 export function* pauseFiber(values: Value[]): Steps {
-  currentFiber().yielded = pack(values);
-  return yield fiberPause;
+  const fiber = currentFiber();
+  fiber.yielded = pack(values);
+  const answer = yield fiberPause;
+  const { interruption } = fiber;
+  fiber.interruption = undefined;
+  return interruption ? throwError(interruption) : answer;
 }
 
 export function checkResumable({ state, body }: RFiber): void {

@@ -2,11 +2,11 @@ import { pack } from "../../control/arguments.ts";
 import { noBlock } from "../../control/jumps.ts";
 import { steps, withTwin } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
-import { many, method, singletonMethod } from "../../object/define.ts";
+import { many, method, singletonMethod, withKeywords } from "../../object/define.ts";
 import { defaultText } from "../../object/describe.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import { FiberErrorClass, raise, throwError, unsupported } from "../exception/exception.ts";
-import { makeException } from "../exception/raising.ts";
+import { toRaise } from "../exception/raising.ts";
 import { RString } from "../string/string.ts";
 import { Coroutine } from "./coroutine.ts";
 import { checkResumable, currentFiber, FiberClass, fiberPause, pauseFiber, switchTo } from "./fiber.ts";
@@ -31,14 +31,21 @@ singletonMethod(
   ),
 );
 
-method(FiberClass, "raise", 0, many, (self, values) => {
-  const error = makeException(values);
-  if (self.state === "resumed") throwError(error);
-  if (self.state === "created") raise(FiberErrorClass, "cannot raise exception on unborn fiber");
-  if (self.state === "terminated") raise(FiberErrorClass, "dead fiber called");
-  if (self.state === "resuming") unsupported("Fiber#raise on a fiber that is resuming another");
-  return switchTo(self, () => self.coroutine!.throw(error));
-});
+method(
+  FiberClass,
+  "raise",
+  0,
+  many,
+  withKeywords((self, values) => {
+    const error = toRaise(values);
+    if (self.state === "resumed") throwError(error);
+    if (self.state === "created") raise(FiberErrorClass, "cannot raise exception on unborn fiber");
+    if (self.state === "terminated") raise(FiberErrorClass, "dead fiber called");
+    if (self.state === "resuming") unsupported("Fiber#raise on a fiber that is resuming another");
+    self.interruption = error;
+    return switchTo(self, () => self.coroutine!.resume(nil));
+  }),
+);
 
 method(FiberClass, "kill", 0, 0, (self) => {
   if (self.state === "suspended") switchTo(self, () => self.coroutine!.abandon());
