@@ -37,7 +37,7 @@ function patternToRegExp(pattern: string, flags: number): RegExp {
   const text = flags & patternFlags.noEscape ? pattern.replaceAll("\\", "\\\\") : pattern;
   const tokens = /(?<=^|\/)\*\*\/|\*+|\[([!^]?)((?:\\[^]|[^\]])*)\]|\\?[^]/gu;
   const source = text.replace(tokens, (token, negation?: string, members?: string) => {
-    if (token === "**/") return splitsAtSlashes ? `(?:${notHidden}[^/]+/)*` : `${notHidden}[^]*/`;
+    if (token === "**/") return splitsAtSlashes ? `(?:${notHidden}[^/]*/)*` : `${notHidden}[^]*/`;
     if (token[0] === "*") return `${notHidden}(?:${inName}[^])*`;
     if (members !== undefined) return `${notHidden}${inName}[${negation && "^"}${characterClass(members)}]`;
     if (token === "[") return "[]";

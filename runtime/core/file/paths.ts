@@ -4,9 +4,13 @@ import { environment } from "../../host/process.ts";
 import { absolutePath, pathText } from "../../loading/files.ts";
 import type { Value } from "../../object/model.ts";
 import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { utf8 } from "../string/encoding.ts";
+import { RString } from "../string/string.ts";
+import { textAs } from "../string/text.ts";
 
 export function toPath(value: Value): string {
-  const path = pathText(value);
+  // The host takes paths in UTF-8, so the bytes of any other String are read as that.
+  const path = value instanceof RString ? textAs(value, utf8) : pathText(value);
   return path.includes("\0") ? raise(ArgumentErrorClass, "path name contains null byte") : path;
 }
 

@@ -1,6 +1,6 @@
 // Exact arithmetic on Integers, which stays in JS numbers whenever the result allows.
 import { FloatDomainErrorClass, raise, ZeroDivisionErrorClass } from "../exception/exception.ts";
-import { type Integer, normalize } from "./integer.ts";
+import { type Integer, normalize, widen } from "./integer.ts";
 
 /** Whether a whole JS number is in the safe range. V8 folds this away for 32-bit values. */
 export function fits(value: number): boolean {
@@ -13,20 +13,20 @@ export function raiseZeroDivision(): never {
 
 export function add(left: Integer, right: Integer): Integer {
   if (typeof left === "number" && typeof right === "number" && fits(left + right)) return left + right;
-  return normalize(BigInt(left) + BigInt(right));
+  return normalize(widen(left) + widen(right));
 }
 
 export function subtract(left: Integer, right: Integer): Integer {
   if (typeof left === "number" && typeof right === "number" && fits(left - right)) return left - right;
-  return normalize(BigInt(left) - BigInt(right));
+  return normalize(widen(left) - widen(right));
 }
 
 export function multiply(left: Integer, right: Integer): Integer {
   if (typeof left === "number" && typeof right === "number") {
     // Adding zero turns -0 into 0.
-    return fits(left * right) ? left * right + 0 : BigInt(left) * BigInt(right);
+    return fits(left * right) ? left * right + 0 : widen(left) * widen(right);
   }
-  return normalize(BigInt(left) * BigInt(right));
+  return normalize(widen(left) * widen(right));
 }
 
 export function negate(value: Integer): Integer {
@@ -41,8 +41,8 @@ export function absolute(value: Integer): Integer {
 export function divide(left: Integer, right: Integer): Integer {
   if (right === 0) raiseZeroDivision();
   if (typeof left === "number" && typeof right === "number") return Math.floor(left / right) + 0;
-  const dividend = BigInt(left);
-  const divisor = BigInt(right);
+  const dividend = widen(left);
+  const divisor = widen(right);
   const quotient = dividend / divisor;
   const isRoundedUp = dividend < 0n !== divisor < 0n && quotient * divisor !== dividend;
   return normalize(isRoundedUp ? quotient - 1n : quotient);
@@ -52,7 +52,7 @@ export function divide(left: Integer, right: Integer): Integer {
 export function remainder(left: Integer, right: Integer): Integer {
   if (right === 0) raiseZeroDivision();
   if (typeof left === "number" && typeof right === "number") return (left % right) + 0;
-  return normalize(BigInt(left) % BigInt(right));
+  return normalize(widen(left) % widen(right));
 }
 
 /** Has the sign of `right`. */

@@ -1,7 +1,7 @@
 // Bit operations on Integers. Up to 53 bits they work on two 32-bit halves, with no BigInt.
 import { raise, RangeErrorClass } from "../exception/exception.ts";
 import { fits, negate } from "./arithmetic.ts";
-import { type Integer, normalize } from "./integer.ts";
+import { type Integer, lowHalf, normalize, widen } from "./integer.ts";
 
 /** The most that V8 holds in a BigInt. */
 export const mostBits = 2 ** 30 - 64;
@@ -17,22 +17,24 @@ function joinHalves(high: number, low: number): Integer {
 
 export function bitAnd(left: Integer, right: Integer): Integer {
   if (typeof right === "number") {
+    if (right >>> 0 === right) return ((typeof left === "number" ? left : lowHalf(left)) & right) >>> 0;
     if (typeof left === "number") return joinHalves(highHalf(left) & highHalf(right), left & right);
-    if (right >>> 0 === right) return (Number(BigInt.asIntN(32, left)) & right) >>> 0;
   }
-  return normalize(BigInt(left) & BigInt(right));
+  return normalize(widen(left) & widen(right));
 }
 
 export function bitOr(left: Integer, right: Integer): Integer {
   if (typeof left === "number" && typeof right === "number")
     return joinHalves(highHalf(left) | highHalf(right), left | right);
-  return normalize(BigInt(left) | BigInt(right));
+  return normalize(widen(left) | widen(right));
 }
 
 export function bitXor(left: Integer, right: Integer): Integer {
-  if (typeof left === "number" && typeof right === "number")
+  if (typeof left === "number" && typeof right === "number") {
+    if (left >>> 0 === left && right >>> 0 === right) return (left ^ right) >>> 0;
     return joinHalves(highHalf(left) ^ highHalf(right), left ^ right);
-  return normalize(BigInt(left) ^ BigInt(right));
+  }
+  return normalize(widen(left) ^ widen(right));
 }
 
 /** For 0 to 60. Much quicker than `**`. */
@@ -48,11 +50,11 @@ export function shiftLeft(value: Integer, count: Integer): Integer {
   }
   if (value === 0) return 0;
   if (count > mostBits) raise(RangeErrorClass, "shift width too big");
-  return BigInt(value) << BigInt(count);
+  return widen(value) << widen(count);
 }
 
 export function shiftRight(value: Integer, count: Integer): Integer {
   if (count < 0) return shiftLeft(value, negate(count));
   if (typeof value === "number") return Math.floor(value / twoToThe(count < 60 ? Number(count) : 60));
-  return normalize(value >> BigInt(count));
+  return normalize(value >> widen(count));
 }

@@ -34,6 +34,8 @@ function tamed(value: Value, partner: Value): Value {
 }
 
 function partProduct(left: Value, right: Value): Value {
+  if (left instanceof RFloat && right instanceof RFloat && left.value && right.value)
+    return new RFloat(left.value * right.value);
   return times(tamed(left, right), tamed(right, left));
 }
 

@@ -12,9 +12,29 @@ export function isInteger(value: Value | undefined): value is Integer {
   return typeof value === "number" || typeof value === "bigint";
 }
 
+// V8 compiles a pass through shared memory inline, where `BigInt(n)` and `Number(n)` call out to C++.
+const whole = BigInt64Array.of(1n);
+const halves = new Int32Array(whole.buffer);
+const high = halves[0];
+
+export function widen(value: Integer): bigint {
+  if (typeof value !== "number") return value;
+  halves[1 - high] = value;
+  halves[high] = Math.floor(value / 4294967296);
+  return whole[0];
+}
+
+/** The last 32 bits, as a signed number. */
+export function lowHalf(value: bigint): number {
+  whole[0] = value;
+  return halves[1 - high];
+}
+
 export function normalize(value: bigint): Integer {
-  const narrow = Number(value);
-  return Number.isSafeInteger(narrow) ? narrow : value;
+  if (value > 9007199254740991n || value < -9007199254740991n) return value;
+  const low = lowHalf(value);
+  // A result that V8 can see to be 32 bits is held without a box.
+  return halves[high] === low >> 31 ? low : halves[high] * 4294967296 + (low >>> 0);
 }
 
 /** The implicit conversion, through `to_int`. */

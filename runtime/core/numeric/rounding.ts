@@ -16,7 +16,6 @@ import {
   multiply,
   power,
   ratioToDouble,
-  splitDouble,
   truncateDouble,
 } from "./arithmetic.ts";
 import { toInt32 } from "./convert.ts";
@@ -91,7 +90,7 @@ function roundScaled(value: number, scale: number, mode: Rounding): number {
 
 function roundToPlaces(value: number, places: number, mode: Rounding): number {
   if (value === 0 || !Number.isFinite(value)) return value;
-  const twos = splitDouble(value)[1];
+  const twos = Math.floor(Math.log2(Math.abs(value))) + 1;
   // So many places that a double holds no digit beyond them.
   if (places >= 17 - (twos > 0 ? twos >> 2 : Math.trunc(twos / 3) - 1)) return value;
   const growsInSize = mode === (value < 0 ? "floor" : "ceil");

@@ -5,7 +5,7 @@ import { Enumerable, nil, ObjectClass, singletonOf } from "../../object/classes.
 import { inspect, toHash, toStr } from "../../object/convert.ts";
 import { constant, many, method } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
-import type { MaybeBlock, RObject, Selector, Value } from "../../object/model.ts";
+import type { Block, MaybeBlock, RObject, Selector, Value } from "../../object/model.ts";
 import { $each, $inspect, $to_a } from "../../object/selectors.ts";
 import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
@@ -28,6 +28,8 @@ const $reject = selector("reject");
 const $select = selector("select");
 const $slice = selector("slice");
 const $to_h = selector("to_h");
+const $selectInPlace = selector("select!");
+const $rejectInPlace = selector("reject!");
 const $hasValue = selector("value?");
 
 const Environment = singletonOf(new ObjectClass.Instance!() as RObject);
@@ -95,11 +97,17 @@ method(Environment, "select filter", 0, many, (_self, values, block) =>
   snapshot()[$select](block, ...values),
 );
 method(Environment, "reject", 0, many, (_self, values, block) => snapshot()[$reject](block, ...values));
-method(Environment, "slice", 0, many, (_self, values, block) => snapshot()[$slice](block, ...values));
-method(Environment, "except", 0, many, (_self, values, block) => snapshot()[$except](block, ...values));
+method(Environment, "slice", 0, many, (_self, values, block) =>
+  snapshot()[$slice](block, ...values.map(toStr)),
+);
+method(Environment, "except", 0, many, (_self, values, block) =>
+  snapshot()[$except](block, ...values.map(toStr)),
+);
 method(Environment, "invert", 0, many, (_self, values, block) => snapshot()[$invert](block, ...values));
-method(Environment, "key", 0, many, (_self, values, block) => snapshot()[$key](block, ...values));
-method(Environment, "assoc", 0, many, (_self, values, block) => snapshot()[$assoc](block, ...values));
+method(Environment, "key", 0, many, (_self, values, block) => snapshot()[$key](block, ...values.map(toStr)));
+method(Environment, "assoc", 0, many, (_self, values, block) =>
+  snapshot()[$assoc](block, ...values.map(toStr)),
+);
 method(Environment, "value? has_value?", 0, many, (_self, values, block) =>
   snapshot()[$hasValue](block, ...values),
 );
@@ -126,9 +134,22 @@ method(Environment, "clear", 0, 0, (self) => replace(self, new RHash()));
 method(Environment, "update merge!", 0, many, (self, others, block) =>
   replace(self, toHash(snapshot()[$merge](block, ...others))),
 );
-method(Environment, "delete_if", 0, 0, (self, block) =>
-  block ? replace(self, toHash(snapshot()[$reject](block))) : enumeratorFor(self, $delete_if),
+
+/** Keeps the variables that `filter` lets through. Gives nil if that is all of them. */
+function keep(self: Value, filter: Selector, block: Block): Value {
+  const kept = toHash(snapshot()[filter](block));
+  return kept.size === snapshot().size ? nil : replace(self, kept);
+}
+
+method(Environment, "select! filter!", 0, 0, (self, block) =>
+  block ? keep(self, $select, block) : iterate(self, $selectInPlace, block),
+);
+method(Environment, "reject!", 0, 0, (self, block) =>
+  block ? keep(self, $reject, block) : iterate(self, $rejectInPlace, block),
 );
 method(Environment, "keep_if", 0, 0, (self, block) =>
-  block ? replace(self, toHash(snapshot()[$select](block))) : enumeratorFor(self, $keep_if),
+  block ? replace(self, toHash(snapshot()[$select](block))) : iterate(self, $keep_if, block),
+);
+method(Environment, "delete_if", 0, 0, (self, block) =>
+  block ? replace(self, toHash(snapshot()[$reject](block))) : iterate(self, $delete_if, block),
 );

@@ -5,7 +5,7 @@ import type { Value } from "../../object/model.ts";
 import { $minus, $plus, $to_int } from "../../object/selectors.ts";
 import { respondsTo } from "../../object/send.ts";
 import { raiseErrno } from "../io/errno.ts";
-import { subtract } from "../numeric/arithmetic.ts";
+import { add, subtract } from "../numeric/arithmetic.ts";
 import { isNumeric, toDouble } from "../numeric/convert.ts";
 import { RFloat } from "../numeric/float.ts";
 import { isInteger, toInteger } from "../numeric/integer.ts";
@@ -19,6 +19,8 @@ function finite(value: number): number {
 
 /** Gives nil for an empty Range, and `undefined` for one that is not of numbers. */
 export function drawWithin(source: WordSource, { begin, end, excludesEnd }: RRange): Value | undefined {
+  if (typeof begin === "number" && typeof end === "number" && begin < end)
+    return add(begin, drawInteger(source, subtract(excludesEnd ? end - 1 : end, begin)));
   if (begin === nil || end === nil) raiseErrno("EDOM");
   if (!respondsTo(end, $minus)) return;
   const span = end[$minus](null, begin);
