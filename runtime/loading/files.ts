@@ -59,12 +59,6 @@ export function identityOfFile(path: string): string | undefined {
   return bundled ? absolutePath(bundled.file, startDirectory) : compilerHook.findFile(path);
 }
 
-/** `__dir__` for a `__FILE__`. */
-export function directoryOfFile(file: string): string {
-  const path = absolutePath(file, startDirectory);
-  return absolutePath("..", identityOfFile(path) ?? path);
-}
-
 /** The absolute paths that `name` may stand for, in the order that they are tried. */
 export function candidatePaths(name: string): string[] {
   if (name.startsWith("~/")) return [absolutePath(name.slice(2), environment.HOME)];

@@ -1,6 +1,7 @@
 // The methods, globals and constants through which a program sees its own loading.
 import { takeCaller } from "../control/caller.ts";
 import { ArgumentErrorClass, LoadErrorClass, raise } from "../core/exception/exception.ts";
+import { directoryName } from "../core/file/paths.ts";
 import { procOf } from "../core/proc/proc.ts";
 import { RString } from "../core/string/string.ts";
 import { includeModule } from "../object/ancestry.ts";
@@ -14,7 +15,7 @@ import { RClass, RModule } from "../object/modules.ts";
 import { fileScope, Scope } from "../object/scope.ts";
 import { programArguments } from "./arguments.ts";
 import { coreFeature } from "./features.ts";
-import { absolutePath, directoryOfFile, loadPath, pathText } from "./files.ts";
+import { absolutePath, bundledFiles, identityOfFile, loadPath, pathText, startDirectory } from "./files.ts";
 import { atExit, mainFile } from "./main.ts";
 import { loadedFeatures, loadFile, requireFeature } from "./require.ts";
 
@@ -33,10 +34,14 @@ coreFeature("rubygems");
 
 moduleFunction(Kernel, "require", 1, 1, (_self, name) => requireFeature(pathText(name)));
 
-/** Nothing in an `eval` that was given no file name. */
-function callerFile(): string | undefined {
+/** The caller's `__dir__`. It is relative for `-e`, and for an `eval` that was given a relative file name. */
+function callerDirectory(): string | undefined {
   const file = takeCaller()?.file;
-  return file?.startsWith("(eval") ? undefined : file;
+  if (file === undefined || file.startsWith("(eval")) return undefined;
+  const path = absolutePath(file, startDirectory);
+  const isLoaded =
+    file === path || bundledFiles.has(path) || (file === mainFile?.file && !/^-e?$/.test(file));
+  return directoryName(isLoaded ? (identityOfFile(path) ?? path) : file);
 }
 
 moduleFunction(
@@ -45,9 +50,8 @@ moduleFunction(
   1,
   1,
   readingCaller((_self, name) => {
-    const file = callerFile();
-    if (file === undefined || file === "-e" || file === "-") raise(LoadErrorClass, "cannot infer basepath");
-    return requireFeature(absolutePath(pathText(name), directoryOfFile(file)));
+    const directory = callerDirectory() ?? raise(LoadErrorClass, "cannot infer basepath");
+    return requireFeature(absolutePath(pathText(name), absolutePath(directory)));
   }),
 );
 
@@ -57,10 +61,8 @@ moduleFunction(
   0,
   0,
   readingCaller(() => {
-    const file = callerFile();
-    return file === undefined
-      ? nil
-      : new RString(file === "-e" || file === "-" ? "." : directoryOfFile(file));
+    const directory = callerDirectory();
+    return directory === undefined ? nil : new RString(directory);
   }),
 );
 

@@ -45,8 +45,10 @@ function runFile(path: string, self: Value = main, scope: Scope = fileScope()): 
   code.body(self, scope);
 }
 
-function isListed(path: string | undefined): boolean {
-  return loadedFeatures.items.some((item) => item instanceof RString && item.text === path);
+function isListed(path: string): boolean {
+  const { items } = loadedFeatures;
+  for (let index = 0; index < items.length; index++) if ((items[index] as RString).text === path) return true;
+  return false;
 }
 
 function stemOf(name: string): string {
@@ -59,15 +61,20 @@ function findTarget(name: string): Target | undefined {
   const builtin = builtinPath && identityOfFile(builtinPath);
   if (builtin) return { path: builtinPath, identity: builtin, install };
   if (install) return { path: `${stemOf(name)}.so`, identity: undefined, install };
-  for (const path of candidatePaths(name.endsWith(".rb") ? name : `${name}.rb`)) {
+  const candidates = candidatePaths(name.endsWith(".rb") ? name : `${name}.rb`);
+  // A feature stays loaded when a file of its name appears earlier on the load path.
+  const listed = candidates.find(isListed);
+  for (const path of listed ? [listed] : candidates) {
     const identity = identityOfFile(path);
-    if (identity || isListed(path)) return { path, identity };
+    if (identity || listed) return { path, identity };
   }
 }
 
 function isLoaded(name: string, target: Target | undefined): boolean {
   if (coreFeatures.has(stemOf(name)) || isListed(name.endsWith(".rb") ? name : `${name}.rb`)) return true;
-  return !!target && (isListed(target.path) || isListed(requiredAs.get(target.identity!)));
+  return target
+    ? isListed(target.path) || isListed(requiredAs.get(target.identity!) ?? target.path)
+    : isListed(name);
 }
 
 /** Where `require name` stands: for `autoload`, which must not start what is already under way. */

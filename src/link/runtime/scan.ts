@@ -77,7 +77,9 @@ export function scan(
       const isAbsence =
         /^[=!]==$/.test(operator) && right.type === "UnaryExpression" && right.operator === "void";
       if (isAbsence && known(left) === "undefined") return operator === "===";
-      return testsAbsentClass(test) || (operator === "instanceof" && known(left)) ? false : undefined;
+      return testsAbsentClass(test) || (operator === "instanceof" && known(left) === "undefined")
+        ? false
+        : undefined;
     }
     if (test.type === "UnaryExpression" && test.operator === "!") {
       const inner = outcome(test.argument);
