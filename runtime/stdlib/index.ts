@@ -7,3 +7,4 @@ import "./cgi/index.ts";
 import "./digest/index.ts";
 import "./json/index.ts";
 import "./stringio/index.ts";
+import "./pp/index.ts";

@@ -4,19 +4,11 @@ import type { Value } from "../../object/model.ts";
 import { visitOnce, type Visits } from "../../object/recursion.ts";
 import { usAscii, utf8 } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
-import { inspectSymbol } from "../symbol/inspect.ts";
 import { RSymbol } from "../symbol/symbol.ts";
 import { HashClass, type RHash } from "./hash.ts";
+import { symbolLabel } from "./labels.ts";
 
 const inspecting: Visits = [];
-
-/** `name:`, in quotes unless it could be written so in a literal. */
-export function symbolLabel(key: RSymbol): string {
-  const text = inspectSymbol(key).text.slice(1);
-  return /^"|^[\w\x80-\uffff]+[?!]?$/.test(text)
-    ? `${text}:`
-    : `"${text.replace("\\", "\\\\").replace('"', '\\"')}":`;
-}
 
 function inspectEntry(key: Value, value: Value): string {
   return `${key instanceof RSymbol ? symbolLabel(key) : `${inspect(key)} =>`} ${inspect(value)}`;

@@ -3,22 +3,20 @@ import { classOf, isKindOf, Kernel, nil, truthy } from "../../object/classes.ts"
 import { inspect } from "../../object/convert.ts";
 import { method, privateMethod } from "../../object/define.ts";
 import { singletonClassFor } from "../../object/definitions.ts";
-import { className, defaultText } from "../../object/describe.ts";
+import { defaultText } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import { isEqual } from "../../object/equality.ts";
 import type { RObject, Value } from "../../object/model.ts";
 import { RModule } from "../../object/modules.ts";
 import { visitOnce, type Visits } from "../../object/recursion.ts";
 import { revealed } from "../../object/reflection.ts";
-import { RArray } from "../array/array.ts";
 import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { identityHash } from "../hash/hashing.ts";
 import { string } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
-import { instanceVariableNames, type VariableName } from "./copy.ts";
+import type { VariableName } from "./copy.ts";
 import { isIdentical, objectIdOf } from "./identity.ts";
+import { variablesToInspect } from "./inspected-variables.ts";
 
-const $instance_variables_to_inspect = selector("instance_variables_to_inspect");
 const $match = selector("=~");
 
 function toModule(value: Value): RModule {
@@ -40,19 +38,6 @@ method(Kernel, "!~", 1, 1, (self, other) => !truthy(self[$match](null, other)));
 method(Kernel, "to_s", 0, 0, (self) => string(defaultText(self)));
 
 privateMethod(Kernel, "instance_variables_to_inspect", 0, 0, () => nil);
-
-function variablesToInspect(object: Value): VariableName[] {
-  const names = instanceVariableNames(object);
-  const chooser = object[$instance_variables_to_inspect];
-  const chosen = chooser.isStub ? nil : chooser.call(object, null);
-  if (chosen === nil) return names;
-  if (chosen instanceof RArray)
-    return names.filter((name) => chosen.items.some((item) => item instanceof RSymbol && item.name === name));
-  raise(
-    TypeErrorClass,
-    `Expected #instance_variables_to_inspect to return an Array or nil, but it returned ${className(chosen)}`,
-  );
-}
 
 const inspecting: Visits = [];
 

@@ -1,13 +1,9 @@
 // What `ruby` has loaded before a program starts. Each is written in Ruby, and loads when it is first named.
-import { pack } from "../../control/arguments.ts";
 import { requireFeature } from "../../loading/require.ts";
 import { classOf, coreClass, coreModule, Kernel, ObjectClass } from "../../object/classes.ts";
 import { constant, many, moduleFunction, privateMethod } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
 import type { RClass } from "../../object/modules.ts";
 import { $new } from "../../object/selectors.ts";
-
-const $pp = selector("pp");
 
 constant(ObjectClass, "Gem", () => {
   const module = coreModule("Gem");
@@ -40,13 +36,6 @@ constant(ObjectClass, "Pathname", pathnameClass);
 moduleFunction(Kernel, "Pathname", 1, 1, (_self, path) =>
   classOf(path) === pathnameClass() ? path : pathnameClass()[$new](null, path),
 );
-
-moduleFunction(Kernel, "pp", 0, many, (_self, values) => {
-  requireFeature("pp");
-  const printer = ObjectClass.constants.get("PP")!.value!;
-  for (const value of values) printer[$pp](null, value);
-  return pack(values);
-});
 
 // Gems come from the load path, so there is never one to activate.
 privateMethod(Kernel, "gem", 1, many, () => false);

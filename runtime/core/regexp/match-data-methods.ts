@@ -22,6 +22,7 @@ import { matchGroup, postMatch, preMatch } from "./literals.ts";
 import {
   groupNumber,
   groupText,
+  groupLabel,
   groupValues,
   MatchDataClass,
   namesOf,
@@ -193,9 +194,8 @@ method(MatchDataClass, "hash", 0, 0, ({ text, found }) =>
 );
 
 method(MatchDataClass, "inspect", 0, 0, (self) => {
-  const groups = groupValues(self.found, self.encoding, 0).map((value, group) => {
-    const label = namesOf(self.regexp).find(([, numbers]) => numbers.includes(group))?.[0] ?? group;
-    return group === 0 ? inspect(value) : `${label}:${inspect(value)}`;
-  });
+  const groups = groupValues(self.found, self.encoding, 0).map(
+    (value, group) => groupLabel(self, group) + inspect(value),
+  );
   return new RString(`#<${className(self)} ${groups.join(" ")}>`);
 });

@@ -110,3 +110,10 @@ export function spanOf(
   if (group === 0) return [found.index, endOf(found)];
   return (found.indices ?? matcherFor(regexp!, subject).spansOf(subject.text, found))[group];
 }
+
+/** What `inspect` puts before a group's text. */
+export function groupLabel({ regexp }: RMatchData, group: number): string {
+  return group === 0
+    ? ""
+    : `${namesOf(regexp).find(([, numbers]) => numbers.includes(group))?.[0] ?? group}:`;
+}

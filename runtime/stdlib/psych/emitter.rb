@@ -37,7 +37,7 @@ module Psych
     def word(text)
       @line << " " unless @line.empty? || @line.end_with?(" ")
       @line << text
-      @is_bare = @is_open_ended = false
+      @is_bare = false
     end
 
     def marker(text, column)

@@ -32,7 +32,9 @@ function toRuby(node: Node | null, library: Library): Value {
 }
 
 /** The root of each document; or, for bad syntax, what `refuse` makes of the problem, line and column. */
-function parse(source: string, refuse: Block): Value {
+function parse(text: string, refuse: Block): Value {
+  // Ruby counts the stated indentation of a document that is one block scalar from column 0, and YAML from -1.
+  const source = text.replace(/(?<=^---(?: [!&]\S*)* [|>][+-]?)[1-8]/gm, (digit) => `${Number(digit) + 1}`);
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- The bundler defers what is required.
   const library: Library = require("./library.ts");
   try {
