@@ -40,6 +40,26 @@ export function utf8Variant(): Multibyte {
   };
 }
 
+/** UTF-8, except that a character beyond U+FFFF is its two surrogates, in three bytes each. */
+export function cesu8(): Multibyte {
+  const plain = utf8Variant();
+  const pairs = bySequences(/\xed[\xa0-\xaf][\x80-\xbf]\xed[\xb0-\xbf][\x80-\xbf]/y);
+  const unitAt = (bytes: string, offset: number): number =>
+    0xd000 | ((bytes.charCodeAt(offset + 1) & 63) << 6) | (bytes.charCodeAt(offset + 2) & 63);
+  const surrogate = (unit: string): string =>
+    String.fromCharCode(0xed, 0x80 | ((unit.charCodeAt(0) >> 6) & 63), 0x80 | (unit.charCodeAt(0) & 63));
+  return {
+    unit: 1,
+    widthAt: (bytes, offset) => pairs.widthAt(bytes, offset) || plain.widthAt(bytes, offset) % 4,
+    codeOf: (character) =>
+      character.length === 6
+        ? String.fromCharCode(unitAt(character, 0), unitAt(character, 3)).codePointAt(0)!
+        : plain.codeOf(character),
+    characterOf: (code) =>
+      code > 0xffff ? String.fromCodePoint(code).replace(/[^]/g, surrogate) : plain.characterOf(code),
+  };
+}
+
 export function utf16(isLittleEndian: boolean): Multibyte {
   const unitAt = (bytes: string, offset: number): number => readNumber(bytes, offset, 2, isLittleEndian);
   return {

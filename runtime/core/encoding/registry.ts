@@ -4,7 +4,7 @@ import type { Value } from "../../object/model.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { binary, type Multibyte, REncoding, usAscii, utf8 } from "../string/encoding.ts";
 import { charsetOf } from "./charsets.ts";
-import { bySequences, utf16, utf32, utf8Variant } from "./multibyte.ts";
+import { bySequences, cesu8, utf16, utf32, utf8Variant } from "./multibyte.ts";
 
 interface Registry {
   /** The names of each encoding, in Ruby's order. */
@@ -51,10 +51,11 @@ function buildRegistry(): Registry {
   addWide("UTF-32BE=UCS-4BE", utf32(false));
   addWide("UTF-32LE=UCS-4LE", utf32(true));
   add(dummyNames, { isDummy: true, isAsciiCompatible: false });
-  add("UTF8-MAC=UTF-8-MAC=UTF-8-HFS CESU-8 UTF8-DoCoMo UTF8-KDDI UTF8-SoftBank", {
+  add("UTF8-MAC=UTF-8-MAC=UTF-8-HFS UTF8-DoCoMo UTF8-KDDI UTF8-SoftBank", {
     multibyte: utf8Variant(),
     isUnicode: true,
   });
+  add("CESU-8", { multibyte: cesu8(), isUnicode: true });
   addSequences(
     "EUC-JP=eucJP eucJP-ms=euc-jp-ms CP51932 EUC-JIS-2004=EUC-JISX0213",
     /(?:\x8e|\x8f?[\xa1-\xfe])[\xa1-\xfe]/y,
