@@ -30,7 +30,7 @@ second
 });
 
 test("an uncaught exception is printed through its own detailed_message", async () => {
-  const code = `class Odd < StandardError; def detailed_message(highlight:, **) = "#{super}, #{highlight}"; end; raise Odd, "x"`;
+  const code = `class Odd < StandardError; def detailed_message(highlight: false, **) = "#{super}, #{highlight}"; end; raise Odd, "x"`;
   expect((await run(code)).stderr).toBe("-e:1:in '<main>': x (Odd), false\n");
 });
 

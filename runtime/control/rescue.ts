@@ -7,6 +7,7 @@ import {
   TypeErrorClass,
   StandardErrorClass,
 } from "../core/exception/exception.ts";
+import { callSitesIn } from "../loading/frames.ts";
 import { isKindOf, nil, truthy } from "../object/classes.ts";
 import type { Value } from "../object/model.ts";
 import { RModule } from "../object/modules.ts";
@@ -50,7 +51,13 @@ export const foreignErrors = {
     createError(StandardErrorClass, `${(thrown as Error)?.stack ?? thrown}`),
 };
 
-function isStackOverflow(thrown: unknown): boolean {
+function overflow(thrown: Error): RException {
+  const error = createError(SystemStackErrorClass, "stack level too deep");
+  error.trace = { sites: callSitesIn(thrown) };
+  return error;
+}
+
+function isStackOverflow(thrown: unknown): thrown is Error {
   return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
 }
 
@@ -62,7 +69,7 @@ export function rescued(thrown: unknown): RException {
     thrown instanceof RException
       ? thrown
       : isStackOverflow(thrown)
-        ? createError(SystemStackErrorClass, "stack level too deep")
+        ? overflow(thrown)
         : foreignErrors.convert(thrown));
 }
 

@@ -19,17 +19,24 @@ export function trackFrames(code: Compiled<object>, topLabel = "<main>"): void {
   undecoded.push([code, topLabel]);
 }
 
-/** The JavaScript stack, innermost first, starting at the caller. Empty in engines other than V8. */
-export function captureCallSites(limit: number): NodeJS.CallSite[] {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  const holder: { stack?: NodeJS.CallSite[] } = {};
-  Error.stackTraceLimit = limit;
+/** The stack that V8 recorded in `holder`, if nothing has read it yet. Empty in other engines. */
+export function callSitesIn(holder: { stack?: unknown }): NodeJS.CallSite[] {
+  const { prepareStackTrace } = Error;
   Error.prepareStackTrace = (_error, sites) => sites;
   try {
-    Error.captureStackTrace?.(holder, captureCallSites);
     return Array.isArray(holder.stack) ? holder.stack : [];
   } finally {
     Error.prepareStackTrace = prepareStackTrace;
+  }
+}
+
+/** The JavaScript stack, innermost first, starting at the caller. */
+export function captureCallSites(limit: number): NodeJS.CallSite[] {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = limit;
+  try {
+    return callSitesIn(new Error()).slice(1);
+  } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }
 }
@@ -37,7 +44,7 @@ export function captureCallSites(limit: number): NodeJS.CallSite[] {
 function decode({ file, body, locate, length, lines, labels }: Compiled<object>, topLabel: string): void {
   // A minifier or bundler has moved things, so backtraces leave this file out rather than lie.
   if (`${body}`.length !== length) return;
-  const site = locate(() => captureCallSites(2))[1];
+  const site = locate(() => captureCallSites(3))[1];
   const script = site.getScriptNameOrSourceURL();
   const stretches = scripts.get(script) ?? [];
   const numbers = lines ? lines.split(" ").map((digits) => parseInt(digits, 36)) : [];

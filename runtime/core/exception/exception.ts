@@ -96,16 +96,23 @@ export function createError(errorClass: ErrorClass, message: string, details?: E
   return error;
 }
 
-/** Every exception is raised through here. */
-export function throwError(error: RException): never {
+/**
+ * Every exception passes through here just before it is thrown. V8 never optimises a function that only
+ * throws, and each frame that it unwinds costs time, so the work is kept apart from the `throw`.
+ */
+export function raised(error: RException): RException {
   error.cause ??= currentError === error ? nil : currentError;
   if (!error.backtrace && error.mutable) error.trace ??= traceFor(error);
   noteRaised(error);
-  throw error;
+  return error;
+}
+
+export function throwError(error: RException): never {
+  throw raised(error);
 }
 
 export function raise(errorClass: ErrorClass, message: string, details?: ErrorDetails): never {
-  throwError(createError(errorClass, message, details));
+  throw raised(createError(errorClass, message, details));
 }
 
 /** For what Ruby does and Rubellite cannot. Each is listed in docs/compatibility.md. */

@@ -2,12 +2,12 @@
 import { checkArity } from "../../control/arguments.ts";
 import { Keywords, keywordsToHash } from "../../control/keywords.ts";
 import { currentError } from "../../control/rescue.ts";
-import { Kernel, nil } from "../../object/classes.ts";
+import { Kernel, nil, singletonOf } from "../../object/classes.ts";
 import { tryStr } from "../../object/convert.ts";
-import { many, moduleFunction, withKeywords } from "../../object/define.ts";
+import { rawMethod, withKeywords } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import type { Value } from "../../object/model.ts";
+import type { MethodFunction, Value } from "../../object/model.ts";
 import { RClass } from "../../object/modules.ts";
 import { $new } from "../../object/selectors.ts";
 import { tryCall } from "../../object/send.ts";
@@ -16,9 +16,9 @@ import { symbol } from "../symbol/symbol.ts";
 import {
   ArgumentErrorClass,
   raise,
+  raised,
   RException,
   RuntimeErrorClass,
-  throwError,
   TypeErrorClass,
 } from "./exception.ts";
 import { causeChain } from "./report.ts";
@@ -30,7 +30,9 @@ const $set_backtrace = selector("set_backtrace");
 /** The exception that the positional arguments of `raise` describe. */
 export function makeException(values: Value[]): RException {
   checkArity(values.length, 0, 3);
-  const [source = string(""), message, backtrace] = values;
+  const source = values[0] ?? string("");
+  const message = values[1];
+  const backtrace = values[2];
   const text =
     values.length < 2 && !(source instanceof RException || source instanceof RClass) && tryStr(source);
   let error: Value | undefined;
@@ -62,22 +64,22 @@ function makeWithKeywords(values: Value[], keywords: Keywords): RException {
 }
 
 export function toRaise(values: Value[]): RException {
-  const last = values.at(-1);
+  const last = values[values.length - 1];
   if (last instanceof Keywords) return makeWithKeywords(values.slice(0, -1), last);
   return last === undefined && currentError instanceof RException ? currentError : makeException(values);
 }
 
-moduleFunction(
-  Kernel,
-  "raise fail",
-  0,
-  many,
-  withKeywords((_self, values) => {
-    const error = toRaise(values);
-    if (error.backtrace === nil) error.backtrace = error.trace = undefined;
-    throwError(error);
-  }),
-);
+function withoutClearedBacktrace(error: RException): RException {
+  if (error.backtrace === nil) error.backtrace = error.trace = undefined;
+  return error;
+}
+
+const raiseMethod = withKeywords<MethodFunction>(function (_block, ...values) {
+  throw raised(withoutClearedBacktrace(toRaise(values)));
+});
+
+rawMethod(Kernel, "raise fail", -1, raiseMethod, "private");
+rawMethod(singletonOf(Kernel), "raise fail", -1, raiseMethod);
 
 specialGlobal("$!", () => currentError);
 specialGlobal(

@@ -2,12 +2,14 @@
 import { writeError } from "../../host/output.ts";
 import { classOf, nil } from "../../object/classes.ts";
 import { moduleName } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
+import { overrideSelector, selector } from "../../object/dispatch.ts";
+import { isUserDefined } from "../../object/send.ts";
 import { RArray } from "../array/array.ts";
 import { RString } from "../string/string.ts";
 import { RException } from "./exception.ts";
 import { framesOf, frameText } from "./trace.ts";
 
+const $detailed_message = overrideSelector("detailed_message");
 const $message = selector("message");
 
 /** Wraps text in a terminal's escape sequence, or leaves it as it is. */
@@ -56,6 +58,9 @@ export function reportUncaught(error: RException): void {
     let message = moduleName(classOf(link));
     try {
       message = detailedMessage(link);
+      // Passing `highlight:` would put Hash in every program.
+      const custom = isUserDefined(link[$detailed_message]) && link[$detailed_message](null);
+      if (custom instanceof RString) message = custom.text;
     } catch {
       // Ruby falls back on the name of the class when `message` itself fails.
     }

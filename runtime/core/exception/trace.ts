@@ -15,7 +15,7 @@ export interface Trace {
 }
 
 /** Recording takes four times as long as throwing, so a class that is raised in a tight loop is rationed. */
-const tracesPerSecond = 2000;
+const tracesPerSecond = 500;
 const rations = new WeakMap<RClass, { second: number; left: number }>();
 /** Nothing is rationed once the program has shown that it reads backtraces. */
 let isRationing = true;

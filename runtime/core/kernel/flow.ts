@@ -1,6 +1,6 @@
 // Kernel's methods that steer control: `tap`, `catch`, `exit` and their like.
-import { Home, noBlock, stop } from "../../control/jumps.ts";
-import { currentError, setCurrentError } from "../../control/rescue.ts";
+import { Home, Jump, noBlock, stop } from "../../control/jumps.ts";
+import { currentError } from "../../control/rescue.ts";
 import { exitProcess } from "../../host/process.ts";
 import { Kernel, nil, ObjectClass } from "../../object/classes.ts";
 import { inspect, toStr } from "../../object/convert.ts";
@@ -45,22 +45,23 @@ let innermostCatch: Catch | undefined;
 
 moduleFunction(Kernel, "catch", 0, 1, (_self, tag = new ObjectClass.Instance!(), block) => {
   const home = (innermostCatch = new Catch(tag, innermostCatch));
-  const error = currentError;
   try {
     return (block ?? noBlock)(tag);
   } catch (signal) {
-    const value = home.land(signal);
-    setCurrentError(error);
-    return value;
+    return home.land(signal);
   } finally {
     innermostCatch = home.outer;
   }
 });
 
-moduleFunction(Kernel, "throw", 1, 2, (_self, tag, value = nil) => {
+function jumpTo(tag: Value, value: Value): Jump {
   for (let home = innermostCatch; home; home = home.outer)
-    if (isIdentical(home.tag, tag)) return home.leave(value);
+    if (isIdentical(home.tag, tag)) return new Jump(home, value);
   raise(UncaughtThrowErrorClass, `uncaught throw ${inspect(tag)}`, { tag, value });
+}
+
+moduleFunction(Kernel, "throw", 1, 2, (_self, tag, value = nil) => {
+  throw jumpTo(tag, value);
 });
 
 function toStatus(value: Value): number {

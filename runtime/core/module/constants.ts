@@ -30,7 +30,7 @@ import { checkConstantName, isConstantName, raiseNameError } from "./names.ts";
 /** Where a path such as "A::B" or "::A" starts, and its names. A Symbol is always a single name. */
 function parsePath(module: RModule, given: Value): [start: RModule, names: string[]] {
   const path = toConstantName(given, "first");
-  if (given instanceof RSymbol) return [module, [checkConstantName(module, path)]];
+  if (given instanceof RSymbol) return [module, [path]];
   const names = path.replace(/^::/, "").split("::");
   if (names.includes("")) checkConstantName(module, path);
   return [path.startsWith("::") ? ObjectClass : module, names];
@@ -43,8 +43,11 @@ function search(
   isFirst: boolean,
   loads: boolean,
 ): FoundConstant | undefined {
-  checkConstantName(module, name);
-  return truthy(inherits) ? findConstant(module, name, isFirst, loads) : ownConstant(module, name, loads);
+  const found = truthy(inherits)
+    ? findConstant(module, name, isFirst, loads)
+    : ownConstant(module, name, loads);
+  if (!found) checkConstantName(module, name);
+  return found;
 }
 
 function toParent(value: Value): RModule {
