@@ -11,6 +11,7 @@ import { sequenceWidth } from "../string/utf8.ts";
 import {
   ConverterNotFoundErrorClass,
   InvalidByteSequenceErrorClass,
+  raiseFault,
   UndefinedConversionErrorClass,
 } from "./errors.ts";
 import { faultWidth, replaceFaults } from "./invalid.ts";
@@ -42,22 +43,25 @@ function checkConvertible(source: REncoding, target: REncoding): void {
   }
 }
 
-function showBytes(text: string, encoding: REncoding): string {
-  return quote(new RString(textAs(new RString(text, encoding), binary), binary)).text;
+function showBytes(text: string): string {
+  return quote(new RString(text, binary)).text;
 }
 
-function raiseInvalid({ text, encoding }: RString, start: number, end: number): never {
-  const fault = showBytes(text.slice(start, end), encoding);
-  const lead = text.charCodeAt(start) & 0xff;
-  const isStarted =
-    encoding === utf8 ? sequenceWidth(lead) > 0 : encoding.multibyte !== undefined && lead < 0xff;
-  const next = textAs(new RString(text.slice(end, end + 2), encoding), binary).slice(0, 1);
-  const problem = !isStarted
-    ? fault
-    : next
-      ? `${fault} followed by ${showBytes(next, binary)}`
-      : `incomplete ${fault}`;
-  raise(InvalidByteSequenceErrorClass, `${problem} on ${encoding.name}`);
+function raiseInvalid({ text, encoding }: RString, start: number, end: number, target: REncoding): never {
+  const bytesOf = (piece: string): string => textAs(new RString(piece, encoding), binary);
+  const bytes = bytesOf(text.slice(start, end));
+  const lead = bytes.charCodeAt(0);
+  const isStarted = encoding === utf8 ? sequenceWidth(lead) > 0 : encoding.multibyte !== undefined && lead < 0xff;
+  const next = isStarted ? bytesOf(text.slice(end, end + 2)).slice(0, 1) : "";
+  const isIncomplete = isStarted && next === "";
+  const problem = `${isIncomplete ? "incomplete " : ""}${showBytes(bytes)}${next && ` followed by ${showBytes(next)}`}`;
+  raiseFault(InvalidByteSequenceErrorClass, `${problem} on ${encoding.name}`, {
+    source: encoding,
+    target: encoding === utf8 ? target : utf8,
+    subject: new RString(bytes, binary),
+    following: next ? new RString(next, binary) : undefined,
+    isIncomplete,
+  });
 }
 
 /** One conversion of one String. */
@@ -76,7 +80,7 @@ class Conversion {
       const code = codeAt(string, offset);
       end = offset + (code < 0 ? faultWidth(string, offset) : widthAt(string, offset));
       if (code < 0)
-        result += this.options.replacesInvalid ? this.replacement() : raiseInvalid(string, offset, end);
+        result += this.options.replacesInvalid ? this.replacement() : raiseInvalid(string, offset, end, this.target);
       else if (code < 0x80 || encoding.isUnicode) result += String.fromCodePoint(code);
       else {
         const character = text.slice(offset, end);
@@ -115,8 +119,9 @@ class Conversion {
     if (replacesUndefined) return this.replacement();
     const answer = fallback?.(character) ?? nil;
     if (answer !== nil) return transcode(toStr(answer), utf8).text;
-    const shown = isUnicode ? `U+${hexadecimal(codeAt(character, 0), 4)}` : showBytes(character.text, binary);
-    raise(UndefinedConversionErrorClass, `${shown} ${this.describeStep(isUnicode)}`);
+    const shown = isUnicode ? `U+${hexadecimal(codeAt(character, 0), 4)}` : showBytes(character.text);
+    raiseFault(UndefinedConversionErrorClass, `${shown} ${this.describeStep(isUnicode)}`, {
+ source: character.encoding, target: isUnicode ? this.target : utf8, subject: character });
   }
 
   private describeStep(isEncoding: boolean): string {
@@ -138,10 +143,7 @@ function withoutMark({ text, encoding }: RString): RString {
     if (text.startsWith(mark)) return new RString(text.slice(mark.length), ordered);
   }
   if (text === "") return new RString(text);
-  raise(
-    InvalidByteSequenceErrorClass,
-    `${showBytes(text.slice(0, encoding.name === "UTF-16" ? 2 : 4), binary)} on ${encoding.name}`,
-  );
+  raiseInvalid(new RString(text, encoding), 0, encoding.name === "UTF-16" ? 2 : 4, utf8);
 }
 
 /** A new String with the characters of `string` in `target`. */

@@ -54,6 +54,11 @@ export function fittingBytes(bytes: ArrayLike<number>, start: number): number {
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {
+  if (bytes.length > 256) {
+    // The host's decoder is slow to start, and loses invalid bytes.
+    const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    if (!text.includes("\ufffd")) return text;
+  }
   const units: number[] = [];
   let text = "";
   for (let index = 0; index < bytes.length;) {

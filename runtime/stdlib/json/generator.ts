@@ -1,6 +1,6 @@
-import { ArrayClass, type RArray } from "../../core/array/array.ts";
+import { ArrayClass, RArray } from "../../core/array/array.ts";
 import { createError, raise, throwError } from "../../core/exception/exception.ts";
-import { HashClass, type RHash } from "../../core/hash/hash.ts";
+import { HashClass, RHash } from "../../core/hash/hash.ts";
 import { formatFloat, RFloat } from "../../core/numeric/float.ts";
 import { RString, StringClass } from "../../core/string/string.ts";
 import { RSymbol } from "../../core/symbol/symbol.ts";
@@ -11,6 +11,7 @@ import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import { respondsTo } from "../../object/send.ts";
 import { GeneratorErrorClass, NestingErrorClass } from "./json.ts";
+import { gather, write, writeIfPlain } from "./output.ts";
 import { unicodeText } from "./parser.ts";
 import type { RState, Settings } from "./state.ts";
 
@@ -26,30 +27,20 @@ function escapeUnit(unit: string): string {
   return unit === "/" ? "\\/" : `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-function isPlain(text: string): boolean {
-  for (let offset = 0; offset < text.length; offset++) {
-    const unit = text.charCodeAt(offset);
-    if (unit < 0x20 || unit === 0x22 || unit === 0x5c || unit >= 0xd800) return false;
-  }
-  return true;
-}
-
-function quoteText(text: string, source: Value, settings: Settings): string {
-  let quoted = `"${text}"`;
-  if (!isPlain(text)) {
-    if (/\p{Cs}/u.test(text)) refuse("source sequence is illegal/malformed utf-8", source);
-    quoted = JSON.stringify(text);
-  }
+function writeText(text: string, source: Value, settings: Settings): void {
+  if (!settings.script_safe && writeIfPlain(text)) return;
+  if (/\p{Cs}/u.test(text)) refuse("source sequence is illegal/malformed utf-8", source);
+  let quoted = JSON.stringify(text);
   if (settings.script_safe) quoted = quoted.replace(/[/\u2028\u2029]/g, escapeUnit);
-  return settings.ascii_only ? quoted.replace(/[^\0-\x7f]/g, escapeUnit) : quoted;
+  write(settings.ascii_only ? quoted.replace(/[^\0-\x7f]/g, escapeUnit) : quoted);
 }
 
-export function generateString(string: RString, { settings }: RState): string {
-  return quoteText(unicodeText(string), string, settings);
+export function writeString(string: RString, { settings }: RState): void {
+  writeText(unicodeText(string), string, settings);
 }
 
 /** The library's own notation, which keeps to decimals over a different range from `Float#to_s`. */
-export function generateFloat(float: RFloat, { settings }: RState): string {
+function floatText(float: RFloat, { settings }: RState): string {
   const { value } = float;
   if (!Number.isFinite(value) && !settings.allow_nan)
     refuse(`${formatFloat(value)} not allowed in JSON`, float);
@@ -79,50 +70,57 @@ function ascend(settings: Settings, newline: string): string {
   return newline && newline + settings.indent.repeat(settings.depth);
 }
 
-export function generateArray(array: RArray, state: RState): string {
+export function writeArray(array: RArray, state: RState): void {
   const { settings } = state;
   const lead = descend(settings, settings.array_nl);
-  let text = "";
+  write("[");
   for (let index = 0; index < array.items.length; index++) {
-    text += (index === 0 ? lead : `,${lead}`) + generate(array.items[index], state);
+    if (index > 0) write(",");
+    if (lead) write(lead);
+    writeValue(array.items[index], state);
   }
   const tail = ascend(settings, settings.array_nl);
-  return array.items.length === 0 ? "[]" : `[${text}${tail}]`;
+  write(array.items.length === 0 ? "]" : `${tail}]`);
 }
 
-export function generateHash(hash: RHash, state: RState): string {
+export function writeHash(hash: RHash, state: RState): void {
   const { settings } = state;
   const lead = descend(settings, settings.object_nl);
   const colon = `${settings.space_before}:${settings.space}`;
   const keys = hash.keys();
   const values = hash.values();
-  let text = "";
+  write("{");
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
-    const name =
-      key instanceof RSymbol ? quoteText(key.name, key, settings) : generateString(toS(key), state);
-    text += (index === 0 ? lead : `,${lead}`) + name + colon + generate(values[index], state);
+    if (index > 0) write(",");
+    if (lead) write(lead);
+    if (key instanceof RSymbol) writeText(key.name, key, settings);
+    else writeString(toS(key), state);
+    write(colon);
+    writeValue(values[index], state);
   }
   const tail = ascend(settings, settings.object_nl);
-  return keys.length === 0 ? "{}" : `{${text}${tail}}`;
+  write(keys.length === 0 ? "}" : `${tail}}`);
 }
 
-function generateOther(value: Value, state: RState): string {
-  if (state.settings.strict && !(value instanceof RSymbol))
-    refuse(`${className(value)} not allowed in JSON`, value);
-  if (!respondsTo(value, $to_json)) return generateString(toS(value), state);
+function writeOther(value: Value, state: RState): void {
+  if (state.settings.strict && !(value instanceof RSymbol)) refuse(`${className(value)} not allowed in JSON`, value);
+  if (!respondsTo(value, $to_json)) return writeString(toS(value), state);
   const result = value[$to_json](null, state);
-  if (result instanceof RString) return unicodeText(result);
-  raiseWrongType(result, "String");
+  write(result instanceof RString ? unicodeText(result) : raiseWrongType(result, "String"));
 }
 
 /** As in Ruby, instances of the core classes themselves are written without a call of `to_json`. */
-export function generate(value: Value, state: RState): string {
-  if (typeof value !== "object") return `${value}`;
-  const { rubyClass } = value;
-  if (rubyClass === StringClass) return generateString(value as RString, state);
-  if (rubyClass === HashClass) return generateHash(value as RHash, state);
-  if (rubyClass === ArrayClass) return generateArray(value as RArray, state);
-  if (value === nil) return "null";
-  return value instanceof RFloat ? generateFloat(value, state) : generateOther(value, state);
+export function writeValue(value: Value, state: RState): void {
+  if (typeof value !== "object") write(`${value}`);
+  else if (value instanceof RString && value.rubyClass === StringClass) writeString(value, state);
+  else if (value instanceof RHash && value.rubyClass === HashClass) writeHash(value, state);
+  else if (value instanceof RArray && value.rubyClass === ArrayClass) writeArray(value, state);
+  else if (value instanceof RFloat) write(floatText(value, state));
+  else if (value === nil) write("null");
+  else writeOther(value, state);
+}
+
+export function generate(value: Value, state: RState, writer = writeValue): RString {
+  return new RString(gather(() => writer(value, state)));
 }

@@ -36,7 +36,7 @@ import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import type { RClass, RModule } from "../../object/modules.ts";
 import { respondsTo, tryCall } from "../../object/send.ts";
-import { generate, generateArray, generateHash, generateString } from "./generator.ts";
+import { generate, writeArray, writeHash, writeString, writeValue } from "./generator.ts";
 import { GeneratorErrorClass, Json, JsonErrorClass, NestingErrorClass, ParserErrorClass } from "./json.ts";
 import { parse } from "./parser.ts";
 import { RState, type Settings, StateClass, stateFrom } from "./state.ts";
@@ -58,7 +58,7 @@ function lenient(given: RHash | undefined, deepest: Value): RHash {
 }
 
 function generateWith(value: Value, options: Value | undefined, defaults?: Partial<Settings>): RString {
-  return new RString(generate(value, stateFrom(options, defaults)));
+  return generate(value, stateFrom(options, defaults));
 }
 
 function parseOrGenerate(value: Value, options: Value | undefined): Value {
@@ -126,10 +126,10 @@ constant(Json, "MinusInfinity", () => new RFloat(-Infinity));
 function mixInToJson(
   namespace: RModule,
   target: RClass,
-  write: (self: Value, state: RState) => string,
+  writer: typeof writeValue,
 ): void {
   const mixin = coreModule(target.name!, namespace);
-  method(mixin, "to_json", 0, many, (self, [options]) => new RString(write(self, stateFrom(options))));
+  method(mixin, "to_json", 0, many, (self, [options]) => generate(self, stateFrom(options), writer));
   includeModule(target, mixin);
 }
 
@@ -142,12 +142,12 @@ feature("json", () => {
   const generator = coreModule("Generator", coreModule("Ext", Json));
   Json.constants.set("State", { value: expose(StateClass, "State", generator) });
   const mixins = coreModule("GeneratorMethods", generator);
-  mixInToJson(mixins, ObjectClass, (self, state) => generateString(toS(self), state));
-  mixInToJson(mixins, StringClass, (self, state) => generateString(self as RString, state));
-  mixInToJson(mixins, ArrayClass, (self, state) => generateArray(self as RArray, state));
-  mixInToJson(mixins, HashClass, (self, state) => generateHash(self as RHash, state));
+  mixInToJson(mixins, ObjectClass, (self, state) => writeString(toS(self), state));
+  mixInToJson(mixins, StringClass, (self, state) => writeString(self as RString, state));
+  mixInToJson(mixins, ArrayClass, (self, state) => writeArray(self as RArray, state));
+  mixInToJson(mixins, HashClass, (self, state) => writeHash(self as RHash, state));
   for (const target of [IntegerClass, FloatClass, TrueClass, FalseClass, NilClass])
-    mixInToJson(mixins, target, generate);
+    mixInToJson(mixins, target, writeValue);
   privateMethod(Kernel, "JSON", 1, 2, (_self, value, options) => parseOrGenerate(value, options));
 });
 

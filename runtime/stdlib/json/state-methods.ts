@@ -1,4 +1,4 @@
-import { RString } from "../../core/string/string.ts";
+
 import { toName } from "../../object/convert.ts";
 import { method, privateMethod, singletonMethod } from "../../object/define.ts";
 import type { RClass } from "../../object/modules.ts";
@@ -17,7 +17,7 @@ method(
   "generate",
   1,
   1,
-  (self, value) => new RString(generate(value, new RState(self.settings))),
+  (self, value) => generate(value, new RState(self.settings)),
 );
 method(StateClass, "check_circular?", 0, 0, (self) => self.settings.max_nesting !== 0);
 method(StateClass, "[]", 1, 1, (self, name) => self.get(toName(name)));
