@@ -1,5 +1,11 @@
 import { coreClass } from "../../object/classes.ts";
-import { createError, EncodingErrorClass, type ErrorClass, type RException, throwError } from "../exception/exception.ts";
+import {
+  createError,
+  EncodingErrorClass,
+  type ErrorClass,
+  type RException,
+  throwError,
+} from "../exception/exception.ts";
 import { EncodingClass, type REncoding } from "../string/encoding.ts";
 import type { RString } from "../string/string.ts";
 

@@ -51,7 +51,8 @@ function raiseInvalid({ text, encoding }: RString, start: number, end: number, t
   const bytesOf = (piece: string): string => textAs(new RString(piece, encoding), binary);
   const bytes = bytesOf(text.slice(start, end));
   const lead = bytes.charCodeAt(0);
-  const isStarted = encoding === utf8 ? sequenceWidth(lead) > 0 : encoding.multibyte !== undefined && lead < 0xff;
+  const isStarted =
+    encoding === utf8 ? sequenceWidth(lead) > 0 : encoding.multibyte !== undefined && lead < 0xff;
   const next = isStarted ? bytesOf(text.slice(end, end + 2)).slice(0, 1) : "";
   const isIncomplete = isStarted && next === "";
   const problem = `${isIncomplete ? "incomplete " : ""}${showBytes(bytes)}${next && ` followed by ${showBytes(next)}`}`;
@@ -80,7 +81,9 @@ class Conversion {
       const code = codeAt(string, offset);
       end = offset + (code < 0 ? faultWidth(string, offset) : widthAt(string, offset));
       if (code < 0)
-        result += this.options.replacesInvalid ? this.replacement() : raiseInvalid(string, offset, end, this.target);
+        result += this.options.replacesInvalid
+          ? this.replacement()
+          : raiseInvalid(string, offset, end, this.target);
       else if (code < 0x80 || encoding.isUnicode) result += String.fromCodePoint(code);
       else {
         const character = text.slice(offset, end);
@@ -121,7 +124,10 @@ class Conversion {
     if (answer !== nil) return transcode(toStr(answer), utf8).text;
     const shown = isUnicode ? `U+${hexadecimal(codeAt(character, 0), 4)}` : showBytes(character.text);
     raiseFault(UndefinedConversionErrorClass, `${shown} ${this.describeStep(isUnicode)}`, {
- source: character.encoding, target: isUnicode ? this.target : utf8, subject: character });
+      source: character.encoding,
+      target: isUnicode ? this.target : utf8,
+      subject: character,
+    });
   }
 
   private describeStep(isEncoding: boolean): string {

@@ -104,7 +104,8 @@ export function writeHash(hash: RHash, state: RState): void {
 }
 
 function writeOther(value: Value, state: RState): void {
-  if (state.settings.strict && !(value instanceof RSymbol)) refuse(`${className(value)} not allowed in JSON`, value);
+  if (state.settings.strict && !(value instanceof RSymbol))
+    refuse(`${className(value)} not allowed in JSON`, value);
   if (!respondsTo(value, $to_json)) return writeString(toS(value), state);
   const result = value[$to_json](null, state);
   write(result instanceof RString ? unicodeText(result) : raiseWrongType(result, "String"));

@@ -123,11 +123,7 @@ constant(Json, "Infinity", () => new RFloat(Infinity));
 constant(Json, "MinusInfinity", () => new RFloat(-Infinity));
 
 /** `to_json` comes from a module, so that a class's own can call `super`. */
-function mixInToJson(
-  namespace: RModule,
-  target: RClass,
-  writer: typeof writeValue,
-): void {
+function mixInToJson(namespace: RModule, target: RClass, writer: typeof writeValue): void {
   const mixin = coreModule(target.name!, namespace);
   method(mixin, "to_json", 0, many, (self, [options]) => generate(self, stateFrom(options), writer));
   includeModule(target, mixin);

@@ -1,4 +1,3 @@
-
 import { toName } from "../../object/convert.ts";
 import { method, privateMethod, singletonMethod } from "../../object/define.ts";
 import type { RClass } from "../../object/modules.ts";
@@ -12,13 +11,7 @@ privateMethod(StateClass, "initialize_copy", 1, 1, (self, other) =>
 );
 method(StateClass, "configure merge", 1, 1, (self, options) => self.configure(options));
 method(StateClass, "to_h to_hash", 0, 0, (self) => self.toHash());
-method(
-  StateClass,
-  "generate",
-  1,
-  1,
-  (self, value) => generate(value, new RState(self.settings)),
-);
+method(StateClass, "generate", 1, 1, (self, value) => generate(value, new RState(self.settings)));
 method(StateClass, "check_circular?", 0, 0, (self) => self.settings.max_nesting !== 0);
 method(StateClass, "[]", 1, 1, (self, name) => self.get(toName(name)));
 method(StateClass, "[]=", 2, 2, (self, name, value) => {
