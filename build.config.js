@@ -30,6 +30,17 @@ function assignedNames(program) {
 }
 
 /**
+ * A derived constructor is five times the bytecode of a base one, which uses up V8's budget for inlining.
+ * `coreClass` gives each representation its place in the prototype chain, so it needs no `extends`.
+ */
+function withBaseConstructors(code) {
+  const representations = new Set(Array.from(code.matchAll(/coreClass\(\s*"\w+",\s*\w+,\s*(\w+)/g), ([, name]) => name));
+  return code.replace(/^(var (\w+) = class (?:\w+ )?)extends RObject (\{\n.*?^\};)$/gms, (whole, head, name, body) =>
+    representations.has(name) ? head + body.replace(/^ +super\((?:\.\.\.arguments)?\);\n/m, "") : whole,
+  );
+}
+
+/**
  * V8 folds a module's variable into optimised code only if it is a `const` that is not exported.
  * esbuild has made every one a `var`, so this restores them, and exports copies.
  */
@@ -90,7 +101,7 @@ const [library, commands, runtime, embedded] = await Promise.all([
   }),
 ]).catch(() => process.exit(1));
 
-const { code, liveHelpers } = withConstants(runtime.outputFiles[0].text);
+const { code, liveHelpers } = withConstants(withBaseConstructors(runtime.outputFiles[0].text));
 const hashOf = (...texts) => createHash("sha256").update(texts.join()).digest("hex");
 const compiler = hashOf(liveHelpers, ...commands.outputFiles.map(({ text }) => text));
 mkdirSync("dist", { recursive: true });

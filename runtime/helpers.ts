@@ -62,7 +62,7 @@ export {
 export { string as newString } from "./core/string/string.ts";
 export { symbol as symbolNamed } from "./core/symbol/symbol.ts";
 export { defineData } from "./loading/data.ts";
-export { accessors } from "./object/attributes.ts";
+export { offerAccessor } from "./object/attributes.ts";
 export { defineClass, defineModule, openSingleton } from "./object/class-definitions.ts";
 export {
   classVariableBase,

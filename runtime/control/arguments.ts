@@ -3,15 +3,15 @@ import { RArray } from "../core/array/array.ts";
 import { ArgumentErrorClass, raise } from "../core/exception/exception.ts";
 import { nil } from "../object/classes.ts";
 import { isArray, tryAry, tryConvert } from "../object/convert.ts";
-import type { Invocation, Value } from "../object/model.ts";
+import type { Invocation, MethodFunction, Value } from "../object/model.ts";
 import { $to_a } from "../object/selectors.ts";
 
-/** A `maximum` of -1 is no limit. */
-export function wrongArity(given: number, minimum: number, maximum = minimum, note = ""): never {
+/** A `maximum` of -1 is no limit. `callee` is given if it has not been entered. */
+export function wrongArity(given: number, minimum: number, maximum = minimum, note = "", callee?: MethodFunction): never {
   const expected = maximum === minimum ? minimum : maximum < 0 ? `${minimum}+` : `${minimum}..${maximum}`;
   raise(
     ArgumentErrorClass,
-    `wrong number of arguments (given ${Math.max(given, 0)}, expected ${expected}${note})`,
+    `wrong number of arguments (given ${Math.max(given, 0)}, expected ${expected}${note})`, { callee },
   );
 }
 

@@ -3,7 +3,7 @@ import { truthy } from "../object/classes.ts";
 import { methodWatchers, publicSelector } from "../object/dispatch.ts";
 import type { Value } from "../object/model.ts";
 
-const $not = publicSelector("!");
+const $not = publicSelector("!", 0);
 
 /** Notices when any module gets a method `name` that is not a core one. */
 function watchOverrides(name: string): { isOverridden: boolean } {

@@ -17,7 +17,7 @@ import { type Caller, callFrom } from "./caller.ts";
 import { symbol } from "../core/symbol/symbol.ts";
 
 const $respond_to = selector("respond_to?");
-const $deconstruct = selector("deconstruct");
+const $deconstruct = selector("deconstruct", 0);
 const $deconstruct_keys = selector("deconstruct_keys");
 
 /** `when *candidates` */

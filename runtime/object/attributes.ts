@@ -1,36 +1,34 @@
 // The methods that `attr_reader` and `attr_writer` define.
-import { wrongArity } from "../control/arguments.ts";
+import { checked } from "./arity.ts";
 import { nil } from "./classes.ts";
 import { raiseFrozen } from "./frozen.ts";
-import type { MethodFunction, RObject, Value } from "./model.ts";
+import type { MethodFunction, RObject } from "./model.ts";
 
-type Read = (self: RObject) => Value | undefined;
-type Write = (self: RObject, value: Value) => Value;
+const offered = new Map<string, MethodFunction>();
 
-const reads = new Map<string, Read>();
-const writes = new Map<string, Write>();
+/** Compiled code offers a function that names the property, just before it calls `attr_reader` or its like. */
+export function offerAccessor(name: string, accessor: MethodFunction): void {
+  offered.set(name, accessor);
+}
 
-/** Compiled code offers functions that name the property, just before it calls `attr_reader` and its like. */
-export function accessors(name: string, read: Read | null, write?: Write): void {
-  if (read) reads.set(name, read);
-  if (write) writes.set(name, write);
+function take(name: string): MethodFunction | undefined {
+  const accessor = offered.get(name);
+  offered.delete(name);
+  return accessor;
 }
 
 export function readerFor(name: string): MethodFunction {
   const key = `@${name}` as const;
-  const read: Read = reads.get(name) ?? ((self) => self[key]);
-  return function () {
-    if (arguments.length > 1) wrongArity(arguments.length - 1, 0);
-    return read(this as RObject) ?? nil;
+  const reader: MethodFunction = function () {
+    return (this as RObject)[key] ?? nil;
   };
+  return checked(take(name) ?? reader, 0, 0);
 }
 
 export function writerFor(name: string): MethodFunction {
   const key = `@${name}` as const;
-  const write: Write =
-    writes.get(name) ?? ((self, value) => (self[key] = self.mutable ? value : raiseFrozen(self)));
-  return function (_block, value) {
-    if (arguments.length !== 2) wrongArity(arguments.length - 1, 1);
-    return write(this as RObject, value);
+  const writer: MethodFunction = function (_block, value) {
+    return ((this as RObject)[key] = (this as RObject).mutable ? value : raiseFrozen(this));
   };
+  return checked(take(`${name}=`) ?? writer, 1, 1);
 }

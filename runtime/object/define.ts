@@ -1,8 +1,8 @@
 // How core methods and constants are written. The linker keeps such a statement only if its first
 // argument is in use and the program can reach one of the names in its second.
+import { checked } from "./arity.ts";
 import { singletonOf } from "./classes.ts";
 import { setMethod } from "./dispatch.ts";
-import { hooks } from "./hooks.ts";
 import type { MaybeBlock, MethodFunction, RObject, Traits, Value, Visibility } from "./model.ts";
 import type { RClass, RModule } from "./modules.ts";
 
@@ -32,36 +32,30 @@ export type Implementation<Self, Minimum extends number, Most extends Maximum> =
 type InstanceOf<Owner> = Owner extends RClass<infer Instance> ? Instance : Value;
 type Untyped = (self: Value, ...rest: unknown[]) => Value;
 
-/* eslint-disable prefer-rest-params -- `arguments.length` costs nothing once optimised; a rest array can. */
-function adapt(run: Untyped, minimum: number, maximum: Maximum): MethodFunction {
-  // The block comes first, and a call with no arguments may leave it out as well.
-  const least = minimum && minimum + 1;
-  const most = maximum + 1;
-  const refuse = (length: number): never => hooks.wrongArity(length && length - 1, minimum, maximum);
+function adapt(run: Untyped, maximum: Maximum): MethodFunction {
   switch (maximum) {
     case 0:
       return function (block) {
-        if (arguments.length > 1) refuse(arguments.length);
         return run(this, block);
       };
     case 1:
       return function (block, first) {
-        if (arguments.length < least || arguments.length > 2) refuse(arguments.length);
         return run(this, first, block);
       };
-    case many:
-      return function (block, ...values) {
-        if (values.length < minimum) refuse(values.length + 1);
-        return run(this, values, block);
+    case 2:
+      return function (block, first, second) {
+        return run(this, first, second, block);
+      };
+    case 3:
+      return function (block, first, second, third) {
+        return run(this, first, second, third, block);
       };
     default:
-      return function (block, first, second, third) {
-        if (arguments.length < least || arguments.length > most) refuse(arguments.length);
-        return most === 3 ? run(this, first, second, block) : run(this, first, second, third, block);
+      return function (block, ...values) {
+        return run(this, values, block);
       };
   }
 }
-/* eslint-enable prefer-rest-params */
 
 /** Defines a function that is already in the calling convention and checks its own arguments. */
 export function rawMethod(
@@ -75,6 +69,11 @@ export function rawMethod(
   for (const name of names.split(" ")) setMethod({ name, owner, visibility, body });
 }
 
+/** For the hottest methods: `unchecked` is called with exactly `count` arguments, and nothing in between. */
+export function directMethod(owner: RModule, names: string, count: number, unchecked: MethodFunction): void {
+  rawMethod(owner, names, count, checked(unchecked, count, count));
+}
+
 function define(
   owner: RModule,
   names: string,
@@ -83,7 +82,7 @@ function define(
   run: unknown,
   visibility?: Visibility,
 ): void {
-  const body = Object.assign(adapt(run as Untyped, minimum, maximum), run);
+  const body = checked(Object.assign(adapt(run as Untyped, maximum), run), minimum, maximum);
   rawMethod(owner, names, minimum === maximum ? minimum : -1, body, visibility);
 }
 

@@ -3,6 +3,7 @@ import { FrozenErrorClass, NameErrorClass, raise, TypeErrorClass } from "../core
 import { RFloat } from "../core/numeric/float.ts";
 import { RString } from "../core/string/string.ts";
 import { RSymbol, symbol } from "../core/symbol/symbol.ts";
+import { checked } from "./arity.ts";
 import { dispatchClassOf, nil, ObjectClass, singletonOf } from "./classes.ts";
 import { toS } from "./convert.ts";
 import { className, moduleName } from "./describe.ts";
@@ -70,9 +71,24 @@ export function defineIn(
   return symbol(name);
 }
 
+/** Compiled methods count their own arguments only if they take keywords. */
+function checkedAs(signature: string, unchecked: MethodFunction): MethodFunction {
+  const parameters = signature.slice(signature.lastIndexOf("|") + 1).match(/[^, ]+/g) ?? [];
+  let minimum = 0;
+  let maximum = 0;
+  for (const parameter of parameters) {
+    if (parameter[0] === "*") maximum = -Infinity;
+    else if (parameter[0] !== "&") {
+      maximum++;
+      if (!parameter.endsWith("=")) minimum++;
+    }
+  }
+  return checked(unchecked, minimum, Math.max(maximum, -1));
+}
+
 export function def(definee: Definee, name: string, signature: string, body: MethodFunction): RSymbol {
   body.signature = signature;
-  return defineIn(definee, name, body);
+  return defineIn(definee, name, body.takesKeywords ? body : checkedAs(signature, body));
 }
 
 /** `def object.name` */

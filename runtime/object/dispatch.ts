@@ -1,14 +1,17 @@
 // Keeps prototypes in step with method tables, so that a Ruby call is one JS method call.
-// A name has two selectors: one for calls on self, and one for calls that only public methods answer.
+// A name has a selector for each way of calling it: on self or not, and with how many arguments.
 // Prototypes hold only the selectors that some loaded code has asked for.
+import { entryPoint } from "./arity.ts";
 import { hooks } from "./hooks.ts";
 import { ancestorsOf, findMethodAmong, invalidateLookups } from "./lookup.ts";
 import { type FoundMethod, type MethodEntry, type MethodFunction, RObject, type Selector } from "./model.ts";
 import type { RClass, RModule } from "./modules.ts";
 
 interface MethodName {
-  /** The selector for calls on self, then the public one. */
-  selectors: [Selector?, Selector?];
+  /** Sparse; see `indexOf`. */
+  selectors: Selector[];
+  /** Some owner is not listed, so no new selector could be filled in. */
+  isSealed?: boolean;
   /** Modules whose slots need another look: when a selector appears, or an inherited method changes. */
   owners: RModule[];
 }
@@ -22,9 +25,23 @@ export const primitiveClasses: RClass[] = [];
 export const methodWatchers: ((module: RModule, name: string) => void)[] = [];
 
 // V8 stops optimising through a prototype with over 1,020 properties, so stubs fill a chain of them.
-const stubsPerHolder = 1000;
+const stubsPerHolder = 700;
 let stubHolder: object = RObject.prototype;
 let stubCount = 0;
+
+/** Odd for a call that only public methods answer. A `count` of -1 is any number of arguments. */
+function indexOf(count: number, isPublic: 0 | 1): number {
+  return (count + 1) * 2 + isPublic;
+}
+
+function countAt(index: number): number {
+  return (index >> 1) - 1;
+}
+
+/** Each selector that `name` has so far, with its number of arguments. */
+export function forEachSelector(name: string, visit: (key: Selector, count: number) => void): void {
+  recordOf(name).selectors.forEach((key, index) => visit(key, countAt(index)));
+}
 
 function recordOf(name: string): MethodName {
   let record = names.get(name);
@@ -38,7 +55,7 @@ export function setSlot(holder: object, key: Selector, value: MethodFunction): v
 
 function stub(name: string, index: number, hidden?: FoundMethod): MethodFunction {
   const body: MethodFunction = function (...call) {
-    return hooks.missing(this, name, call, index === 0, hidden);
+    return hooks.missing(this, name, call, index % 2 === 0, hidden);
   };
   body.isStub = body.takesKeywords = true;
   if (hidden) body.hidden = hidden;
@@ -58,16 +75,17 @@ function mirror(key: Selector): void {
   } else if (true[key] !== whenTrue) setSlot(Boolean.prototype, key, whenTrue);
 }
 
-function fillSlots(module: RModule, name: string, { selectors }: MethodName): void {
+function fillSlots(module: RModule, name: string, { selectors }: MethodName, only?: number): void {
   for (const host of module.hosts as RClass[]) {
     const { prototype, segment } = host;
     if (!prototype) continue;
     const entry = segment.find(({ methods }) => methods.has(name))?.methods.get(name);
     const found = entry && findMethodAmong(entry.inherits ? ancestorsOf(host) : segment, name);
-    selectors.forEach((key, isPublic) => {
-      if (!entry) delete prototype[key!];
-      else if (found && !(isPublic && found.visibility !== "public")) setSlot(prototype, key!, found.body);
-      else setSlot(prototype, key!, stub(name, isPublic, found));
+    selectors.forEach((key, index) => {
+      if (only !== undefined && index !== only) return;
+      if (!entry) delete prototype[key];
+      else if (found && !(index % 2 && found.visibility !== "public")) setSlot(prototype, key, entryPoint(found.body, countAt(index)));
+      else setSlot(prototype, key, stub(name, index, found));
     });
   }
 }
@@ -81,23 +99,35 @@ export function optimizeStubHolder(): void {
   for (const key in Object.create(stubHolder)) void key;
 }
 
-function intern(name: string, index: 0 | 1): Selector {
+function addStubHolder(): void {
+  const next = Object.create(Object.getPrototypeOf(stubCount > stubsPerHolder ? stubHolder : Number.prototype));
+  Object.setPrototypeOf(stubHolder, next);
+  // The primitives' prototypes have taken a copy of each stub so far, and have no room for more.
+  if (stubCount === stubsPerHolder) for (const { prototype } of [Number, BigInt, Boolean]) Object.setPrototypeOf(prototype, next);
+  stubHolder = next;
+  if (stubCount > 0) optimizeStubHolder();
+}
+
+function intern(name: string, index: number): Selector {
   const record = recordOf(name);
-  let key = record.selectors[index];
+  let key = record.selectors[index] ?? (record.isSealed ? record.selectors[index % 2] : undefined);
   if (!key) {
     key = record.selectors[index] = Symbol(name) as Selector;
-    if (stubCount++ % stubsPerHolder === 0) Object.setPrototypeOf(stubHolder, (stubHolder = {}));
+    if (stubCount % stubsPerHolder === 0) addStubHolder();
+    stubCount++;
     setSlot(stubHolder, key, stub(name, index));
-    if (stubCount > stubsPerHolder) optimizeStubHolder();
-    for (const owner of record.owners) fillSlots(owner, name, record);
+    for (const owner of record.owners) fillSlots(owner, name, record, index);
     mirror(key);
   }
   return key;
 }
 
-/** The key that calls `name` whatever its visibility: for calls on self, and for the runtime's own. */
-export function selector(name: string): Selector {
-  return intern(name, 0);
+/**
+ * The key that calls `name` whatever its visibility: for calls on self, and for the runtime's own.
+ * With a `count`, it must be called with exactly that many arguments, and is quicker.
+ */
+export function selector(name: string, count = -1): Selector {
+  return intern(name, indexOf(count, 0));
 }
 
 /** Like `selector`, for a method that is called only if `isUserDefined`. The linker keeps no core method for it. */
@@ -106,8 +136,8 @@ export function overrideSelector(name: string): Selector {
 }
 
 /** The key for a call with an explicit receiver. */
-export function publicSelector(name: string): Selector {
-  return intern(name, 1);
+export function publicSelector(name: string, count = -1): Selector {
+  return intern(name, indexOf(count, 1));
 }
 
 /** Brings every prototype that `module` contributes to up to date on `name`. */
@@ -118,7 +148,7 @@ export function refreshMethod(module: RModule, name: string): void {
   if (record.selectors.length === 0) return;
   fillSlots(module, name, record);
   for (const owner of record.owners) if (owner.methods.get(name)?.inherits) fillSlots(owner, name, record);
-  record.selectors.forEach((key) => mirror(key!));
+  record.selectors.forEach((key) => mirror(key));
 }
 
 /** Adds, replaces or undefines a method. Runs no Ruby hook and checks nothing. */
@@ -129,8 +159,9 @@ export function setMethod(entry: MethodEntry): void {
     // Listing the singleton class of a plain object would keep the object alive for good.
     selector(name);
     publicSelector(name);
+    recordOf(name).isSealed = true;
   } else if (!owner.methods.has(name)) recordOf(name).owners.push(owner);
-  if (body) body.entry ??= entry;
+  if (body) (body.unchecked ?? body).entry = body.entry ??= entry;
   owner.methods.set(name, entry);
   refreshMethod(owner, name);
 }

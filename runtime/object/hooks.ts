@@ -1,4 +1,4 @@
-import type { FoundMethod, MaybeBlock, Value } from "./model.ts";
+import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "./model.ts";
 
 interface Hooks {
   /** A call reached no visible method. `hidden` is the one that it was not allowed to see. */
@@ -11,7 +11,7 @@ interface Hooks {
   ): Value;
   /** Set once a method has been made protected; see protected.ts. */
   allowsProtected?(method: FoundMethod): boolean;
-  wrongArity(given: number, minimum: number, maximum: number): never;
+  wrongCount(method: MethodFunction, given: number): never;
 }
 
 /** Errors are made of classes that load after dispatch does, so missing.ts fills these in. */

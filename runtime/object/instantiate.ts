@@ -2,17 +2,16 @@
 // `initialize` as constants, so that V8 can inline both. Any change to either name takes them all back.
 import { invoke } from "../control/keywords.ts";
 import { raise, TypeErrorClass } from "../core/exception/exception.ts";
+import { entryPoint } from "./arity.ts";
 import { ClassClass } from "./classes.ts";
 import { method, rawMethod, withKeywords } from "./define.ts";
 import { moduleName } from "./describe.ts";
-import { methodWatchers, publicSelector, setSlot } from "./dispatch.ts";
-import type { MethodFunction, RObject, Value } from "./model.ts";
+import { forEachSelector, methodWatchers, setSlot } from "./dispatch.ts";
+import type { MethodFunction, RObject, Selector, Value } from "./model.ts";
 import type { RClass } from "./modules.ts";
 import { $initialize, $new } from "./selectors.ts";
 
-const $publicNew = publicSelector("new");
-
-let specialised: RClass[] = [];
+let specialised: [RClass, Selector][] = [];
 
 export function allocate(rubyClass: RClass): Value {
   if (rubyClass.Instance) return new rubyClass.Instance();
@@ -27,33 +26,44 @@ export function allocate(rubyClass: RClass): Value {
 
 function forgetSpecialised(_module: unknown, name: string): void {
   if (name !== "new" && name !== "initialize") return;
-  for (const rubyClass of specialised) {
-    delete rubyClass[$new];
-    delete rubyClass[$publicNew];
-  }
+  for (const [rubyClass, key] of specialised) delete rubyClass[key];
   specialised = [];
 }
 
-/** The function goes on the class object itself, where no subclass inherits it. */
-function specialise(rubyClass: RClass, Instance: new () => Value, initialize: MethodFunction): void {
-  const construct: MethodFunction = function (block, ...values) {
+function constructorFor(Instance: new () => Value, method: MethodFunction, initialize: MethodFunction): MethodFunction {
+  // A function that does not count its arguments may be given too many, as long as they are `undefined`.
+  if (initialize === method.unchecked && initialize.length === method.maximum! + 1 && method.maximum! <= 4) {
+    return function (block, first, second, third, fourth) {
+      const object = new Instance();
+      initialize.call(object, block, first, second, third, fourth);
+      return object;
+    };
+  }
+  return function (block, ...values) {
     const object = new Instance();
     initialize.call(object, block, ...values);
     return object;
   };
-  construct.takesKeywords = initialize.takesKeywords;
-  construct.marksKeywords = initialize.marksKeywords;
-  construct.arity = -1;
+}
+
+/** The functions go on the class object itself, where no subclass inherits them. */
+function specialise(rubyClass: RClass, initialize: MethodFunction): void {
   if (!methodWatchers.includes(forgetSpecialised)) methodWatchers.push(forgetSpecialised);
-  for (const key of [$new, $publicNew]) if (rubyClass[key] === generalNew) setSlot(rubyClass, key, construct);
-  specialised.push(rubyClass);
+  forEachSelector("new", (key, count) => {
+    if (rubyClass[key] !== generalNew) return;
+    const { takesKeywords, marksKeywords } = initialize;
+    const construct = constructorFor(rubyClass.Instance!, initialize, entryPoint(initialize, count));
+    setSlot(rubyClass, key, Object.assign(construct, { takesKeywords, marksKeywords, arity: -1 }));
+    specialised.push([rubyClass, key]);
+  });
 }
 
 const generalNew: MethodFunction = function (block, ...values) {
   const rubyClass = this as RClass;
   const object = allocate(rubyClass) as RObject;
   const initialize = object[$initialize];
-  if (rubyClass[$new] === generalNew) specialise(rubyClass, rubyClass.Instance!, initialize);
+  // Where `new` is overridden and only `super` comes here, there is no slot to fill.
+  if (rubyClass[$new].arity !== undefined) specialise(rubyClass, initialize);
   invoke(initialize, object, block, values);
   return object;
 };

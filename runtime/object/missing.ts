@@ -38,7 +38,7 @@ export function callMissing(
 /** A module may override `name`. Looking that up without a selector keeps the core method out of bundles. */
 function chosenName(module: RModule): string {
   const body = findMethod(module.rubyClass, "name")?.body;
-  const name = body?.length === 1 && body.signature ? body.call(module, null) : undefined;
+  const name = body?.minimum === 0 && body.signature ? body.call(module, null) : undefined;
   return name instanceof RString ? name.text : moduleName(module);
 }
 
@@ -75,7 +75,7 @@ rawMethod(
   "private",
 );
 
-hooks.wrongArity = wrongArity;
+hooks.wrongCount = (method, given) => wrongArity(given, method.minimum!, method.maximum, "", method);
 hooks.missing = (receiver, name, call, isOwn, hidden) => {
   const [block, ...values] = call;
   if (hidden?.visibility === "protected" && hooks.allowsProtected?.(hidden)) {

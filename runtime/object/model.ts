@@ -1,4 +1,4 @@
-// The types that every part of the runtime shares. This file, hooks.ts, modules.ts, lookup.ts, dispatch.ts,
+// The types that every part of the runtime shares. This file, hooks.ts, modules.ts, lookup.ts, arity.ts, dispatch.ts,
 // ancestry.ts, classes.ts and define.ts import only each other, so they can be used while loading.
 import type { Definee } from "./scope.ts";
 import type { RClass, RModule } from "./modules.ts";
@@ -62,6 +62,12 @@ export interface MethodFunction extends Traits {
   calledAs?: string;
   /** Stands in for a method that is not there, or not visible. */
   isStub?: boolean;
+  /** The same method for callers that pass from `minimum` to `maximum` arguments; see arity.ts. */
+  unchecked?: MethodFunction;
+  minimum?: number;
+  maximum?: number;
+  /** The same method for callers that pass exactly so many arguments. */
+  variants?: Record<number, MethodFunction>;
   /** On a stub: the method that is not visible. */
   hidden?: FoundMethod;
 }

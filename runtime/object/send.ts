@@ -41,7 +41,7 @@ export function claimsMissing(receiver: Value, name: string, includesPrivate = t
 
 function claims(receiver: Value, name: string, includesPrivate: boolean): boolean {
   // An override may take only the name.
-  const extra = includesPrivate && receiver[$respond_to].length !== 2 ? [true] : [];
+  const extra = includesPrivate && receiver[$respond_to].maximum !== 1 ? [true] : [];
   return truthy(receiver[$respond_to](null, symbol(name), ...extra));
 }
 

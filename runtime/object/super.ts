@@ -1,5 +1,6 @@
 import { raise, RuntimeErrorClass, TypeErrorClass } from "../core/exception/exception.ts";
 import { withKeywords } from "./define.ts";
+import { entryPoint } from "./arity.ts";
 import { dispatchClassOf } from "./classes.ts";
 import { className, moduleName } from "./describe.ts";
 import { ancestorsOf, findMethodAmong, version } from "./lookup.ts";
@@ -9,7 +10,7 @@ import { RClass } from "./modules.ts";
 
 /** A method that calls `super`, with the last target that it found. */
 interface SuperCaller extends MethodFunction {
-  superCache?: { version: number; rubyClass: RClass | undefined; target: MethodFunction };
+  superCache?: { version: number; count: number; rubyClass: RClass | undefined; target: MethodFunction };
 }
 
 export function findSuperMethod(current: MethodFunction, self: Value): FoundMethod | undefined {
@@ -17,7 +18,7 @@ export function findSuperMethod(current: MethodFunction, self: Value): FoundMeth
   const ancestors = ancestorsOf(dispatchClassOf(self));
   let position = ancestors.lastIndexOf(owner);
   // `module_function` and `define_method` can put one body in a module that did not define it.
-  if (position < 0) position = ancestors.findIndex(({ methods }) => methods.get(name)?.body === current);
+  if (position < 0) position = ancestors.findIndex(({ methods }) => methods.get(name)?.body?.entry === current.entry);
   if (position < 0 && owner instanceof RClass) {
     raise(
       TypeErrorClass,
@@ -27,17 +28,19 @@ export function findSuperMethod(current: MethodFunction, self: Value): FoundMeth
   return findMethodAmong(ancestors, name, position + 1);
 }
 
-function resolve(current: SuperCaller | undefined, self: Value): MethodFunction {
+function resolve(current: SuperCaller | undefined, self: Value, count: number): MethodFunction {
   if (!current) raise(RuntimeErrorClass, "super called outside of method");
   const { name, owner } = current.entry!;
+  const found = findSuperMethod(current, self);
   const target =
-    findSuperMethod(current, self)?.body ??
+    (found && entryPoint(found.body, count)) ??
     withKeywords<MethodFunction>(function (block, ...values) {
       return callMissing(this, name, block, values, "super");
     });
   // What follows a class is the same for every receiver; what follows a module is not.
   current.superCache = {
     version,
+ count,
     rubyClass: owner instanceof RClass ? undefined : dispatchClassOf(self),
     target,
   };
@@ -45,11 +48,11 @@ function resolve(current: SuperCaller | undefined, self: Value): MethodFunction 
 }
 
 /** The function that `super` calls from the method `current`. */
-export function superOf(current: SuperCaller | undefined, self: Value): MethodFunction {
+export function superOf(current: SuperCaller | undefined, self: Value, count = -1): MethodFunction {
   const cache = current?.superCache;
-  if (cache?.version === version && (!cache.rubyClass || cache.rubyClass === dispatchClassOf(self)))
+  if (cache?.version === version && cache.count === count && (!cache.rubyClass || cache.rubyClass === dispatchClassOf(self)))
     return cache.target;
-  return resolve(current, self);
+  return resolve(current, self, count);
 }
 
 /** A bare `super` in a block knows only the arguments of the `def` around it. */

@@ -58,3 +58,8 @@ export function argumentProducers(
     (node, position) => () => argument(context, node, position === values.length - 1 ? callee : undefined),
   );
 }
+
+/** How many arguments there are, if that is known and none of them is keywords. */
+export function argumentCount(values: Ruby.Argument[]): number | undefined {
+  return values.some(({ type }) => type === "splat" || type === "keywords" || type === "forwarding") ? undefined : values.length;
+}

@@ -1,4 +1,4 @@
-// attr_accessor :size   ->   accessors("size", (self) => self["@size"], (self, value) => ...);
+// attr_accessor :size   ->   offerAccessor("size", function () { return this["@size"] ?? nil; }); ...
 //
 // The call itself is still made. It finds these functions, which V8 can specialise to one property,
 // where a shared one would look every attribute up by name.
@@ -9,14 +9,12 @@ import type { Context } from "./context.ts";
 import { writeInstanceVariable } from "./variables.ts";
 
 export function emitAccessors(context: Context, node: Ruby.Call): void {
+  const offer = (name: string, parameters: js.Parameter[], result: js.Expression): void =>
+    context.run(context.call("offerAccessor", js.literal(name), js.functionOf(parameters, [js.returns(result)])));
+  const self = js.thisValue();
+  const value = js.identifier("value");
   for (const name of attributeNames(node)) {
-    const self = js.identifier("self");
-    const value = js.identifier("value");
-    const reader =
-      node.name === "attr_writer" ? js.literal(null) : js.arrow([self], js.index(self, `@${name}`));
-    const writers = /writer|accessor/.test(node.name)
-      ? [js.arrow([self, value], writeInstanceVariable(context, self, `@${name}`, value))]
-      : [];
-    context.run(context.call("accessors", js.literal(name), reader, ...writers));
+    if (node.name !== "attr_writer") offer(name, [], js.logical(js.index(self, `@${name}`), "??", context.nil));
+    if (/writer|accessor/.test(node.name)) offer(`${name}=`, [js.identifier("block"), value], writeInstanceVariable(context, self, `@${name}`, value));
   }
 }

@@ -149,7 +149,7 @@ export function withBlock(context: Context, call: PendingCall): js.Expression {
 }
 
 export function forLoop(context: Context, node: Ruby.For): js.Expression {
-  const site = { isOwn: false, offset: node.start, suspends: suspendsAt(context, node) };
+  const site = { isOwn: false, count: 0, offset: node.start, suspends: suspendsAt(context, node) };
   const collection = context.hold(lowerValue(context, node.collection));
   return withBlock(context, {
     operands: [],

@@ -2,7 +2,7 @@
 import { isOnSelf } from "../analyze/calls.ts";
 import { staticText } from "../analyze/children.ts";
 import type * as Ruby from "../parse/ast.ts";
-import { argumentProducers, needsCallee } from "./arguments.ts";
+import { argumentCount, argumentProducers, needsCallee } from "./arguments.ts";
 import { emitAccessors } from "./attributes.ts";
 import { type Invoker, jumpsOut, lambdaLiteral, withBlock } from "./blocks.ts";
 import * as js from "./builders.ts";
@@ -34,6 +34,8 @@ function callOn(context: Context, node: Ruby.Call, receiver: js.Expression): js.
     isOwn: isOnSelf(node),
     offset: node.nameStart,
     isBare: node.bare,
+ count: argumentCount(node.arguments),
+ hasKeywords: needsCallee(node.arguments),
     suspends: suspendsAt(context, node),
   };
   const asksCallee = needsCallee(node.arguments) || jumpsOut(context, node.block);

@@ -1,7 +1,7 @@
 // Binding arguments to parameters. No Ruby value is `undefined`, so that marks one that is missing.
 // Common shapes become JS parameters; the rest are taken from an array.
 //
-//   def m(a, b = 1)   ->   function (block, a, b) { check the count; if (b === undefined) b = 1;
+//   def m(a, b = 1)   ->   function (block, a, b) { if (b === undefined) b = 1;
 //   { |a, b| }        ->   (a, b) => { if (b === undefined) { spread a over both }
 import { contains } from "../analyze/children.ts";
 import { type Local, parameterNames } from "../analyze/scope.ts";
@@ -132,6 +132,8 @@ export class Binder {
 
   private checkCount(count: js.Expression, offset: number, failure?: js.Statement): void {
     const { context, minimum, maximum } = this;
+    // Dispatch counts the arguments of a plain method; see runtime/object/arity.ts.
+    if (context.scope.kind === "method" && !context.suspends && !takesKeywords(this.parameters)) return;
     const tests: js.Expression[] = [];
     if (minimum > 0)
       tests.push(js.binary(count, minimum === maximum ? "!==" : "<", js.literal(minimum + offset)));

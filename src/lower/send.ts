@@ -10,6 +10,10 @@ export interface Site {
   isOwn: boolean;
   /** Where the call stands in the source. */
   offset: number;
+  /** The number of arguments, unless some are splats or keywords. */
+  count?: number;
+  /** The last argument may be `Keywords`. */
+  hasKeywords?: boolean;
   block?: js.Expression;
   /** A lone identifier leaves out the block, so that a failure can be told from a call with `()`. */
   isBare?: boolean;
@@ -30,7 +34,7 @@ function mayBeProtected(context: Context, name: string, { isOwn }: Site): boolea
 /** The function that a call will reach. `receiver` may be read more than once. */
 export function calleeOf(context: Context, receiver: js.Expression, name: string, site: Site): js.Expression {
   const { unit } = context;
-  const slot = js.index(receiver, unit.locate(unit.selector(name, site.isOwn), site.offset));
+  const slot = js.index(receiver, unit.locate(unit.selector(name, site.isOwn, site.suspends ? undefined : site.count), site.offset));
   const plain = mayBeProtected(context, name, site) ? context.call("visibleTo", selfOf(context), slot) : slot;
   if (!isRefined(context, site.offset)) return plain;
   return js.logical(
@@ -48,6 +52,7 @@ export function send(
   site: Site,
 ): js.Expression {
   const { unit } = context;
+  if (!site.hasKeywords && values.every(({ type }) => type !== "SpreadElement")) site = { ...site, count: values.length };
   const omitsBlock = !site.block && values.length === 0 && (site.isBare || !site.isOwn);
   const passed = omitsBlock ? [] : [site.block ?? js.literal(null), ...values];
   if (

@@ -1,6 +1,6 @@
 // super(a)   ->   superOf(thisMethod, self).call(self, block, a)
 import type * as Ruby from "../parse/ast.ts";
-import { argumentProducers, needsCallee } from "./arguments.ts";
+import { argumentCount, argumentProducers, needsCallee } from "./arguments.ts";
 import { jumpsOut, withBlock } from "./blocks.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
@@ -48,7 +48,8 @@ export function superCall(context: Context, node: Ruby.Super): js.Expression {
     context.run(context.call("checkImplicitSuper", current, own));
   }
   const values = node.arguments ?? (method.type === "def" ? implicitArguments(method.parameters, node) : []);
-  const target = context.call("superOf", current, self);
+  const count = suspendsAt(context, node) ? undefined : argumentCount(values);
+  const target = context.call("superOf", current, self, ...(count === undefined ? [] : [js.literal(count)]));
   const callee =
     needsCallee(values) || jumpsOut(context, node.block) ? context.constant("target", target) : target;
   return withBlock(context, {

@@ -69,11 +69,11 @@ export class Unit {
   }
 
   /** `$name` for a call with a receiver, `$$name` for a call on self. */
-  selector(name: string, isOwn: boolean): js.Identifier {
+  selector(name: string, isOwn: boolean, count: number | undefined): js.Identifier {
     const sigil = isOwn ? "$$" : "$";
-    const hoisted = this.hoist(`${sigil} ${name}`, sigil + spell(name), () => {
+    const hoisted = this.hoist(`${sigil}${count} ${name}`, sigil + spell(name), () => {
       this.usage.methods.add(name);
-      return js.call(this.helper(isOwn ? "selector" : "publicSelector"), js.literal(name));
+      return js.call(this.helper(isOwn ? "selector" : "publicSelector"), js.literal(name), ...(count === undefined ? [] : [js.literal(count)]));
     });
     // No helper starts with a `$`, so a copy is never renamed, and can carry a position of its own.
     return js.identifier(hoisted.name);

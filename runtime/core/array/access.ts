@@ -1,5 +1,4 @@
 // Reading and writing elements by their index.
-import { checkArity } from "../../control/arguments.ts";
 import { many, method, rawMethod } from "../../object/define.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import { warn } from "../../object/warnings.ts";
@@ -11,40 +10,40 @@ import { RRange } from "../range/range.ts";
 import { ArrayClass, RArray } from "./array.ts";
 import { elementAt, growTo, pushAll, sizeOfArray, toCount } from "./elements.ts";
 import { assign, slice } from "./slicing.ts";
+import { checked, withVariants } from "../../object/arity.ts";
 
-// The two hottest methods of all. Each keeps only its commonest case, so that V8 inlines it.
-rawMethod(ArrayClass, "[] slice", -1, function (_block, index, length) {
+// The two hottest methods of all. Each has a variant with only its commonest case, which V8 inlines.
+function readOne(this: Value, _block: MaybeBlock, index: Value): Value {
   const self = this as RArray;
-  if (typeof index === "number" && arguments.length === 2 && self.queue === undefined) {
-    const { items } = self;
-    if (index >= 0 && index < items.length) return items[index];
-  }
-  return read(self, arguments.length - 1, index, length);
-});
-
-function read(self: RArray, given: number, index: Value, length: Value | undefined): Value {
-  if (given === 1 && typeof index === "number") return elementAt(self, index);
-  checkArity(given, 1, 2);
-  return slice(self, index, length);
+  return (typeof index === "number" && self.queue === undefined && index >= 0 ? self.items[index] : undefined) ?? read(self, index);
 }
 
-rawMethod(ArrayClass, "[]=", -1, function (_block, index, second, third) {
-  const self = this as RArray;
-  if (typeof index === "number" && arguments.length === 3 && self.mutable) {
-    const { items } = self;
-    if (index >= 0 && index < items.length) return (items[index] = second);
-  }
-  return write(self, arguments.length - 1, index, second, third);
-});
+function read(self: RArray, index: Value, length?: Value): Value {
+  return length === undefined && typeof index === "number" ? elementAt(self, index) : slice(self, index, length);
+}
 
-function write(self: RArray, given: number, index: Value, second: Value, third: Value | undefined): Value {
-  if (given === 2 && self.mutable && index === self.items.length) self.items.push(second);
-  else {
-    checkArity(given, 2, 3);
-    assign(self, index, second, third);
+rawMethod(ArrayClass, "[] slice", -1, withVariants({ 1: readOne }, checked(function (_block, index, length) {
+  return read(this as RArray, index, length);
+}, 1, 2)));
+
+function writeOne(this: Value, _block: MaybeBlock, index: Value, value: Value): Value {
+  const self = this as RArray;
+  if (typeof index === "number" && self.mutable) {
+    const { items } = self;
+    if (index >= 0 && index < items.length) return (items[index] = value);
   }
+  return write(self, index, value);
+}
+
+function write(self: RArray, index: Value, second: Value, third?: Value): Value {
+  if (third === undefined && self.mutable && index === self.items.length) self.items.push(second);
+  else assign(self, index, second, third);
   return third ?? second;
 }
+
+rawMethod(ArrayClass, "[]=", -1, withVariants({ 2: writeOne }, checked(function (_block, index, second, third) {
+  return write(this as RArray, index, second, third);
+}, 2, 3)));
 
 method(ArrayClass, "size length", 0, 0, (self) => (self.queue ? sizeOfArray(self) : self.items.length));
 method(ArrayClass, "empty?", 0, 0, (self) => (self.queue ? sizeOfArray(self) : self.items.length) === 0);

@@ -1,29 +1,27 @@
 // Adding and removing at either end.
-import { wrongArity } from "../../control/arguments.ts";
 import { nil } from "../../object/classes.ts";
 import { toAry } from "../../object/convert.ts";
-import { many, method, rawMethod } from "../../object/define.ts";
+import { many, method, directMethod, rawMethod } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
 import { ArrayClass, RArray } from "./array.ts";
 import { appendable, pushAll, toCount, writable } from "./elements.ts";
 import { Queue, queueThreshold } from "./queue.ts";
 import { splice } from "./slicing.ts";
+import { withVariants } from "../../object/arity.ts";
+import type { MaybeBlock } from "../../object/model.ts";
 
-rawMethod(ArrayClass, "<<", 1, function (_block, value) {
+function appendOne(this: Value, _block: MaybeBlock, value: Value): Value {
   const self = this as RArray;
-  if (arguments.length !== 2) wrongArity(arguments.length - 1, 1);
   (self.mutable && self.queue === undefined ? self.items : appendable(self)).push(value);
   return self;
-});
+}
 
-rawMethod(ArrayClass, "push append", -1, function (_block, value) {
-  const self = this as RArray;
-  const items = self.mutable && self.queue === undefined ? self.items : appendable(self);
-  if (arguments.length === 2) items.push(value);
-  // eslint-disable-next-line prefer-rest-params -- a rest array would be made for a single value too.
-  else for (let index = 1; index < arguments.length; index++) items.push(arguments[index]);
-  return self;
-});
+directMethod(ArrayClass, "<<", 1, appendOne);
+
+rawMethod(ArrayClass, "push append", -1, withVariants({ 1(block, value) { return appendOne.call(this, block, value); } }, function (_block, ...values) {
+  pushAll(appendable(this as RArray), values);
+  return this;
+}));
 
 method(ArrayClass, "concat", 0, many, (self, others) => {
   appendable(self);

@@ -9,8 +9,8 @@ import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { RFloat } from "../numeric/float.ts";
 import { RSymbol } from "../symbol/symbol.ts";
 
-const $greater = selector(">");
-const $less = selector("<");
+const $greater = selector(">", 1);
+const $less = selector("<", 1);
 
 /** How a message names an operand that was refused: by its value if that is short, else by its class. */
 export function operandName(value: Value): string {

@@ -25,7 +25,7 @@ method(
   stoppable((self, first, second, block) => {
     if (block && second === undefined) return fold(self, first, block);
     if (block) warnVerbose("given block not used");
-    const $operator = publicSelector(toMethodName(second ?? first ?? wrongArity(0, 1, 2), "operator"));
+    const $operator = publicSelector(toMethodName(second ?? first ?? wrongArity(0, 1, 2), "operator"), 1);
     return fold(self, second === undefined ? undefined : first, (total, value) =>
       total[$operator](null, value),
     );

@@ -11,9 +11,9 @@ import { RFloat } from "../numeric/float.ts";
 import { type Integer, isInteger } from "../numeric/integer.ts";
 import { EnumeratorClass, REnumerator } from "./enumerator.ts";
 
-const $greater = selector(">");
-const $less = selector("<");
-const $div = selector("div");
+const $greater = selector(">", 1);
+const $less = selector("<", 1);
+const $div = selector("div", 1);
 
 export interface Progression {
   begin: Value;

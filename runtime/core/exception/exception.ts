@@ -1,7 +1,7 @@
 // Exceptions as the runtime raises them, and the classes that Ruby itself defines.
 import { currentError, noteRaised } from "../../control/rescue.ts";
 import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
+import { type MethodFunction, RObject, type Value } from "../../object/model.ts";
 import type { RClass } from "../../object/modules.ts";
 import { EncodingClass } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
@@ -22,6 +22,8 @@ export interface ErrorDetails {
   status?: Value;
   path?: Value;
   errno?: Value;
+  /** The method that refused its arguments before it was entered, which heads the backtrace. */
+  callee?: MethodFunction;
   signal?: Value;
   isPrivateCall?: Value;
 }

@@ -2,13 +2,14 @@
 import { captureCallSites, type RubyFrame, rubyFrameAt } from "../../loading/frames.ts";
 import { allMethods } from "../../object/dispatch.ts";
 import { version } from "../../object/lookup.ts";
-import type { MethodEntry, Value } from "../../object/model.ts";
+import type { MethodEntry, MethodFunction, Value } from "../../object/model.ts";
 import type { RClass, RModule } from "../../object/modules.ts";
 import type { RException } from "./exception.ts";
 
 export interface Trace {
   /** Nothing if the stack was not recorded. */
   sites?: NodeJS.CallSite[];
+  callee?: MethodFunction;
   frames?: RubyFrame[];
   /** What `backtrace_locations` answers. */
   locations?: Value;
@@ -20,11 +21,11 @@ const rations = new WeakMap<RClass, { second: number; left: number }>();
 /** Nothing is rationed once the program has shown that it reads backtraces. */
 let isRationing = true;
 
-export function traceFor({ rubyClass }: RException): Trace {
+export function traceFor({ rubyClass, details: { callee } }: RException): Trace {
   const second = Math.floor(Date.now() / 1000);
   let ration = rations.get(rubyClass);
   if (ration?.second !== second) rations.set(rubyClass, (ration = { second, left: tracesPerSecond }));
-  return { sites: isRationing && ration.left-- <= 0 ? undefined : captureCallSites(Infinity) };
+  return { callee, sites: isRationing && ration.left-- <= 0 ? undefined : captureCallSites(Infinity) };
 }
 
 /** As in "Array#each" or "Math.sqrt". A method of an anonymous module goes by its name alone. */
@@ -43,7 +44,9 @@ function labelMethods(): void {
   for (const entry of allMethods()) {
     if (entry?.body?.entry !== entry || entry?.body?.arity === undefined) continue;
     const value = ` ${labelOf(entry)}`;
-    if (entry.body.name !== value) Object.defineProperty(entry.body, "name", { value });
+    for (const body of [entry.body.unchecked ?? entry.body, ...Object.values(entry.body.variants ?? {})]) {
+      if (body.name !== value) Object.defineProperty(body, "name", { value });
+    }
   }
 }
 
@@ -66,10 +69,16 @@ export function framesAt(sites: NodeJS.CallSite[]): RubyFrame[] {
   return frames;
 }
 
+function withCallee(frames: RubyFrame[], callee: MethodFunction | undefined): RubyFrame[] {
+  if (!callee?.entry || frames.length === 0) return frames;
+  const [, file = frames[0].file, line = frames[0].line] = /^(.*):(-?\d+)\|/s.exec(callee.signature ?? "") ?? [];
+  return [{ file, line: Number(line), label: labelOf(callee.entry) }, ...frames];
+}
+
 export function framesOf(trace: Trace): RubyFrame[] {
   isRationing = false;
   return (trace.frames ??= trace.sites
-    ? framesAt(trace.sites)
+    ? withCallee(framesAt(trace.sites), trace.callee)
     : [{ file: "(raised too often to record a backtrace)", line: 0, label: "" }]);
 }
 

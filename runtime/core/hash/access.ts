@@ -2,7 +2,7 @@
 import { wrongArity } from "../../control/arguments.ts";
 import { nil } from "../../object/classes.ts";
 import { inspect } from "../../object/convert.ts";
-import { many, method, rawMethod } from "../../object/define.ts";
+import { many, method, directMethod } from "../../object/define.ts";
 import { raiseFrozen } from "../../object/frozen.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import { stop } from "../../control/jumps.ts";
@@ -15,14 +15,12 @@ import { digInto } from "./dig.ts";
 import { emptyLike, writable } from "./entries.ts";
 import { HashClass, type RHash } from "./hash.ts";
 
-rawMethod(HashClass, "[]", 1, function (_block, key) {
-  if (arguments.length !== 2) wrongArity(arguments.length - 1, 1);
+directMethod(HashClass, "[]", 1, function (_block, key) {
   return (this as RHash).lookup(key);
 });
 
-rawMethod(HashClass, "[]= store", 2, function (_block, key, value) {
+directMethod(HashClass, "[]= store", 2, function (_block, key, value) {
   const self = this as RHash;
-  if (arguments.length !== 3) wrongArity(arguments.length - 1, 2);
   if (!self.mutable) raiseFrozen(self);
   self.set(key, value);
   return value;

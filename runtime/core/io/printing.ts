@@ -46,7 +46,7 @@ export function writeLine(sink: Sink, string: RString): void {
   if (sink === undefined) return writeOutput(`${hostText(string)}\n`);
   const write = sink[$write];
   // A `write` that takes just one argument gets the line and its end in turn.
-  if (write.length !== 2) write.call(sink, null, string, new RString("\n"));
+  if (write.minimum !== 1 || write.maximum !== 1) write.call(sink, null, string, new RString("\n"));
   else for (const part of [string, new RString("\n")]) writeTo(sink, part);
 }
 

@@ -3,9 +3,7 @@ import { FloatDomainErrorClass, raise, ZeroDivisionErrorClass } from "../excepti
 import { type Integer, normalize, widen } from "./integer.ts";
 
 /** Whether a whole JS number is in the safe range. V8 folds this away for 32-bit values. */
-export function fits(value: number): boolean {
-  return value <= 9007199254740991 && value >= -9007199254740991;
-}
+export const fits: (value: number) => boolean = Number.isSafeInteger;
 
 export function raiseZeroDivision(): never {
   raise(ZeroDivisionErrorClass, "divided by 0");
@@ -107,7 +105,7 @@ export function checkFinite(value: number): void {
 
 /** The Integer part of a double. */
 export function truncateDouble(value: number): Integer {
-  if (fits(value)) return Math.trunc(value) + 0;
+  if (fits(Math.trunc(value))) return Math.trunc(value) + 0;
   checkFinite(value);
   return BigInt(value);
 }

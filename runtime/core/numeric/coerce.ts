@@ -1,5 +1,4 @@
 // What a number does with an operand that it does not know: it asks the operand to `coerce`.
-import { wrongArity } from "../../control/arguments.ts";
 import { nil, truthy } from "../../object/classes.ts";
 import { className } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
@@ -10,14 +9,9 @@ import { RArray } from "../array/array.ts";
 import { operandName, raiseIncomparable } from "../comparable/compare.ts";
 import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { RFloat } from "./float.ts";
-import { $greater, $less } from "./selectors.ts";
+import { $greater, $less, $lessOrEqual } from "./selectors.ts";
 
-const $coerce = selector("coerce");
-
-/** The arity check of an operator written with `rawMethod`, given its `arguments.length`. */
-export function checkOperand(length: number): void {
-  if (length !== 2) wrongArity(length - 1, 1);
-}
+const $coerce = selector("coerce", 1);
 
 /** An Integer or Float as a JS value. JS compares a bigint with a number exactly. */
 export function unbox(value: Value): number | bigint | undefined {
@@ -68,4 +62,11 @@ export function isNegative(value: Value): boolean {
 
 export function isPositive(value: Value): boolean {
   return truthy(tryCall(value, $greater, 0) ?? raiseIncomparable(value, 0));
+}
+
+/** `<`, `<=`, `>` or `>=` on unboxed values. */
+export function holds(left: number | bigint, operator: Selector, right: number | bigint): boolean {
+  if (operator === $less) return left < right;
+  if (operator === $greater) return left > right;
+  return operator === $lessOrEqual ? left <= right : left >= right;
 }

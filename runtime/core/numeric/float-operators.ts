@@ -1,79 +1,77 @@
 // Float's operators. Each is small enough for V8 to inline, which lets it do away with the boxes.
-import { wrongArity } from "../../control/arguments.ts";
 import { truthy } from "../../object/classes.ts";
-import { rawMethod } from "../../object/define.ts";
+import { directMethod } from "../../object/define.ts";
 import { $equal, $minus, $plus, $times } from "../../object/selectors.ts";
-import { checkOperand, coerceOperator, coerceRelation, unbox } from "./coerce.ts";
+import { coerceOperator, coerceRelation, holds, unbox } from "./coerce.ts";
 import { doubleModulo } from "./float-division.ts";
 import { FloatClass, RFloat } from "./float.ts";
 import { $divide, $greater, $greaterOrEqual, $less, $lessOrEqual, $modulo } from "./selectors.ts";
+import { isInteger } from "./integer.ts";
+import type { Selector, Value } from "../../object/model.ts";
 
-rawMethod(FloatClass, "+", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = unbox(other);
-  if (right === undefined) return coerceOperator(this, $plus, other);
-  return new RFloat((this as RFloat).value + Number(right));
+function plusOther(self: RFloat, other: Value): Value {
+  return isInteger(other) ? new RFloat(self.value + Number(other)) : coerceOperator(self, $plus, other);
+}
+
+directMethod(FloatClass, "+", 1, function (_block, other) {
+  return other instanceof RFloat ? new RFloat((this as RFloat).value + other.value) : plusOther(this as RFloat, other);
 });
 
-rawMethod(FloatClass, "-", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = unbox(other);
-  if (right === undefined) return coerceOperator(this, $minus, other);
-  return new RFloat((this as RFloat).value - Number(right));
+function minusOther(self: RFloat, other: Value): Value {
+  return isInteger(other) ? new RFloat(self.value - Number(other)) : coerceOperator(self, $minus, other);
+}
+
+directMethod(FloatClass, "-", 1, function (_block, other) {
+  return other instanceof RFloat ? new RFloat((this as RFloat).value - other.value) : minusOther(this as RFloat, other);
 });
 
-rawMethod(FloatClass, "*", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = unbox(other);
-  if (right === undefined) return coerceOperator(this, $times, other);
-  return new RFloat((this as RFloat).value * Number(right));
+function timesOther(self: RFloat, other: Value): Value {
+  return isInteger(other) ? new RFloat(self.value * Number(other)) : coerceOperator(self, $times, other);
+}
+
+directMethod(FloatClass, "*", 1, function (_block, other) {
+  return other instanceof RFloat ? new RFloat((this as RFloat).value * other.value) : timesOther(this as RFloat, other);
 });
 
-rawMethod(FloatClass, "/", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = unbox(other);
-  if (right === undefined) return coerceOperator(this, $divide, other);
-  return new RFloat((this as RFloat).value / Number(right));
+function divideOther(self: RFloat, other: Value): Value {
+  return isInteger(other) ? new RFloat(self.value / Number(other)) : coerceOperator(self, $divide, other);
+}
+
+directMethod(FloatClass, "/", 1, function (_block, other) {
+  return other instanceof RFloat ? new RFloat((this as RFloat).value / other.value) : divideOther(this as RFloat, other);
 });
 
-rawMethod(FloatClass, "% modulo", 1, function (_block, other) {
-  checkOperand(arguments.length);
+directMethod(FloatClass, "% modulo", 1, function (_block, other) {
   const right = unbox(other);
   if (right === undefined) return coerceOperator(this, $modulo, other);
   return new RFloat(doubleModulo((this as RFloat).value, Number(right)));
 });
 
-rawMethod(FloatClass, "-@", 0, function () {
-  if (arguments.length > 1) wrongArity(arguments.length - 1, 0);
+directMethod(FloatClass, "-@", 0, function () {
   return new RFloat(-(this as RFloat).value);
 });
 
-rawMethod(FloatClass, "<", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = unbox(other);
-  return right === undefined ? coerceRelation(this, $less, other) : (this as RFloat).value < right;
+function relate(self: RFloat, operator: Selector, other: Value): Value {
+  return isInteger(other) ? holds(self.value, operator, other) : coerceRelation(self, operator, other);
+}
+
+directMethod(FloatClass, "<", 1, function (_block, other) {
+  return other instanceof RFloat ? (this as RFloat).value < other.value : relate(this as RFloat, $less, other);
 });
 
-rawMethod(FloatClass, "<=", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = unbox(other);
-  return right === undefined ? coerceRelation(this, $lessOrEqual, other) : (this as RFloat).value <= right;
+directMethod(FloatClass, "<=", 1, function (_block, other) {
+  return other instanceof RFloat ? (this as RFloat).value <= other.value : relate(this as RFloat, $lessOrEqual, other);
 });
 
-rawMethod(FloatClass, ">", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = unbox(other);
-  return right === undefined ? coerceRelation(this, $greater, other) : (this as RFloat).value > right;
+directMethod(FloatClass, ">", 1, function (_block, other) {
+  return other instanceof RFloat ? (this as RFloat).value > other.value : relate(this as RFloat, $greater, other);
 });
 
-rawMethod(FloatClass, ">=", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = unbox(other);
-  return right === undefined ? coerceRelation(this, $greaterOrEqual, other) : (this as RFloat).value >= right;
+directMethod(FloatClass, ">=", 1, function (_block, other) {
+  return other instanceof RFloat ? (this as RFloat).value >= other.value : relate(this as RFloat, $greaterOrEqual, other);
 });
 
-rawMethod(FloatClass, "== ===", 1, function (_block, other) {
-  checkOperand(arguments.length);
+directMethod(FloatClass, "== ===", 1, function (_block, other) {
   const right = unbox(other);
   return right === undefined ? truthy(other[$equal](null, this)) : (this as RFloat).value == right;
 });

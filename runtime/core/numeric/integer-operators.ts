@@ -1,7 +1,6 @@
 // Integer's operators. Each is small enough for V8 to inline, and leaves the rare cases to a function.
-import { wrongArity } from "../../control/arguments.ts";
 import { IntegerClass, truthy } from "../../object/classes.ts";
-import { rawMethod } from "../../object/define.ts";
+import { directMethod } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Selector, Value } from "../../object/model.ts";
 import { $equal, $minus, $plus, $times } from "../../object/selectors.ts";
@@ -9,11 +8,11 @@ import { tryCall } from "../../object/send.ts";
 import { add, divide, fits, modulo, multiply, negate, subtract } from "./arithmetic.ts";
 import { bitAnd, bitOr, bitXor, shiftLeft, shiftRight } from "./bits.ts";
 import {
-  checkOperand,
   coerce,
   coerceComparison,
   coerceOperator,
   coerceRelation,
+  holds,
   order,
   raiseUncoercible,
   unbox,
@@ -25,12 +24,11 @@ import { type Integer, isInteger, toInteger } from "./integer.ts";
 import { RRational } from "./rational.ts";
 import { $divide, $greater, $greaterOrEqual, $less, $lessOrEqual, $modulo } from "./selectors.ts";
 
-const $and = selector("&");
-const $or = selector("|");
-const $xor = selector("^");
+const $and = selector("&", 1);
+const $or = selector("|", 1);
+const $xor = selector("^", 1);
 
-function plus(self: Integer, other: Value, length: number): Value {
-  checkOperand(length);
+function plus(self: Integer, other: Value): Value {
   if (other instanceof RFloat) return new RFloat(Number(self) + other.value);
   if (isInteger(other)) return add(self, other);
   if (other instanceof RRational) return other[$plus](null, self);
@@ -38,27 +36,29 @@ function plus(self: Integer, other: Value, length: number): Value {
   return coerceOperator(self, $plus, other);
 }
 
-rawMethod(IntegerClass, "+", 1, function (_block, other) {
-  if (typeof this === "number" && typeof other === "number" && arguments.length === 2 && fits(this + other))
-    return this + other;
-  return plus(this as Integer, other, arguments.length);
+directMethod(IntegerClass, "+", 1, function (_block, other) {
+  if (typeof this === "number" && typeof other === "number") {
+    const result = this + other;
+    if (fits(result)) return result;
+  }
+  return plus(this as Integer, other);
 });
 
-function minus(self: Integer, other: Value, length: number): Value {
-  checkOperand(length);
+function minus(self: Integer, other: Value): Value {
   if (other instanceof RFloat) return new RFloat(Number(self) - other.value);
   if (isInteger(other)) return subtract(self, other);
   return coerceOperator(self, $minus, other);
 }
 
-rawMethod(IntegerClass, "-", 1, function (_block, other) {
-  if (typeof this === "number" && typeof other === "number" && arguments.length === 2 && fits(this - other))
-    return this - other;
-  return minus(this as Integer, other, arguments.length);
+directMethod(IntegerClass, "-", 1, function (_block, other) {
+  if (typeof this === "number" && typeof other === "number") {
+    const result = this - other;
+    if (fits(result)) return result;
+  }
+  return minus(this as Integer, other);
 });
 
-function times(self: Integer, other: Value, length: number): Value {
-  checkOperand(length);
+function times(self: Integer, other: Value): Value {
   if (other instanceof RFloat) return new RFloat(Number(self) * other.value);
   if (isInteger(other)) return multiply(self, other);
   if (other instanceof RRational) return other[$times](null, self);
@@ -66,85 +66,77 @@ function times(self: Integer, other: Value, length: number): Value {
   return coerceOperator(self, $times, other);
 }
 
-rawMethod(IntegerClass, "*", 1, function (_block, other) {
-  // Adding zero turns -0 into 0.
-  if (typeof this === "number" && typeof other === "number" && arguments.length === 2 && fits(this * other))
-    return this * other + 0;
-  return times(this as Integer, other, arguments.length);
+directMethod(IntegerClass, "*", 1, function (_block, other) {
+  if (typeof this === "number" && typeof other === "number") {
+    // Adding zero turns -0 into 0.
+    const result = this * other + 0;
+    if (fits(result)) return result;
+  }
+  return times(this as Integer, other);
 });
 
-function over(self: Integer, other: Value, length: number): Value {
-  checkOperand(length);
+function over(self: Integer, other: Value): Value {
   if (other instanceof RFloat) return new RFloat(Number(self) / other.value);
   if (isInteger(other)) return divide(self, other);
   return coerceOperator(self, $divide, other);
 }
 
-rawMethod(IntegerClass, "/", 1, function (_block, other) {
-  if (typeof this === "number" && typeof other === "number" && arguments.length === 2 && other > 0)
+directMethod(IntegerClass, "/", 1, function (_block, other) {
+  if (typeof this === "number" && typeof other === "number" && other > 0)
     return Math.floor(this / other);
-  return over(this as Integer, other, arguments.length);
+  return over(this as Integer, other);
 });
 
-function rest(self: Integer, other: Value, length: number): Value {
-  checkOperand(length);
+function rest(self: Integer, other: Value): Value {
   if (other instanceof RFloat) return new RFloat(doubleModulo(Number(self), other.value));
   if (isInteger(other)) return modulo(self, other);
   return coerceOperator(self, $modulo, other);
 }
 
-rawMethod(IntegerClass, "% modulo", 1, function (_block, other) {
+// Once V8 has seen this `%` on a larger number, it would take the floating-point route for all.
+directMethod(IntegerClass, "% modulo", 1, function (_block, other) {
   if (
-    typeof this === "number" &&
-    typeof other === "number" &&
-    arguments.length === 2 &&
-    this >= 0 &&
-    other > 0
-  )
+typeof this === "number" && typeof other === "number" && this >= 0 && this <= 0x7fffffff && other > 0 && other <= 0x7fffffff)
     return this % other;
-  return rest(this as Integer, other, arguments.length);
+  return rest(this as Integer, other);
 });
 
-rawMethod(IntegerClass, "-@", 0, function () {
-  if (arguments.length > 1) wrongArity(arguments.length - 1, 0);
+directMethod(IntegerClass, "-@", 0, function () {
   return negate(this as Integer);
 });
 
-rawMethod(IntegerClass, "<", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = typeof other === "number" ? other : unbox(other);
-  return right === undefined ? coerceRelation(this, $less, other) : (this as Integer) < right;
+function relate(self: Integer, operator: Selector, other: Value): Value {
+  const right = unbox(other);
+  return right === undefined ? coerceRelation(self, operator, other) : holds(self, operator, right);
+}
+
+directMethod(IntegerClass, "<", 1, function (_block, other) {
+  return typeof other === "number" ? (this as number) < other : relate(this as Integer, $less, other);
 });
 
-rawMethod(IntegerClass, "<=", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = typeof other === "number" ? other : unbox(other);
-  return right === undefined ? coerceRelation(this, $lessOrEqual, other) : (this as Integer) <= right;
+directMethod(IntegerClass, "<=", 1, function (_block, other) {
+  return typeof other === "number" ? (this as number) <= other : relate(this as Integer, $lessOrEqual, other);
 });
 
-rawMethod(IntegerClass, ">", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = typeof other === "number" ? other : unbox(other);
-  return right === undefined ? coerceRelation(this, $greater, other) : (this as Integer) > right;
+directMethod(IntegerClass, ">", 1, function (_block, other) {
+  return typeof other === "number" ? (this as number) > other : relate(this as Integer, $greater, other);
 });
 
-rawMethod(IntegerClass, ">=", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  const right = typeof other === "number" ? other : unbox(other);
-  return right === undefined ? coerceRelation(this, $greaterOrEqual, other) : (this as Integer) >= right;
+directMethod(IntegerClass, ">=", 1, function (_block, other) {
+  return typeof other === "number" ? (this as number) >= other : relate(this as Integer, $greaterOrEqual, other);
 });
 
-rawMethod(IntegerClass, "<=>", 1, function (_block, other) {
-  checkOperand(arguments.length);
+directMethod(IntegerClass, "<=>", 1, function (_block, other) {
   const right = typeof other === "number" ? other : unbox(other);
   return right === undefined ? coerceComparison(this, other) : order(this as Integer, right);
 });
 
-rawMethod(IntegerClass, "== ===", 1, function (_block, other) {
-  checkOperand(arguments.length);
-  if (typeof other !== "object") return this === other;
-  if (other instanceof RFloat) return this == other.value;
-  return truthy(other[$equal](null, this));
+function equalsObject(self: Integer, other: Value): boolean {
+  return other instanceof RFloat ? self == other.value : truthy(other[$equal](null, self));
+}
+
+directMethod(IntegerClass, "== ===", 1, function (_block, other) {
+  return typeof other === "object" ? equalsObject(this as Integer, other) : this === other;
 });
 
 function coerceBits(self: Value, operator: Selector, other: Value): Value {
@@ -156,20 +148,17 @@ function isSmall(value: Value): value is number {
   return typeof value === "number" && (value | 0) === value;
 }
 
-rawMethod(IntegerClass, "&", 1, function (_block, other) {
-  checkOperand(arguments.length);
+directMethod(IntegerClass, "&", 1, function (_block, other) {
   if (isSmall(this) && isSmall(other)) return this & other;
   return isInteger(other) ? bitAnd(this as Integer, other) : coerceBits(this, $and, other);
 });
 
-rawMethod(IntegerClass, "|", 1, function (_block, other) {
-  checkOperand(arguments.length);
+directMethod(IntegerClass, "|", 1, function (_block, other) {
   if (isSmall(this) && isSmall(other)) return this | other;
   return isInteger(other) ? bitOr(this as Integer, other) : coerceBits(this, $or, other);
 });
 
-rawMethod(IntegerClass, "^", 1, function (_block, other) {
-  checkOperand(arguments.length);
+directMethod(IntegerClass, "^", 1, function (_block, other) {
   if (isSmall(this) && isSmall(other)) return this ^ other;
   return isInteger(other) ? bitXor(this as Integer, other) : coerceBits(this, $xor, other);
 });
@@ -178,14 +167,12 @@ function isShort(count: Value): count is number {
   return typeof count === "number" && count >= 0 && count <= 30;
 }
 
-rawMethod(IntegerClass, "<<", 1, function (_block, other) {
-  checkOperand(arguments.length);
+directMethod(IntegerClass, "<<", 1, function (_block, other) {
   if (typeof this === "number" && isShort(other) && fits(this * (1 << other))) return this * (1 << other);
   return shiftLeft(this as Integer, toInteger(other));
 });
 
-rawMethod(IntegerClass, ">>", 1, function (_block, other) {
-  checkOperand(arguments.length);
+directMethod(IntegerClass, ">>", 1, function (_block, other) {
   if (isSmall(this) && isShort(other)) return this >> other;
   return shiftRight(this as Integer, toInteger(other));
 });

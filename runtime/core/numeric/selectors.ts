@@ -1,17 +1,17 @@
 import { selector } from "../../object/dispatch.ts";
 
-export const $abs = selector("abs");
-export const $div = selector("div");
-export const $divide = selector("/");
+export const $abs = selector("abs", 0);
+export const $div = selector("div", 1);
+export const $divide = selector("/", 1);
 export const $divmod = selector("divmod");
 export const $fdiv = selector("fdiv");
 export const $floor = selector("floor");
-export const $greater = selector(">");
-export const $greaterOrEqual = selector(">=");
-export const $less = selector("<");
-export const $lessOrEqual = selector("<=");
-export const $modulo = selector("%");
-export const $negate = selector("-@");
+export const $greater = selector(">", 1);
+export const $greaterOrEqual = selector(">=", 1);
+export const $less = selector("<", 1);
+export const $lessOrEqual = selector("<=", 1);
+export const $modulo = selector("%", 1);
+export const $negate = selector("-@", 0);
 export const $power = selector("**");
 export const $quo = selector("quo");
 export const $to_r = selector("to_r");

@@ -1,5 +1,5 @@
 // Making procs, and calling them.
-import { invoke, Keywords } from "../../control/keywords.ts";
+import { invoke } from "../../control/keywords.ts";
 import { classOf, Kernel } from "../../object/classes.ts";
 import {
   many,
@@ -15,27 +15,28 @@ import { $initialize } from "../../object/selectors.ts";
 import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
 import { lambdaOf, ProcClass, procOf, type RProc } from "./proc.ts";
 import { callBlock, requireBlock, strictly } from "./running.ts";
+import { withVariants } from "../../object/arity.ts";
 
 function callInFull(this: Value, block?: MaybeBlock, ...values: Value[]): Value {
   return callBlock((this as RProc).block, block, values);
 }
 
-/* eslint-disable prefer-rest-params -- the common calls then allocate nothing */
-rawMethod(
-  ProcClass,
-  "call === yield []",
-  -1,
-  withKeywords<MethodFunction>(function (block, first, second) {
-    if (!block) {
-      const run = (this as RProc).block;
-      if (arguments.length === 2 && !(first instanceof Keywords)) return run(first);
-      if (arguments.length < 2) return run();
-      if (arguments.length === 3 && !(second instanceof Keywords)) return run(first, second);
-    }
-    return callInFull.apply(this, arguments as unknown as Parameters<MethodFunction>);
-  }),
-);
-/* eslint-enable prefer-rest-params */
+const plainCalls: MethodFunction[] = [
+  function (block) {
+    const run = (this as RProc).block;
+    return block ? callInFull.call(this, block) : run();
+  },
+  function (block, first) {
+    const run = (this as RProc).block;
+    return block ? callInFull.call(this, block, first) : run(first);
+  },
+  function (block, first, second) {
+    const run = (this as RProc).block;
+    return block ? callInFull.call(this, block, first, second) : run(first, second);
+  },
+];
+
+rawMethod(ProcClass, "call === yield []", -1, withVariants(plainCalls, withKeywords(callInFull)));
 
 method(ProcClass, "to_proc", 0, 0, (self) => self);
 method(ProcClass, "lambda?", 0, 0, (self) => self.isLambda);

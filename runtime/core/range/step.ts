@@ -15,7 +15,7 @@ import { RangeClass, type RRange } from "./range.ts";
 import { order, walkRange } from "./traversal.ts";
 
 const $step = selector("step");
-const $percent = selector("%");
+const $percent = selector("%", 1);
 
 /** Adds `step` again and again, as long as that leads towards the end. */
 function walkSums({ begin, end, excludesEnd }: RRange, step: Value, block: Block): Value {

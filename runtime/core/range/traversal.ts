@@ -15,7 +15,7 @@ import { upto } from "../string/successor.ts";
 import { RSymbol, symbol } from "../symbol/symbol.ts";
 import type { RRange } from "./range.ts";
 
-export const $succ = selector("succ");
+export const $succ = selector("succ", 0);
 
 /** -1, 0 or 1; for values that cannot be compared 2, which no test for "at most" passes. */
 export function order(left: Value, right: Value): number {

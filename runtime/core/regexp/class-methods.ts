@@ -15,7 +15,7 @@ import {
 } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import { checkMutable } from "../../object/frozen.ts";
-import { hooks } from "../../object/hooks.ts";
+import { wrongArity } from "../../control/arguments.ts";
 import type { Value } from "../../object/model.ts";
 import { $initialize } from "../../object/selectors.ts";
 import { warn, warnVerbose } from "../../object/warnings.ts";
@@ -84,7 +84,7 @@ function checkBlank(regexp: RRegexp): void {
 /** Takes the arguments of `Regexp.new`. */
 function initializeFrom(regexp: RRegexp, values: Value[]): RRegexp {
   const keywords = popKeywords(values);
-  if (values.length < 1 || values.length > 2) hooks.wrongArity(values.length, 1, 2);
+  if (values.length < 1 || values.length > 2) wrongArity(values.length, 1, 2);
   const [source, options = nil] = values;
   const [timeout = nil] = keywords ? readOptions(keywordsToHash(keywords), "timeout") : [];
   checkBlank(regexp);

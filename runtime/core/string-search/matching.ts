@@ -15,7 +15,7 @@ import { RString, StringClass } from "../string/string.ts";
 import { SymbolClass } from "../symbol/symbol.ts";
 import { toPattern } from "./searcher.ts";
 
-const $matchOperator = selector("=~");
+const $matchOperator = selector("=~", 1);
 const $match = selector("match");
 
 function toRegexp(value: Value): RRegexp {

@@ -5,7 +5,7 @@ import { toS, toStr, tryHash } from "../../object/convert.ts";
 import { method, readingCaller } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import { checkMutable } from "../../object/frozen.ts";
-import { hooks } from "../../object/hooks.ts";
+import { wrongArity } from "../../control/arguments.ts";
 import type { Block, MaybeBlock, Value } from "../../object/model.ts";
 import { enumeratorFor, lendingCaller } from "../enumerator/enumerator.ts";
 import { raise, RuntimeErrorClass } from "../exception/exception.ts";
@@ -123,7 +123,7 @@ function isPlainTemplate({ text, encoding }: RString, subjectEncoding: REncoding
 }
 
 function toReplacement(value: Value | undefined, block: MaybeBlock): Replacement {
-  if (value === undefined) return block ?? hooks.wrongArity(1, 1, 2);
+  if (value === undefined) return block ?? wrongArity(1, 1, 2);
   if (value instanceof RString) return value;
   const table = tryHash(value);
   return table ? (key) => table.lookup(key) : toStr(value);

@@ -14,7 +14,7 @@ import { RString, StringClass } from "./string.ts";
 import { byteCount, characters, compatibleEncoding, isAscii } from "./text.ts";
 import { utf8Width } from "./utf8.ts";
 
-const $succ = selector("succ");
+const $succ = selector("succ", 0);
 const $upto = selector("upto");
 
 type Kind = "digit" | "letter" | undefined;

@@ -1,5 +1,4 @@
 // What Struct and Data share: a class with named members, and a value for each.
-import { wrongArity } from "../../control/arguments.ts";
 import { Keywords } from "../../control/keywords.ts";
 import { includeModule } from "../../object/ancestry.ts";
 import { classOf, coreClass, createClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
@@ -19,6 +18,7 @@ import { storePair } from "../hash/pairs.ts";
 import { hashContainer } from "../hash/recursive-hashing.ts";
 import { RString } from "../string/string.ts";
 import { type RSymbol, symbol } from "../symbol/symbol.ts";
+import { checked } from "../../object/arity.ts";
 
 const $inherited = selector("inherited");
 
@@ -59,11 +59,10 @@ export function toMembers(names: Value[]): RSymbol[] {
 
 function defineReader(owner: RClass, name: string, index: number): void {
   const body: MethodFunction = function () {
-    if (arguments.length > 1) wrongArity(arguments.length - 1, 0);
     return (this as RRecord).values[index];
   };
   body.arity = 0;
-  setMethod({ name, owner, visibility: "public", body });
+  setMethod({ name, owner, visibility: "public", body: checked(body, 0, 0) });
 }
 
 export function createRecordClass<Record extends RRecord>(

@@ -26,6 +26,7 @@ import {
   toMembers,
 } from "./record.ts";
 import { findMember } from "./struct-members.ts";
+import { checked } from "../../object/arity.ts";
 
 function assignByName(self: RStruct, keys: Value[], values: Value[]): void {
   const unknown: string[] = [];
@@ -78,12 +79,11 @@ function constructorFor(members: RSymbol[], keywordInit: Value): MethodFunction 
 
 function defineWriter(owner: RClass, name: string, index: number): void {
   const body: MethodFunction = function (_block, value) {
-    if (arguments.length !== 2) wrongArity(arguments.length - 1, 1);
     if (!(this as RStruct).mutable) raiseFrozen(this);
     return ((this as RStruct).values[index] = value);
   };
   body.arity = 1;
-  setMethod({ name: `${name}=`, owner, visibility: "public", body });
+  setMethod({ name: `${name}=`, owner, visibility: "public", body: checked(body, 1, 1) });
 }
 
 function nameClass(namespace: RClass, name: RString, rubyClass: RClass): void {

@@ -13,11 +13,11 @@ function sendWithArguments(key: Selector, block: MaybeBlock, [first, ...values]:
   return invoke(receiver[key], receiver, block, values);
 }
 
-function sender(key: Selector): Block {
+function sender(key: Selector, bareKey: Selector): Block {
   const send: Block = function (...values: Value[]) {
     const block = (this as Invocation | undefined)?.passedBlock ?? null;
     if (values.length !== 1 || values[0] instanceof Keywords) return sendWithArguments(key, block, values);
-    return values[0][key](block);
+    return values[0][bareKey](block);
   };
   return Object.assign(send, { takesKeywords: true, arity: -2 });
 }
@@ -28,5 +28,5 @@ method(
   0,
   0,
   (self) =>
-    (self.proc ??= Object.assign(lambdaOf(sender(publicSelector(toMethodName(self)))), { symbol: self })),
+    (self.proc ??= Object.assign(lambdaOf(sender(publicSelector(toMethodName(self)), publicSelector(toMethodName(self), 0))), { symbol: self })),
 );
