@@ -3,7 +3,7 @@
 import { NativeWriter } from "./syntax/native.ts";
 import { Parser } from "./syntax/parser.ts";
 import { Reader } from "./syntax/reader.ts";
-import { type Node, sequence } from "./syntax/tree.ts";
+import { groupBodies, type Node, sequence } from "./syntax/tree.ts";
 
 export { PatternError } from "./syntax/reader.ts";
 
@@ -51,7 +51,7 @@ export function translatePattern(source: string, flags: string): Translation {
   const [whole, translation] = parse(source, flags, true);
   const isAnchored = whole.type === "sequence" && whole.items[0].type === "origin" && !source.includes("\\g");
   const tree = isAnchored ? sequence(whole.items.slice(1)) : whole;
-  const writer = new NativeWriter();
+  const writer = new NativeWriter(groupBodies(tree));
   const native = writer.write(tree, new Set());
   if (isAnchored) translation.isAnchored = true;
   if (writer.findsMatches) translation.native = native;

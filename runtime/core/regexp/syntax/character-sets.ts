@@ -77,6 +77,7 @@ class SetReader {
   /** A set within a class, if one comes next. */
   private nested(): CharacterSet | undefined {
     const { reader } = this;
+    if (reader.peek() !== "[" && reader.peek() !== "\\") return;
     const posix = reader.read(/\[:(\^?)(\w{1,20}):\]/y);
     let found: [CharacterSet, boolean] | undefined;
     if (posix) found = this.named(posix[2], this.mode.charset === "a", !!posix[1]);

@@ -4,11 +4,12 @@
 import { canBeEmpty, childrenOf, contains, type Node, type Repeat, unbounded } from "./tree.ts";
 
 /** Whether `node` tries every way to consume something before it tries to consume nothing. */
-function triesEmptyLast(node: Node): boolean {
-  if (!canBeEmpty(node) || node.type === "atomic" || node.type === "look") return true;
+function triesEmptyLast(node: Node, bodies: Node[]): boolean {
+  if (!canBeEmpty(node, bodies) || node.type === "atomic" || node.type === "look") return true;
   if (node.type === "repeat" && node.isLazy) return false;
-  if (node.type === "choice" && node.items.slice(0, -1).some((item) => canBeEmpty(item))) return false;
-  return childrenOf(node).every(triesEmptyLast);
+  if (node.type === "choice" && node.items.slice(0, -1).some((item) => canBeEmpty(item, bodies)))
+    return false;
+  return childrenOf(node).every((child) => triesEmptyLast(child, bodies));
 }
 
 function quantifier({ min, max, isLazy }: Repeat): string {
@@ -28,6 +29,8 @@ export class NativeWriter {
   findsMatches = true;
   /** It also gives the same captures. */
   findsCaptures = true;
+
+  constructor(private readonly bodies: Node[]) {}
 
   /** `matched` holds the groups that are certain to have matched so far, and is added to. */
   write(node: Node, matched: Set<number>): string {
@@ -70,9 +73,9 @@ export class NativeWriter {
     const { body, min, max, isLazy } = node;
     const inTurn = new Set(matched);
     const source = this.write(body, inTurn);
-    const mayTurnEmpty = min !== max && canBeEmpty(body);
+    const mayTurnEmpty = min !== max && canBeEmpty(body, this.bodies);
     if (mayTurnEmpty && max === 1) return isLazy ? `(?:|${source})` : `(?:${source}|)`;
-    if (mayTurnEmpty && !isLazy && !triesEmptyLast(body)) this.findsMatches = false;
+    if (mayTurnEmpty && !isLazy && !triesEmptyLast(body, this.bodies)) this.findsMatches = false;
     const isUnreliable = (inner: Node): boolean =>
       inner.type === "capture" && (mayTurnEmpty || !inTurn.has(inner.group));
     if (max !== 1 && contains(body, isUnreliable)) this.findsCaptures = false;

@@ -99,7 +99,7 @@ export function groupBodies(node: Node, bodies = [node]): Node[] {
 }
 
 /** Whether `node` may match without consuming anything. References are followed into `bodies`. */
-export function canBeEmpty(node: Node, bodies: (Node | undefined)[] = []): boolean {
+export function canBeEmpty(node: Node, bodies: (Node | undefined)[]): boolean {
   const test = (child: Node): boolean => canBeEmpty(child, bodies);
   switch (node.type) {
     case "atom":
