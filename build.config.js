@@ -34,9 +34,13 @@ function assignedNames(program) {
  * `coreClass` gives each representation its place in the prototype chain, so it needs no `extends`.
  */
 function withBaseConstructors(code) {
-  const representations = new Set(Array.from(code.matchAll(/coreClass\(\s*"\w+",\s*\w+,\s*(\w+)/g), ([, name]) => name));
-  return code.replace(/^(var (\w+) = class (?:\w+ )?)extends RObject (\{\n.*?^\};)$/gms, (whole, head, name, body) =>
-    representations.has(name) ? head + body.replace(/^ +super\((?:\.\.\.arguments)?\);\n/m, "") : whole,
+  const representations = new Set(
+    Array.from(code.matchAll(/coreClass\(\s*"\w+",\s*\w+,\s*(\w+)/g), ([, name]) => name),
+  );
+  return code.replace(
+    /^(var (\w+) = class (?:\w+ )?)extends RObject (\{\n.*?^\};)$/gms,
+    (whole, head, name, body) =>
+      representations.has(name) ? head + body.replace(/^ +super\((?:\.\.\.arguments)?\);\n/m, "") : whole,
   );
 }
 

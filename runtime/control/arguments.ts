@@ -7,11 +7,18 @@ import type { Invocation, MethodFunction, Value } from "../object/model.ts";
 import { $to_a } from "../object/selectors.ts";
 
 /** A `maximum` of -1 is no limit. `callee` is given if it has not been entered. */
-export function wrongArity(given: number, minimum: number, maximum = minimum, note = "", callee?: MethodFunction): never {
+export function wrongArity(
+  given: number,
+  minimum: number,
+  maximum = minimum,
+  note = "",
+  callee?: MethodFunction,
+): never {
   const expected = maximum === minimum ? minimum : maximum < 0 ? `${minimum}+` : `${minimum}..${maximum}`;
   raise(
     ArgumentErrorClass,
-    `wrong number of arguments (given ${Math.max(given, 0)}, expected ${expected}${note})`, { callee },
+    `wrong number of arguments (given ${Math.max(given, 0)}, expected ${expected}${note})`,
+    { callee },
   );
 }
 

@@ -16,7 +16,9 @@ export function checked(unchecked: MethodFunction, minimum: number, maximum: num
 /** The function to call `body` through with `count` arguments, none of them `Keywords`; -1 if not known. */
 export function entryPoint(body: MethodFunction, count: number): MethodFunction {
   const { minimum = Infinity, maximum = 0 } = body;
-  const direct = body.variants?.[count] ?? (count >= minimum && (count <= maximum || maximum < 0) ? body.unchecked : undefined);
+  const direct =
+    body.variants?.[count] ??
+    (count >= minimum && (count <= maximum || maximum < 0) ? body.unchecked : undefined);
   if (!direct) return body;
   direct.entry = body.entry;
   direct.arity = body.arity;

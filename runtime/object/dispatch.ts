@@ -84,7 +84,8 @@ function fillSlots(module: RModule, name: string, { selectors }: MethodName, onl
     selectors.forEach((key, index) => {
       if (only !== undefined && index !== only) return;
       if (!entry) delete prototype[key];
-      else if (found && !(index % 2 && found.visibility !== "public")) setSlot(prototype, key, entryPoint(found.body, countAt(index)));
+      else if (found && !(index % 2 && found.visibility !== "public"))
+        setSlot(prototype, key, entryPoint(found.body, countAt(index)));
       else setSlot(prototype, key, stub(name, index, found));
     });
   }
@@ -100,10 +101,13 @@ export function optimizeStubHolder(): void {
 }
 
 function addStubHolder(): void {
-  const next = Object.create(Object.getPrototypeOf(stubCount > stubsPerHolder ? stubHolder : Number.prototype));
+  const next = Object.create(
+    Object.getPrototypeOf(stubCount > stubsPerHolder ? stubHolder : Number.prototype),
+  );
   Object.setPrototypeOf(stubHolder, next);
   // The primitives' prototypes have taken a copy of each stub so far, and have no room for more.
-  if (stubCount === stubsPerHolder) for (const { prototype } of [Number, BigInt, Boolean]) Object.setPrototypeOf(prototype, next);
+  if (stubCount === stubsPerHolder)
+    for (const { prototype } of [Number, BigInt, Boolean]) Object.setPrototypeOf(prototype, next);
   stubHolder = next;
   if (stubCount > 0) optimizeStubHolder();
 }

@@ -30,7 +30,11 @@ function forgetSpecialised(_module: unknown, name: string): void {
   specialised = [];
 }
 
-function constructorFor(Instance: new () => Value, method: MethodFunction, initialize: MethodFunction): MethodFunction {
+function constructorFor(
+  Instance: new () => Value,
+  method: MethodFunction,
+  initialize: MethodFunction,
+): MethodFunction {
   // A function that does not count its arguments may be given too many, as long as they are `undefined`.
   if (initialize === method.unchecked && initialize.length === method.maximum! + 1 && method.maximum! <= 4) {
     return function (block, first, second, third, fourth) {

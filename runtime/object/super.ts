@@ -18,7 +18,8 @@ export function findSuperMethod(current: MethodFunction, self: Value): FoundMeth
   const ancestors = ancestorsOf(dispatchClassOf(self));
   let position = ancestors.lastIndexOf(owner);
   // `module_function` and `define_method` can put one body in a module that did not define it.
-  if (position < 0) position = ancestors.findIndex(({ methods }) => methods.get(name)?.body?.entry === current.entry);
+  if (position < 0)
+    position = ancestors.findIndex(({ methods }) => methods.get(name)?.body?.entry === current.entry);
   if (position < 0 && owner instanceof RClass) {
     raise(
       TypeErrorClass,
@@ -40,7 +41,7 @@ function resolve(current: SuperCaller | undefined, self: Value, count: number): 
   // What follows a class is the same for every receiver; what follows a module is not.
   current.superCache = {
     version,
- count,
+    count,
     rubyClass: owner instanceof RClass ? undefined : dispatchClassOf(self),
     target,
   };
@@ -50,7 +51,11 @@ function resolve(current: SuperCaller | undefined, self: Value, count: number): 
 /** The function that `super` calls from the method `current`. */
 export function superOf(current: SuperCaller | undefined, self: Value, count = -1): MethodFunction {
   const cache = current?.superCache;
-  if (cache?.version === version && cache.count === count && (!cache.rubyClass || cache.rubyClass === dispatchClassOf(self)))
+  if (
+    cache?.version === version &&
+    cache.count === count &&
+    (!cache.rubyClass || cache.rubyClass === dispatchClassOf(self))
+  )
     return cache.target;
   return resolve(current, self, count);
 }

@@ -61,5 +61,7 @@ export function argumentProducers(
 
 /** How many arguments there are, if that is known and none of them is keywords. */
 export function argumentCount(values: Ruby.Argument[]): number | undefined {
-  return values.some(({ type }) => type === "splat" || type === "keywords" || type === "forwarding") ? undefined : values.length;
+  return values.some(({ type }) => type === "splat" || type === "keywords" || type === "forwarding")
+    ? undefined
+    : values.length;
 }

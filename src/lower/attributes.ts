@@ -10,11 +10,19 @@ import { writeInstanceVariable } from "./variables.ts";
 
 export function emitAccessors(context: Context, node: Ruby.Call): void {
   const offer = (name: string, parameters: js.Parameter[], result: js.Expression): void =>
-    context.run(context.call("offerAccessor", js.literal(name), js.functionOf(parameters, [js.returns(result)])));
+    context.run(
+      context.call("offerAccessor", js.literal(name), js.functionOf(parameters, [js.returns(result)])),
+    );
   const self = js.thisValue();
   const value = js.identifier("value");
   for (const name of attributeNames(node)) {
-    if (node.name !== "attr_writer") offer(name, [], js.logical(js.index(self, `@${name}`), "??", context.nil));
-    if (/writer|accessor/.test(node.name)) offer(`${name}=`, [js.identifier("block"), value], writeInstanceVariable(context, self, `@${name}`, value));
+    if (node.name !== "attr_writer")
+      offer(name, [], js.logical(js.index(self, `@${name}`), "??", context.nil));
+    if (/writer|accessor/.test(node.name))
+      offer(
+        `${name}=`,
+        [js.identifier("block"), value],
+        writeInstanceVariable(context, self, `@${name}`, value),
+      );
   }
 }

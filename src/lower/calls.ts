@@ -34,8 +34,8 @@ function callOn(context: Context, node: Ruby.Call, receiver: js.Expression): js.
     isOwn: isOnSelf(node),
     offset: node.nameStart,
     isBare: node.bare,
- count: argumentCount(node.arguments),
- hasKeywords: needsCallee(node.arguments),
+    count: argumentCount(node.arguments),
+    hasKeywords: needsCallee(node.arguments),
     suspends: suspendsAt(context, node),
   };
   const asksCallee = needsCallee(node.arguments) || jumpsOut(context, node.block);

@@ -73,7 +73,11 @@ export class Unit {
     const sigil = isOwn ? "$$" : "$";
     const hoisted = this.hoist(`${sigil}${count} ${name}`, sigil + spell(name), () => {
       this.usage.methods.add(name);
-      return js.call(this.helper(isOwn ? "selector" : "publicSelector"), js.literal(name), ...(count === undefined ? [] : [js.literal(count)]));
+      return js.call(
+        this.helper(isOwn ? "selector" : "publicSelector"),
+        js.literal(name),
+        ...(count === undefined ? [] : [js.literal(count)]),
+      );
     });
     // No helper starts with a `$`, so a copy is never renamed, and can carry a position of its own.
     return js.identifier(hoisted.name);

@@ -15,16 +15,33 @@ import { checked, withVariants } from "../../object/arity.ts";
 // The two hottest methods of all. Each has a variant with only its commonest case, which V8 inlines.
 function readOne(this: Value, _block: MaybeBlock, index: Value): Value {
   const self = this as RArray;
-  return (typeof index === "number" && self.queue === undefined && index >= 0 ? self.items[index] : undefined) ?? read(self, index);
+  return (
+    (typeof index === "number" && self.queue === undefined && index >= 0 ? self.items[index] : undefined) ??
+    read(self, index)
+  );
 }
 
 function read(self: RArray, index: Value, length?: Value): Value {
-  return length === undefined && typeof index === "number" ? elementAt(self, index) : slice(self, index, length);
+  return length === undefined && typeof index === "number"
+    ? elementAt(self, index)
+    : slice(self, index, length);
 }
 
-rawMethod(ArrayClass, "[] slice", -1, withVariants({ 1: readOne }, checked(function (_block, index, length) {
-  return read(this as RArray, index, length);
-}, 1, 2)));
+rawMethod(
+  ArrayClass,
+  "[] slice",
+  -1,
+  withVariants(
+    { 1: readOne },
+    checked(
+      function (_block, index, length) {
+        return read(this as RArray, index, length);
+      },
+      1,
+      2,
+    ),
+  ),
+);
 
 function writeOne(this: Value, _block: MaybeBlock, index: Value, value: Value): Value {
   const self = this as RArray;
@@ -41,9 +58,21 @@ function write(self: RArray, index: Value, second: Value, third?: Value): Value 
   return third ?? second;
 }
 
-rawMethod(ArrayClass, "[]=", -1, withVariants({ 2: writeOne }, checked(function (_block, index, second, third) {
-  return write(this as RArray, index, second, third);
-}, 2, 3)));
+rawMethod(
+  ArrayClass,
+  "[]=",
+  -1,
+  withVariants(
+    { 2: writeOne },
+    checked(
+      function (_block, index, second, third) {
+        return write(this as RArray, index, second, third);
+      },
+      2,
+      3,
+    ),
+  ),
+);
 
 method(ArrayClass, "size length", 0, 0, (self) => (self.queue ? sizeOfArray(self) : self.items.length));
 method(ArrayClass, "empty?", 0, 0, (self) => (self.queue ? sizeOfArray(self) : self.items.length) === 0);

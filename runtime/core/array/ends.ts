@@ -18,10 +18,22 @@ function appendOne(this: Value, _block: MaybeBlock, value: Value): Value {
 
 directMethod(ArrayClass, "<<", 1, appendOne);
 
-rawMethod(ArrayClass, "push append", -1, withVariants({ 1(block, value) { return appendOne.call(this, block, value); } }, function (_block, ...values) {
-  pushAll(appendable(this as RArray), values);
-  return this;
-}));
+rawMethod(
+  ArrayClass,
+  "push append",
+  -1,
+  withVariants(
+    {
+      1(block, value) {
+        return appendOne.call(this, block, value);
+      },
+    },
+    function (_block, ...values) {
+      pushAll(appendable(this as RArray), values);
+      return this;
+    },
+  ),
+);
 
 method(ArrayClass, "concat", 0, many, (self, others) => {
   appendable(self);

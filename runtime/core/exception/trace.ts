@@ -71,7 +71,8 @@ export function framesAt(sites: NodeJS.CallSite[]): RubyFrame[] {
 
 function withCallee(frames: RubyFrame[], callee: MethodFunction | undefined): RubyFrame[] {
   if (!callee?.entry || frames.length === 0) return frames;
-  const [, file = frames[0].file, line = frames[0].line] = /^(.*):(-?\d+)\|/s.exec(callee.signature ?? "") ?? [];
+  const [, file = frames[0].file, line = frames[0].line] =
+    /^(.*):(-?\d+)\|/s.exec(callee.signature ?? "") ?? [];
   return [{ file, line: Number(line), label: labelOf(callee.entry) }, ...frames];
 }
 

@@ -17,12 +17,7 @@ import type { VariableName } from "./copy.ts";
 import { isIdentical, objectIdOf } from "./identity.ts";
 import { variablesToInspect } from "./inspected-variables.ts";
 
-<<<<<<< Updated upstream
-const $match = selector("=~");
-=======
-const $instance_variables_to_inspect = selector("instance_variables_to_inspect");
 const $match = selector("=~", 1);
->>>>>>> Stashed changes
 
 function toModule(value: Value): RModule {
   return value instanceof RModule ? value : raise(TypeErrorClass, "class or module required");

@@ -14,7 +14,9 @@ function plusOther(self: RFloat, other: Value): Value {
 }
 
 directMethod(FloatClass, "+", 1, function (_block, other) {
-  return other instanceof RFloat ? new RFloat((this as RFloat).value + other.value) : plusOther(this as RFloat, other);
+  return other instanceof RFloat
+    ? new RFloat((this as RFloat).value + other.value)
+    : plusOther(this as RFloat, other);
 });
 
 function minusOther(self: RFloat, other: Value): Value {
@@ -22,7 +24,9 @@ function minusOther(self: RFloat, other: Value): Value {
 }
 
 directMethod(FloatClass, "-", 1, function (_block, other) {
-  return other instanceof RFloat ? new RFloat((this as RFloat).value - other.value) : minusOther(this as RFloat, other);
+  return other instanceof RFloat
+    ? new RFloat((this as RFloat).value - other.value)
+    : minusOther(this as RFloat, other);
 });
 
 function timesOther(self: RFloat, other: Value): Value {
@@ -30,7 +34,9 @@ function timesOther(self: RFloat, other: Value): Value {
 }
 
 directMethod(FloatClass, "*", 1, function (_block, other) {
-  return other instanceof RFloat ? new RFloat((this as RFloat).value * other.value) : timesOther(this as RFloat, other);
+  return other instanceof RFloat
+    ? new RFloat((this as RFloat).value * other.value)
+    : timesOther(this as RFloat, other);
 });
 
 function divideOther(self: RFloat, other: Value): Value {
@@ -38,7 +44,9 @@ function divideOther(self: RFloat, other: Value): Value {
 }
 
 directMethod(FloatClass, "/", 1, function (_block, other) {
-  return other instanceof RFloat ? new RFloat((this as RFloat).value / other.value) : divideOther(this as RFloat, other);
+  return other instanceof RFloat
+    ? new RFloat((this as RFloat).value / other.value)
+    : divideOther(this as RFloat, other);
 });
 
 directMethod(FloatClass, "% modulo", 1, function (_block, other) {
@@ -56,19 +64,27 @@ function relate(self: RFloat, operator: Selector, other: Value): Value {
 }
 
 directMethod(FloatClass, "<", 1, function (_block, other) {
-  return other instanceof RFloat ? (this as RFloat).value < other.value : relate(this as RFloat, $less, other);
+  return other instanceof RFloat
+    ? (this as RFloat).value < other.value
+    : relate(this as RFloat, $less, other);
 });
 
 directMethod(FloatClass, "<=", 1, function (_block, other) {
-  return other instanceof RFloat ? (this as RFloat).value <= other.value : relate(this as RFloat, $lessOrEqual, other);
+  return other instanceof RFloat
+    ? (this as RFloat).value <= other.value
+    : relate(this as RFloat, $lessOrEqual, other);
 });
 
 directMethod(FloatClass, ">", 1, function (_block, other) {
-  return other instanceof RFloat ? (this as RFloat).value > other.value : relate(this as RFloat, $greater, other);
+  return other instanceof RFloat
+    ? (this as RFloat).value > other.value
+    : relate(this as RFloat, $greater, other);
 });
 
 directMethod(FloatClass, ">=", 1, function (_block, other) {
-  return other instanceof RFloat ? (this as RFloat).value >= other.value : relate(this as RFloat, $greaterOrEqual, other);
+  return other instanceof RFloat
+    ? (this as RFloat).value >= other.value
+    : relate(this as RFloat, $greaterOrEqual, other);
 });
 
 directMethod(FloatClass, "== ===", 1, function (_block, other) {

@@ -82,8 +82,7 @@ function over(self: Integer, other: Value): Value {
 }
 
 directMethod(IntegerClass, "/", 1, function (_block, other) {
-  if (typeof this === "number" && typeof other === "number" && other > 0)
-    return Math.floor(this / other);
+  if (typeof this === "number" && typeof other === "number" && other > 0) return Math.floor(this / other);
   return over(this as Integer, other);
 });
 
@@ -96,7 +95,13 @@ function rest(self: Integer, other: Value): Value {
 // Once V8 has seen this `%` on a larger number, it would take the floating-point route for all.
 directMethod(IntegerClass, "% modulo", 1, function (_block, other) {
   if (
-typeof this === "number" && typeof other === "number" && this >= 0 && this <= 0x7fffffff && other > 0 && other <= 0x7fffffff)
+    typeof this === "number" &&
+    typeof other === "number" &&
+    this >= 0 &&
+    this <= 0x7fffffff &&
+    other > 0 &&
+    other <= 0x7fffffff
+  )
     return this % other;
   return rest(this as Integer, other);
 });
@@ -123,7 +128,9 @@ directMethod(IntegerClass, ">", 1, function (_block, other) {
 });
 
 directMethod(IntegerClass, ">=", 1, function (_block, other) {
-  return typeof other === "number" ? (this as number) >= other : relate(this as Integer, $greaterOrEqual, other);
+  return typeof other === "number"
+    ? (this as number) >= other
+    : relate(this as Integer, $greaterOrEqual, other);
 });
 
 directMethod(IntegerClass, "<=>", 1, function (_block, other) {

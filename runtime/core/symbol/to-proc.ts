@@ -28,5 +28,8 @@ method(
   0,
   0,
   (self) =>
-    (self.proc ??= Object.assign(lambdaOf(sender(publicSelector(toMethodName(self)), publicSelector(toMethodName(self), 0))), { symbol: self })),
+    (self.proc ??= Object.assign(
+      lambdaOf(sender(publicSelector(toMethodName(self)), publicSelector(toMethodName(self), 0))),
+      { symbol: self },
+    )),
 );
