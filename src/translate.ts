@@ -34,7 +34,7 @@ function translateInto(
 ): Translation {
   const isEval = evalLocals !== undefined;
   const program = parse(source, { outerLocals: evalLocals, eval: isEval });
-  checkStaticErrors(program, source, { eval: isEval });
+  checkStaticErrors(program, source, { outerLocals: evalLocals, eval: isEval });
   usage.programs.push(program);
   const precompile = (text: Source, locals: string[]): FunctionExpression =>
     translateInto(usage, text, { evalLocals: locals }).body;

@@ -1,4 +1,5 @@
 // What Ruby refuses before running a file although it is grammatical: things in the wrong place.
+import { catalogue } from "../diagnostics/catalogue.ts";
 import { CompileError, type Diagnostic } from "../diagnostics/compile-error.ts";
 import { placementErrors } from "../diagnostics/placement-errors.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
@@ -16,8 +17,10 @@ import { forEachChild, parameterChildren, type AnyNode } from "./children.ts";
 import { operandsOf, voidExpression } from "./void-values.ts";
 
 export interface StaticCheckOptions {
-  /** In an `eval`, only the binding knows whether there is a method to yield from or forward for. */
+  /** In an `eval`, only the binding knows whether there is a method to yield from. */
   eval?: boolean;
+  /** The locals of that binding, among which are its anonymous parameters. */
+  outerLocals?: string[];
 }
 
 /** What may be written at some point of a program. */
@@ -41,7 +44,7 @@ const literalTypes = new Set(
 );
 
 export function checkStaticErrors(program: Program, source: Source, options: StaticCheckOptions = {}): void {
-  new Checker(source).visit(program.body, bodyOf(options.eval ? "eval" : "file"));
+  new Checker(source, options.outerLocals ?? []).visit(program.body, bodyOf(options.eval ? "eval" : "file"));
 }
 
 function bodyOf(owner: Place["owner"], parameters?: Parameters): Place {
@@ -68,7 +71,10 @@ class Checker {
   /** `defined?(yield)` and `defined?(break)` may stand anywhere. */
   private definedDepth = 0;
 
-  constructor(private readonly source: Source) {}
+  constructor(
+    private readonly source: Source,
+    private readonly outerLocals: string[],
+  ) {}
 
   visit(node: AnyNode, place: Place): void {
     if (!this.check(node, place)) forEachChild(node, (child) => this.visit(child, place));
@@ -89,8 +95,8 @@ class Checker {
         if (node.name[0] === "*" || node.name === "&") this.checkAnonymous(node, node.name, place);
         return true;
       case "forwarding":
-        if (!place.parameters?.forwarding && place.owner !== "eval")
-          this.fail(node, placementErrors.notForwarding());
+        if (place.owner === "eval") this.fail(node, catalogue.unsupported("passing `...` on from an eval"));
+        if (!place.parameters?.forwarding) this.fail(node, placementErrors.notForwarding());
         return true;
       case "assignment":
         this.checkTarget(node.target, place);
@@ -195,7 +201,9 @@ class Checker {
   }
 
   private checkAnonymous(node: Span, name: string, { owner, parameters, blockParameters }: Place): void {
-    const isDeclared = parameters ? declaresAnonymous(parameters, name) : owner === "eval";
+    const isDeclared = parameters
+      ? declaresAnonymous(parameters, name)
+      : owner === "eval" && this.outerLocals.includes(name);
     if (!isDeclared) this.fail(node, placementErrors.noAnonymousParameter(name));
     if (blockParameters.some((list) => declaresAnonymous(list, name)))
       this.fail(node, placementErrors.anonymousInBlock(name));

@@ -4,8 +4,10 @@ import { parse as parseJavaScript } from "acorn";
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { Source } from "../../src/diagnostics/source.ts";
 import { compile, loadParser } from "../../src/index.ts";
 import { decodeSource } from "../../src/parse/decode.ts";
+import { declaredEncoding } from "../../src/parse/magic-comments.ts";
 import { compareWithPrism } from "./compare.ts";
 import { loadPrism, type Prism } from "./prism.ts";
 
@@ -32,10 +34,17 @@ function rubyFiles(path: string): string[] {
     .map((entry) => join(entry.parentPath, entry.name));
 }
 
+/** Prism is given text, not bytes, so it must not decode a transcoded file a second time. */
+function asUtf8(source: Source): Source {
+  if (!declaredEncoding(source)?.label) return source;
+  return new Source(source.text.replace(/(coding\s*[:=]\s*)[\w.-]+/i, "$1binary"), source.filename);
+}
+
 function check(file: string, prism: Prism): { kind: string; detail?: string } {
   try {
     const bytes = readFileSync(file);
-    const verdict = compareWithPrism(decodeSource(bytes, file), prism);
+    if (bytes.subarray(0, 2).includes(0)) return { kind: "skipped as UTF-16" };
+    const verdict = compareWithPrism(asUtf8(decodeSource(bytes, file)), prism);
     if (verdict.kind === "same") {
       parseJavaScript(compile(bytes, { filename: file }).code, {
         ecmaVersion: "latest",

@@ -58,6 +58,11 @@ test("an eval may yield but not break", () => {
   expect(() => check("break", { eval: true })).toThrow("Can't escape from eval with break");
 });
 
+test("an eval may pass on only the anonymous parameters of its binding", () => {
+  expect(() => check("a(*)", { eval: true, outerLocals: ["*"] })).not.toThrow();
+  expect(() => check("a(&)", { eval: true, outerLocals: ["*"] })).toThrow("no anonymous block parameter");
+});
+
 describe("limits", () => {
   test.each([
     ["a 1,000-term sum", `1${" + 1".repeat(1000)}`],

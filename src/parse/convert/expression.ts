@@ -27,7 +27,6 @@ function converterFor(type: string): Converter | undefined {
     case "instance_variable":
       return variables.sigilVariable;
     case "nil":
-
     case "self":
       return variables.keyword;
     case "simple_symbol":

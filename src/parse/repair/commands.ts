@@ -1,5 +1,5 @@
-// Calls without parentheses. The grammar cannot tell `name -1` from `local -1`, binds `do` to the wrong
-// call and refuses some commands outright, so it is given every one with its parentheses written out.
+// Calls without parentheses. The grammar cannot tell `name -1` from `local -1` and refuses some commands
+// outright, so it is given every one with its parentheses written out.
 import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
 import * as lexicon from "./lexicon.ts";
 import type { Scanner } from "./scanner.ts";
