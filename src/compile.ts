@@ -1,6 +1,7 @@
 import { Source } from "./diagnostics/source.ts";
 import { emitModule } from "./emit/formats.ts";
-import { type SourceMap, sourceMapOf } from "./emit/source-map.ts";
+import type { SourceMap } from "./emit/source-map-type.ts";
+import { sourceMapOf } from "./emit/source-map.ts";
 import { decodeSource } from "./parse/decode.ts";
 import { translate } from "./translate.ts";
 

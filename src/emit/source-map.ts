@@ -1,15 +1,7 @@
 import { GenMapping, maybeAddSegment, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import { Source } from "../diagnostics/source.ts";
 import type { Emitted } from "./formats.ts";
-
-/** A source map of version 3, which holds the Ruby text. */
-export interface SourceMap {
-  version: 3;
-  sources: string[];
-  sourcesContent: string[];
-  names: string[];
-  mappings: string;
-}
+import type { SourceMap } from "./source-map-type.ts";
 
 export function sourceMapOf({ code, regions }: Emitted): SourceMap {
   const map = new GenMapping();
