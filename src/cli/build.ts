@@ -8,19 +8,21 @@ import { loadParser } from "../parse/index.ts";
 import { writeAll } from "./streams.ts";
 import { type Arguments, loadPathsOf, UsageError } from "./options.ts";
 import { reportDiagnostic } from "./report.ts";
+import { watch, type Observers } from "./watch.ts";
 
 /** A terminal gets one line that keeps changing; a log gets a line for every hundred files. */
-function linkWithProgress(entry: string, options: LinkOptions): LinkedProgram {
+function linkWithProgress(linker: Linker, entry: string, options: LinkOptions): LinkedProgram {
   const isTerminal = isatty(2) && process.env.TERM !== "dumb";
   const clear = isTerminal ? "\r\x1b[K" : "";
   let count = 0;
   function onFile(name: string): void {
+    options.onFile?.(name);
     const line = `Compiling file ${++count}: ${name.slice(-50)}`;
     if (isTerminal) writeAll(2, clear + line);
     else if (count % 100 === 0) writeAll(2, `${line}\n`);
   }
   try {
-    return new Linker().link(entry, { ...options, onFile });
+    return linker.link(entry, { ...options, onFile });
   } finally {
     writeAll(2, clear);
   }
@@ -30,14 +32,27 @@ export async function build(given: Arguments): Promise<void> {
   const { options, operands } = given;
   const [entry] = operands;
   const target = options.get("--output")?.at(-1);
-  const isBundle = options.has("--bundle");
   if (operands.length !== 1) throw new UsageError("build takes one Ruby file or one folder");
   const isFolder = statSync(entry).isDirectory();
   if (!target) throw new UsageError("build needs to be told where to write: -o PATH");
-  if (isBundle && isFolder) throw new UsageError(`--bundle takes a Ruby file, but ${entry} is a folder`);
+  if (options.has("--bundle") && isFolder)
+    throw new UsageError(`--bundle takes a Ruby file, but ${entry} is a folder`);
 
   await loadParser();
-  const program = linkWithProgress(entry, {
+  const linker = new Linker();
+  if (options.has("--watch")) await watch(entry, (observers) => buildOnce(linker, given, target, observers));
+  else buildOnce(linker, given, target);
+}
+
+function buildOnce(linker: Linker, given: Arguments, target: string, observers?: Observers): void {
+  const {
+    options,
+    operands: [entry],
+  } = given;
+  const isBundle = options.has("--bundle");
+  const isFolder = statSync(entry).isDirectory();
+  const program = linkWithProgress(linker, entry, {
+    ...observers,
     loadPaths: loadPathsOf(given),
     include: options.get("--include"),
     withCompiler: options.has("--with-compiler"),

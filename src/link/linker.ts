@@ -7,9 +7,11 @@ import { emitCompiled } from "../emit/formats.ts";
 import { libraryDirectory, readManifest, runtimeUrl } from "../installation.ts";
 import { compilerInstallation } from "./compiler-installation.ts";
 import { type ProgramFile, ProgramGraph } from "./program/graph.ts";
+import type { Inputs } from "./program/inputs.ts";
 import { ProgramNames } from "./program/names.ts";
 import { anything } from "./program/patterns.ts";
 import { Project } from "./program/project.ts";
+import { Translations } from "./program/translations.ts";
 import { catalogueRuntime } from "./runtime/catalogue.ts";
 import { kindOf, nameOf } from "./runtime/facts.ts";
 import { Pruner } from "./runtime/prune.ts";
@@ -25,6 +27,8 @@ export interface LinkOptions {
   prune?: boolean;
   /** Told the name of each file before it is compiled. */
   onFile?: (name: string) => void;
+  /** Collects all that is looked at on disk, even by a build that fails. */
+  inputs?: Inputs;
 }
 
 export interface LinkedProgram {
@@ -48,27 +52,42 @@ export class Linker {
   private readonly runtime = catalogueRuntime(readFileSync(runtimeUrl, "utf8"));
   private readonly lookups = findLookups(this.runtime);
   private readonly liveHelpers = readManifest().liveHelpers;
+  readonly translations = new Translations();
+  /** The runtime's own libraries. */
+  readonly features = [...this.runtime.definitions].filter((fact) => kindOf(fact) === "feature").map(nameOf);
 
   /**
    * `entry` is a Ruby file, or a folder of which each Ruby file is an entry.
    * @throws AggregateError with a CompileError for each file that does not compile.
    */
   link(entry: string, options: LinkOptions = {}): LinkedProgram {
-    const { runtime, liveHelpers } = this;
     const path = realpathSync(entry);
     const isFolder = statSync(path).isDirectory();
-    const project = new Project(isFolder ? path : dirname(path), options.loadPaths ?? [], libraryDirectory);
-    const features = [...runtime.definitions].filter((fact) => kindOf(fact) === "feature").map(nameOf);
-    const graph = new ProgramGraph(project, features, options.onFile);
+    const project = new Project(
+      isFolder ? path : dirname(path),
+      options.loadPaths ?? [],
+      libraryDirectory,
+      options.inputs,
+    );
+    const graph = new ProgramGraph(project, this.features, (file, name) =>
+      this.translations.of(file, name, options.onFile),
+    );
     const names = isFolder ? project.find(`${anything}.rb`) : [basename(path)];
     const entries = names.map((name) => graph.add(name)).filter((file) => file !== undefined);
     for (const name of options.include ?? []) graph.includeNamed(name);
-
-    const { pruner, helpers } = this.reach(graph, options.withCompiler);
-    if (graph.errors().length > 0) throw new AggregateError(graph.errors(), "The program does not compile");
+    graph.follow();
     // A folder is built whole, so a path that we cannot work out may lead to any of its files.
     if (isFolder && graph.hasOpenRequest())
       for (const file of entries) file.loadedAs.add(file.source.filename);
+    return this.linkGraph(graph, entries, options);
+  }
+
+  /** Links the files of `graph`, and those that they lead to. */
+  linkGraph(graph: ProgramGraph, entries: ProgramFile[], options: LinkOptions): LinkedProgram {
+    const { runtime, liveHelpers } = this;
+    const { project } = graph;
+    const { pruner, helpers } = this.reach(graph, options.withCompiler);
+    if (graph.errors().length > 0) throw new AggregateError(graph.errors(), "The program does not compile");
 
     const files = [...graph.files.values()];
     const loadsFiles = project.loadPaths.length > 0 || files.some(({ loadedAs }) => loadedAs.size > 0);

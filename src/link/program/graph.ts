@@ -1,20 +1,17 @@
 // Compiles a program's files, following what each may load.
-import { readFileSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { catalogue } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Source } from "../../diagnostics/source.ts";
-import { decodeSource } from "../../parse/decode.ts";
-import { translate, type Translation } from "../../translate.ts";
 import { BuildError } from "../build-error.ts";
 import { type Bindings, PathReader, type Request } from "./paths.ts";
 import { anything, isExact, matcherOf, type Pattern } from "./patterns.ts";
 import { builtinFolder, type Project } from "./project.ts";
+import type { TranslatedFile } from "./translations.ts";
 
-export interface ProgramFile {
+export interface ProgramFile extends TranslatedFile {
   path: string;
-  source: Source;
-  translation: Translation;
   /** The names under which the program may load it. None if it is only an entry. */
   loadedAs: Set<string>;
 }
@@ -38,9 +35,9 @@ export class ProgramGraph {
   private followed = 0;
 
   constructor(
-    private readonly project: Project,
+    readonly project: Project,
     private readonly knownFeatures: string[],
-    private readonly onFile?: (name: string) => void,
+    private readonly compile: (path: string, name: string) => TranslatedFile,
   ) {}
 
   /** Nothing if it does not compile. */
@@ -49,17 +46,17 @@ export class ProgramGraph {
     const failure = this.failures.get(path);
     if (failure) failure.isCertain ||= isCertain;
     if (failure || this.files.has(path)) return this.files.get(path);
-    this.onFile?.(name);
+    this.project.inputs.note(path);
     try {
-      const source = decodeSource(readFileSync(path), name);
-      this.files.set(path, { path, source, translation: translate(source), loadedAs: new Set() });
+      const { source, translation } = this.compile(path, name);
+      this.files.set(path, { path, source, translation, loadedAs: new Set() });
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       this.failures.set(path, { error, isCertain });
       return undefined;
     }
     const file = this.files.get(path)!;
-    const reader = new PathReader(name, this.constants);
+    const reader = new PathReader(file.source.filename, this.constants);
     for (const program of file.translation.usage.programs) {
       reader.visit(program);
       for (const request of reader.requests.splice(0)) {

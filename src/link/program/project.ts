@@ -1,28 +1,21 @@
 // The names that a build gives files. They hold nothing of the machine, so its output is the same anywhere.
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import { Inputs } from "./inputs.ts";
 import { anything, isExact, matcherOf, type Pattern } from "./patterns.ts";
 
 /** The folder, in names, of the built-in libraries that are written in Ruby. */
 export const builtinFolder = "_rubellite/stdlib";
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** The files under a folder, in a fixed order, but for hidden ones and npm's. */
-function filesUnder(directory: string): string[] {
-  if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) return [];
+function filesUnder(directory: string, inputs: Inputs): string[] {
+  if (inputs.note(directory) !== "folder") return [];
   const entries = readdirSync(directory, { withFileTypes: true });
   return entries
     .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
     .flatMap((entry) =>
       entry.isDirectory()
-        ? filesUnder(join(directory, entry.name)).map((name) => `${entry.name}/${name}`)
+        ? filesUnder(join(directory, entry.name), inputs).map((name) => `${entry.name}/${name}`)
         : [entry.name],
     )
     .sort();
@@ -37,6 +30,7 @@ export class Project {
     readonly root: string,
     loadPaths: string[],
     builtinDirectory: string,
+    readonly inputs = new Inputs(),
   ) {
     this.mounts.set(builtinFolder, builtinDirectory);
     this.loadPaths = loadPaths.map((given) => {
@@ -52,6 +46,17 @@ export class Project {
 
   nameOf(path: string): string {
     return relative(this.root, path).replaceAll(sep, "/") || ".";
+  }
+
+  /** One name for a file, by whichever way it was reached. */
+  canonicalNameOf(path: string): string {
+    const name = this.nameOf(path);
+    for (const [folder, directory] of this.mounts) {
+      const isMounted =
+        path.startsWith(directory + sep) && (folder === builtinFolder || !this.isInRoot(name));
+      if (isMounted) return folder + path.slice(directory.length).replaceAll(sep, "/");
+    }
+    return name;
   }
 
   isInRoot(name: string): boolean {
@@ -70,10 +75,14 @@ export class Project {
   /** The names of the files that `pattern` matches. */
   find(pattern: Pattern): string[] {
     const normal = posix.normalize(pattern);
-    if (isExact(normal)) return isFile(this.pathOf(normal)) ? [normal] : [];
+    if (isExact(normal)) return this.isFile(this.pathOf(normal)) ? [normal] : [];
     const folder = posix.dirname(`${normal.split(anything)[0]}_`);
     const matcher = matcherOf(normal);
-    const names = filesUnder(this.pathOf(folder)).map((name) => posix.join(folder, name));
-    return names.filter((name) => matcher.test(name) && isFile(this.pathOf(name)));
+    const names = filesUnder(this.pathOf(folder), this.inputs).map((name) => posix.join(folder, name));
+    return names.filter((name) => matcher.test(name) && this.isFile(this.pathOf(name)));
+  }
+
+  private isFile(path: string): boolean {
+    return this.inputs.note(path) === "file";
   }
 }
