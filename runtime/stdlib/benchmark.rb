@@ -130,9 +130,9 @@ module Benchmark
     yield job = Job.new(width)
     width = job.width + 1
     run = lambda do
-      job.list.map do |label, block|
+      job.list.map do |label, work|
         print label.ljust(width)
-        Benchmark.measure(label, &block).tap { |result| print result }
+        Benchmark.measure(label) { work.call }.tap { |result| print result }
       end
     end
     puts "Rehearsal ".ljust(width + CAPTION.length, "-")

@@ -12,7 +12,7 @@ import { environment } from "../../host/process.ts";
 import { feature } from "../../loading/features.ts";
 import { includeModule } from "../../object/ancestry.ts";
 import { coreModule, expose, Kernel, nil, ObjectClass } from "../../object/classes.ts";
-import { raiseWrongType, toHash, toMethodName, toS } from "../../object/convert.ts";
+import { toHash, toMethodName, toS } from "../../object/convert.ts";
 import { many, method, moduleFunction, privateMethod, singletonMethod } from "../../object/define.ts";
 import { className } from "../../object/describe.ts";
 import type { Block, MaybeBlock, Value } from "../../object/model.ts";
@@ -30,7 +30,7 @@ import {
   space,
   write,
 } from "./layouts.ts";
-import { PPClass, PrettyPrintClass, RPrinter } from "./printer.ts";
+import { PPClass, PrettyPrintClass, type RPrinter, toPrinter } from "./printer.ts";
 
 function defaultWidth(): number {
   const columns = parseInt(environment.COLUMNS ?? "");
@@ -169,7 +169,7 @@ feature("pp", () => {
   expose(PrettyPrintClass, "PrettyPrint");
   const mixin = coreModule("ObjectMixin", expose(PPClass, "PP"));
   method(mixin, "pretty_print", 1, 1, (self, printer) => done(layOut(toPrinter(printer), self)));
-  method(mixin, "pretty_print_cycle", 1, 1, (self, printer) => done(layOutCycle(toPrinter(printer), self)));
+  method(mixin, "pretty_print_cycle", 1, 1, (self, printer) => done(layOutCycle(printer, self)));
   method(
     mixin,
     "pretty_print_instance_variables",
@@ -181,7 +181,3 @@ feature("pp", () => {
   method(Kernel, "pretty_inspect", 0, 0, (self) => prettyText(self));
   includeModule(ObjectClass, mixin);
 });
-
-function toPrinter(value: Value): RPrinter {
-  return value instanceof RPrinter ? value : raiseWrongType(value, "PP");
-}

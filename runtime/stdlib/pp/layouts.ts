@@ -16,7 +16,7 @@ import { overrideSelector, selector } from "../../object/dispatch.ts";
 import type { RObject, Value } from "../../object/model.ts";
 import { $inspect } from "../../object/selectors.ts";
 import { isUserDefined } from "../../object/send.ts";
-import type { RPrinter } from "./printer.ts";
+import { type RPrinter, toPrinter } from "./printer.ts";
 
 // A subclass of PP may override these two, to add colour for example.
 const $text = selector("text");
@@ -26,7 +26,7 @@ const $pretty_print_cycle = overrideSelector("pretty_print_cycle");
 const $pretty_print_instance_variables = overrideSelector("pretty_print_instance_variables");
 const $__getobj__ = overrideSelector("__getobj__");
 
-export function write(printer: RPrinter, text: string): void {
+export function write(printer: Value, text: string): void {
   printer[$text](null, new RString(text));
 }
 
@@ -139,15 +139,15 @@ export function layOut(printer: RPrinter, object: Value): void {
 }
 
 /** `Object#pretty_print_cycle` */
-export function layOutCycle(printer: RPrinter, object: Value): void {
+export function layOutCycle(printer: Value, object: Value): void {
   if (object instanceof RArray) write(printer, "[...]");
   else if (object instanceof RHash) write(printer, "{...}");
   else if (object instanceof RSet) write(printer, `${className(object)}[...]`);
   else if (object instanceof RStruct) write(printer, `#<struct ${classOf(object).name ?? ""}:...>`);
   else if (object instanceof RData) write(printer, `#<data ${classOf(object).name ?? ""}:...>`);
   else {
-    enclose(printer, addressOpening(object), ">", () => {
-      space(printer);
+    enclose(toPrinter(printer), addressOpening(object), ">", () => {
+      space(toPrinter(printer));
       write(printer, "...");
     });
   }

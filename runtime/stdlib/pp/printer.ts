@@ -2,6 +2,7 @@
 // that has a breakable waiting turns all of its breakables into new lines.
 import { RString } from "../../core/string/string.ts";
 import { createClass, ObjectClass } from "../../object/classes.ts";
+import { raiseWrongType } from "../../object/convert.ts";
 import { type MaybeBlock, RObject, type Value } from "../../object/model.ts";
 import { $append } from "../../object/selectors.ts";
 
@@ -114,3 +115,7 @@ export class RPrinter extends RObject {
 
 export const PrettyPrintClass = createClass(ObjectClass, RPrinter);
 export const PPClass = createClass<RPrinter>(PrettyPrintClass);
+
+export function toPrinter(value: Value): RPrinter {
+  return value instanceof RPrinter ? value : raiseWrongType(value, "PP");
+}
