@@ -37,6 +37,7 @@ export { checkYieldable, frameLocal, newBinding, withBinding } from "./core/bind
 export { distinctHash, hash as newHash } from "./core/hash/hash.ts";
 export { imaginaryLiteral } from "./core/numeric/complex.ts";
 export { float as newFloat } from "./core/numeric/float.ts";
+export { productAnd, productModulo } from "./core/numeric/reduced-products.ts";
 export { rationalLiteral } from "./core/numeric/rational.ts";
 export { range as newRange } from "./core/range/range.ts";
 export {

@@ -2,19 +2,22 @@
 import { truthy } from "../object/classes.ts";
 import { methodWatchers, publicSelector } from "../object/dispatch.ts";
 import type { Value } from "../object/model.ts";
+import type { RModule } from "../object/modules.ts";
 
 const $not = publicSelector("!", 0);
 
-/** Notices when any module gets a method `name` that is not a core one. */
-function watchOverrides(name: string): { isOverridden: boolean } {
+/** Notices when a core method of one of these `names` is replaced: in `owner`, or else in any module. */
+export function watchOverrides(names: string[], owner?: RModule): { isOverridden: boolean } {
   const state = { isOverridden: false };
-  methodWatchers.push((module, changed) => {
-    if (changed === name && module.methods.get(name)?.body?.arity === undefined) state.isOverridden = true;
+  methodWatchers.push((module, name) => {
+    if (!names.includes(name) || (owner && !owner.segment.includes(module))) return;
+    const body = module.segment.find(({ methods }) => methods.has(name))?.methods.get(name)?.body;
+    if (body?.arity === undefined || body.entry!.name !== name) state.isOverridden = true;
   });
   return state;
 }
 
-const negation = watchOverrides("!");
+const negation = watchOverrides(["!"]);
 
 export function not(value: Value): Value {
   return negation.isOverridden ? value[$not]() : !truthy(value);

@@ -5,7 +5,7 @@ import { reportUncaught } from "../core/exception/report.ts";
 import { flushOutput } from "../host/output.ts";
 import { exitProcess } from "../host/process.ts";
 import { isKindOf, main, nil } from "../object/classes.ts";
-import { optimizeStubHolder } from "../object/dispatch.ts";
+import { optimizeStubHolder } from "../object/stubs.ts";
 import type { Block, Value } from "../object/model.ts";
 import { fileScope } from "../object/scope.ts";
 import type { CompiledFile } from "./compiled.ts";

@@ -4,8 +4,9 @@
 import { entryPoint } from "./arity.ts";
 import { hooks } from "./hooks.ts";
 import { ancestorsOf, findMethodAmong, invalidateLookups } from "./lookup.ts";
-import { type FoundMethod, type MethodEntry, type MethodFunction, RObject, type Selector } from "./model.ts";
+import { type FoundMethod, type MethodEntry, type MethodFunction, type Selector } from "./model.ts";
 import type { RClass, RModule } from "./modules.ts";
+import { addStub, setSlot } from "./stubs.ts";
 
 interface MethodName {
   /** Sparse; see `indexOf`. */
@@ -23,11 +24,6 @@ export const primitiveClasses: RClass[] = [];
 
 /** Told of each change to a module's method; fast paths use it to notice that they were overridden. */
 export const methodWatchers: ((module: RModule, name: string) => void)[] = [];
-
-// V8 stops optimising through a prototype with over 1,020 properties, so stubs fill a chain of them.
-const stubsPerHolder = 700;
-let stubHolder: object = RObject.prototype;
-let stubCount = 0;
 
 /** Odd for a call that only public methods answer. A `count` of -1 is any number of arguments. */
 function indexOf(count: number, isPublic: 0 | 1): number {
@@ -47,10 +43,6 @@ function recordOf(name: string): MethodName {
   let record = names.get(name);
   if (!record) names.set(name, (record = { selectors: [], owners: [] }));
   return record;
-}
-
-export function setSlot(holder: object, key: Selector, value: MethodFunction): void {
-  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
 }
 
 function stub(name: string, index: number, hidden?: FoundMethod): MethodFunction {
@@ -85,31 +77,10 @@ function fillSlots(module: RModule, name: string, { selectors }: MethodName, onl
       if (only !== undefined && index !== only) return;
       if (!entry) delete prototype[key];
       else if (found && !(index % 2 && found.visibility !== "public"))
-        setSlot(prototype, key, entryPoint(found.body, countAt(index)));
-      else setSlot(prototype, key, stub(name, index, found));
+        prototype[key] = entryPoint(found.body, countAt(index));
+      else prototype[key] = stub(name, index, found);
     });
   }
-}
-
-/**
- * V8 optimises no property store, not even a constructor's, below a prototype that it holds as a dictionary,
- * and it overlooks one that was slipped into a chain until an heir is enumerated. Adding to the holder costs
- * more afterwards, so a program calls this as it starts, when the runtime's own selectors are in.
- */
-export function optimizeStubHolder(): void {
-  for (const key in Object.create(stubHolder)) void key;
-}
-
-function addStubHolder(): void {
-  const next = Object.create(
-    Object.getPrototypeOf(stubCount > stubsPerHolder ? stubHolder : Number.prototype),
-  );
-  Object.setPrototypeOf(stubHolder, next);
-  // The primitives' prototypes have taken a copy of each stub so far, and have no room for more.
-  if (stubCount === stubsPerHolder)
-    for (const { prototype } of [Number, BigInt, Boolean]) Object.setPrototypeOf(prototype, next);
-  stubHolder = next;
-  if (stubCount > 0) optimizeStubHolder();
 }
 
 function intern(name: string, index: number): Selector {
@@ -117,9 +88,7 @@ function intern(name: string, index: number): Selector {
   let key = record.selectors[index] ?? (record.isSealed ? record.selectors[index % 2] : undefined);
   if (!key) {
     key = record.selectors[index] = Symbol(name) as Selector;
-    if (stubCount % stubsPerHolder === 0) addStubHolder();
-    stubCount++;
-    setSlot(stubHolder, key, stub(name, index));
+    addStub(key, stub(name, index));
     for (const owner of record.owners) fillSlots(owner, name, record, index);
     mirror(key);
   }

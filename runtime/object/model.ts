@@ -1,4 +1,4 @@
-// The types that every part of the runtime shares. This file, hooks.ts, modules.ts, lookup.ts, arity.ts, dispatch.ts,
+// The types that every part of the runtime shares. This file, hooks.ts, modules.ts, lookup.ts, arity.ts, stubs.ts, dispatch.ts,
 // ancestry.ts, classes.ts and define.ts import only each other, so they can be used while loading.
 import type { Definee } from "./scope.ts";
 import type { RClass, RModule } from "./modules.ts";

@@ -4,6 +4,8 @@ import { coreModule, nil } from "./classes.ts";
 import type { Value } from "./model.ts";
 import { overrideSelector } from "./dispatch.ts";
 import { isUserDefined } from "./send.ts";
+import { framesAt } from "../core/exception/trace.ts";
+import { captureCallSites } from "../loading/frames.ts";
 
 const $warn = overrideSelector("warn");
 
@@ -21,6 +23,8 @@ export const warningSettings = {
 /** Prints "file:line: warning: message" unless `$VERBOSE` is nil. */
 export function warn(message: string, location?: string): void {
   if (warningSettings.verbose === nil) return;
+  const [frame] = location ? [] : framesAt(captureCallSites(Infinity));
+  if (frame) location = `${frame.file}:${frame.line}`;
   const text = new RString(`${location ? `${location}: ` : ""}warning: ${message}\n`);
   if (isUserDefined(Warning[$warn])) Warning[$warn](null, text);
   else writeToStandardError(text);

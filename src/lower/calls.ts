@@ -13,6 +13,7 @@ import { lowerValue } from "./lower.ts";
 import { calleeOf, send, type Site } from "./send.ts";
 import { frozenOrValue } from "./strings.ts";
 import { suspendsAt } from "./suspension/twins.ts";
+import { reducedProduct } from "./operators.ts";
 
 /** Calls that are compiled in place, because they are about the code that they stand in. */
 function intrinsic(context: Context, node: Ruby.Call): js.Expression | undefined {
@@ -53,7 +54,7 @@ function callOn(context: Context, node: Ruby.Call, receiver: js.Expression): js.
 }
 
 export function methodCall(context: Context, node: Ruby.Call): js.Expression {
-  const inPlace = intrinsic(context, node);
+  const inPlace = intrinsic(context, node) ?? reducedProduct(context, node);
   if (inPlace) return inPlace;
   emitAccessors(context, node);
   const receiver = node.receiver ? lowerValue(context, node.receiver) : selfOf(context);
