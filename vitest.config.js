@@ -6,12 +6,19 @@ export default defineConfig({
     // Most tests start processes, and a busy machine must not fail them.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000 } },
     maxConcurrency: availableParallelism(),
     projects: [
       {
         extends: true,
-        test: { name: "main", include: ["test/**/*.test.ts"], exclude: ["test/install.test.ts"] },
+        test: {
+          name: "main",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/install.test.ts", "test/browser"],
+        },
       },
+      // These need Chromium.
+      { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
       // Installing rebuilds dist/ and needs the registry, so it runs by itself.
       { extends: true, test: { name: "install", include: ["test/install.test.ts"], testTimeout: 600_000 } },
     ],

@@ -19,11 +19,11 @@ test("build --watch compiles what changed, outlasts errors, and writes what a fr
   async function afterSaving(name: string, text: string, report: string): Promise<void> {
     log = "";
     writeFileSync(join(cwd, name), text);
-    await expect.poll(() => log, { timeout: 60_000 }).toContain(report);
+    await expect.poll(() => log).toContain(report);
   }
   const run = () => node([join(out, "main.js")]);
 
-  await expect.poll(() => log, { timeout: 60_000 }).toContain("Watching");
+  await expect.poll(() => log).toContain("Watching");
   await afterSaving("a.rb", "puts [2, 3].sum\n", "Built, compiling a.rb.");
   expect(await run()).toEqual(printing("5\none\n"));
   await afterSaving("a.rb", "puts (\n", "Not built");

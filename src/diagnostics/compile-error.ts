@@ -14,6 +14,8 @@ export class CompileError extends Error {
   readonly line: number;
   /** Counts from 1. */
   readonly column: number;
+  /** Of the faulty part, in UTF-16 units. */
+  readonly length: number;
   readonly title: string;
   readonly hint: string | undefined;
   /** The source line, with the faulty part underlined. */
@@ -26,6 +28,7 @@ export class CompileError extends Error {
     this.filename = source.filename;
     this.line = line;
     this.column = column;
+    this.length = span.end - span.start;
     this.title = title;
     this.hint = hint;
     this.frame = frame;
