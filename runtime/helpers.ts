@@ -3,7 +3,7 @@ export { loosen, restEnd, splat, spread, wrongArity } from "./control/arguments.
 export { capture, closure, kernelLambda, lambda, toBlock } from "./control/blocks.ts";
 export { alsoLending, callFrom } from "./control/caller.ts";
 export { answers, hasConstant, hasSuper, seesConstant } from "./control/defined.ts";
-export { closedHome, Home, isStop, noBlock } from "./control/jumps.ts";
+export { closedHome, Home, isStop, noBlock, offerStop, passOn } from "./control/jumps.ts";
 export {
   bindKeywords,
   keywordNames,

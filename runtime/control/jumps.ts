@@ -1,7 +1,7 @@
 // `return`, `break` and `throw` across JS functions.
 import { LocalJumpErrorClass, raise } from "../core/exception/exception.ts";
 import { symbol } from "../core/symbol/symbol.ts";
-import { RObject, type Value } from "../object/model.ts";
+import { type Block, type MaybeBlock, RObject, type Traits, type Value } from "../object/model.ts";
 
 /**
  * What a block returns in place of throwing, when it jumps out of a method marked `stoppable`.
@@ -11,6 +11,19 @@ export const stop = new RObject();
 
 export function isStop(value: Value): boolean {
   return value === stop;
+}
+
+/** `block` on its way to `callee`. If that will not pass `stop` back, its jumps must throw from now on. */
+export function passOn(block: MaybeBlock, callee: Traits): MaybeBlock {
+  if (!callee.stops) for (let link = block; link?.mayStop; link = link.relayed) link.mayStop = false;
+  return block;
+}
+
+/** A new block that can jump, or that calls `relayed`, on its way to `callee`. */
+export function offerStop(block: Block, callee: Traits, relayed?: MaybeBlock): Block {
+  block.mayStop = callee.stops === true;
+  if (relayed) block.relayed = passOn(relayed, callee);
+  return block;
 }
 
 /** Not an Error, so that throwing it captures no stack. */

@@ -2,7 +2,7 @@ import { NameErrorClass, raise, RuntimeErrorClass } from "../core/exception/exce
 import { symbol } from "../core/symbol/symbol.ts";
 import { moduleName } from "./describe.ts";
 import { checkMutable } from "./frozen.ts";
-import { ancestorsOf } from "./lookup.ts";
+import { ancestorsOf, cacheOf, invalidateLookups } from "./lookup.ts";
 import type { Value } from "./model.ts";
 import { type RClass, RModule } from "./modules.ts";
 import type { Scope } from "./scope.ts";
@@ -13,7 +13,7 @@ export function classVariableAncestors(module: RModule): RModule[] {
   return attached instanceof RModule ? [module, ...ancestorsOf(attached)] : ancestorsOf(module);
 }
 
-export function classVariableOwner(module: RModule, name: string): RModule | undefined {
+function searchOwner(module: RModule, name: string): RModule | undefined {
   let nearest: RModule | undefined;
   for (const ancestor of classVariableAncestors(module)) {
     if (!ancestor.classVariables?.has(name) || ancestor === nearest) continue;
@@ -28,6 +28,13 @@ export function classVariableOwner(module: RModule, name: string): RModule | und
   return nearest;
 }
 
+export function classVariableOwner(module: RModule, name: string): RModule | undefined {
+  const owners = (cacheOf(module).classVariableOwners ??= new Map());
+  let owner = owners.get(name);
+  if (!owner?.classVariables!.has(name)) owners.set(name, (owner = searchOwner(module, name)));
+  return owner;
+}
+
 export function getClassVariable(module: RModule, name: string): Value {
   return (
     classVariableOwner(module, name)?.classVariables!.get(name) ??
@@ -39,7 +46,10 @@ export function getClassVariable(module: RModule, name: string): Value {
 }
 
 export function setClassVariable(module: RModule, name: string, value: Value): Value {
-  const owner = classVariableOwner(module, name) ?? module;
+  const existing = classVariableOwner(module, name);
+  const owner = existing ?? module;
+  // A new variable may overtake one of a subclass.
+  if (!existing) invalidateLookups();
   checkMutable(owner);
   (owner.classVariables ??= new Map()).set(name, value);
   return value;

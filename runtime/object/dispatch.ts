@@ -13,8 +13,10 @@ interface MethodName {
   selectors: Selector[];
   /** Some owner is not listed, so no new selector could be filled in. */
   isSealed?: boolean;
-  /** Modules whose slots need another look: when a selector appears, or an inherited method changes. */
+  /** Modules whose slots must be filled when a selector appears. */
   owners: RModule[];
+  /** Modules that only change the visibility of an inherited method, and so must follow it. */
+  heirs?: Set<RModule>;
 }
 
 const names = new Map<string, MethodName>();
@@ -120,7 +122,7 @@ export function refreshMethod(module: RModule, name: string): void {
   const record = recordOf(name);
   if (record.selectors.length === 0) return;
   fillSlots(module, name, record);
-  for (const owner of record.owners) if (owner.methods.get(name)?.inherits) fillSlots(owner, name, record);
+  record.heirs?.forEach((heir) => fillSlots(heir, name, record));
   record.selectors.forEach((key) => mirror(key));
 }
 
@@ -135,6 +137,7 @@ export function setMethod(entry: MethodEntry): void {
     recordOf(name).isSealed = true;
   } else if (!owner.methods.has(name)) recordOf(name).owners.push(owner);
   if (body) (body.unchecked ?? body).entry = body.entry ??= entry;
+  if (entry.inherits) (recordOf(name).heirs ??= new Set()).add(owner);
   owner.methods.set(name, entry);
   refreshMethod(owner, name);
 }

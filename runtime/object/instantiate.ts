@@ -1,5 +1,5 @@
 // `Class#new`. The first call gives the class a `new` of its own that holds its constructor and its
-// `initialize` as constants, so that V8 can inline both. Any change to either name takes them all back.
+// `initialize` as constants, so that V8 can inline both. Any change to either name takes it back.
 import { invoke } from "../control/keywords.ts";
 import { raise, TypeErrorClass } from "../core/exception/exception.ts";
 import { entryPoint } from "./arity.ts";
@@ -8,11 +8,12 @@ import { method, rawMethod, withKeywords } from "./define.ts";
 import { moduleName } from "./describe.ts";
 import { forEachSelector, methodWatchers } from "./dispatch.ts";
 import { setSlot } from "./stubs.ts";
-import type { MethodFunction, RObject, Selector, Value } from "./model.ts";
-import type { RClass } from "./modules.ts";
+import { ancestorsOf } from "./lookup.ts";
+import type { MethodFunction, RObject, Value } from "./model.ts";
+import type { RClass, RModule } from "./modules.ts";
 import { $initialize, $new } from "./selectors.ts";
 
-let specialised: [RClass, Selector][] = [];
+const specialised = new Set<RClass>();
 
 export function allocate(rubyClass: RClass): Value {
   if (rubyClass.Instance) return new rubyClass.Instance();
@@ -25,10 +26,13 @@ export function allocate(rubyClass: RClass): Value {
   );
 }
 
-function forgetSpecialised(_module: unknown, name: string): void {
+function forgetSpecialised(module: RModule, name: string): void {
   if (name !== "new" && name !== "initialize") return;
-  for (const [rubyClass, key] of specialised) delete rubyClass[key];
-  specialised = [];
+  for (const rubyClass of specialised) {
+    if (!ancestorsOf(name === "new" ? rubyClass.rubyClass : rubyClass).includes(module)) continue;
+    forEachSelector("new", (key) => delete rubyClass[key]);
+    specialised.delete(rubyClass);
+  }
 }
 
 function constructorFor(
@@ -59,7 +63,7 @@ function specialise(rubyClass: RClass, initialize: MethodFunction): void {
     const { takesKeywords, marksKeywords } = initialize;
     const construct = constructorFor(rubyClass.Instance!, initialize, entryPoint(initialize, count));
     setSlot(rubyClass, key, Object.assign(construct, { takesKeywords, marksKeywords, arity: -1 }));
-    specialised.push([rubyClass, key]);
+    specialised.add(rubyClass);
   });
 }
 

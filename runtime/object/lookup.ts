@@ -8,7 +8,7 @@ export function invalidateLookups(): void {
   version++;
 }
 
-function cacheOf(module: RModule): LookupCache {
+export function cacheOf(module: RModule): LookupCache {
   if (module.cache?.version !== version) {
     const superclass = (module as RClass).superclass;
     const ancestors = superclass ? module.segment.concat(ancestorsOf(superclass)) : module.segment;

@@ -18,7 +18,7 @@ export interface Traits {
   signature?: string;
   /** Receives keywords as a trailing `Keywords`. Any other function gets them as a Hash. */
   takesKeywords?: boolean;
-  /** Returns `stop` as soon as its block does, and never keeps the block; see control/jumps.ts. */
+  /** Returns `stop` as soon as its block does, or else tells the block to throw; see control/jumps.ts. */
   stops?: boolean;
   /** Starts with `takeCaller()`; see control/caller.ts. */
   readsCaller?: boolean;
@@ -49,6 +49,10 @@ export interface Block extends Traits {
   (this: Invocation | void, ...values: Value[]): Value;
   /** The Proc that was made of this block, which keeps its identity from then on. */
   proc?: RProc;
+  /** Whoever calls this block will pass `stop` back; see control/jumps.ts. */
+  mayStop?: boolean;
+  /** The block whose `stop` this one passes back. */
+  relayed?: MaybeBlock;
 }
 
 export type MaybeBlock = Block | null | undefined;

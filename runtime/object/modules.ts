@@ -32,6 +32,7 @@ export interface LookupCache {
   version: number;
   ancestors: RModule[];
   methods: Map<string, FoundMethod | null>;
+  classVariableOwners?: Map<string, RModule | undefined>;
 }
 
 export type Representation<Instance extends Value = RObject> = new (...values: never[]) => Instance;

@@ -3,7 +3,7 @@ import type * as Ruby from "../parse/ast.ts";
 import { effectiveCall, isKernelCall, specialName, takesBinding } from "./calls.ts";
 import { type AnyNode, forEachChild, parameterChildren } from "./children.ts";
 import { protectedNames } from "./protected-names.ts";
-import { parameterNames, Scope, type ScopeKind, type ScopeNode } from "./scope.ts";
+import { isOnlyPassedOn, parameterNames, Scope, type ScopeKind, type ScopeNode } from "./scope.ts";
 
 /** A loop or `begin` in the same JS function, or the scope that the jump leaves. */
 export type JumpTarget = Ruby.While | Ruby.Begin | Scope;
@@ -51,12 +51,15 @@ interface Position {
 class Analyzer {
   readonly analysis = new Analysis();
   private mentionsProtected = false;
+  /** Methods, each with the name of one that it hands its block to. */
+  private readonly handOvers: [from: Scope, to: string][] = [];
 
   run(program: Ruby.Program, outerLocals: string[]): Analysis {
     const { analysis } = this;
     const scope = new Scope("program", program, undefined);
     for (const name of outerLocals) scope.declare(name);
     this.visitBody(scope, [], program.body);
+    this.settleStops();
     if (this.mentionsProtected) analysis.mayBeProtected = protectedNames(program);
     if (analysis.exposesClosures) {
       for (const each of analysis.scopes.values()) if (each.isClosure) expose(each.parent!);
@@ -64,13 +67,18 @@ class Analyzer {
     return analysis;
   }
 
-  private enter(kind: ScopeKind, node: Exclude<ScopeNode, Ruby.Program>, { scope: parent }: Position): Scope {
+  private enter(
+    kind: ScopeKind,
+    node: Exclude<ScopeNode, Ruby.Program>,
+    { scope: parent, isEnsured }: Position,
+  ): Scope {
     const scope = new Scope(kind, node, parent);
+    scope.isEnsured = !!isEnsured;
     if (!("parameters" in node))
       return this.visitBody(scope, node.type === "for" ? [node.target] : [], node.body);
     for (const name of parameterNames(node.parameters))
       if (scope.locals.has(name)) scope.locals.get(name)!.writes++;
-    if (node.parameters.block !== undefined || node.parameters.forwarding) scope.sharesBlock = true;
+    if (node.parameters.forwarding) scope.sharesBlock = true;
     const children = parameterChildren(node.parameters).filter((child) => typeof child === "object");
     const plain = [...node.parameters.required, ...node.parameters.post].filter(
       ({ type }) => type === "local",
@@ -144,6 +152,7 @@ class Analyzer {
         break;
       case "blockPass":
         if (node.value.type === "local") scope.find(node.value.name)!.blockPasses++;
+        if (passesOwnBlock(node, scope)) noteBlockUse(position);
         break;
       case "call":
         return this.visitCall(node, position);
@@ -152,7 +161,7 @@ class Analyzer {
         if (!node.arguments && scope.isClosure) scope.frame.hasImplicitSuper = true;
         break;
       case "yield":
-        if (scope.isClosure || position.isEnsured) scope.frame.sharesBlock = true;
+        noteBlockUse(position);
         break;
       case "lambda":
         return void this.enter("lambda", node, position);
@@ -206,6 +215,8 @@ class Analyzer {
     }
     this.visit(node.receiver, position);
     for (const argument of node.arguments) this.visit(argument, position);
+    if (node.block?.type === "blockPass" && passesOwnBlock(node.block, position.scope))
+      this.handOvers.push([position.scope.frame, node.name]);
     if (node.block?.type !== "block") return this.visit(node.block, position);
     this.noteExits(
       node.name,
@@ -215,6 +226,20 @@ class Analyzer {
 
   private noteExits(name: string, block: Scope): void {
     if (block.breaks || block.returns) this.analysis.leftEarly.add(name);
+    if (block.relays) this.handOvers.push([block.frame, name]);
+  }
+
+  private settleStops(): void {
+    const { scopes, leftEarly } = this.analysis;
+    for (const scope of scopes.values()) {
+      const name = scope.node.type === "def" ? scope.node.parameters.block : undefined;
+      if (name !== undefined && !isOnlyPassedOn(scope.locals.get(name)!)) scope.sharesBlock = true;
+    }
+    // A Set's iterator also visits what is added on the way.
+    for (const name of leftEarly) {
+      for (const [{ node }, to] of this.handOvers)
+        if (node.type === "def" && node.name === name) leftEarly.add(to);
+    }
   }
 
   private visitBegin(node: Ruby.Begin, outer: Position): void {
@@ -239,6 +264,27 @@ class Analyzer {
     if (node.type === "redo" || node.type === "retry") this.analysis.restarted.add(target);
     if (node.type === "break" && target === scope && scope.kind === "block") scope.breaks = true;
   }
+}
+
+function passesOwnBlock({ value }: Ruby.BlockPass, scope: Scope): boolean {
+  const { node, locals } = scope.frame;
+  return (
+    value.type === "local" &&
+    node.type === "def" &&
+    node.parameters.block === value.name &&
+    scope.find(value.name) === locals.get(value.name)
+  );
+}
+
+/** The method's block is called or passed on here, so a `stop` from it must get back out from here. */
+function noteBlockUse({ scope, isEnsured }: Position): void {
+  const closures = scope.chain().slice(0, -1);
+  for (const closure of closures) closure.relays = true;
+  if (
+    isEnsured ||
+    closures.some((each) => each.kind === "lambda" || each.node.type === "atExit" || each.isEnsured)
+  )
+    scope.frame.sharesBlock = true;
 }
 
 function returnTarget(from: Scope): Scope {

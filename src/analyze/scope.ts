@@ -36,6 +36,10 @@ export class Scope {
   breaks = false;
   /** On a block: a `return` in it, or in a block within, leaves it. */
   returns = false;
+  /** On a block: it, or a block within, yields or passes on the method's block. */
+  relays = false;
+  /** On a block: it stands in a part of its parent that an `ensure` protects. */
+  isEnsured = false;
   /** A Binding can be taken that sees its variables. */
   isExposed = false;
 
@@ -45,7 +49,7 @@ export class Scope {
   readsCallee = false;
   /** On a frame: a block in it has a `super` without arguments. */
   hasImplicitSuper = false;
-  /** On a frame: its block is used other than by a `yield` that can return from the method at once. */
+  /** On a frame: its block may be called from where `stop` could not be returned at once. */
   sharesBlock = false;
 
   constructor(
@@ -82,4 +86,14 @@ export function parameterNames(parameters: Ruby.Parameters): string[] {
     "name" in parameter ? [parameter.name] : [],
   );
   return [...named, rest, keywordRest, block].filter((name) => typeof name === "string");
+}
+
+/** Whether `local` is a method's `&block` that is used for nothing but `&block`. */
+export function isOnlyPassedOn({ name, scope, mentions, blockPasses }: Local): boolean {
+  return (
+    scope.node.type === "def" &&
+    scope.node.parameters.block === name &&
+    mentions === blockPasses &&
+    !scope.isExposed
+  );
 }

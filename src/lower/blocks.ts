@@ -1,23 +1,15 @@
-// Blocks and lambdas, and the guard around a call whose block can leave it:
-//
-//   values.each { |v| break v }
-//
-//   const stops = values[$each].stops;
-//   const exit = new Home();
-//   try {
-//     result = values[$each](closure("...", function (v = nil) { return exit.break(v, stops); }));
-//     if (isStop(result)) result = exit.value;
-//   } catch (signal) { result = exit.land(signal); } finally { exit.close(); }
+// Blocks and lambdas, and the calls that are given one.
+import { isOnlyPassedOn } from "../analyze/scope.ts";
 import type * as Ruby from "../parse/ast.ts";
 import { newBinding } from "./bindings.ts";
 import * as js from "./builders.ts";
 import { Context, type Exits } from "./context.ts";
 import { prepareItems, prepareTarget } from "./destructuring.ts";
+import { guardedCall, jumpsOut } from "./early-exits.ts";
 import { closureLabel, lowerFunction } from "./functions.ts";
-import { blockOf, defineeOf, homeOf, refinementsOf, selfOf } from "./implicits.ts";
-import { emitReturn, landing } from "./jumps.ts";
+import { blockOf, defineeOf, refinementsOf, selfOf } from "./implicits.ts";
 import { lowerValue } from "./lower.ts";
-import { bindParameters, isOnlyPassedOn, takesKeywords } from "./parameters.ts";
+import { bindParameters, takesKeywords } from "./parameters.ts";
 import { calleeOf, isRefined, send } from "./send.ts";
 import { signature } from "./signature.ts";
 import { closureForms, suspendsAt } from "./suspension/twins.ts";
@@ -51,7 +43,7 @@ function bindLoopVariables(context: Context, { target }: Ruby.For): js.Parameter
   return [js.rest(values)];
 }
 
-function closure(
+export function closure(
   outer: Context,
   node: Closure,
   maker: "closure" | "lambda",
@@ -82,62 +74,27 @@ export function lambdaLiteral(context: Context, node: Ruby.Lambda | Ruby.Block):
   return closure(context, node, "lambda");
 }
 
-/** `&value`. A `&block` parameter that is only passed on never becomes a Proc. */
-function blockPass(context: Context, { value, start }: Ruby.BlockPass): js.Expression {
+/** Whether `&value` is the method's `&block` parameter, and that is only passed on. It never becomes a Proc. */
+export function isOwnBlock(context: Context, { value }: Ruby.BlockPass): boolean {
   const local = value.type === "local" ? context.scope.find(value.name) : undefined;
-  if (local && isOnlyPassedOn(local)) return blockOf(context)!;
+  return !!local && isOnlyPassedOn(local);
+}
+
+function blockPass(context: Context, node: Ruby.BlockPass): js.Expression {
+  if (isOwnBlock(context, node)) return blockOf(context)!;
+  const { value, start } = node;
   const passed = lowerValue(context, value);
   return isRefined(context, start)
     ? context.call("refinedBlock", refinementsOf(context), defineeOf(context), passed)
     : context.call("toBlock", passed);
 }
 
-export function jumpsOut(context: Context, block: PendingCall["block"]): boolean {
-  const scope = block && block.type !== "blockPass" ? context.unit.analysis.scopes.get(block) : undefined;
-  return !!scope && (scope.breaks || scope.returns);
-}
-
-/** Completes a jump that has come back as `stop`. */
-function resume(
-  context: Context,
-  result: js.Identifier,
-  exit: js.Identifier | undefined,
-  returns: boolean,
-): void {
-  const onward = returns
-    ? context.collect(() => emitReturn(context, js.member(homeOf(context), "value")))
-    : [];
-  const broken = exit ? [js.statement(js.assign(result, js.member(exit, "value")))] : [];
-  const body =
-    exit && returns
-      ? [js.ifThen(js.isUndefined(js.member(exit, "value")), onward, broken)]
-      : [...onward, ...broken];
-  context.emit(js.ifThen(context.call("isStop", result), body));
-}
-
-function guardedCall(context: Context, call: PendingCall, block: Closure): js.Expression {
-  const { breaks, returns } = context.unit.analysis.scopes.get(block)!;
-  const operands = call.operands.map((operand) => context.hold(operand));
-  const stops = context.constant("stops", js.member(call.callee!, "stops"));
-  const exit = breaks ? context.name("exit") : undefined;
-  const result = context.variable("result");
-  const body = context.collect(() => {
-    context.deliver(result, call.invoke(operands, closure(context, block, "closure", { exit, stops })));
-    resume(context, result, exit, returns);
-  });
-  context.emitAll(exit ? landing(context, exit, body, (value) => context.deliver(result, value)) : body);
-  return result;
-}
-
 /** Makes a call with whatever block it has, and gives its value. */
 export function withBlock(context: Context, call: PendingCall): js.Expression {
   const { operands, block, invoke } = call;
   if (!block) return invoke(operands, call.defaultBlock);
-  if (block.type !== "blockPass") {
-    return jumpsOut(context, block)
-      ? guardedCall(context, call, block)
-      : invoke(operands, closure(context, block, "closure"));
-  }
+  if (jumpsOut(context, block)) return guardedCall(context, call);
+  if (block.type !== "blockPass") return invoke(operands, closure(context, block, "closure"));
   // The block is the first argument in JS, but Ruby evaluates it last.
   const [statements, passed] = context.capture(() => blockPass(context, block));
   const isInert = block.value.type === "symbol" || context.isStable(passed);

@@ -20,8 +20,8 @@ export interface Labels {
 export interface Exits {
   /** Where `break` lands. */
   exit?: js.Identifier;
-  /** Holds true when the method called will pass `stop` back. */
-  stops?: js.Identifier;
+  /** True while whoever calls the block will pass `stop` back. */
+  mayStop?: js.Expression;
 }
 
 export class Context {

@@ -1,9 +1,9 @@
 // Each jump takes the cheapest form that is exact:
 //
 //   within one JS function     return value;  break loop;  continue loop;
-//   out of a block             return home.return(value, stops);
+//   out of a block             return home.return(value, leaving.mayStop);
 //
-// `home.return` gives back `stop` if `stops` says that the iterator will pass it on, and else throws.
+// `home.return` gives back `stop` if `mayStop` says that the iterator will pass it on, and else throws.
 import { Scope } from "../analyze/scope.ts";
 import { catalogue } from "../diagnostics/catalogue.ts";
 import type * as Ruby from "../parse/ast.ts";
@@ -18,7 +18,7 @@ function refuse(context: Context, node: Ruby.Jump | Ruby.Restart): never {
 
 function leave(context: Context, home: js.Expression, kind: "return" | "break", value: js.Expression): void {
   // An `ensure` on the way could make jumps of its own, which only a throw keeps apart.
-  const stops = context.ensureDepth === 0 ? context.exits.stops : undefined;
+  const stops = context.ensureDepth === 0 ? context.exits.mayStop : undefined;
   context.emit(js.returns(js.invoke(home, kind, value, ...(stops ? [stops] : []))));
 }
 

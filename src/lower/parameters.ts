@@ -4,7 +4,7 @@
 //   def m(a, b = 1)   ->   function (block, a, b) { if (b === undefined) b = 1;
 //   { |a, b| }        ->   (a, b) => { if (b === undefined) { spread a over both }
 import { contains } from "../analyze/children.ts";
-import { type Local, parameterNames } from "../analyze/scope.ts";
+import { isOnlyPassedOn, parameterNames } from "../analyze/scope.ts";
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
@@ -20,16 +20,6 @@ function hasKeywordParameters({ keywords, keywordRest }: Ruby.Parameters): boole
 
 export function takesKeywords(parameters: Ruby.Parameters): boolean {
   return hasKeywordParameters(parameters) || parameters.forwarding;
-}
-
-/** Whether `local` is a method's `&block` that is used for nothing but `&block`. */
-export function isOnlyPassedOn({ name, scope, mentions, blockPasses }: Local): boolean {
-  return (
-    scope.node.type === "def" &&
-    scope.node.parameters.block === name &&
-    mentions === blockPasses &&
-    !scope.isExposed
-  );
 }
 
 function argumentCount(): js.Expression {

@@ -1,9 +1,10 @@
 // super(a)   ->   superOf(thisMethod, self).call(self, block, a)
 import type * as Ruby from "../parse/ast.ts";
 import { argumentCount, argumentProducers, needsCallee } from "./arguments.ts";
-import { jumpsOut, withBlock } from "./blocks.ts";
+import { withBlock } from "./blocks.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
+import { jumpsOut } from "./early-exits.ts";
 import { blockOf, methodOf, selfOf } from "./implicits.ts";
 import { delegate, suspendsAt } from "./suspension/twins.ts";
 

@@ -19,7 +19,7 @@ export function yieldCall(context: Context, node: Ruby.Yield): js.Expression {
   const call = suspendsAt(context, node)
     ? delegate(context, callee, js.undefinedValue(), values, node.start)
     : js.callWith(callee, values);
-  if (!context.isStoppable) return call;
+  if (!context.frame.isStoppable) return call;
   const result = context.constant("result", context.unit.locate(call, node.start));
   context.emit(js.guard(context.call("isStop", result), js.returns(result)));
   return result;

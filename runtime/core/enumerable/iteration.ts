@@ -1,5 +1,5 @@
 // How Enumerable's methods drive `each`. A visitor ends the iteration by returning `stop`.
-import { Home, stop } from "../../control/jumps.ts";
+import { Home, offerStop, stop } from "../../control/jumps.ts";
 import { invoke } from "../../control/keywords.ts";
 import { Enumerable, nil } from "../../object/classes.ts";
 import type { Block, MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
@@ -18,15 +18,17 @@ type Passing = "packed" | "spread" | "mirrored";
 /** Calls `each`, with `values` as its arguments. Gives `stop` if `block` did, else what `each` returns. */
 export function walk(source: Value, block: Block, values?: Value[]): Value {
   const each = source[$each];
-  if (each.stops) return values ? invoke(each, source, block, values) : each.call(source, block);
+  // A Ruby method may hand the block to one that does not stop, and only a guarded block can then throw.
+  if (each.stops && each.arity !== undefined)
+    return values ? invoke(each, source, block, values) : each.call(source, block);
   const home = new Home();
   const guarded: Block = (...yielded) => {
     const result = block(...yielded);
-    return result === stop ? home.break(stop) : result;
+    return result === stop ? home.break(stop, guarded.mayStop) : result;
   };
   guarded.signature = block.signature;
   try {
-    return invoke(each, source, guarded, values ?? []);
+    return invoke(each, source, offerStop(guarded, each), values ?? []);
   } catch (signal) {
     return home.land(signal);
   } finally {
