@@ -3,8 +3,10 @@
 import { errorCode, nodeModule, nodeProcess } from "./node.ts";
 
 let pending = "";
-/** How much standard output may wait. Nothing until the first write. */
-let capacity: number | undefined;
+/** How much standard output may wait. */
+let capacity = 0;
+/** Asking about the terminal costs more than a few writes do, so a short program never asks. */
+let writesUntilBuffering = 16;
 let isFlushScheduled = false;
 /** For standard output and error: the start of a line, which a browser's console cannot show alone. */
 const openLines = ["", "", ""];
@@ -57,7 +59,7 @@ function settle(): void {
 }
 
 export function writeOutput(text: string): void {
-  if (capacity === undefined) {
+  if (--writesUntilBuffering === 0) {
     capacity = nodeProcess && !isTerminal(1) ? 8192 : 0;
     nodeProcess?.on("exit", flushOutput);
   }
