@@ -46,7 +46,13 @@ export function evalIn(
       firstLine - Number(declares),
       [...frame.locals].filter(([, local]) => !local.isImplicit).map(([name]) => name),
     );
-  return body(frame);
+  // A `private` in the string holds only to its end.
+  const { visibility } = frame.definee;
+  try {
+    return body(frame);
+  } finally {
+    frame.definee.visibility = visibility;
+  }
 }
 
 /** The frame of the code that is calling a method such as `eval`. */

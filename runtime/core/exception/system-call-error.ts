@@ -1,14 +1,16 @@
 import { checkArity } from "../../control/arguments.ts";
-import { classOf, isKindOf, nil } from "../../object/classes.ts";
+import { includeModule } from "../../object/ancestry.ts";
+import { classOf, coreClass, coreModule, isKindOf, nil } from "../../object/classes.ts";
 import { findConstant } from "../../object/constants.ts";
 import { toS, toStr } from "../../object/convert.ts";
-import { many, method, privateMethod, singletonMethod } from "../../object/define.ts";
+import { constant, many, method, privateMethod, singletonMethod } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import { isEqual } from "../../object/equality.ts";
 import type { Value } from "../../object/model.ts";
 import type { RModule } from "../../object/modules.ts";
 import { tryCall } from "../../object/send.ts";
 import { errnoNumbered } from "../io/errno.ts";
+import { IOClass } from "../io/io.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { string } from "../string/string.ts";
 import { type RException, SystemCallErrorClass } from "./exception.ts";
@@ -51,3 +53,28 @@ singletonMethod(SystemCallErrorClass, "===", 1, 1, (self, error) => {
   const errno = self === SystemCallErrorClass ? undefined : tryCall(error, $errno);
   return errno !== undefined && isEqual(errno, errnoOf(self));
 });
+
+export const WaitReadable = coreModule("WaitReadable", IOClass);
+export const WaitWritable = coreModule("WaitWritable", IOClass);
+
+/** What a nonblocking operation raises when it would have to wait. It is made once, on first use. */
+function waitError(name: string, marker: RModule): () => Value {
+  let made: RModule | undefined;
+  return () => {
+    if (!made)
+      includeModule(
+        (made = coreClass(name, errnoNumbered(tryAgain)!.errorClass(), undefined, IOClass)),
+        marker,
+      );
+    return made;
+  };
+}
+
+const tryAgain = 11;
+const waitReadableError = waitError("EAGAINWaitReadable", WaitReadable);
+const waitWritableError = waitError("EAGAINWaitWritable", WaitWritable);
+
+constant(IOClass, "EAGAINWaitReadable", waitReadableError);
+constant(IOClass, "EWOULDBLOCKWaitReadable", waitReadableError);
+constant(IOClass, "EAGAINWaitWritable", waitWritableError);
+constant(IOClass, "EWOULDBLOCKWaitWritable", waitWritableError);
