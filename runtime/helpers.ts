@@ -62,6 +62,8 @@ export {
 } from "./core/string/literals.ts";
 export { string as newString } from "./core/string/string.ts";
 export { symbol as symbolNamed } from "./core/symbol/symbol.ts";
+export { foreign as importedModule } from "./interop/foreign.ts";
+export { asynchronous, awaitingBlock } from "./interop/tasks.ts";
 export { defineData } from "./loading/data.ts";
 export { offerAccessor } from "./object/attributes.ts";
 export { defineClass, defineModule, openSingleton } from "./object/class-definitions.ts";

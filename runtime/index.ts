@@ -10,4 +10,5 @@ import "./stdlib/index.ts";
 
 export * from "./helpers.ts";
 export * from "./loading/index.ts";
+export * from "./interop/index.ts";
 export { landmarks } from "./landmarks.ts";

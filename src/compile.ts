@@ -1,5 +1,5 @@
 import { Source } from "./diagnostics/source.ts";
-import { emitModule } from "./emit/formats.ts";
+import { emitModule } from "./emit/boundary.ts";
 import type { SourceMap } from "./emit/source-map-type.ts";
 import { sourceMapOf } from "./emit/source-map.ts";
 import { decodeSource } from "./parse/decode.ts";

@@ -2,7 +2,7 @@
 import type { FunctionExpression } from "estree";
 import { analyze } from "./analyze/index.ts";
 import { checkStaticErrors } from "./analyze/static-errors.ts";
-import type { Source } from "./diagnostics/source.ts";
+import type { Source, Span } from "./diagnostics/source.ts";
 import { lowerProgram, Unit, type Usage } from "./lower/index.ts";
 import type { Program } from "./parse/ast.ts";
 import { parse } from "./parse/index.ts";
@@ -18,6 +18,8 @@ export interface Translation {
    */
   body: FunctionExpression;
   usage: Usage;
+  /** The first `await` that pauses the top level, which makes `body` a generator. */
+  awaits: Span | undefined;
 }
 
 export interface TranslateOptions {
@@ -43,7 +45,7 @@ function translateInto(
     usage,
     precompile: onDemand ? undefined : precompile,
   });
-  return { program, body: lowerProgram(unit), usage };
+  return { program, body: lowerProgram(unit), usage, awaits: unit.suspension.topLevelAwait };
 }
 
 export function translate(source: Source, options: TranslateOptions = {}): Translation {
@@ -53,6 +55,7 @@ export function translate(source: Source, options: TranslateOptions = {}): Trans
     symbols: new Set(),
     constants: new Set(),
     globals: new Set(),
+    imports: new Map(),
     computedEvals: [],
     programs: [],
   };

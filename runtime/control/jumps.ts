@@ -35,14 +35,20 @@ export class Jump {
 }
 
 let runningThread = 1;
+let lastThread = 1;
 
-/** Runs `work` as another thread, from which no jump can reach a home of this one. */
-export function inOtherThread(work: () => Value): Value {
-  runningThread++;
+export function newThread(): number {
+  return ++lastThread;
+}
+
+/** Runs `work` as a part of `thread`, from which no jump can reach a home of another. */
+export function inThread<Result>(thread: number, work: () => Result): Result {
+  const outer = runningThread;
+  runningThread = thread;
   try {
     return work();
   } finally {
-    runningThread--;
+    runningThread = outer;
   }
 }
 

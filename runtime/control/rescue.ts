@@ -45,6 +45,12 @@ export function setCurrentError(error: Value): void {
   currentError = error;
 }
 
+/** Gives a function that puts `$!` back as it is now. */
+export function saveErrors(): () => void {
+  const saved = [currentError, isPassing] as const;
+  return () => void ([currentError, isPassing] = saved);
+}
+
 /** Turns an error thrown by JavaScript into an exception. `require "js"` replaces it. */
 export const foreignErrors = {
   convert: (thrown: unknown): RException =>
@@ -57,7 +63,7 @@ function overflow(thrown: Error): RException {
   return error;
 }
 
-function isStackOverflow(thrown: unknown): thrown is Error {
+export function isStackOverflow(thrown: unknown): thrown is Error {
   return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
 }
 

@@ -54,11 +54,15 @@ export function runUntil(
   return state;
 }
 
+/** Runs a twin where nothing can pause. */
+export function runToEnd(running: Steps): Value {
+  return runUntil(running, undefined, running.next()).value as Value;
+}
+
 /** A block that exists only as a twin. Plain code that calls it runs it to its end. */
 export function suspending(twin: (this: never, ...values: Value[]) => Steps): Block {
   const block: Block = function (...values) {
-    const running: Steps = Reflect.apply(twin, this, values);
-    return runUntil(running, undefined, running.next()).value as Value;
+    return runToEnd(Reflect.apply(twin, this, values));
   };
   return withTwin(block, twin);
 }

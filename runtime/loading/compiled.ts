@@ -1,4 +1,5 @@
 // What the compiler makes of a Ruby source; src/emit writes these objects.
+import type { Steps } from "../control/suspension.ts";
 import type { Value } from "../object/model.ts";
 import type { Scope } from "../object/scope.ts";
 
@@ -18,4 +19,7 @@ export interface Compiled<Body> {
   labels: string[];
 }
 
-export type CompiledFile = Compiled<(self: Value, scope: Scope) => Value>;
+export interface CompiledFile extends Compiled<(self: Value, scope: Scope) => Value | Steps> {
+  /** It awaits at its top level, so `body` is a generator. */
+  awaits?: boolean;
+}

@@ -33,14 +33,8 @@ function isExit(error: RException): boolean {
   return isKindOf(error, SystemExitClass);
 }
 
-/** `prepare` runs first, as a part of the program. */
-export function runMain(code: CompiledFile, prepare?: () => void): void {
-  trackFrames((mainFile = code));
-  optimizeStubHolder();
-  const failure = failureOf(() => {
-    prepare?.();
-    code.body(main, fileScope());
-  });
+/** Runs the handlers of `at_exit`, reports `failure`, and ends the process if anything has failed. */
+export function endProgram(failure?: RException): void {
   let last = failure;
   for (let handler; (handler = exitHandlers.pop());) {
     setCurrentError(last ?? nil);
@@ -51,4 +45,22 @@ export function runMain(code: CompiledFile, prepare?: () => void): void {
   if (failure && !isExit(failure)) reportUncaught(failure);
   if (last) exitProcess(isExit(last) ? Number(last.details.status ?? 0) : 1);
   flushOutput();
+}
+
+/** Something else takes the place of `endProgram` when JavaScript may still call the program. */
+export const ending = { afterMain: endProgram };
+
+export function beginMain(code: CompiledFile): void {
+  trackFrames((mainFile = code));
+  optimizeStubHolder();
+}
+
+/** `prepare` runs first, as a part of the program. */
+export function runMain(code: CompiledFile, prepare?: () => void): void {
+  beginMain(code);
+  const failure = failureOf(() => {
+    prepare?.();
+    code.body(main, fileScope());
+  });
+  ending.afterMain(failure);
 }

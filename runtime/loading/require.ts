@@ -1,4 +1,5 @@
 // `require` and `load`.
+import { runToEnd, type Steps } from "../control/suspension.ts";
 import { RArray } from "../core/array/array.ts";
 import { LoadErrorClass, raise } from "../core/exception/exception.ts";
 import { RString } from "../core/string/string.ts";
@@ -42,7 +43,8 @@ function raiseLoadError(name: string): never {
 function runFile(path: string, self: Value = main, scope: Scope = fileScope()): void {
   const code = bundledFiles.get(path) ?? compilerHook.compileFile(path);
   trackFrames(code, "<top (required)>");
-  code.body(self, scope);
+  const result = code.body(self, scope);
+  if (code.awaits) runToEnd(result as Steps);
 }
 
 function isListed(path: string): boolean {
@@ -106,10 +108,19 @@ export function requireFeature(name: string): boolean {
   return true;
 }
 
+export function requireCompiled({ file }: CompiledFile): void {
+  requireFeature(absolutePath(file, startDirectory));
+}
+
+type Runner = (code: CompiledFile) => unknown;
+
 /** Importing a built file runs it: as the program if it is the first, and else as `require` would. */
-export function runEntry(code: CompiledFile): void {
-  if (mainFile) requireFeature(absolutePath(code.file, startDirectory));
-  else runMain(code);
+export function runEntry(
+  code: CompiledFile,
+  asMain: Runner = runMain,
+  asLibrary: Runner = requireCompiled,
+): unknown {
+  return (mainFile ? asLibrary : asMain)(code);
 }
 
 /** `Kernel#load` */

@@ -26,6 +26,8 @@ export interface Traits {
   marksKeywords?: boolean;
   /** The same code as a generator, which can be suspended; see control/suspension.ts. */
   twin?: Twin;
+  /** On a block: its twin awaits. */
+  awaits?: boolean;
   /** On the runtime's own functions, which have no signature. */
   arity?: number;
   /** The block or method that this one only calls, and whose parameters it has. */
@@ -88,6 +90,8 @@ export interface MethodEntry {
   inherits?: boolean;
   /** On an alias: the name that the method was defined under. */
   originalName?: string;
+  /** Reads or writes a member of a Struct or Data. */
+  isMember?: boolean;
 }
 
 /** A method that can be called. */

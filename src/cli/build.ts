@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
 import { isatty } from "node:tty";
-import { layOutBundle, layOutFolder } from "../link/layout.ts";
+import { layOutBundle, layOutFolder, mainRole } from "../link/layout.ts";
 import { type LinkedProgram, Linker, type LinkOptions } from "../link/linker.ts";
 import { writeFiles, writeFolder } from "../link/write.ts";
 import { loadParser } from "../parse/index.ts";
@@ -56,6 +56,7 @@ function buildOnce(linker: Linker, given: Arguments, target: string, observers?:
     loadPaths: loadPathsOf(given),
     include: options.get("--include"),
     withCompiler: options.has("--with-compiler"),
+    roleOf: isBundle ? mainRole : undefined,
     prune: !options.has("--no-prune"),
   });
   if (program.entries.length === 0) throw new UsageError(`there is no .rb file in ${entry}`);
@@ -65,11 +66,9 @@ function buildOnce(linker: Linker, given: Arguments, target: string, observers?:
   }
 
   const directory = isBundle ? dirname(target) : target;
-  const sourceRoot = options.has("--source-map")
-    ? relative(directory, program.project.root).replaceAll(sep, "/")
-    : undefined;
+  const root = relative(directory, program.project.root).replaceAll(sep, "/");
+  const layout = { root, sourceMap: options.has("--source-map") };
   const sources = program.files.map(({ path }) => path);
-  if (isBundle) writeFiles(directory, layOutBundle(program, basename(target), { sourceRoot }), sources);
-  else
-    writeFolder(directory, isFolder ? "." : basename(entry), layOutFolder(program, { sourceRoot }), sources);
+  if (isBundle) writeFiles(directory, layOutBundle(program, basename(target), layout), sources);
+  else writeFolder(directory, isFolder ? "." : basename(entry), layOutFolder(program, layout), sources);
 }

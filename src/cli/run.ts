@@ -61,7 +61,9 @@ export async function run(given: Arguments): Promise<void> {
   let scriptCount = 0;
   function evaluate<Result extends Compiled<object>>(script: string, name: string): Result {
     // Frames are found by the script's name, and a file can be loaded twice.
-    return runInThisContext(script, { filename: `${name}#${scriptCount++}` })(runtime);
+    return runInThisContext(script, { filename: `${name}#${scriptCount++}` })(runtime, (specifier: string) =>
+      tools().importNow(specifier, name),
+    );
   }
   function compileFile(path: string, source: Uint8Array = readFileSync(path)): CompiledFile {
     const inputs = [compiler, path, source];
@@ -80,7 +82,7 @@ export async function run(given: Arguments): Promise<void> {
     compileEval: (text, name, line, locals) =>
       evaluate(tools().evalScript(text, name, line, locals, liveHelpers), name),
   });
-  runtime.runMain(main, () =>
+  await (main.awaits ? runtime.runAwaitingMain : runtime.runMain)(main, () =>
     given.options.get("--require")?.forEach((name) => runtime.requireFeature(name)),
   );
 }

@@ -4,3 +4,4 @@ export { createNativeParser } from "../parse/grammar/node-host.ts";
 export { build } from "./build.ts";
 export { printCompiled } from "./compile.ts";
 export { reportError } from "./report.ts";
+export { importNow } from "./imports.ts";

@@ -18,6 +18,22 @@ export const catalogue = {
     title: "cannot tell which files this may load",
     hint: "Name them with --include. Loading any other will raise LoadError.",
   }),
+  computedImport: (): Diagnostic => ({
+    title: "JS.import takes one literal string",
+    hint: "It becomes a static import, so the name must be written out.",
+  }),
+  misplacedAwait: (place: string): Diagnostic => ({
+    title: `await cannot pause ${place}`,
+    hint: "Move it into a method of its own, which then returns a promise.",
+  }),
+  awaitInBlock: (name: string): Diagnostic => ({
+    title: `await cannot pause a block that is given to ${name}`,
+    hint: "Await before the call, or in `map`. For a callback that nobody waits for, pass &proc { ... }.",
+  }),
+  requiredAwait: (): Diagnostic => ({
+    title: "await cannot pause the top level of a file that Ruby requires",
+    hint: "Move it into a method, and await that in the main file.",
+  }),
   computedEval: (): Diagnostic => ({
     title: "this string is only known at run time, so evaluating it will raise NotImplementedError",
     hint: "Build with --with-compiler, or pass a block or a literal string.",

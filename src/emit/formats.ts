@@ -2,7 +2,6 @@
 // that all of them hold.
 import type { Source } from "../diagnostics/source.ts";
 import type { Translation } from "../translate.ts";
-import { version } from "../version.ts";
 import { quote } from "./escapes.ts";
 import { type Mark, print } from "./print.ts";
 
@@ -41,30 +40,24 @@ function lineTable(marks: Mark[], end: number): { lines: string; labels: string[
 }
 
 /** An object literal. `renamed` gives the text for helpers that are not in scope under their own names. */
-export function emitCompiled(source: Source, { body }: Translation, renamed?: Map<string, string>): Emitted {
+export function emitCompiled(
+  source: Source,
+  { body, awaits }: Translation,
+  renamed?: Map<string, string>,
+): Emitted {
   const { code, marks } = print(body, renamed);
   const locate = ",\nlocate: (here) => ";
   const { lines, labels } = lineTable(marks, code.length + locate.length);
   return concatenate(
-    `{ file: ${quote(source.filename)}, body: `,
+    `{ file: ${quote(source.filename)}, ${awaits ? "awaits: true, " : ""}body: `,
     { code, regions: [{ offset: 0, source, marks }] },
     `${locate}here(), length: ${code.length}, lines: "${lines}", labels: ${quote(labels)} }`,
   );
 }
 
-/** A module that runs the source as a program, on the installed runtime. */
-export function emitModule(source: Source, translation: Translation): Emitted {
-  const names = [...translation.usage.helpers, "checkVersion", "runMain"].sort();
-  return concatenate(
-    `import { ${names.join(", ")} } from "rubellite/runtime";\n\ncheckVersion(${quote(version)});\n\nrunMain(`,
-    emitCompiled(source, translation),
-    ");\n",
-  );
-}
-
 /**
- * A script whose value is a function from the runtime's exports to the compiled object. It reads
- * `liveHelpers`, whose values change, at each use.
+ * A script whose value is a function from the runtime's exports, and a loader for `JS.import`, to the compiled
+ * object. It reads `liveHelpers`, whose values change, at each use.
  */
 export function emitFunction(source: Source, translation: Translation, liveHelpers: string[]): string {
   const constants = [...translation.usage.helpers].filter((name) => !liveHelpers.includes(name)).join(", ");
@@ -74,5 +67,8 @@ export function emitFunction(source: Source, translation: Translation, liveHelpe
     translation,
     new Map(liveHelpers.map((name) => [name, `runtime$$.${name}`])),
   );
-  return `(function (runtime$$) {\n"use strict";\nconst { ${constants} } = runtime$$;\nreturn ${code};\n})`;
+  const imports = [...translation.usage.imports].map(
+    ([specifier, variable]) => `const ${variable} = load$$(${quote(specifier)});\n`,
+  );
+  return `(function (runtime$$, load$$) {\n"use strict";\nconst { ${constants} } = runtime$$;\n${imports.join("")}return ${code};\n})`;
 }

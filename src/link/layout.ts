@@ -1,6 +1,8 @@
 // Lays a linked program out as modules: one bundle, or a folder.
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
+import { isScript } from "../analyze/exports.ts";
+import { emitImports, emitLaunch, launchHelpers, type Role } from "../emit/boundary.ts";
 import { quote } from "../emit/escapes.ts";
 import { concatenate, emitCompiled, type Emitted } from "../emit/formats.ts";
 import { sourceMapOf } from "../emit/source-map.ts";
@@ -12,18 +14,24 @@ import { builtinFolder } from "./program/project.ts";
 export type Output = Map<string, string>;
 
 export interface LayoutOptions {
-  /** Asks for source maps, and gives the path from the output folder to the project's root. */
-  sourceRoot?: string;
+  /** The path from the output folder to the project's root. */
+  root?: string;
+  sourceMap?: boolean;
 }
 
 /** Holds the modules that only other modules of the build import. */
 export const privateFolder = "_rubellite";
 
-function addModule(output: Output, path: string, emitted: Emitted, { sourceRoot }: LayoutOptions): void {
-  if (sourceRoot === undefined || emitted.regions.length === 0) return void output.set(path, emitted.code);
+function addModule(
+  output: Output,
+  path: string,
+  emitted: Emitted,
+  { root = ".", sourceMap }: LayoutOptions,
+): void {
+  if (!sourceMap || emitted.regions.length === 0) return void output.set(path, emitted.code);
   const map = sourceMapOf(emitted);
   const sources = map.sources.map((name) =>
-    posix.join(pathBack(path), sourceRoot, name).replace(/[%#?]/g, encodeURIComponent),
+    posix.join(pathBack(path), root, name).replace(/[%#?]/g, encodeURIComponent),
   );
   output.set(`${path}.map`, JSON.stringify({ ...map, sources }));
   output.set(path, `${emitted.code}//# sourceMappingURL=${encodeURIComponent(posix.basename(path))}.map\n`);
@@ -32,6 +40,28 @@ function addModule(output: Output, path: string, emitted: Emitted, { sourceRoot 
 /** From a file's folder to the output folder. */
 function pathBack(path: string): string {
   return "../".repeat(path.split("/").length - 1) || "./";
+}
+
+/** A file's imports for a module that is `back` from the output folder. A relative one still leads to the source's neighbour. */
+function importsOf(
+  { source, translation }: ProgramFile,
+  back: string,
+  { root = "." }: LayoutOptions,
+  rename?: (variable: string) => string,
+): string {
+  const folder = posix.join(back, root, posix.dirname(source.filename)).replace(/[%#?]/g, encodeURIComponent);
+  const relocate = (specifier: string): string =>
+    /^\.\.?\//.test(specifier) ? posix.join(folder, specifier).replace(/^(?!\.\.\/)/, "./") : specifier;
+  return emitImports(translation, relocate, rename);
+}
+
+/** Exports cost several kilobytes, which a script is spared. */
+export function mainRole({ translation }: ProgramFile): Role {
+  return isScript(translation.program) ? "script" : "main";
+}
+
+export function folderRole(file: ProgramFile): Role {
+  return file.loadedAs.size > 0 ? "entry" : mainRole(file);
 }
 
 /** Statements that tell the runtime what can be loaded. `variables` holds each file's compiled object. */
@@ -62,17 +92,28 @@ export function layOutBundle(program: LinkedProgram, filename: string, options: 
     displaced.map(([name, variable]) => [name, liveHelpers.includes(name) ? variable : `${name}$$$`]),
   );
   const copies = displaced.filter(([name]) => !liveHelpers.includes(name));
-  const compiled = ({ source, translation }: ProgramFile): Emitted =>
-    emitCompiled(source, translation, renamed);
+  const ownName = (file: ProgramFile, variable: string): string =>
+    `${variable}$${program.files.indexOf(file)}`;
+  function compiled(file: ProgramFile): Emitted {
+    const imports = [...file.translation.usage.imports.values()].map(
+      (name) => [name, ownName(file, name)] as const,
+    );
+    return emitCompiled(file.source, file.translation, new Map([...renamed, ...imports]));
+  }
   const loadable = loadableFiles(program);
   const bundle = concatenate(
+    ...program.files.map((file) => importsOf(file, "./", options, (name) => ownName(file, name))),
     program.runtimeCode,
     ...copies.map(([name, variable]) => `const ${renamed.get(name)} = ${variable};\n`),
     ...[...loadable].flatMap(([file, variable]) => [`\nconst ${variable} = `, compiled(file), ";\n"]),
     loadsFiles ? registration(program, loadable, (name) => helpers.get(name)!) : "",
-    `\n${helpers.get("runMain")}(`,
-    loadable.get(entries[0]) ?? compiled(entries[0]),
-    ");\n",
+    "\n",
+    emitLaunch(
+      entries[0].translation,
+      mainRole(entries[0]),
+      loadable.get(entries[0]) ?? compiled(entries[0]),
+      (name) => helpers.get(name)!,
+    ),
   );
   const output: Output = new Map();
   addModule(output, filename, bundle, options);
@@ -118,6 +159,7 @@ export function layOutFolder(program: LinkedProgram, options: LayoutOptions = {}
   for (const file of loadable.keys()) {
     const { source, translation } = file;
     const module = concatenate(
+      importsOf(file, "../", options),
       imports([...translation.usage.helpers], "./"),
       "export default ",
       emitCompiled(source, translation),
@@ -144,19 +186,19 @@ export function layOutFolder(program: LinkedProgram, options: LayoutOptions = {}
     const path = `${source.filename.replace(/\.rb$/, "")}.js`;
     const folder = `${pathBack(path)}${privateFolder}/`;
     const setUp = registry ? `import "${folder}${registry}";\n` : "";
+    const role = folderRole(file);
     const module = bodies.has(file)
       ? concatenate(
           setUp,
           `import file from "${folder}${bodies.get(file)}";\n`,
-          imports(["runEntry"], folder),
-          "runEntry(file);\n",
+          imports(launchHelpers(translation, role), folder),
+          emitLaunch(translation, role, "file"),
         )
       : concatenate(
           setUp,
-          imports([...translation.usage.helpers, "runMain"], folder),
-          "runMain(",
-          emitCompiled(source, translation),
-          ");\n",
+          importsOf(file, pathBack(path), options),
+          imports([...translation.usage.helpers, ...launchHelpers(translation, role)], folder),
+          emitLaunch(translation, role, emitCompiled(source, translation)),
         );
     addModule(output, path, module, options);
   }

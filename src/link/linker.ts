@@ -3,9 +3,11 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { catalogue } from "../diagnostics/catalogue.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
+import { launchHelpers, type Role } from "../emit/boundary.ts";
 import { emitCompiled } from "../emit/formats.ts";
 import { libraryDirectory, readManifest, runtimeUrl } from "../installation.ts";
 import { compilerInstallation } from "./compiler-installation.ts";
+import { folderRole } from "./layout.ts";
 import { type ProgramFile, ProgramGraph } from "./program/graph.ts";
 import type { Inputs } from "./program/inputs.ts";
 import { ProgramNames } from "./program/names.ts";
@@ -25,6 +27,8 @@ export interface LinkOptions {
   withCompiler?: boolean;
   /** True by default. */
   prune?: boolean;
+  /** How each entry's module runs it, if only entries get one. By default each file under the root does. */
+  roleOf?: (entry: ProgramFile) => Role;
   /** Told the name of each file before it is compiled. */
   onFile?: (name: string) => void;
   /** Collects all that is looked at on disk, even by a build that fails. */
@@ -86,12 +90,16 @@ export class Linker {
   linkGraph(graph: ProgramGraph, entries: ProgramFile[], options: LinkOptions): LinkedProgram {
     const { runtime, liveHelpers } = this;
     const { project } = graph;
-    const { pruner, helpers } = this.reach(graph, options.withCompiler);
+    const launching = (file: ProgramFile): string[] => {
+      const hasModule = options.roleOf ? entries.includes(file) : project.isInRoot(file.source.filename);
+      return hasModule ? launchHelpers(file.translation, (options.roleOf ?? folderRole)(file)) : [];
+    };
+    const { pruner, helpers } = this.reach(graph, launching, options.withCompiler);
     if (graph.errors().length > 0) throw new AggregateError(graph.errors(), "The program does not compile");
 
     const files = [...graph.files.values()];
     const loadsFiles = project.loadPaths.length > 0 || files.some(({ loadedAs }) => loadedAs.size > 0);
-    for (const name of ["runMain", ...(loadsFiles ? ["setLoadPaths", "bundleFile", "runEntry"] : [])]) {
+    for (const name of ["runMain", ...(loadsFiles ? ["setLoadPaths", "bundleFile"] : [])]) {
       helpers.add(name);
       pruner.add(`variable ${runtime.exports.get(name)}`);
     }
@@ -119,7 +127,11 @@ export class Linker {
   }
 
   /** Files bring in parts of the runtime, which may in turn require libraries that are written in Ruby. */
-  private reach(graph: ProgramGraph, evalsAnything = false): { pruner: Pruner; helpers: Set<string> } {
+  private reach(
+    graph: ProgramGraph,
+    launching: (file: ProgramFile) => string[],
+    evalsAnything = false,
+  ): { pruner: Pruner; helpers: Set<string> } {
     const names = new ProgramNames();
     const pruner = new Pruner(this.runtime, this.lookups, names);
     const helpers = new Set<string>();
@@ -130,6 +142,7 @@ export class Linker {
     do {
       graph.follow();
       for (const file of graph.files.values()) {
+        for (const name of launching(file)) helpers.add(name);
         if (seen.has(file)) continue;
         seen.add(file);
         const { usage } = file.translation;

@@ -10,9 +10,11 @@ import { callerFor } from "./caller.ts";
 import type { Context } from "./context.ts";
 import { jumpsOut } from "./early-exits.ts";
 import { blockOf, selfOf } from "./implicits.ts";
+import { staticImport } from "./imports.ts";
 import { lowerValue } from "./lower.ts";
 import { calleeOf, send, type Site } from "./send.ts";
 import { frozenOrValue } from "./strings.ts";
+import { isCallOn } from "./suspension/sites.ts";
 import { suspendsAt } from "./suspension/twins.ts";
 import { reducedProduct } from "./operators.ts";
 
@@ -21,6 +23,7 @@ function intrinsic(context: Context, node: Ruby.Call): js.Expression | undefined
   if (context.unit.analysis.isLambdaCall(node)) {
     return context.call("kernelLambda", selfOf(context), lambdaLiteral(context, node.block as Ruby.Block));
   }
+  if (isCallOn(node, "JS", "import")) return staticImport(context, node);
   if (node.arguments.length > 0 || node.block) return;
   if (node.name === "block_given?" && isOnSelf(node)) {
     const block = blockOf(context);

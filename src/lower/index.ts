@@ -12,6 +12,7 @@ export { Unit, type Usage } from "./unit.ts";
 export function lowerProgram(unit: Unit): FunctionExpression {
   const { program, analysis, options } = unit;
   const context = new Context(unit, analysis.scopes.get(program)!, undefined, "<main>");
+  context.suspends = !!unit.suspension.topLevelAwait;
   if (program.data !== undefined && !options.isEval) {
     const values = [unit.source.filename, program.data].map((text) => js.literal(text));
     unit.preamble.push(js.statement(js.call(unit.helper("defineData"), ...values)));

@@ -10,7 +10,7 @@ import { lowerValue } from "./lower.ts";
 import { spell } from "./names.ts";
 import { bindParameters, takesKeywords } from "./parameters.ts";
 import { signature } from "./signature.ts";
-import { methodForms } from "./suspension/twins.ts";
+import { isTask, methodForms } from "./suspension/twins.ts";
 
 function methodLabel(outer: Context, { name, singleton }: Ruby.MethodDefinition): string {
   const isSingleton = singleton !== undefined || nestingOf(outer).scope.node.type === "singletonClass";
@@ -27,7 +27,7 @@ export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): j
   const owner = node.singleton ? lowerValue(outer, node.singleton) : defineeOf(outer);
   const scope = unit.analysis.scopes.get(node)!;
   // Only worth its checks where this file leaves such a call early.
-  const isStoppable = !scope.sharesBlock && unit.analysis.leftEarly.has(node.name);
+  const isStoppable = !scope.sharesBlock && !isTask(outer, scope) && unit.analysis.leftEarly.has(node.name);
   let body = methodForms(outer, scope, (suspends) => {
     const context = new Context(unit, scope, outer, methodLabel(outer, node));
     context.isStoppable = isStoppable;

@@ -17,6 +17,8 @@ export interface Usage {
   symbols: Set<string>;
   constants: Set<string>;
   globals: Set<string>;
+  /** The variable for each module that `JS.import` names. */
+  imports: Map<string, string>;
   /** Calls of `eval` and its like whose string is only known at run time. */
   computedEvals: Span[];
   /** The source itself, and each string of an `eval` that was compiled with it. */
@@ -49,7 +51,7 @@ export class Unit {
   ) {
     this.names = new Names(analysis.localNames);
     this.usage = options.usage;
-    this.suspension = planSuspension(program, analysis, source.text);
+    this.suspension = planSuspension(program, analysis, source, options.isEval);
   }
 
   helper(name: Helper): js.Identifier {

@@ -62,7 +62,7 @@ function defineReader(owner: RClass, name: string, index: number): void {
     return (this as RRecord).values[index];
   };
   body.arity = 0;
-  setMethod({ name, owner, visibility: "public", body: checked(body, 0, 0) });
+  setMethod({ name, owner, visibility: "public", isMember: true, body: checked(body, 0, 0) });
 }
 
 export function createRecordClass<Record extends RRecord>(

@@ -83,7 +83,7 @@ function defineWriter(owner: RClass, name: string, index: number): void {
     return ((this as RStruct).values[index] = value);
   };
   body.arity = 1;
-  setMethod({ name: `${name}=`, owner, visibility: "public", body: checked(body, 1, 1) });
+  setMethod({ name: `${name}=`, owner, visibility: "public", isMember: true, body: checked(body, 1, 1) });
 }
 
 function nameClass(namespace: RClass, name: RString, rubyClass: RClass): void {

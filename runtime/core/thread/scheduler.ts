@@ -1,6 +1,6 @@
 // JavaScript cannot suspend a running function, so a thread starts only when another has to wait, and
 // then runs to its end. That is one of the orders that Ruby allows. Where it is not enough, we refuse.
-import { inOtherThread, Jump } from "../../control/jumps.ts";
+import { inThread, Jump, newThread } from "../../control/jumps.ts";
 import { currentError, rescued, setCurrentError } from "../../control/rescue.ts";
 import { sleepFor } from "../../host/process.ts";
 import { createClass, isKindOf, nil } from "../../object/classes.ts";
@@ -47,7 +47,7 @@ function run(thread: RThread): void {
   runningThreads.push(thread);
   setCurrentError(nil);
   try {
-    if (work) thread.result = inOtherThread(work);
+    if (work) thread.result = inThread(newThread(), work);
   } catch (thrown) {
     if (!(thrown instanceof Jump && thrown.home === thread.end)) fail(thread, rescued(thrown));
   } finally {

@@ -28,6 +28,8 @@ export class ProgramGraph {
   readonly features = new Set<string>();
   /** By real path. A file that only a computed path matched may well never be loaded. */
   private readonly failures = new Map<string, { error: CompileError; isCertain: boolean }>();
+  /** The files that a request names exactly. */
+  private readonly required = new Set<ProgramFile>();
   private readonly requests: Pending[] = [];
   private readonly constants: Bindings = new Map();
   /** Folders that the program itself puts on the load path. */
@@ -114,7 +116,12 @@ export class ProgramGraph {
   }
 
   errors(): CompileError[] {
-    return [...this.failures.values()].filter(({ isCertain }) => isCertain).map(({ error }) => error);
+    const failed = [...this.failures.values()].filter(({ isCertain }) => isCertain).map(({ error }) => error);
+    const awaiting = [...(this.features.has("js") ? this.required : [])].flatMap(
+      ({ source, translation: { awaits } }) =>
+        awaits ? [new CompileError(source, awaits, catalogue.requiredAwait())] : [],
+    );
+    return [...failed, ...awaiting];
   }
 
   warnings(): CompileError[] {
@@ -144,7 +151,11 @@ export class ProgramGraph {
 
   private include(pattern: Pattern): boolean {
     const names = this.project.find(pattern);
-    for (const name of names) this.add(name, isExact(pattern))?.loadedAs.add(name);
+    for (const name of names) {
+      const file = this.add(name, isExact(pattern));
+      file?.loadedAs.add(name);
+      if (file && isExact(pattern)) this.required.add(file);
+    }
     return names.length > 0;
   }
 }

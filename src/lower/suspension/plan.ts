@@ -4,7 +4,9 @@ import { isOnSelf } from "../../analyze/calls.ts";
 import { type AnyNode, staticText } from "../../analyze/children.ts";
 import type { Analysis } from "../../analyze/index.ts";
 import type { Local, Scope, ScopeNode } from "../../analyze/scope.ts";
+import type { Source } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";
+import { type Await, findAwaits } from "./awaits.ts";
 import { findSites, isCallOn, type Sites, type Transfer } from "./sites.ts";
 
 /** Why code may suspend: not at all, through a block or yielder that it was given, or of its own accord. */
@@ -13,12 +15,19 @@ export type Reason = (typeof Reason)[keyof typeof Reason];
 
 export interface Plan {
   reasons: Map<Transfer | Scope, Reason>;
-  /** The blocks of `Enumerator.new` and `Fiber.new`, where suspension ends. */
-  roots: Map<Scope, "Enumerator" | "Fiber">;
+  /** Where suspension ends: the blocks of `Enumerator.new` and `Fiber.new`, and whatever an `await` pauses. */
+  roots: Map<Scope, "Enumerator" | "Fiber" | "task">;
+  /** The blocks between an `await` and its task. */
+  awaiting: Set<Scope>;
+  topLevelAwait?: Ruby.Call;
+}
+
+function emptyPlan(): Plan {
+  return { reasons: new Map(), roots: new Map(), awaiting: new Set() };
 }
 
 class Planner {
-  readonly plan: Plan = { reasons: new Map(), roots: new Map() };
+  readonly plan = emptyPlan();
   /** Variables that hold a yielder, or a Proc that may suspend. */
   private readonly carriers = new Set<Local>();
   /** Methods whose block may suspend. */
@@ -30,7 +39,8 @@ class Planner {
     private readonly analysis: Analysis,
   ) {}
 
-  run(): Plan {
+  run(awaits: Await[]): Plan {
+    for (const found of awaits) this.addAwait(found);
     for (const method of this.methodsNamed("each")) this.addIterator(method);
     for (const [node, scope] of this.sites.transfers) if (node.type === "call") this.seed(node, scope);
     while (this.hasChanged) {
@@ -42,6 +52,16 @@ class Planner {
       }
     }
     return this.plan;
+  }
+
+  private addAwait({ node, scopes }: Await): void {
+    const task = scopes.at(-1)!;
+    this.plan.roots.set(task, "task");
+    this.addIterator(task);
+    if (task.kind === "program") this.plan.topLevelAwait ??= node;
+    for (const block of scopes.slice(0, -1)) this.plan.awaiting.add(block);
+    // Not `own`, which would spread to the callers of the task.
+    this.mark(node, scopes[0], Reason.given);
   }
 
   private seed(node: Ruby.Call, scope: Scope): void {
@@ -156,9 +176,16 @@ class Planner {
   }
 }
 
-export function planSuspension(program: Ruby.Program, analysis: Analysis, text: string): Plan {
+/** @throws CompileError for an `await` that cannot work. */
+export function planSuspension(
+  program: Ruby.Program,
+  analysis: Analysis,
+  source: Source,
+  isEval: boolean,
+): Plan {
   // Most files are spared the walk.
-  if (!/Fiber|Enumerator|enum_for|to_enum|def[ \t]+(\w+\.)?each\b/.test(text))
-    return { reasons: new Map(), roots: new Map() };
-  return new Planner(findSites(program, analysis), analysis).run();
+  if (!/Fiber|Enumerator|enum_for|to_enum|await|def[ \t]+(\w+\.)?each\b/.test(source.text))
+    return emptyPlan();
+  const sites = findSites(program, analysis);
+  return new Planner(sites, analysis).run(findAwaits(sites, source, isEval));
 }

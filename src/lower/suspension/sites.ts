@@ -12,12 +12,15 @@ export interface Sites {
   assignments: [Ruby.Assignment, Scope][];
   /** The methods that the file defines, by name. */
   methods: Map<string, Scope[]>;
+  /** Nothing in these can pause. */
+  regexps: Ruby.RegexpLiteral[];
 }
 
 export function findSites(program: Ruby.Program, { scopes }: Analysis): Sites {
-  const sites: Sites = { transfers: [], assignments: [], methods: new Map() };
+  const sites: Sites = { transfers: [], assignments: [], methods: new Map(), regexps: [] };
 
   function visit(node: AnyNode, scope: Scope): void {
+    if (node.type === "regexp") sites.regexps.push(node);
     // These may be compiled to functions of their own, which are never generators.
     if (node.type === "defined" || node.type === "regexp") return;
     const own = scopes.get(node as ScopeNode);
@@ -33,7 +36,7 @@ export function findSites(program: Ruby.Program, { scopes }: Analysis): Sites {
   return sites;
 }
 
-export function isCallOn(node: AnyNode, constant: string, name: string): node is Ruby.Call {
+export function isCallOn(node: AnyNode, constant: string, name: string): boolean {
   if (node.type !== "call" || node.name !== name || node.receiver?.type !== "constant") return false;
   return node.receiver.name === constant && typeof node.receiver.parent !== "object";
 }

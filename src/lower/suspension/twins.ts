@@ -33,15 +33,22 @@ export function delegate(
   return js.yieldAll(context.unit.locate(context.call("steps", callee, receiver, ...values), offset));
 }
 
+export function isTask({ unit }: Context, scope: Scope): boolean {
+  return unit.suspension.roots.get(scope) === "task";
+}
+
 export function methodForms(outer: Context, scope: Scope, lower: Lowering): js.Expression {
+  if (isTask(outer, scope)) return outer.call("asynchronous", lower(true));
   if (!outer.unit.suspension.reasons.has(scope)) return lower(false);
   return outer.call("methodWithTwin", lower(false), lower(true));
 }
 
 export function closureForms(outer: Context, scope: Scope, lower: Lowering): js.Expression {
-  const { reasons, roots } = outer.unit.suspension;
+  const { reasons, roots, awaiting } = outer.unit.suspension;
   const reason = reasons.get(scope);
   if (!reason) return lower(false);
+  if (isTask(outer, scope)) return outer.call("asynchronous", lower(true));
+  if (awaiting.has(scope)) return outer.call("awaitingBlock", lower(true));
   // Most enumerators are only iterated from within, which the plain function does faster.
   if (roots.get(scope) === "Enumerator" && !outer.suspends)
     return outer.call("withTwin", lower(false), lower(true));

@@ -1,0 +1,39 @@
+// Runs a file that awaits at its top level. Its body is a generator, and its module awaits the end.
+import type { Steps } from "../control/suspension.ts";
+import { RString } from "../core/string/string.ts";
+import type { CompiledFile } from "../loading/compiled.ts";
+import { absolutePath, startDirectory } from "../loading/files.ts";
+import { trackFrames } from "../loading/frames.ts";
+import { beginMain, ending } from "../loading/main.ts";
+import { featureState, loadedFeatures } from "../loading/require.ts";
+import { main } from "../object/classes.ts";
+import { fileScope } from "../object/scope.ts";
+import { prepareImport } from "./modules.ts";
+import { promiseOf, startTask } from "./tasks.ts";
+
+function* stepsOf(code: CompiledFile, prepare?: () => void): Steps {
+  prepare?.();
+  return yield* code.body(main, fileScope()) as Steps;
+}
+
+/** Like `runMain` */
+export function runAwaitingMain(code: CompiledFile, prepare?: () => void): Promise<void> {
+  beginMain(code);
+  return new Promise((resolve) =>
+    startTask(
+      stepsOf(code, prepare),
+      () => resolve(ending.afterMain()),
+      (failure) => resolve(ending.afterMain(failure)),
+    ),
+  );
+}
+
+/** Like `importFile` */
+export function importAwaitingFile(code: CompiledFile): unknown {
+  prepareImport();
+  const path = absolutePath(code.file, startDirectory);
+  if (featureState(path) !== "unloaded") return;
+  loadedFeatures.items.push(new RString(path));
+  trackFrames(code, "<top (required)>");
+  return promiseOf(stepsOf(code), () => undefined).value;
+}

@@ -1,0 +1,65 @@
+// Calls across the boundary, in both directions. JavaScript writes its output at once, so Ruby's is flushed
+// whenever JavaScript gets control.
+import { Keywords, forwardTo } from "../control/keywords.ts";
+import { rescued, saveErrors } from "../control/rescue.ts";
+import { RArray } from "../core/array/array.ts";
+import { throwError } from "../core/exception/exception.ts";
+import type { RHash } from "../core/hash/hash.ts";
+import { RProc } from "../core/proc/proc.ts";
+import { flushOutput } from "../host/output.ts";
+import type { Block, MaybeBlock, Value } from "../object/model.ts";
+import { isPlainObject, toJavaScript, toRuby } from "./convert.ts";
+import { exceptionFor, thrownFor } from "./errors.ts";
+
+export type ScriptFunction = (...values: unknown[]) => unknown;
+
+/** Runs Ruby for JavaScript, which gets an exception as an Error and leaves no trace of it in `$!`. */
+export function enterRuby<Result>(run: () => Result): Result {
+  const restoreErrors = saveErrors();
+  try {
+    return run();
+  } catch (thrown) {
+    throw thrownFor(rescued(thrown));
+  } finally {
+    restoreErrors();
+    flushOutput();
+  }
+}
+
+/** Runs JavaScript for Ruby, which gets what it throws as an exception. */
+export function leaveRuby<Result>(run: () => Result): Result {
+  flushOutput();
+  try {
+    return run();
+  } catch (thrown) {
+    throwError(exceptionFor(thrown));
+  }
+}
+
+/** A function for JavaScript to call. `call` gets values that may end in `Keywords`. */
+export function scriptFunction(
+  call: (block: MaybeBlock, values: Value[]) => Value,
+  takesBlock: boolean,
+): ScriptFunction {
+  return (...given) =>
+    enterRuby(() => {
+      const values = (toRuby(given) as RArray).items;
+      const block = takesBlock && values.at(-1) instanceof RProc ? (values.pop() as RProc).block : null;
+      const last = values.length - 1;
+      if (isPlainObject(given[last])) {
+        const hash = values[last] as RHash;
+        values[last] = new Keywords(hash.keys(), hash.values());
+      }
+      // As in JavaScript, a trailing `undefined` is an argument left out.
+      while (values.length > 0 && given[values.length - 1] === undefined) values.pop();
+      return toJavaScript(call(block, values));
+    });
+}
+
+export function functionFor({ block }: RProc): ScriptFunction {
+  return scriptFunction((_, values) => block(...forwardTo(block, values)), false);
+}
+
+export function blockFor(script: ScriptFunction): Block {
+  return (...values) => leaveRuby(() => toRuby(script(...(toJavaScript(new RArray(values)) as unknown[]))));
+}

@@ -1,0 +1,103 @@
+// The conversion table of docs/interop.md. Copies are filled from a work list, so that neither cycles nor
+// depth matter.
+import { ArrayClass, RArray } from "../core/array/array.ts";
+import { HashClass, RHash } from "../core/hash/hash.ts";
+import { RFloat } from "../core/numeric/float.ts";
+import { normalize } from "../core/numeric/integer.ts";
+import { procOf, RProc } from "../core/proc/proc.ts";
+import { toSymbol } from "../core/string/literals.ts";
+import { RString, StringClass } from "../core/string/string.ts";
+import { RSymbol } from "../core/symbol/symbol.ts";
+import { classOf, nil } from "../object/classes.ts";
+import type { RObject, Value } from "../object/model.ts";
+import { blockFor, functionFor, type ScriptFunction } from "./calls.ts";
+import { foreign, RForeign, wellFormed } from "./foreign.ts";
+import { handleFor } from "./handles.ts";
+
+/** What keeps its identity, in both directions. */
+export const rubyValues = new WeakMap<object, RObject>();
+const scriptValues = new WeakMap<RObject, unknown>();
+
+export function pair<Script extends object>(value: RObject, script: Script): Script {
+  rubyValues.set(script, value);
+  scriptValues.set(value, script);
+  return script;
+}
+
+function isName(key: Value): boolean {
+  return key instanceof RSymbol || key instanceof RString;
+}
+
+/** `callbackFor` makes the function for a Proc, where its arguments are not to follow the table. */
+export function toJavaScript(root: Value, callbackFor?: (proc: RProc) => unknown): unknown {
+  const copies = new Map<Value, object>();
+
+  function convert(value: Value): unknown {
+    if (typeof value !== "object") return value;
+    if (value === nil) return null;
+    if (value instanceof RFloat || value instanceof RForeign) return value.value;
+    if (value instanceof RSymbol) return value.name;
+    const rubyClass = classOf(value);
+    if (rubyClass === StringClass) return wellFormed((value as RString).text);
+    if (rubyClass === ArrayClass || rubyClass === HashClass) {
+      if (!copies.has(value))
+        copies.set(value, value instanceof RHash ? (value.keys().every(isName) ? {} : new Map()) : []);
+      return copies.get(value);
+    }
+    if (value instanceof RProc)
+      return scriptValues.get(value) ?? callbackFor?.(value) ?? pair(value, functionFor(value));
+    return scriptValues.get(value) ?? handleFor(value);
+  }
+
+  const result = convert(root);
+  for (const [source, copy] of copies) {
+    if (source instanceof RArray) for (const item of source.items) (copy as unknown[]).push(convert(item));
+    else {
+      (source as RHash).forEach((key, value) =>
+        copy instanceof Map
+          ? copy.set(convert(key), convert(value))
+          : // Assigning would take the key "__proto__" for something else.
+            Object.defineProperties(
+              copy,
+              Object.getOwnPropertyDescriptors({ [convert(key) as string]: convert(value) }),
+            ),
+      );
+    }
+  }
+  return result;
+}
+
+export function isPlainObject(value: unknown): boolean {
+  const prototype = value && typeof value === "object" && Object.getPrototypeOf(value);
+  return prototype === null ? value !== null : prototype === Object.prototype;
+}
+
+export function toRuby(root: unknown): Value {
+  const copies = new Map<object, RArray | RHash>();
+
+  function convert(value: unknown): Value {
+    if (value === null || value === undefined) return nil;
+    if (typeof value === "boolean") return value;
+    // Adding zero turns -0 into 0.
+    if (typeof value === "number") return Number.isSafeInteger(value) ? value + 0 : new RFloat(value);
+    if (typeof value === "bigint") return normalize(value);
+    if (typeof value === "string") return new RString(wellFormed(value));
+    const known = rubyValues.get(value) ?? copies.get(value);
+    if (known) return known;
+    if (typeof value === "function") pair(procOf(blockFor(value as ScriptFunction)), value);
+    else if (Array.isArray(value)) copies.set(value, new RArray());
+    else if (value instanceof Map || isPlainObject(value)) copies.set(value, new RHash());
+    else return foreign(value);
+    return convert(value);
+  }
+
+  const result = convert(root);
+  for (const [source, copy] of copies) {
+    if (copy instanceof RArray) copy.items = Array.from(source as unknown[], convert);
+    else if (source instanceof Map) for (const [key, value] of source) copy.set(convert(key), convert(value));
+    else
+      for (const [key, value] of Object.entries(source))
+        copy.set(toSymbol(convert(key) as RString), convert(value));
+  }
+  return result;
+}

@@ -1,0 +1,59 @@
+// Exceptions as Errors, and the reverse. Whatever crosses twice comes back as itself.
+import { Jump } from "../control/jumps.ts";
+import { isStackOverflow, rescued } from "../control/rescue.ts";
+import { createError, RException } from "../core/exception/exception.ts";
+import { backtraceLines } from "../core/exception/report.ts";
+import { classOf } from "../object/classes.ts";
+import { toS } from "../object/convert.ts";
+import { moduleName } from "../object/describe.ts";
+import { selector } from "../object/dispatch.ts";
+import { rubyValues, toJavaScript } from "./convert.ts";
+import { foreign, ForeignErrorClass, foreignText, RForeign, wellFormed } from "./foreign.ts";
+
+const $message = selector("message");
+
+/** For each error of JavaScript's that has passed through Ruby: the JS::Error that it was there. */
+const exceptions = new WeakMap<object, RException>();
+
+export function exceptionBehind(thrown: unknown): RException | undefined {
+  const known = rubyValues.get(thrown as object);
+  return known instanceof RException ? known : exceptions.get(thrown as object);
+}
+
+/** The exception for what JavaScript has thrown. A jump is only passing through. */
+export function exceptionFor(thrown: unknown): RException {
+  if (thrown instanceof Jump || isStackOverflow(thrown)) return rescued(thrown);
+  return (
+    exceptionBehind(thrown) ?? createError(ForeignErrorClass, foreignText(thrown), { value: foreign(thrown) })
+  );
+}
+
+export function thrownFor(exception: RException): unknown {
+  const { value } = exception.details;
+  if (classOf(exception) !== ForeignErrorClass || !(value instanceof RForeign))
+    return toJavaScript(exception);
+  if (value.value instanceof Object) exceptions.set(value.value, exception);
+  return value.value;
+}
+
+/** Makes `error` tell of `exception`. Its stack has Ruby's frames, then those of the JavaScript that called. */
+export function describeError(error: Error, exception: RException): void {
+  const name = moduleName(classOf(exception));
+  const message = wellFormed(toS(exception[$message](null)).text);
+  const callers = error.stack?.replace(/^Error\n/, "");
+  const frames = backtraceLines(exception)?.map((line) => line.replace(/^(.*):in '(.*)'$/, "$2 ($1)"));
+  const sites = exception.trace?.sites;
+  const properties = {
+    name,
+    message,
+    cause: exception.cause instanceof RException ? thrownFor(exception.cause) : undefined,
+  };
+  for (const [key, value] of Object.entries(properties))
+    if (value !== undefined) Object.defineProperty(error, key, { value, writable: true, configurable: true });
+  const stackOf = (lines: unknown[]): string => [`${name}: ${message}`, ...lines].join("\n    at ");
+  // Once a bundler has moved the code only a source map knows Ruby's lines, and the host may have one.
+  error.stack =
+    sites && !frames?.length
+      ? (Error.prepareStackTrace?.(error, sites) ?? stackOf(sites))
+      : `${stackOf(frames ?? [])}\n${callers}`;
+}

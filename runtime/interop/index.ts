@@ -1,0 +1,7 @@
+// What generated modules call at the boundary. docs/interop.md describes what a program sees of it.
+import "./library.ts";
+import "./object-methods.ts";
+
+export { importAwaitingFile, runAwaitingMain } from "./awaiting-files.ts";
+export { outliveMain } from "./lifetime.ts";
+export { exportConstant, exportMethod, importFile } from "./modules.ts";

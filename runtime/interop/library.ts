@@ -1,0 +1,43 @@
+// `require "js"`
+import { foreignErrors } from "../control/rescue.ts";
+import { unsupported } from "../core/exception/exception.ts";
+import { feature } from "../loading/features.ts";
+import { coreModule, expose, Kernel } from "../object/classes.ts";
+import { toStr } from "../object/convert.ts";
+import { constant, method, singletonMethod } from "../object/define.ts";
+import { outward } from "./callbacks.ts";
+import { leaveRuby } from "./calls.ts";
+import { exceptionFor } from "./errors.ts";
+import { foreign, ForeignClass, ForeignErrorClass } from "./foreign.ts";
+import { outliveMain, reportCallbackFailures } from "./lifetime.ts";
+import { defineAccess } from "./object-methods.ts";
+import { library } from "./tasks.ts";
+
+feature("js", () => {
+  const JS = coreModule("JS");
+  expose(ForeignClass, "Object", JS);
+  expose(ForeignErrorClass, "Error", JS);
+  for (const [name, value] of Object.entries({ Undefined: undefined, Null: null, True: true, False: false }))
+    constant(JS, name, () => foreign(value));
+
+  singletonMethod(JS, "global", 0, 0, () => foreign(globalThis));
+  singletonMethod(JS, "eval", 1, 1, (_self, code) => {
+    const { text } = toStr(code);
+    return foreign(leaveRuby(() => new Function(text)()));
+  });
+  singletonMethod(JS, "is_a?", 2, 2, (_self, value, constructor) =>
+    leaveRuby(() => outward(value) instanceof (outward(constructor) as typeof Object)),
+  );
+  // The compiler has replaced every call that can work.
+  singletonMethod(JS, "import", 1, 1, () => unsupported("JS.import, unless it is written out in a file,"));
+
+  method(Kernel, "to_js", 0, 0, (self) => foreign(outward(self)));
+  method(ForeignClass, "to_js", 0, 0, (self) => self);
+  method(ForeignErrorClass, "to_js", 0, 0, (self) => self.details.value ?? foreign(outward(self)));
+  defineAccess();
+
+  foreignErrors.convert = exceptionFor;
+  library.isLoaded = true;
+  outliveMain();
+  reportCallbackFailures();
+});

@@ -1,0 +1,75 @@
+// The parts of a Ruby file's ES module that face JavaScript: its imports, the statement that runs it, and its
+// exports.
+import type * as Runtime from "../../runtime/index.ts";
+import { exportsOf } from "../analyze/exports.ts";
+import type { Source } from "../diagnostics/source.ts";
+import type { Translation } from "../translate.ts";
+import { version } from "../version.ts";
+import { quote } from "./escapes.ts";
+import { concatenate, emitCompiled, type Emitted } from "./formats.ts";
+
+/**
+ * - `main`: the file is the program.
+ * - `script`: likewise, but it exports nothing.
+ * - `library`: it has been given to `bundleFile`, and runs as if it were required.
+ * - `entry`: `main`, unless a program has started, and then `library`.
+ */
+export type Role = "main" | "script" | "library" | "entry";
+
+/** Gives the text by which a module refers to a helper. */
+export type HelperText = (name: keyof typeof Runtime) => string;
+
+/** Runs `compiled`, the file's compiled object, and exports what it has defined. */
+export function emitLaunch(
+  { program, awaits }: Translation,
+  role: Role,
+  compiled: string | Emitted,
+  helper: HelperText = (name) => name,
+): Emitted {
+  const exports = role === "script" ? [] : exportsOf(program);
+  const asMain = (): string => helper(awaits ? "runAwaitingMain" : "runMain");
+  const asLibrary = (): string => helper(awaits ? "importAwaitingFile" : "importFile");
+  const runner = role === "entry" ? helper("runEntry") : role === "library" ? asLibrary() : asMain();
+  const runners = role === "entry" && (awaits || exports.length > 0) ? `, ${asMain()}, ${asLibrary()}` : "";
+  const declarations = exports.map(({ name, kind }, index) => {
+    const value = `${helper(kind === "constant" ? "exportConstant" : "exportMethod")}(${quote(name)})`;
+    const exported = /^\w+$/.test(name) ? name : quote(name);
+    return `const export$$${index} = ${value};\nexport { export$$${index} as ${exported} };\n`;
+  });
+  return concatenate(
+    role !== "library" && exports.length > 0 ? `${helper("outliveMain")}();\n` : "",
+    `${awaits ? "await " : ""}${runner}(`,
+    compiled,
+    `${runners});\n`,
+    ...declarations,
+  );
+}
+
+/** The helpers that `emitLaunch` refers to. */
+export function launchHelpers(translation: Translation, role: Role): string[] {
+  const names = new Set<string>();
+  emitLaunch(translation, role, "", (name) => (names.add(name), name));
+  return [...names];
+}
+
+/** The declarations for `JS.import`. The callbacks adjust them for a module that stands somewhere else. */
+export function emitImports(
+  { usage }: Translation,
+  relocate = (specifier: string): string => specifier,
+  rename = (variable: string): string => variable,
+): string {
+  return [...usage.imports]
+    .map(([specifier, variable]) => `import * as ${rename(variable)} from ${quote(relocate(specifier))};\n`)
+    .join("");
+}
+
+/** A module that runs the source as a program, on the installed runtime. */
+export function emitModule(source: Source, translation: Translation): Emitted {
+  const names = [...translation.usage.helpers, "checkVersion", ...launchHelpers(translation, "main")].sort();
+  return concatenate(
+    `import { ${names.join(", ")} } from "rubellite/runtime";\n`,
+    emitImports(translation),
+    `\ncheckVersion(${quote(version)});\n\n`,
+    emitLaunch(translation, "main", emitCompiled(source, translation)),
+  );
+}
