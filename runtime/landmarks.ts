@@ -21,7 +21,7 @@ import { overrideSelector, publicSelector, selector, setMethod } from "./object/
 import { globalNamed, specialGlobal } from "./object/globals.ts";
 import { ancestorsOf, findMethodAmong } from "./object/lookup.ts";
 import { RModule } from "./object/modules.ts";
-import { reachesAnyName } from "./object/reflection.ts";
+import { needsMethod, reachesAnyName } from "./object/reflection.ts";
 import { tryCall } from "./object/send.ts";
 
 export const landmarks = {
@@ -63,5 +63,6 @@ export const landmarks = {
   toMethodName,
   toConstantName,
   reachesAnyName,
+  needsMethod,
   toSymbol,
 };

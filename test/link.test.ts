@@ -68,6 +68,10 @@ describe("pruning", () => {
     'puts "aB" if String.instance_methods.any? { |name| name.start_with?("swapc") }',
     'puts "aB" if Object.const_get("xelpmoC".reverse).name.size == 7',
     'puts eval(%q("Ab".send("esacpaws".reverse)))',
+    'class Unit < Numeric; def to_f = 1.0; end; puts "aB" if 1 + Unit.new == 2',
+    'puts "a".class.new("aB")',
+    'class Level; include Comparable; def <=>(other) = 0; end; puts "aB" if Level.new == Level.new',
+    'puts "aB" if [1].each { 0 }.each.next == 1 && 255.to_s(16) == "ff"',
     'class Quiet; def respond_to?(*) = super; def to_ary = ["aB"]; end; puts Quiet.new',
   ])("keeps what %s can reach", async (main) => {
     expect(await node([writeProgram(link(main))])).toEqual(printing("aB\n"));

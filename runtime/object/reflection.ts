@@ -1,4 +1,6 @@
 // How core methods tell the linker that they deal in names which the program does not spell out.
+import { selector } from "./dispatch.ts";
+import type { RModule } from "./modules.ts";
 
 /**
  * Which argument of the Ruby method holds a name, where not all of them may.
@@ -16,4 +18,9 @@ export function reachesAnyName(_kind: "method" | "constant" | "global" | "module
 export function revealed<Modules>(modules: Modules): Modules {
   reachesAnyName("module");
   return modules;
+}
+
+/** Keeps the core methods of this name in any program that can have an instance of `_owner`. */
+export function needsMethod(_owner: RModule, name: string): void {
+  selector(name);
 }

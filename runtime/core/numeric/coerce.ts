@@ -1,7 +1,7 @@
 // What a number does with an operand that it does not know: it asks the operand to `coerce`.
 import { nil, truthy } from "../../object/classes.ts";
 import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
+import { overrideSelector } from "../../object/dispatch.ts";
 import type { Selector, Value } from "../../object/model.ts";
 import { $compare } from "../../object/selectors.ts";
 import { tryCall } from "../../object/send.ts";
@@ -11,7 +11,8 @@ import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { RFloat } from "./float.ts";
 import { $greater, $less, $lessOrEqual } from "./selectors.ts";
 
-const $coerce = selector("coerce", 1);
+// A core `coerce` can only be asked where there are numbers other than Integers; see numeric-methods.ts.
+const $coerce = overrideSelector("coerce");
 
 /** An Integer or Float as a JS value. JS compares a bigint with a number exactly. */
 export function unbox(value: Value): number | bigint | undefined {

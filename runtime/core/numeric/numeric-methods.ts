@@ -7,15 +7,17 @@ import { className } from "../../object/describe.ts";
 import { deleteMethod, selector } from "../../object/dispatch.ts";
 import { isEqual } from "../../object/equality.ts";
 import type { RObject, Value } from "../../object/model.ts";
+import { needsMethod } from "../../object/reflection.ts";
 import { $equal, $minus, $times, $to_i } from "../../object/selectors.ts";
 import { RArray } from "../array/array.ts";
 import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
 import { raiseZeroDivision } from "./arithmetic.ts";
 import { coerce, isNegative, isPositive } from "./coerce.ts";
-import { RComplex } from "./complex.ts";
+import { ComplexClass, RComplex } from "./complex.ts";
 import { explicitDouble } from "./explicit.ts";
-import { RFloat } from "./float.ts";
+import { FloatClass, RFloat } from "./float.ts";
 import { exactQuotient, genericRemainder, isZero } from "./generic.ts";
+import { RationalClass } from "./rational.ts";
 import { roundDouble, roundingArguments } from "./rounding.ts";
 import { $abs, $div, $divide, $floor, $modulo, $negate, $to_r } from "./selectors.ts";
 
@@ -23,6 +25,11 @@ const $arg = selector("arg");
 const $isZero = selector("zero?");
 const $numerator = selector("numerator");
 const $denominator = selector("denominator");
+
+needsMethod(NumericClass, "coerce");
+needsMethod(FloatClass, "coerce");
+needsMethod(RationalClass, "coerce");
+needsMethod(ComplexClass, "coerce");
 
 method(NumericClass, "coerce", 1, 1, (self, other) => {
   if (classOf(self) === classOf(other)) return new RArray([other, self]);

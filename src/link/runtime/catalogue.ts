@@ -3,7 +3,7 @@ import { type AnyNode, type ObjectExpression, parse, type Statement as Syntax } 
 import { simple } from "acorn-walk";
 import { type Parameter, parametersOf, selectorName } from "./call-shapes.ts";
 import { type Fact, type Landmarks, nameOf } from "./facts.ts";
-import { heirConditions } from "./inheritance.ts";
+import { heirConditions, instanceConditions } from "./inheritance.ts";
 import { findNameParameters, type NameParameters } from "./name-parameters.ts";
 import { tryOut } from "./trial.ts";
 
@@ -126,6 +126,9 @@ export function catalogueRuntime(code: string): RuntimeCatalogue {
       const heirs = heirConditions(entries, modules);
       conditions.push(...(heirs ? [heirs] : []), [...offers, ...methods.map((name): Fact => `call ${name}`)]);
     }
+    const instances =
+      texts[index].startsWith(`${landmarks.needsMethod}(`) && instanceConditions(owner, modules);
+    if (instances) conditions.push(instances);
     const own = names.map((name): Fact => `variable ${name}`);
     const statement: Statement = {
       syntax,

@@ -36,3 +36,12 @@ export function heirConditions(entries: MethodEntry[], modules: LoadedModule[]):
   }
   return entries.length > 0 ? [...facts] : undefined;
 }
+
+/** The facts of which one must hold for the program to make instances of a class that the core makes none of. */
+export function instanceConditions(
+  variable: string | undefined,
+  modules: LoadedModule[],
+): Fact[] | undefined {
+  const loaded = modules.find((each) => each.variable === variable);
+  return loaded && !loaded.isConcrete ? [anyModule, ...holding(loaded)] : undefined;
+}
