@@ -11,11 +11,11 @@ import { ancestorsOf } from "./lookup.ts";
 import type { Value } from "./model.ts";
 import { type ConstantEntry, RClass, RModule } from "./modules.ts";
 import type { Scope } from "./scope.ts";
+import { $ownName } from "./selectors.ts";
 import { isUserDefined } from "./send.ts";
 import { warn, warnDeprecated } from "./warnings.ts";
 
 const $const_missing = selector("const_missing");
-const $name = selector("name");
 const $const_added = selector("const_added");
 
 export interface FoundConstant {
@@ -177,7 +177,7 @@ export function setConstant(owner: Value, name: string, value: Value, location?:
 }
 
 function displayName(module: RModule): string {
-  const name = isUserDefined(module[$name]) ? module[$name](null) : undefined;
+  const name = isUserDefined(module[$ownName]) ? module[$ownName](null) : undefined;
   return name === undefined ? moduleName(module) : name === nil ? inspect(module) : toS(name).text;
 }
 

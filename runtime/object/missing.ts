@@ -16,7 +16,7 @@ import { hooks } from "./hooks.ts";
 import { findMethod } from "./lookup.ts";
 import type { MaybeBlock, Value, Visibility } from "./model.ts";
 import type { RModule } from "./modules.ts";
-import { $method_missing } from "./selectors.ts";
+import { $method_missing, $ownName } from "./selectors.ts";
 
 /** Why `method_missing` was last called, which decides the error if the default one is reached. */
 type Reason = Visibility | "absent" | "variable" | "super";
@@ -37,7 +37,7 @@ export function callMissing(
 
 /** A module may override `name`. Looking that up without a selector keeps the core method out of bundles. */
 function chosenName(module: RModule): string {
-  const body = findMethod(module.rubyClass, "name")?.body;
+  const body = findMethod(module.rubyClass, $ownName.description!)?.body;
   const name = body?.minimum === 0 && body.signature ? body.call(module, null) : undefined;
   return name instanceof RString ? name.text : moduleName(module);
 }

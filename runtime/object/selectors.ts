@@ -1,5 +1,5 @@
 // Selectors that several parts of the runtime call. A file may declare others for itself.
-import { selector } from "./dispatch.ts";
+import { overrideSelector, selector } from "./dispatch.ts";
 
 export const $call = selector("call");
 export const $compare = selector("<=>", 1);
@@ -27,3 +27,6 @@ export const $to_int = selector("to_int", 0);
 export const $to_proc = selector("to_proc", 0);
 export const $to_s = selector("to_s", 0);
 export const $to_str = selector("to_str", 0);
+
+/** Messages call a module by the name that it has chosen for itself. */
+export const $ownName = overrideSelector("name");
