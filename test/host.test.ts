@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { folderWith } from "./support/folders.ts";
 import { node, printing, repository, rubellite } from "./support/processes.ts";
 
-test.each(["files", "local_time", "bigdecimal_arithmetic"])("%s", async (name) => {
+test.each(["files", "local_time", "bigdecimal_arithmetic", "small_libraries"])("%s", async (name) => {
   const path = join(repository, "test/host", name);
   expect(await rubellite(["run", `${path}.rb`], { cwd: folderWith() })).toEqual(
     printing(readFileSync(`${path}.out`, "utf8")),

@@ -10,8 +10,9 @@ import { selector } from "../object/dispatch.ts";
 const $lambda = selector("lambda");
 
 /** A literal block. */
-export function closure(signature: string, block: Block): Block {
+export function closure(signature: string, block: Block, receiver?: Value): Block {
   block.signature = signature;
+  if (receiver !== undefined) block.receiver = receiver;
   return block;
 }
 

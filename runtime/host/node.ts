@@ -2,11 +2,13 @@
 import type * as FileSystem from "node:fs";
 import type * as OperatingSystem from "node:os";
 import type * as Terminal from "node:tty";
+import type * as Compression from "node:zlib";
 
 interface NodeModules {
   fs: typeof FileSystem;
   os: typeof OperatingSystem;
   tty: typeof Terminal;
+  zlib: typeof Compression;
 }
 
 /** Nothing in a browser, even where a bundler has put in a stand-in `process`. */

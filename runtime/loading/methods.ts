@@ -31,6 +31,8 @@ coreFeature("rational");
 coreFeature("complex");
 coreFeature("ruby2_keywords");
 coreFeature("rubygems");
+coreFeature("rubygems/version rubygems/requirement rubygems/deprecate");
+coreFeature("io/wait");
 
 moduleFunction(Kernel, "require", 1, 1, (_self, name) => requireFeature(pathText(name)));
 

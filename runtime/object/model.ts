@@ -51,6 +51,8 @@ export interface Block extends Traits {
   (this: Invocation | void, ...values: Value[]): Value;
   /** The Proc that was made of this block, which keeps its identity from then on. */
   proc?: RProc;
+  /** The `self` where it was written, if `Proc#binding` may be asked for it. */
+  receiver?: Value;
   /** Whoever calls this block will pass `stop` back; see control/jumps.ts. */
   mayStop?: boolean;
   /** The block whose `stop` this one passes back. */

@@ -85,3 +85,5 @@ module Digest
     def finish = @inner.digest!
   end
 end
+
+def Digest(name) = Digest.const_defined?(name) ? Digest.const_get(name) : raise(LoadError, "library not found for class Digest::#{name}")

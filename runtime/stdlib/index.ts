@@ -8,3 +8,6 @@ import "./digest/index.ts";
 import "./json/index.ts";
 import "./stringio/index.ts";
 import "./pp/index.ts";
+import "./socket/index.ts";
+import "./timeout/index.ts";
+import "./zlib/index.ts";

@@ -27,6 +27,15 @@ export function takesBinding(call: Ruby.Call): boolean {
   return isEval(call) && (call.name !== "eval" || isKernelCall(call));
 }
 
+/** Iterators and their like, which do nothing with a block but call it. */
+const callsItsBlock =
+  /^(each|map|flat_map|select|filter|reject|find|sort_by|min_by|max_by|group_by|sum|count|times|upto|downto|step|loop|inject|reduce|any\?|all\?|none\?|tap|then|fetch|g?sub|zip)(_|!|$)/;
+
+/** A method that runs a DSL asks its block for `binding.receiver`, from a file that we cannot see. */
+export function mayAskForReceiver({ name }: Ruby.Call): boolean {
+  return !callsItsBlock.test(name);
+}
+
 /** The frame-local globals, with the names that English gives them. */
 const specialNames = new Map([
   ...["$~", "$&", "$`", "$'", "$+", "$_"].map((name): [string, string] => [name, name]),

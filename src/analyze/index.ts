@@ -1,6 +1,6 @@
 // One walk that finds scopes, the uses of each variable, and the target of every jump.
 import type * as Ruby from "../parse/ast.ts";
-import { effectiveCall, isKernelCall, specialName, takesBinding } from "./calls.ts";
+import { effectiveCall, isKernelCall, mayAskForReceiver, specialName, takesBinding } from "./calls.ts";
 import { type AnyNode, forEachChild, parameterChildren } from "./children.ts";
 import { protectedNames } from "./protected-names.ts";
 import { isOnlyPassedOn, parameterNames, Scope, type ScopeKind, type ScopeNode } from "./scope.ts";
@@ -218,10 +218,9 @@ class Analyzer {
     if (node.block?.type === "blockPass" && passesOwnBlock(node.block, position.scope))
       this.handOvers.push([position.scope.frame, node.name]);
     if (node.block?.type !== "block") return this.visit(node.block, position);
-    this.noteExits(
-      node.name,
-      this.enter(analysis.isLambdaCall(node) ? "lambda" : "block", node.block, position),
-    );
+    const block = this.enter(analysis.isLambdaCall(node) ? "lambda" : "block", node.block, position);
+    block.showsReceiver = block.kind === "block" && mayAskForReceiver(node);
+    this.noteExits(node.name, block);
   }
 
   private noteExits(name: string, block: Scope): void {

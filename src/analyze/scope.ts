@@ -40,6 +40,8 @@ export class Scope {
   relays = false;
   /** On a block: it stands in a part of its parent that an `ensure` protects. */
   isEnsured = false;
+  /** On a block: it carries the `self` around it, for `Proc#binding`. */
+  showsReceiver = false;
   /** A Binding can be taken that sees its variables. */
   isExposed = false;
 

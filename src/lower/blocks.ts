@@ -67,7 +67,8 @@ export function closure(
   if (parameters && takesKeywords(parameters)) body = outer.call("withKeywords", body);
   if (unit.analysis.exposesClosures)
     body = outer.call("withBinding", body, js.arrow([], newBinding(outer, node)));
-  return outer.call(maker, signature(unit, node, parameters), body);
+  const receiver = scope.showsReceiver ? [selfOf(outer)] : [];
+  return outer.call(maker, signature(unit, node, parameters), body, ...receiver);
 }
 
 export function lambdaLiteral(context: Context, node: Ruby.Lambda | Ruby.Block): js.Expression {

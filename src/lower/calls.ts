@@ -1,5 +1,5 @@
 // Method calls, from the receiver to the block.
-import { isOnSelf } from "../analyze/calls.ts";
+import { isKernelCall, isOnSelf } from "../analyze/calls.ts";
 import { staticText } from "../analyze/children.ts";
 import type * as Ruby from "../parse/ast.ts";
 import { argumentCount, argumentProducers, needsCallee } from "./arguments.ts";
@@ -25,7 +25,7 @@ function intrinsic(context: Context, node: Ruby.Call): js.Expression | undefined
   }
   if (isCallOn(node, "JS", "import")) return staticImport(context, node);
   if (node.arguments.length > 0 || node.block) return;
-  if (node.name === "block_given?" && isOnSelf(node)) {
+  if (node.name === "block_given?" && isKernelCall(node)) {
     const block = blockOf(context);
     return block ? js.toBoolean(block) : js.literal(false);
   }

@@ -3,7 +3,7 @@ import type { Home } from "../../control/jumps.ts";
 import { coreClass, nil, ObjectClass, withoutAllocator } from "../../object/classes.ts";
 import { type Block, type MaybeBlock, type MethodFunction, RObject, type Value } from "../../object/model.ts";
 import type { Definee, Scope } from "../../object/scope.ts";
-import { raise, SyntaxErrorClass } from "../exception/exception.ts";
+import { raise, SyntaxErrorClass, unsupported } from "../exception/exception.ts";
 
 /** A local variable. Compiled code makes `value` an accessor for its own JS variable. */
 export interface Local {
@@ -26,6 +26,34 @@ export interface Frame {
   home?: Home;
   /** Holds `$~` and `$_`. */
   specials: Caller;
+}
+
+export function refuseFrame(): never {
+  unsupported("The whole Binding of a block from a file that does not call Proc#binding");
+}
+
+/** The frame of a block that shows nothing but its `self`. */
+export class ReceiverFrame implements Frame {
+  constructor(
+    readonly self: Value,
+    readonly location: string,
+  ) {}
+
+  get scope(): Scope {
+    return refuseFrame();
+  }
+
+  get definee(): Definee {
+    return refuseFrame();
+  }
+
+  get locals(): Map<string, Local> {
+    return refuseFrame();
+  }
+
+  get specials(): Caller {
+    return refuseFrame();
+  }
 }
 
 export class RBinding extends RObject {

@@ -33,6 +33,7 @@ export function evalIn(
   line: Value = nil,
 ): Value {
   const source = toStr(code);
+  if (source.text === "self") return frame.self;
   const filename = file === nil ? `(eval at ${caller?.location ?? frame.location})` : toStr(file).text;
   const firstLine = line === nil ? 1 : toIndex(line);
   // The string's encoding is that of the source, unless it has a magic comment of its own.

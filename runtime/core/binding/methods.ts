@@ -7,8 +7,9 @@ import { checkArity } from "../../control/arguments.ts";
 import type { Value } from "../../object/model.ts";
 import { fileScope } from "../../object/scope.ts";
 import { array } from "../array/array.ts";
-import { ArgumentErrorClass, NameErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { ArgumentErrorClass, NameErrorClass, raise } from "../exception/exception.ts";
 import { ProcClass } from "../proc/proc.ts";
+import { locationOf } from "../proc/signature.ts";
 import { string } from "../string/string.ts";
 import { symbol } from "../symbol/symbol.ts";
 import {
@@ -19,6 +20,8 @@ import {
   type Local,
   newBinding,
   RBinding,
+  ReceiverFrame,
+  refuseFrame,
 } from "./binding.ts";
 import { callerFrame, evalIn } from "./eval.ts";
 
@@ -145,18 +148,22 @@ method(BindingClass, "source_location", 0, 0, ({ frame: { location } }) => {
   return array([string(location.slice(0, colon)), Number(location.slice(colon + 1))]);
 });
 
+function copyOf(frame: Frame): Frame {
+  return frame instanceof ReceiverFrame ? frame : { ...frame };
+}
+
 method(BindingClass, "dup", 0, 0, (self) =>
-  Object.assign(new RBinding(self.frame), self, { frame: { ...self.frame }, mutable: true }),
+  Object.assign(new RBinding(self.frame), self, { frame: copyOf(self.frame), mutable: true }),
 );
 method(BindingClass, "clone", 0, 0, (self) =>
-  Object.assign(new RBinding(self.frame), self, { frame: { ...self.frame } }),
+  Object.assign(new RBinding(self.frame), self, { frame: copyOf(self.frame) }),
 );
 
 method(ProcClass, "binding", 0, 0, (self) => {
   const block: BoundBlock = self.block;
   if (block.binding) return block.binding();
   if (!block.signature) raise(ArgumentErrorClass, "Can't create Binding from C level Proc");
-  unsupported("Proc#binding of a block from a file that does not call it");
+  return new RBinding(new ReceiverFrame(block.receiver ?? refuseFrame(), locationOf(block)!));
 });
 
 constant(ObjectClass, "TOPLEVEL_BINDING", () => {

@@ -21,7 +21,7 @@ import { reportUncaught } from "../exception/report.ts";
 import { writeToStandardError } from "../io/printing.ts";
 import { isNumeric, toDouble } from "../numeric/convert.ts";
 import { string } from "../string/string.ts";
-import { type RThread, runningThreads } from "./thread.ts";
+import { currentThread, type RThread, runningThreads } from "./thread.ts";
 
 export const unstartedThreads: RThread[] = [];
 
@@ -59,6 +59,17 @@ function run(thread: RThread): void {
 
 /** Lets other threads run until `isOver`. Answers false if `seconds` pass first. */
 export function waitUntil(isOver: () => boolean, seconds = Infinity): boolean {
+  const { alarms } = currentThread();
+  const [alarm] = [...alarms].sort((first, second) => first.time - second.time);
+  const left = alarm && Math.max(alarm.time - performance.now(), 0) / 1000;
+  if (!alarm || left > seconds) return waitAtMost(isOver, seconds);
+  if (waitAtMost(isOver, left)) return true;
+  alarms.delete(alarm);
+  alarm.ring();
+  return false;
+}
+
+function waitAtMost(isOver: () => boolean, seconds: number): boolean {
   const deadline = performance.now() + seconds * 1000;
   waits.push({ isOver, deadline });
   try {

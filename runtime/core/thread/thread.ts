@@ -3,6 +3,12 @@ import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
 import { RObject, type Value } from "../../object/model.ts";
 import type { RException } from "../exception/exception.ts";
 
+/** Interrupts a wait at `time`, by raising. */
+export interface Alarm {
+  time: number;
+  ring: () => Value;
+}
+
 export class RThread extends RObject {
   /** What it has yet to start; see scheduler.ts. */
   work: (() => Value) | undefined = undefined;
@@ -14,6 +20,8 @@ export class RThread extends RObject {
   name: Value = nil;
   abortsOnException = false;
   reportsOnException = true;
+  priority = 0;
+  readonly alarms = new Set<Alarm>();
   /** `Thread#[]` */
   readonly locals = new Map<string, Value>();
   /** `Thread#thread_variable_get` */

@@ -1,7 +1,7 @@
 import { noBlock } from "../../control/jumps.ts";
 import { sleepFor } from "../../host/process.ts";
 import { Kernel, nil, truthy } from "../../object/classes.ts";
-import { inspect, toName, toStr } from "../../object/convert.ts";
+import { inspect, raiseWrongType, toName, toStr } from "../../object/convert.ts";
 import {
   many,
   method,
@@ -23,11 +23,12 @@ import {
   unsupported,
 } from "../exception/exception.ts";
 import { makeException } from "../exception/raising.ts";
+import { toIndex } from "../numeric/integer.ts";
 import { callBlock } from "../proc/running.ts";
 import { string } from "../string/string.ts";
 import { symbol } from "../symbol/symbol.ts";
 import { toSeconds, unstartedThreads, waitUntil } from "./scheduler.ts";
-import { currentThread, type RThread, runningThreads, ThreadClass } from "./thread.ts";
+import { currentThread, RThread, runningThreads, ThreadClass } from "./thread.ts";
 
 /** What a new thread starts with. */
 const defaults = { abortsOnException: false, reportsOnException: true };
@@ -96,6 +97,9 @@ function kill(thread: RThread): Value {
 }
 
 method(ThreadClass, "kill terminate exit", 0, 0, kill);
+singletonMethod(ThreadClass, "kill", 1, 1, (_self, thread) =>
+  thread instanceof RThread ? kill(thread) : raiseWrongType(thread, "VM/thread"),
+);
 singletonMethod(ThreadClass, "exit", 0, 0, () => kill(currentThread()));
 
 method(ThreadClass, "raise", 0, many, (self, values) => {
@@ -113,6 +117,15 @@ method(ThreadClass, "status", 0, 0, (self) =>
 );
 method(ThreadClass, "to_s inspect", 0, 0, (self) =>
   string(`${defaultText(self).slice(0, -1)} ${statusOf(self)}>`),
+);
+method(ThreadClass, "stop?", 0, 0, (self) => statusOf(self) !== "run");
+method(ThreadClass, "priority", 0, 0, (self) => self.priority);
+method(
+  ThreadClass,
+  "priority=",
+  1,
+  1,
+  (self, value) => (self.priority = Math.max(-3, Math.min(toIndex(value), 3))),
 );
 method(ThreadClass, "name", 0, 0, (self) => self.name);
 method(ThreadClass, "name=", 1, 1, (self, name) => (self.name = name === nil ? nil : toStr(name)));
@@ -153,7 +166,8 @@ method(ThreadClass, "thread_variables", 0, 0, (self) => array([...self.variables
 
 moduleFunction(Kernel, "sleep", 0, 1, (_self, duration) => {
   const seconds = toSeconds(duration);
-  if (seconds === Infinity && runningThreads.length + unstartedThreads.length === 1) sleepFor(Infinity);
+  const isAlone = runningThreads.length + unstartedThreads.length === 1 && currentThread().alarms.size === 0;
+  if (seconds === Infinity && isAlone) sleepFor(Infinity);
   waitUntil(() => false, seconds);
   return Math.round(seconds);
 });

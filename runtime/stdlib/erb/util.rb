@@ -1,14 +1,8 @@
 # frozen_string_literal: true
 
-require "cgi/escape"
+require "erb/escape"
 
 class ERB
-  module Escape
-    module_function
-
-    def html_escape(value) = CGI.escapeHTML(value.to_s)
-  end
-
   module Util
     def html_escape(value) = CGI.escapeHTML(value.to_s)
     def url_encode(value) = CGI.escapeURIComponent(value.to_s)

@@ -1,0 +1,15 @@
+# The numbers are Linux's.
+module Fcntl
+  F_DUPFD, F_GETFD, F_SETFD, F_GETFL, F_SETFL, F_GETLK, F_SETLK, F_SETLKW = *0..7
+  F_RDLCK, F_WRLCK, F_UNLCK = *0..2
+  FD_CLOEXEC = 1
+  O_RDONLY = File::RDONLY
+  O_WRONLY = File::WRONLY
+  O_RDWR = File::RDWR
+  O_ACCMODE = O_WRONLY | O_RDWR
+  O_CREAT = File::CREAT
+  O_EXCL = File::EXCL
+  O_TRUNC = File::TRUNC
+  O_APPEND = File::APPEND
+  O_NONBLOCK = O_NDELAY = File::NONBLOCK
+end

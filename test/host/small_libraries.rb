@@ -1,0 +1,53 @@
+require "zlib"
+require "stringio"
+require "timeout"
+require "observer"
+require "socket"
+require "fcntl"
+
+def failure
+  yield
+rescue StandardError => error
+  [error.class, error.message]
+end
+
+text = "héllo wörld\n" * 20
+p Zlib.crc32(text), Zlib.crc32("b", Zlib.crc32("a")), Zlib.adler32(text), Zlib.crc32, Zlib.adler32
+p [nil, 1, 4, 9].map { |level| Zlib::Deflate.deflate("aaaaaaaaaaaa", level).unpack1("H4") }
+p Zlib.inflate(["789c4b4c4a0600024d0127"].pack("H*")), Zlib.inflate(Zlib.deflate(text)) == text.b
+p Zlib.gunzip(Zlib.gzip(text)) == text.b
+p Zlib::Inflate.new(-Zlib::MAX_WBITS).inflate(Zlib::Deflate.new(6, -Zlib::MAX_WBITS).deflate("raw", Zlib::FINISH))
+p failure { Zlib.inflate("plain") }, failure { Zlib.inflate(Zlib.deflate(text)[0, 9]) }, failure { Zlib.gunzip("plain text here") }
+
+target = StringIO.new("".b)
+writer = Zlib::GzipWriter.new(target)
+writer.orig_name = "notes.txt"
+writer.mtime = 86_400
+writer.puts "one", "two"
+writer.finish
+Zlib::GzipReader.wrap(StringIO.new(target.string)) { |reader| p reader.orig_name, reader.mtime.to_i, reader.readlines }
+
+p Timeout.timeout(50) { |limit| limit }, Timeout.timeout(nil) { :unlimited }
+p failure { Timeout.timeout(0.01) { sleep } }, failure { Timeout.timeout(0.01, IOError, "slow") { Queue.new.pop } }
+p(failure do
+  Timeout.timeout(0.01) do
+    Timeout.timeout(50) { sleep 60 }
+  rescue StandardError
+    puts "not reached"
+  ensure
+    puts "unwound"
+  end
+end)
+
+class Ticker
+  include Observable
+end
+ticker = Ticker.new
+ticker.add_observer(self, :itself)
+ticker.add_observer(seen = [], :push)
+ticker.delete_observer(self)
+ticker.notify_observers(1)
+ticker.changed
+p ticker.changed?, ticker.notify_observers(2, 3), seen, ticker.count_observers, failure { ticker.add_observer(1) }.first
+
+p Socket::AF_INET, Socket.gethostname.class, Fcntl::F_SETFL, Fcntl::O_ACCMODE
