@@ -3,6 +3,7 @@ import { createError, raise } from "./core/exception/exception.ts";
 import { toSymbol } from "./core/string/literals.ts";
 import { symbol } from "./core/symbol/symbol.ts";
 import { twin } from "./core/twins/registry.ts";
+import { keyToSymbol } from "./interop/convert.ts";
 import { coreFeature, feature } from "./loading/features.ts";
 import { requireFeature } from "./loading/require.ts";
 import { isKindOf, NumericClass, setUpClass } from "./object/classes.ts";
@@ -65,4 +66,5 @@ export const landmarks = {
   reachesAnyName,
   needsMethod,
   toSymbol,
+  keyToSymbol,
 };

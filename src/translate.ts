@@ -52,6 +52,7 @@ export function translate(source: Source, options: TranslateOptions = {}): Trans
   const usage: Usage = {
     helpers: new Set(),
     methods: new Set(),
+    twins: new Set(),
     symbols: new Set(),
     constants: new Set(),
     globals: new Set(),

@@ -5,9 +5,8 @@ import { HashClass, RHash } from "../core/hash/hash.ts";
 import { RFloat } from "../core/numeric/float.ts";
 import { normalize } from "../core/numeric/integer.ts";
 import { procOf, RProc } from "../core/proc/proc.ts";
-import { toSymbol } from "../core/string/literals.ts";
 import { RString, StringClass } from "../core/string/string.ts";
-import { RSymbol } from "../core/symbol/symbol.ts";
+import { RSymbol, symbol } from "../core/symbol/symbol.ts";
 import { classOf, nil } from "../object/classes.ts";
 import type { RObject, Value } from "../object/model.ts";
 import { blockFor, functionFor, type ScriptFunction } from "./calls.ts";
@@ -72,6 +71,11 @@ export function isPlainObject(value: unknown): boolean {
   return prototype === null ? value !== null : prototype === Object.prototype;
 }
 
+/** Tells the linker that Symbols can have names which the program does not spell out. */
+export function keyToSymbol(key: string): RSymbol {
+  return symbol(wellFormed(key));
+}
+
 export function toRuby(root: unknown): Value {
   const copies = new Map<object, RArray | RHash>();
 
@@ -95,9 +99,7 @@ export function toRuby(root: unknown): Value {
   for (const [source, copy] of copies) {
     if (copy instanceof RArray) copy.items = Array.from(source as unknown[], convert);
     else if (source instanceof Map) for (const [key, value] of source) copy.set(convert(key), convert(value));
-    else
-      for (const [key, value] of Object.entries(source))
-        copy.set(toSymbol(convert(key) as RString), convert(value));
+    else for (const [key, value] of Object.entries(source)) copy.set(keyToSymbol(key), convert(value));
   }
   return result;
 }

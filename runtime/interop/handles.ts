@@ -5,22 +5,19 @@ import { classOf, dispatchClassOf } from "../object/classes.ts";
 import { findConstant } from "../object/constants.ts";
 import { toS } from "../object/convert.ts";
 import { moduleName } from "../object/describe.ts";
-import { selector } from "../object/dispatch.ts";
 import { findMethod } from "../object/lookup.ts";
 import { callMissing } from "../object/missing.ts";
 import type { RObject } from "../object/model.ts";
 import { RClass, RModule } from "../object/modules.ts";
-import { $each, $new, $to_a, $to_s } from "../object/selectors.ts";
+import { $new, $to_s } from "../object/selectors.ts";
 import { claimsMissing, isUserDefined, sendByName } from "../object/send.ts";
 import { enterRuby, scriptFunction, type ScriptFunction } from "./calls.ts";
 import { pair, rubyValues, toJavaScript } from "./convert.ts";
 import { describeError } from "./errors.ts";
-import { iterate } from "./iteration.ts";
-
-const $to_h = selector("to_h");
+import { isIterable, iterate } from "./iteration.ts";
 
 /** JavaScript sees no other core method, since the linker would then have to keep them all. */
-const coreSelectors = [$new, $to_a, $to_h, $to_s];
+const coreSelectors = [$new, $to_s];
 
 export function caller(receiver: RObject, name: string, isPublic = true): ScriptFunction {
   return scriptFunction(
@@ -53,7 +50,7 @@ export function constantOf(module: RModule, name: string): unknown {
 
 function memberOf(receiver: RObject | undefined, key: string | symbol): unknown {
   if (!receiver) return;
-  if (key === Symbol.iterator && !receiver[$each].isStub) return () => iterate(receiver);
+  if (key === Symbol.iterator && isIterable(receiver)) return () => iterate(receiver);
   if (key === "toString") return () => enterRuby(() => toS(receiver).text);
   if (typeof key === "symbol" || key in Object.prototype) return;
   const constant = receiver instanceof RModule ? constantOf(receiver, key) : undefined;

@@ -1,12 +1,25 @@
 // `each` as a JavaScript iterator. It pauses after each element where it can; see docs/enumerators.md.
 import { pack } from "../control/arguments.ts";
-import { type Pause, runUntil, type Steps, steps, suspending } from "../control/suspension.ts";
+import { finished, type Pause, runUntil, type Steps, steps, suspending } from "../control/suspension.ts";
 import { installTwins } from "../core/twins/registry.ts";
 import { nil } from "../object/classes.ts";
-import type { RObject, Value } from "../object/model.ts";
+import { overrideSelector } from "../object/dispatch.ts";
+import type { Block, RObject, Value } from "../object/model.ts";
 import { $each } from "../object/selectors.ts";
 import { enterRuby } from "./calls.ts";
 import { toJavaScript } from "./convert.ts";
+
+const $ownEach = overrideSelector("each");
+
+export function isIterable(source: RObject): boolean {
+  return !source[$ownEach].isStub;
+}
+
+/** The plain call also shows the linker that `each` always gets a block, and so needs no Enumerator. */
+function startEach(source: RObject, block: Block): Steps {
+  const each = source[$ownEach];
+  return each.twin ? steps(each, source, block) : finished(source[$each]((...values) => block(...values)));
+}
 
 export function* iterate(source: RObject): Generator<unknown> {
   installTwins();
@@ -17,7 +30,7 @@ export function* iterate(source: RObject): Generator<unknown> {
     waiting.push(toJavaScript(pack(values)));
     return yield pause;
   });
-  const running = enterRuby(() => steps(source[$each], source, block));
+  const running = enterRuby(() => startEach(source, block));
   try {
     for (let isDone; !isDone; yield* waiting.splice(0))
       isDone = enterRuby(() => runUntil(running, pause, running.next(nil)).done);

@@ -53,17 +53,11 @@ function numeralOf(self: RForeign): Value {
 }
 
 method(ForeignClass, "to_s inspect", 0, 0, textOf);
-method(ForeignClass, "to_i", 0, 0, (self) => numeralOf(self)[$to_i](null));
-method(ForeignClass, "to_f", 0, 0, (self) => numeralOf(self)[$to_f](null));
-method(ForeignClass, "to_rb", 0, 0, ({ value }) => leaveRuby(() => toRuby(value)));
-method(ForeignClass, "typeof", 0, 0, ({ value }) => new RString(typeof value));
 method(ForeignClass, "nil?", 0, 0, () => false);
 method(ForeignClass, "is_a?", 1, 1, (self, module) =>
   module instanceof RModule ? isKindOf(self, module) : raise(TypeErrorClass, "class or module required"),
 );
 
-method(ForeignClass, "==", 1, 1, ({ value }, other) => leaveRuby(() => value == outward(other)));
-method(ForeignClass, "strictly_eql?", 1, 1, ({ value }, other) => value === outward(other));
 method(ForeignClass, "eql?", 1, 1, ({ value }, other) => other instanceof RForeign && value === other.value);
 method(ForeignClass, "hash", 0, 0, (self) =>
   Object(self.value) === self.value ? identityHash(self) : hashText(String(self.value)),
@@ -83,6 +77,13 @@ rawMethod(
 
 /** These mean nothing without the rest of the library, so only `require "js"` adds them. */
 export function defineAccess(): void {
+  method(ForeignClass, "to_i", 0, 0, (self) => numeralOf(self)[$to_i](null));
+  method(ForeignClass, "to_f", 0, 0, (self) => numeralOf(self)[$to_f](null));
+  method(ForeignClass, "to_rb", 0, 0, ({ value }) => leaveRuby(() => toRuby(value)));
+  method(ForeignClass, "typeof", 0, 0, ({ value }) => new RString(typeof value));
+  method(ForeignClass, "==", 1, 1, ({ value }, other) => leaveRuby(() => value == outward(other)));
+  method(ForeignClass, "strictly_eql?", 1, 1, ({ value }, other) => value === outward(other));
+
   method(ForeignClass, "[]", 1, 1, (self, key) => foreign(read(self, outward(key))));
   method(ForeignClass, "[]=", 2, 2, (self, key, value) => write(self, outward(key), value));
   method(

@@ -149,6 +149,7 @@ export class Linker {
         for (const program of usage.programs) names.add(program);
         for (const name of usage.helpers) helpers.add(name);
         for (const name of usage.methods) methods.add(name);
+        for (const name of usage.twins) pruner.add(`twin ${name}`);
         for (const name of usage.constants) pruner.add(`constant ${name}`);
         for (const name of usage.globals) pruner.add(`global ${name}`);
         const { code } = emitCompiled(file.source, file.translation);

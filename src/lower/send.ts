@@ -68,6 +68,7 @@ export function send(
     const fast = site.block ? undefined : fastOperator(context, receiver, name, values, site);
     return unit.locate(fast ?? js.callWith(calleeOf(context, receiver, name, site), passed), site.offset);
   }
+  if (site.suspends) unit.usage.twins.add(name);
   const [first, again] = context.reuse(receiver);
   const callee = calleeOf(context, again, name, site);
   const call = site.caller

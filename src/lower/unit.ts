@@ -14,6 +14,8 @@ export interface Usage {
   /** Exports of the runtime that the code refers to, under their own names. */
   helpers: Set<string>;
   methods: Set<string>;
+  /** The methods that are called by way of their twins. */
+  twins: Set<string>;
   symbols: Set<string>;
   constants: Set<string>;
   globals: Set<string>;

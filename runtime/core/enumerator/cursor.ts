@@ -6,6 +6,7 @@ import { type Pause, type Steps, steps, withTwin } from "../../control/suspensio
 import { nil } from "../../object/classes.ts";
 import { isEqual } from "../../object/equality.ts";
 import type { Block, Value } from "../../object/model.ts";
+import { reachesAnyName } from "../../object/reflection.ts";
 import { warnVerbose } from "../../object/warnings.ts";
 import { raise, StopIterationClass, unsupported } from "../exception/exception.ts";
 import { Coroutine } from "../fiber/coroutine.ts";
@@ -70,6 +71,7 @@ export class Cursor {
     const { enumerator } = this;
     const plain: Block = (...values) => (this.accept(values) ? this.runAhead() : nil);
     const block = withTwin(plain, (...values: Value[]) => this.acceptAndPause(values));
+    reachesAnyName("twin");
     const callee = calleeOf(enumerator);
     const name = enumerator.selector.description!;
     // Running ahead would change the whole collection at once.

@@ -4,6 +4,7 @@ import { forwardTo } from "../../control/keywords.ts";
 import { type Steps, steps, suspending } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
 import type { Block, Value } from "../../object/model.ts";
+import { reachesAnyName } from "../../object/reflection.ts";
 import { $each } from "../../object/selectors.ts";
 import type { RChain } from "../enumerator/combined.ts";
 import { calleeOf, type REnumerator, withArguments } from "../enumerator/enumerator.ts";
@@ -21,6 +22,7 @@ import { coreTwins, iterator, twin } from "./registry.ts";
 import { repeatedly, staging, yielding } from "./traversal.ts";
 
 function enumerating(enumerator: REnumerator, block: Block): Steps {
+  reachesAnyName("twin");
   const callee = calleeOf(enumerator);
   return steps(callee, enumerator.receiver, block, ...forwardTo(callee, enumerator.values));
 }

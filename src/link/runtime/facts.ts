@@ -8,6 +8,7 @@
  * - `shape`: some call of a method has no block ("each blockless"), has an argument at an index ("to_s 0"),
  *   or can get past an override, as `super` does ("== overridden").
  * - `module`: Ruby code may be handed the class or module in this variable.
+ * - `twin`: a call of this method may pause; see docs/enumerators.md.
  * - `symbol`: this Symbol is written somewhere.
  */
 export type Kind =
@@ -20,9 +21,13 @@ export type Kind =
   | "call"
   | "shape"
   | "module"
+  | "twin"
   | "symbol";
 
 export type Fact = `${Kind} ${string}`;
+
+/** Holds if code may pause in a method that it does not name, as an Enumerator does. */
+export const anyTwin: Fact = "twin *";
 
 export function nameOf(fact: Fact): string {
   return fact.slice(fact.indexOf(" ") + 1);

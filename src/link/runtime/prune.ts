@@ -3,7 +3,7 @@ import { type CallSite, namesAt, type ProgramNames } from "../program/names.ts";
 import { anything, isExact, matcherOf, type Pattern } from "../program/patterns.ts";
 import { shapeFacts } from "./call-shapes.ts";
 import type { RuntimeCatalogue, Statement } from "./catalogue.ts";
-import { type Fact, type Kind, kindOf, nameOf } from "./facts.ts";
+import { anyTwin, type Fact, type Kind, kindOf, nameOf } from "./facts.ts";
 import { anyModule } from "./inheritance.ts";
 import type { Lookup } from "./reflection.ts";
 import { type Edit, scan } from "./scan.ts";
@@ -110,12 +110,17 @@ export class Pruner {
   private widen(): void {
     const { names, runtime } = this;
     if (this.indirect.has("initialize") || names.callsInitialize) this.add(anyModule);
-    for (const name of [...names.overriding, ...this.indirect]) this.add(`shape ${name} overridden`);
+    for (const name of [...names.overriding, ...this.indirect]) {
+      this.add(`shape ${name} overridden`);
+      this.add(`twin ${name}`);
+    }
     for (const name of names.methods) this.reach("method", name);
     if (names.convertsAnySymbol) {
       for (const name of names.symbols) this.reach("method", name);
       for (const fact of this.facts.keys()) if (kindOf(fact) === "symbol") this.reach("method", nameOf(fact));
-      if (this.facts.has(`variable ${runtime.landmarks.toSymbol}`)) this.reach("method", anything);
+      const { toSymbol, keyToSymbol } = runtime.landmarks;
+      if ([toSymbol, keyToSymbol].some((maker) => this.facts.has(`variable ${maker}`)))
+        this.reach("method", anything);
     }
     for (const [statement, lookups] of this.lookups) {
       if (!this.kept.has(statement)) continue;
@@ -132,6 +137,7 @@ export class Pruner {
   /** Keeps whatever `pattern` can name. */
   reach(kind: Kind, pattern: Pattern, cause?: Statement): void {
     if (kind === "module") return this.add(anyModule, cause);
+    if (kind === "twin") return this.add(anyTwin, cause);
     if (this.widened.has(`${kind} ${pattern}`)) return;
     this.widened.add(`${kind} ${pattern}`);
     // What is computed in the path of a constant may itself hold "::".

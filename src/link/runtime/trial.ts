@@ -13,6 +13,8 @@ export interface Effects {
   /** The selectors that it makes. */
   calls: Fact[];
   methods: MethodEntry[];
+  /** The methods that it gives a twin, and the name of their module. */
+  twin?: { names: string[]; owner: string };
 }
 
 /** `texts` are the statements, and `variables` the names that they declare. */
@@ -35,7 +37,8 @@ export function tryOut(
       current.offers.push(`method ${entry.name}`);
       current.methods.push(entry);
     },
-    twin: (_registry: unknown, names: string) => {
+    twin: (_registry: unknown, names: string, owner: string) => {
+      current.twin = { names: names.split(" "), owner };
       offer("method")(names);
       offer("call")(names);
     },
