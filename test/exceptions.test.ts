@@ -49,16 +49,14 @@ test("a flood of one class of exception leaves others their backtraces", async (
   expect(stderr).toBe("-e:2:in '<main>': late (RuntimeError)\n");
 });
 
-test("threads that need no interleaving give Ruby's result", async () => {
-  const program = join(repository, "test/threads/workers.rb");
-  expect(await rubellite(["run", program])).toEqual(
-    printing(readFileSync(program.replace(/\.rb$/, ".out"), "utf8")),
-  );
+test.each(["workers", "turns"])("threads give Ruby's result in %s.rb", async (name) => {
+  const program = join(repository, "test/threads", name);
+  expect(await rubellite(["run", `${program}.rb`])).toEqual(printing(readFileSync(`${program}.out`, "utf8")));
 });
 
-test("threads that must take turns are refused", async () => {
-  const { stderr } = await run("a, b = Queue.new, Queue.new; Thread.new { a << 1; b.pop }; a.pop; b << 1");
-  expect(stderr).toContain(
-    "Switching between running threads is not supported by Rubellite (NotImplementedError)",
+test("a thread that must take turns but cannot be paused is refused", async () => {
+  const { stderr } = await run(
+    "a, b = Queue.new, Queue.new; Thread.new { a << 1; b.send(:pop) }; a.pop; b << 1",
   );
+  expect(stderr).toMatch(/thread that cannot be paused .* \(NotImplementedError\)/);
 });

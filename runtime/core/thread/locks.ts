@@ -1,11 +1,12 @@
 // Mutex and ConditionVariable.
+import { runToEnd, type Steps, steps, withTwin } from "../../control/suspension.ts";
 import { nil, ObjectClass } from "../../object/classes.ts";
-import { constant, method } from "../../object/define.ts";
+import { constant, many, method } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
+import type { Block, MaybeBlock, Value } from "../../object/model.ts";
 import { raise, ThreadErrorClass } from "../exception/exception.ts";
-import { toSeconds, waitUntil } from "./scheduler.ts";
-import { ConditionVariableClass, currentThread, MutexClass, type RMutex } from "./thread.ts";
+import { mayWait, sleeping, toSeconds, waiting } from "./scheduler.ts";
+import { ConditionVariableClass, currentThread, MutexClass, type RCondition, type RMutex } from "./thread.ts";
 
 const $lock = selector("lock");
 const $unlock = selector("unlock");
@@ -17,9 +18,15 @@ function isLocked({ owner }: RMutex): boolean {
   return owner?.isAlive ?? false;
 }
 
-function lock(mutex: RMutex): RMutex {
+function* locking(mutex: RMutex): Steps {
   if (mutex.owner === currentThread()) raise(ThreadErrorClass, "deadlock; recursive locking");
-  if (isLocked(mutex)) waitUntil(() => !isLocked(mutex));
+  yield* waiting(() => !isLocked(mutex));
+  mutex.owner = currentThread();
+  return mutex;
+}
+
+function lock(mutex: RMutex): Value {
+  if (mutex.owner) return runToEnd(locking(mutex));
   mutex.owner = currentThread();
   return mutex;
 }
@@ -33,43 +40,70 @@ function unlock(mutex: RMutex): RMutex {
   return mutex;
 }
 
-method(MutexClass, "lock", 0, 0, lock);
+method(MutexClass, "lock", 0, many, mayWait(0, 0, locking));
 method(MutexClass, "unlock", 0, 0, unlock);
 method(MutexClass, "try_lock", 0, 0, (self) => !isLocked(self) && !!lock(self));
 method(MutexClass, "locked?", 0, 0, isLocked);
 method(MutexClass, "owned?", 0, 0, (self) => self.owner === currentThread());
 
-method(MutexClass, "synchronize", 0, 0, (self, block) => {
-  if (!block) raise(ThreadErrorClass, "must be called with a block");
-  lock(self);
-  try {
-    return block();
-  } finally {
-    unlock(self);
-  }
-});
+function required(block: MaybeBlock): Block {
+  return block ?? raise(ThreadErrorClass, "must be called with a block");
+}
 
-function waitUnlocked(mutex: Value, isOver: () => boolean, limit: Value | undefined): boolean {
-  const seconds = toSeconds(limit);
-  mutex[$unlock](null);
+function synchronize(mutex: RMutex, block: MaybeBlock): Value {
+  const work = required(block);
+  lock(mutex);
   try {
-    return waitUntil(isOver, seconds);
+    return work();
   } finally {
-    mutex[$lock](null);
+    unlock(mutex);
   }
 }
 
-method(MutexClass, "sleep", 0, 1, (self, limit) => waitUnlocked(self, () => false, limit) || nil);
-
-method(ConditionVariableClass, "wait", 1, 2, (self, mutex, limit) => {
-  const thread = currentThread();
-  self.waiters.push(thread);
+function* synchronizing(this: RMutex, block: MaybeBlock): Steps {
+  const work = required(block);
+  yield* locking(this);
   try {
-    return waitUnlocked(mutex, () => !self.waiters.includes(thread), limit) ? self : nil;
+    return yield* steps(work, undefined);
   } finally {
-    if (self.waiters.includes(thread)) self.waiters.splice(self.waiters.indexOf(thread), 1);
+    unlock(this);
   }
-});
+}
+
+method(MutexClass, "synchronize", 0, 0, withTwin(synchronize, synchronizing));
+
+function* unlocked(mutex: Value, wait: Steps): Steps {
+  mutex[$unlock](null);
+  try {
+    return yield* wait;
+  } finally {
+    yield* steps(mutex[$lock], mutex, null);
+  }
+}
+
+function* sleepUnlocked(mutex: RMutex, [limit]: Value[]): Steps {
+  const slept = yield* unlocked(mutex, sleeping(limit));
+  return currentThread().isWoken ? slept : nil;
+}
+
+function* awaitSignal(condition: RCondition, [mutex, limit]: Value[]): Steps {
+  const { waiters } = condition;
+  const [thread, seconds] = [currentThread(), toSeconds(limit)];
+  waiters.push(thread);
+  try {
+    return (yield* unlocked(
+      mutex,
+      waiting(() => !waiters.includes(thread), seconds),
+    ))
+      ? condition
+      : nil;
+  } finally {
+    if (waiters.includes(thread)) waiters.splice(waiters.indexOf(thread), 1);
+  }
+}
+
+method(MutexClass, "sleep", 0, many, mayWait(0, 1, sleepUnlocked));
+method(ConditionVariableClass, "wait", 0, many, mayWait(1, 2, awaitSignal));
 
 method(ConditionVariableClass, "signal", 0, 0, (self) => {
   self.waiters.shift();

@@ -1,5 +1,6 @@
 // Queue and SizedQueue.
 import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
+import type { Steps } from "../../control/suspension.ts";
 import { nil, ObjectClass, truthy } from "../../object/classes.ts";
 import { inspect, isArray, tryConvert } from "../../object/convert.ts";
 import { constant, many, method, privateMethod } from "../../object/define.ts";
@@ -14,7 +15,7 @@ import {
 } from "../exception/exception.ts";
 import { cannotConvert } from "../numeric/convert.ts";
 import { toIndex } from "../numeric/integer.ts";
-import { toSeconds, waitUntil } from "./scheduler.ts";
+import { mayWait, toSeconds, waiting } from "./scheduler.ts";
 import { QueueClass, type RQueue, SizedQueueClass } from "./thread.ts";
 
 constant(ObjectClass, "Queue", () => QueueClass);
@@ -28,11 +29,18 @@ privateMethod(QueueClass, "initialize", 0, 1, (self, items) => {
 });
 
 /** `settings` are the optional `non_block` and `timeout:`. Answers false on a timeout. */
-function waitFor(queue: RQueue, isReady: () => boolean, settings: Value[], obstacle: string): boolean {
+function* waitFor(queue: RQueue, isReady: () => boolean, settings: Value[], obstacle: string): Steps {
   const [timeout = nil] = readOptions(popOptions(settings), "timeout");
-  if (!truthy(settings[0] ?? false)) return waitUntil(() => isReady() || queue.isClosed, toSeconds(timeout));
-  if (timeout !== nil) raise(ArgumentErrorClass, "can't set a timeout if non_block is enabled");
-  return isReady() || raise(ThreadErrorClass, `queue ${obstacle}`);
+  if (truthy(settings[0] ?? false)) {
+    if (timeout !== nil) raise(ArgumentErrorClass, "can't set a timeout if non_block is enabled");
+    return isReady() || raise(ThreadErrorClass, `queue ${obstacle}`);
+  }
+  queue.waiterCount++;
+  try {
+    return yield* waiting(() => isReady() || queue.isClosed, toSeconds(timeout));
+  } finally {
+    queue.waiterCount--;
+  }
 }
 
 function push(queue: RQueue, item: Value): Value {
@@ -43,12 +51,14 @@ function push(queue: RQueue, item: Value): Value {
 
 method(QueueClass, "push << enq", 1, 1, push);
 
-method(QueueClass, "pop shift deq", 0, many, (self, settings) => {
-  if (settings.length > 0 || self.items.length === 0)
-    waitFor(self, () => self.items.length > 0, settings, "empty");
-  return self.items.shift() ?? nil;
-});
+function* pop(queue: RQueue, settings: Value[]): Steps {
+  if (settings.length > 0 || queue.items.length === 0)
+    yield* waitFor(queue, () => queue.items.length > 0, settings, "empty");
+  return queue.items.shift() ?? nil;
+}
 
+method(QueueClass, "pop shift deq", 0, many, mayWait(0, 2, pop));
+method(QueueClass, "num_waiting", 0, 0, (self) => self.waiterCount);
 method(QueueClass, "length size", 0, 0, (self) => self.items.length);
 method(QueueClass, "empty?", 0, 0, (self) => self.items.length === 0);
 method(QueueClass, "closed?", 0, 0, (self) => self.isClosed);
@@ -74,8 +84,10 @@ function setCapacity(queue: RQueue, given: Value): Value {
 privateMethod(SizedQueueClass, "initialize", 1, 1, setCapacity);
 method(SizedQueueClass, "max=", 1, 1, setCapacity);
 method(SizedQueueClass, "max", 0, 0, (self) => self.capacity);
-method(SizedQueueClass, "push << enq", 1, many, (self, [item, ...settings]) =>
-  self.isClosed || waitFor(self, () => self.items.length < self.capacity, settings, "full")
-    ? push(self, item)
-    : nil,
-);
+
+function* pushWhenRoom(queue: RQueue, [item, ...settings]: Value[]): Steps {
+  const hasRoom = (): boolean => queue.items.length < queue.capacity;
+  return queue.isClosed || (yield* waitFor(queue, hasRoom, settings, "full")) ? push(queue, item) : nil;
+}
+
+method(SizedQueueClass, "push << enq", 0, many, mayWait(1, 3, pushWhenRoom));

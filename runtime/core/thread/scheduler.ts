@@ -1,12 +1,14 @@
-// JavaScript cannot suspend a running function, so a thread starts only when another has to wait, and
-// then runs to its end. That is one of the orders that Ruby allows. Where it is not enough, we refuse.
-import { inThread, Jump, newThread } from "../../control/jumps.ts";
-import { currentError, rescued, setCurrentError } from "../../control/rescue.ts";
+// Threads take turns where they wait. One that got there through twins is paused. Any other, like the main
+// thread, stays on the stack while the rest have their turns; where that is not enough, we refuse.
+import { checkArity } from "../../control/arguments.ts";
+import { Jump } from "../../control/jumps.ts";
+import { rescued } from "../../control/rescue.ts";
+import { type Pause, runToEnd, type Steps, withTwin } from "../../control/suspension.ts";
 import { sleepFor } from "../../host/process.ts";
 import { createClass, isKindOf, nil } from "../../object/classes.ts";
 import { inspect } from "../../object/convert.ts";
 import { className } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
+import type { MaybeBlock, Value } from "../../object/model.ts";
 import {
   ArgumentErrorClass,
   ExceptionClass,
@@ -14,6 +16,7 @@ import {
   raise,
   type RException,
   SystemExitClass,
+  throwError,
   TypeErrorClass,
   unsupported,
 } from "../exception/exception.ts";
@@ -21,15 +24,13 @@ import { reportUncaught } from "../exception/report.ts";
 import { writeToStandardError } from "../io/printing.ts";
 import { isNumeric, toDouble } from "../numeric/convert.ts";
 import { string } from "../string/string.ts";
-import { currentThread, type RThread, runningThreads } from "./thread.ts";
-
-export const unstartedThreads: RThread[] = [];
-
-/** What each running thread but the innermost is waiting for. */
-const waits: { isOver: () => boolean; deadline: number }[] = [];
+import { currentThread, pausedThreads, type RThread, runningThreads } from "./thread.ts";
 
 function fail(thread: RThread, error: RException): void {
-  if (isKindOf(error, NotImplementedErrorClass) || isKindOf(error, SystemExitClass)) throw error;
+  if (isKindOf(error, NotImplementedErrorClass)) throw error;
+  const isExit = isKindOf(error, SystemExitClass);
+  if (isExit || thread.abortsOnException) runningThreads[0].interruption = () => throwError(error);
+  if (isExit) return;
   thread.error = error;
   if (thread.reportsOnException) {
     writeToStandardError(
@@ -37,59 +38,96 @@ function fail(thread: RThread, error: RException): void {
     );
     reportUncaught(error);
   }
-  if (thread.abortsOnException) throw error;
 }
 
-function run(thread: RThread): void {
-  const { work } = thread;
-  const previous = currentError;
-  thread.work = undefined;
+/** Runs a paused thread until it waits or ends. */
+export function giveTurn(thread: RThread): void {
+  pausedThreads.delete(thread);
   runningThreads.push(thread);
-  setCurrentError(nil);
+  let result: Value | undefined = nil;
   try {
-    if (work) thread.result = inThread(newThread(), work);
+    result = thread.advance!();
   } catch (thrown) {
     if (!(thrown instanceof Jump && thrown.home === thread.end)) fail(thread, rescued(thrown));
   } finally {
-    thread.isAlive = false;
     runningThreads.pop();
+    if (result === undefined) pausedThreads.add(thread);
+    else Object.assign(thread, { result, isAlive: false });
   }
-  setCurrentError(previous);
 }
 
-/** Lets other threads run until `isOver`. Answers false if `seconds` pass first. */
-export function waitUntil(isOver: () => boolean, seconds = Infinity): boolean {
-  const { alarms } = currentThread();
-  const [alarm] = [...alarms].sort((first, second) => first.time - second.time);
-  const left = alarm && Math.max(alarm.time - performance.now(), 0) / 1000;
-  if (!alarm || left > seconds) return waitAtMost(isOver, seconds);
-  if (waitAtMost(isOver, left)) return true;
-  alarms.delete(alarm);
-  alarm.ring();
-  return false;
+function isReady({ wait, interruption }: RThread): boolean {
+  return !wait || !!interruption || wait.isOver();
 }
 
-function waitAtMost(isOver: () => boolean, seconds: number): boolean {
-  const deadline = performance.now() + seconds * 1000;
-  waits.push({ isOver, deadline });
-  try {
-    while (!isOver() && unstartedThreads.length > 0) run(unstartedThreads.shift()!);
-  } finally {
-    waits.pop();
-  }
-  if (isOver()) return true;
-  if (seconds === 0) return false;
-  if (waits.some((outer) => outer.deadline <= deadline || outer.isOver()))
-    unsupported("Switching between running threads");
-  if (seconds === Infinity) {
-    const fatal = Object.assign(createClass<RException>(ExceptionClass), {
-      name: "fatal",
-      hasPermanentName: true,
-    });
-    raise(fatal, "No live threads left. Deadlock?");
-  }
+function deadlineOf({ wait }: RThread): number {
+  return wait?.deadline ?? 0;
+}
+
+function soonest(threads: RThread[]): RThread {
+  return threads.reduce((best, thread) => (deadlineOf(thread) < deadlineOf(best) ? thread : best));
+}
+
+function raiseDeadlock(): never {
+  const fatal = createClass<RException>(ExceptionClass);
+  raise(Object.assign(fatal, { name: "fatal", hasPermanentName: true }), "No live threads left. Deadlock?");
+}
+
+/** The thread whose time comes first, once it has come. */
+function awaitSoonest(waiter: RThread): RThread {
+  const next = soonest([waiter, ...pausedThreads]);
+  const deadline = deadlineOf(next);
+  const isOwed = (outer: RThread): boolean =>
+    outer !== waiter && (isReady(outer) || deadlineOf(outer) < deadline);
+  if (runningThreads.some(isOwed))
+    unsupported("Waiting in a thread that cannot be paused (see docs/objects.md)");
+  if (deadline === Infinity && ![...runningThreads, ...pausedThreads].some(({ wait }) => wait?.isSleep))
+    raiseDeadlock();
   sleepFor(Math.max(deadline - performance.now(), 0));
+  return next;
+}
+
+/** Called where the current thread cannot be paused. */
+export const threadPause: Pause = () => {
+  const waiter = currentThread();
+  // Threads that keep each other busy get one turn each beyond the deadline.
+  for (let turns = pausedThreads.size; !isReady(waiter); turns--) {
+    const mayGoOn = turns > 0 || performance.now() < deadlineOf(waiter);
+    const next = (mayGoOn && [...pausedThreads].find(isReady)) || awaitSoonest(waiter);
+    if (next === waiter) break;
+    giveTurn(next);
+  }
+  return nil;
+};
+
+/** Lets other threads run until `isOver`. Gives false if `seconds` pass first. */
+export function* waiting(isOver: () => boolean, seconds = Infinity, isSleep = false): Steps {
+  if (isOver()) return true;
+  const thread = currentThread();
+  const end = performance.now() + seconds * 1000;
+  const [alarm] = [...thread.alarms]
+    .filter(({ time }) => time <= end)
+    .sort((one, other) => one.time - other.time);
+  thread.wait = { isOver, deadline: alarm?.time ?? end, isSleep };
+  try {
+    yield threadPause;
+  } finally {
+    thread.wait = undefined;
+  }
+  const { interruption } = thread;
+  thread.interruption = undefined;
+  interruption?.();
+  if (isOver()) return true;
+  if (thread.alarms.delete(alarm)) alarm.ring();
   return false;
+}
+
+/** `Kernel#sleep`, which `Thread#wakeup` cuts short. */
+export function* sleeping(duration?: Value, isEndless = true): Steps {
+  const [thread, start] = [currentThread(), performance.now()];
+  thread.isWoken = false;
+  yield* waiting(() => thread.isWoken, toSeconds(duration), isEndless);
+  return Math.round((performance.now() - start) / 1000);
 }
 
 /** A time limit; nil is none. */
@@ -98,4 +136,24 @@ export function toSeconds(value: Value = nil): number {
   if (!isNumeric(value)) raise(TypeErrorClass, `can't convert ${className(value)} into time interval`);
   const seconds = toDouble(value);
   return seconds < 0 ? raise(ArgumentErrorClass, "time interval must not be negative") : seconds;
+}
+
+type Waiting<Self> = (self: Self, values: Value[]) => Steps;
+
+/** A method that may wait, in both its forms. It takes from `minimum` to `maximum` arguments. */
+export function mayWait<Self>(
+  minimum: number,
+  maximum: number,
+  run: Waiting<Self>,
+): (self: Self, values: Value[]) => Value {
+  const checkedRun: Waiting<Self> = (self, values) => {
+    checkArity(values.length, minimum, maximum);
+    return run(self, values);
+  };
+  return withTwin(
+    (self: Self, values: Value[]) => runToEnd(checkedRun(self, values)),
+    function (this: never, _block: MaybeBlock, ...values: Value[]) {
+      return checkedRun(this, values);
+    },
+  );
 }

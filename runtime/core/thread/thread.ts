@@ -9,9 +9,21 @@ export interface Alarm {
   ring: () => Value;
 }
 
+interface Wait {
+  isOver: () => boolean;
+  deadline: number;
+  /** An endless `sleep` is not a deadlock. */
+  isSleep: boolean;
+}
+
 export class RThread extends RObject {
-  /** What it has yet to start; see scheduler.ts. */
-  work: (() => Value) | undefined = undefined;
+  /** Runs it until it waits, or gives its result; see scheduler.ts. */
+  advance: (() => Value | undefined) | undefined = undefined;
+  hasStarted = false;
+  wait: Wait | undefined = undefined;
+  /** Raises or jumps out of its wait, at its next turn. */
+  interruption: (() => Value) | undefined = undefined;
+  isWoken = false;
   isAlive = true;
   /** Where `exit` lands. */
   readonly end = new Home();
@@ -33,6 +45,9 @@ export const ThreadClass = coreClass("Thread", ObjectClass, RThread);
 /** The main thread, then each that the one before it is waiting on. */
 export const runningThreads = [new RThread()];
 
+/** The other live threads, in the order of their turns. */
+export const pausedThreads = new Set<RThread>();
+
 export function currentThread(): RThread {
   return runningThreads[runningThreads.length - 1];
 }
@@ -44,6 +59,7 @@ export class RMutex extends RObject {
 export class RQueue extends RObject {
   readonly items: Value[] = [];
   isClosed = false;
+  waiterCount = 0;
   /** The `max` of a SizedQueue. */
   capacity = Infinity;
 }

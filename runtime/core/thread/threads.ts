@@ -1,5 +1,6 @@
-import { noBlock } from "../../control/jumps.ts";
-import { sleepFor } from "../../host/process.ts";
+import { inThread, newThread, noBlock } from "../../control/jumps.ts";
+import { forwardTo } from "../../control/keywords.ts";
+import { type Steps, steps } from "../../control/suspension.ts";
 import { Kernel, nil, truthy } from "../../object/classes.ts";
 import { inspect, raiseWrongType, toName, toStr } from "../../object/convert.ts";
 import {
@@ -20,23 +21,27 @@ import {
   SystemExitClass,
   ThreadErrorClass,
   throwError,
-  unsupported,
 } from "../exception/exception.ts";
 import { makeException } from "../exception/raising.ts";
+import { Coroutine } from "../fiber/coroutine.ts";
 import { toIndex } from "../numeric/integer.ts";
-import { callBlock } from "../proc/running.ts";
 import { string } from "../string/string.ts";
 import { symbol } from "../symbol/symbol.ts";
-import { toSeconds, unstartedThreads, waitUntil } from "./scheduler.ts";
-import { currentThread, RThread, runningThreads, ThreadClass } from "./thread.ts";
+import { giveTurn, mayWait, sleeping, threadPause, toSeconds, waiting } from "./scheduler.ts";
+import { currentThread, pausedThreads, RThread, runningThreads, ThreadClass } from "./thread.ts";
 
 /** What a new thread starts with. */
 const defaults = { abortsOnException: false, reportsOnException: true };
 
 function start(thread: RThread, values: Value[], block: MaybeBlock): RThread {
   if (!block) raise(ThreadErrorClass, "must be called with a block");
-  thread.work = () => callBlock(block, null, values);
-  unstartedThreads.push(Object.assign(thread, defaults));
+  const identity = newThread();
+  const coroutine = new Coroutine(() => {
+    thread.hasStarted = true;
+    return steps(block, undefined, ...forwardTo(block, values));
+  }, threadPause);
+  thread.advance = () => inThread(identity, () => coroutine.resume(nil));
+  pausedThreads.add(Object.assign(thread, defaults));
   return thread;
 }
 
@@ -50,14 +55,30 @@ singletonMethod(
 );
 singletonMethod(ThreadClass, "current", 0, 0, currentThread);
 singletonMethod(ThreadClass, "main", 0, 0, () => runningThreads[0]);
-singletonMethod(ThreadClass, "list", 0, 0, () =>
-  array([...runningThreads, ...unstartedThreads].filter(({ isAlive }) => isAlive)),
-);
+singletonMethod(ThreadClass, "list", 0, 0, () => array([...runningThreads, ...pausedThreads]));
 
-singletonMethod(ThreadClass, "pass", 0, 0, () => {
-  if (runningThreads.length > 1) unsupported("Switching between running threads");
-  waitUntil(() => false, 0);
+function* pass(): Steps {
+  yield* waiting(() => false, 0);
   return nil;
+}
+
+function* stop(): Steps {
+  yield* sleeping(nil, false);
+  return nil;
+}
+
+singletonMethod(ThreadClass, "pass", 0, many, mayWait(0, 0, pass));
+singletonMethod(ThreadClass, "stop", 0, many, mayWait(0, 0, stop));
+
+function wake(thread: RThread): RThread {
+  if (!thread.isAlive) raise(ThreadErrorClass, "killed thread");
+  return Object.assign(thread, { isWoken: true });
+}
+
+method(ThreadClass, "wakeup", 0, 0, wake);
+method(ThreadClass, "run", 0, 0, (self) => {
+  if (pausedThreads.has(wake(self))) giveTurn(self);
+  return self;
 });
 
 singletonMethod(ThreadClass, "handle_interrupt", 1, 1, (_self, _mask, block) => (block ?? noBlock)());
@@ -78,21 +99,32 @@ singletonMethod(
   (_self, flag) => (defaults.reportsOnException = truthy(flag)),
 );
 
-function join(thread: RThread, limit?: Value): Value {
+function* join(thread: RThread, [limit]: Value[]): Steps {
   if (thread === currentThread()) raise(ThreadErrorClass, "Target thread must not be current thread");
-  if (!waitUntil(() => !thread.isAlive, toSeconds(limit))) return nil;
+  if (!(yield* waiting(() => !thread.isAlive, toSeconds(limit)))) return nil;
   return thread.error ? throwError(thread.error) : thread;
 }
 
-method(ThreadClass, "join", 0, 1, join);
-method(ThreadClass, "value", 0, 0, (self) => (join(self) as RThread).result);
+function* valueOf(thread: RThread): Steps {
+  yield* join(thread, []);
+  return thread.result;
+}
+
+method(ThreadClass, "join", 0, many, mayWait(0, 1, join));
+method(ThreadClass, "value", 0, many, mayWait(0, 0, valueOf));
+
+function interrupt(thread: RThread, interruption: () => Value): void {
+  if (thread === currentThread()) interruption();
+  // A thread can only be interrupted where it waits.
+  if (pausedThreads.has(thread) && !thread.hasStarted) giveTurn(thread);
+  thread.interruption = interruption;
+  if (pausedThreads.has(thread)) giveTurn(thread);
+}
 
 function kill(thread: RThread): Value {
-  if (thread === runningThreads[0]) raise(SystemExitClass, "exit", { status: 0 });
-  if (thread === currentThread()) return thread.end.leave(nil);
-  if (runningThreads.includes(thread)) unsupported("Killing a waiting thread");
-  thread.work = undefined;
-  thread.isAlive = false;
+  if (thread === runningThreads[0]) interrupt(thread, () => raise(SystemExitClass, "exit", { status: 0 }));
+  else if (thread.hasStarted) interrupt(thread, () => thread.end.leave(nil));
+  else thread.isAlive &&= !pausedThreads.delete(thread);
   return thread;
 }
 
@@ -103,12 +135,13 @@ singletonMethod(ThreadClass, "kill", 1, 1, (_self, thread) =>
 singletonMethod(ThreadClass, "exit", 0, 0, () => kill(currentThread()));
 
 method(ThreadClass, "raise", 0, many, (self, values) => {
-  if (self === currentThread()) throwError(makeException(values));
-  return self.isAlive ? unsupported("Raising in another thread") : nil;
+  const error = makeException(values);
+  interrupt(self, () => throwError(error));
+  return nil;
 });
 
-function statusOf(thread: RThread): string {
-  return !thread.isAlive ? "dead" : thread.work || thread === currentThread() ? "run" : "sleep";
+function statusOf({ isAlive, wait }: RThread): string {
+  return !isAlive ? "dead" : wait && !wait.isOver() ? "sleep" : "run";
 }
 
 method(ThreadClass, "alive?", 0, 0, (self) => self.isAlive);
@@ -164,10 +197,10 @@ method(ThreadClass, "thread_variable_set", 2, 2, (self, key, value) =>
 method(ThreadClass, "thread_variable?", 1, 1, (self, key) => self.variables.has(toName(key)));
 method(ThreadClass, "thread_variables", 0, 0, (self) => array([...self.variables.keys()].map(symbol)));
 
-moduleFunction(Kernel, "sleep", 0, 1, (_self, duration) => {
-  const seconds = toSeconds(duration);
-  const isAlone = runningThreads.length + unstartedThreads.length === 1 && currentThread().alarms.size === 0;
-  if (seconds === Infinity && isAlone) sleepFor(Infinity);
-  waitUntil(() => false, seconds);
-  return Math.round(seconds);
-});
+moduleFunction(
+  Kernel,
+  "sleep",
+  0,
+  many,
+  mayWait(0, 1, (_self, [duration]) => sleeping(duration)),
+);

@@ -8,6 +8,7 @@ import type { Source } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import { type Await, findAwaits } from "./awaits.ts";
 import { findSites, isCallOn, type Sites, type Transfer } from "./sites.ts";
+import { findThreading, type Threading } from "./threads.ts";
 
 /** Why code may suspend: not at all, through a block or yielder that it was given, or of its own accord. */
 export const Reason = { none: 0, given: 1, own: 2 } as const;
@@ -15,8 +16,8 @@ export type Reason = (typeof Reason)[keyof typeof Reason];
 
 export interface Plan {
   reasons: Map<Transfer | Scope, Reason>;
-  /** Where suspension ends: the blocks of `Enumerator.new` and `Fiber.new`, and whatever an `await` pauses. */
-  roots: Map<Scope, "Enumerator" | "Fiber" | "task">;
+  /** Where suspension ends: the blocks of `Enumerator.new`, `Fiber.new` and `Thread.new`, and whatever an `await` pauses. */
+  roots: Map<Scope, "Enumerator" | "Fiber" | "Thread" | "task">;
   /** The blocks between an `await` and its task. */
   awaiting: Set<Scope>;
   topLevelAwait?: Ruby.Call;
@@ -39,7 +40,10 @@ class Planner {
     private readonly analysis: Analysis,
   ) {}
 
-  run(awaits: Await[]): Plan {
+  run(awaits: Await[], threading: Threading): Plan {
+    for (const block of threading.roots) this.plan.roots.set(block, "Thread");
+    for (const method of threading.locks) this.addIterator(method);
+    for (const [node, scope] of threading.waits) this.mark(node, scope, Reason.given);
     for (const found of awaits) this.addAwait(found);
     for (const method of this.methodsNamed("each")) this.addIterator(method);
     for (const [node, scope] of this.sites.transfers) if (node.type === "call") this.seed(node, scope);
@@ -184,8 +188,11 @@ export function planSuspension(
   isEval: boolean,
 ): Plan {
   // Most files are spared the walk.
-  if (!/Fiber|Enumerator|enum_for|to_enum|await|def[ \t]+(\w+\.)?each\b/.test(source.text))
+  if (!/Fiber|Thread|Monitor|Enumerator|enum_for|to_enum|await|def[ \t]+(\w+\.)?each\b/.test(source.text))
     return emptyPlan();
   const sites = findSites(program, analysis);
-  return new Planner(sites, analysis).run(findAwaits(sites, source, isEval));
+  return new Planner(sites, analysis).run(
+    findAwaits(sites, source, isEval),
+    findThreading(sites, analysis, source.text),
+  );
 }
