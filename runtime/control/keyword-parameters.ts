@@ -32,14 +32,16 @@ function match(
   required: number,
   rest: RHash | undefined,
 ): Bound {
-  const bound: Bound = names.map(() => undefined);
+  const bound: Bound = [];
+  for (let index = 0; index < names.length; index++) bound.push(undefined);
   let unknown: Value[] | undefined;
-  keywords?.keys.forEach((key, index) => {
+  for (let index = 0; keywords && index < keywords.keys.length; index++) {
+    const key = keywords.keys[index];
     const position = names.indexOf(key);
     if (position >= 0) bound[position] = keywords.values[index];
     else if (rest) rest.set(key, keywords.values[index]);
     else (unknown ??= []).push(key);
-  });
+  }
   if (required > 0 && bound.lastIndexOf(undefined, required - 1) >= 0) {
     refuse(
       "missing",

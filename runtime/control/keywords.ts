@@ -17,7 +17,7 @@ export class Keywords extends RObject {
 
 function hashOfKeywords(keys: Value[], values: Value[]): RHash {
   const hash = new RHash();
-  keys.forEach((key, index) => hash.set(key, values[index]));
+  for (let index = 0; index < keys.length; index++) hash.set(keys[index], values[index]);
   return hash;
 }
 

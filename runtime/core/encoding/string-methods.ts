@@ -11,7 +11,7 @@ import { codesOf, findCharacter, textOfCodes } from "../string/codes.ts";
 import { replaceWith } from "../string/editing.ts";
 import { REncoding, usAscii, utf8 } from "../string/encoding.ts";
 import { RString, StringClass } from "../string/string.ts";
-import { isAscii, isValid, raiseIncompatible, textAs } from "../string/text.ts";
+import { forceEncoding, isAscii, isValid, raiseIncompatible, textAs } from "../string/text.ts";
 import { RSymbol } from "../symbol/symbol.ts";
 import { replaceFaults } from "./invalid.ts";
 import { readConversionOptions } from "./options.ts";
@@ -24,9 +24,7 @@ method(StringClass, "valid_encoding?", 0, 0, isValid);
 
 method(StringClass, "force_encoding", 1, 1, (self, value) => {
   checkMutable(self);
-  const encoding = toEncoding(value);
-  self.text = textAs(self, encoding);
-  self.encoding = encoding;
+  forceEncoding(self, toEncoding(value));
   return self;
 });
 

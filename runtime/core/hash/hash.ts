@@ -13,7 +13,7 @@ import { RString, StringClass } from "../string/string.ts";
 import { RSymbol } from "../symbol/symbol.ts";
 import { hashOf, hashText, identityHash } from "./hashing.ts";
 
-const $default = selector("default");
+const $default = selector("default", 1);
 
 /** The longest `entries` that is scanned. */
 const scanLimit = 16;

@@ -1,6 +1,6 @@
 // Calling a method by name, and asking whether one is there.
-import { callFrom, takeCaller } from "../../control/caller.ts";
-import { forwardTo } from "../../control/keywords.ts";
+import { type Caller, callFrom, takeCaller } from "../../control/caller.ts";
+import { forwardTo, Keywords } from "../../control/keywords.ts";
 import { BasicObjectClass, dispatchClassOf, Kernel, nil, truthy } from "../../object/classes.ts";
 import { toMethodName } from "../../object/convert.ts";
 import {
@@ -13,26 +13,48 @@ import {
 } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import { findMethod } from "../../object/lookup.ts";
-import type { MethodFunction, Value } from "../../object/model.ts";
+import type { MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
+import { resolve } from "../../object/resolution.ts";
 import { sendByName } from "../../object/send.ts";
 import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { RSymbol, symbol } from "../symbol/symbol.ts";
 
-const $respond_to_missing = selector("respond_to_missing?");
+const $respond_to_missing = selector("respond_to_missing?", 2);
+
+function toMethodSymbol(given: Value): RSymbol {
+  return given instanceof RSymbol ? given : symbol(toMethodName(given, "first"));
+}
+
+function sendFrom(
+  caller: Caller,
+  receiver: Value,
+  { name }: RSymbol,
+  block: MaybeBlock,
+  values: Value[],
+  publicOnly: boolean,
+): Value {
+  const rubyClass = dispatchClassOf(receiver);
+  const found = caller.findRefined?.(rubyClass, name) ?? findMethod(rubyClass, name);
+  if (found && (!publicOnly || found.visibility === "public"))
+    return callFrom(caller, found.body, receiver, block, ...forwardTo(found.body, values));
+  return sendByName(receiver, name, block, values, publicOnly);
+}
 
 function sender(publicOnly: boolean): MethodFunction {
   return readingCaller(
     withKeywords<MethodFunction>(function (block, given, ...values) {
       const caller = takeCaller();
       if (given === undefined) raise(ArgumentErrorClass, "no method name given");
-      const name = toMethodName(given, "first");
-      const found =
-        caller &&
-        (caller.findRefined?.(dispatchClassOf(this), name) ?? findMethod(dispatchClassOf(this), name));
-      if (found && (!publicOnly || found.visibility === "public")) {
-        return callFrom(caller, found.body, this, block, ...forwardTo(found.body, values));
-      }
-      return sendByName(this, name, block, values, publicOnly);
+      const name = toMethodSymbol(given);
+      if (caller) return sendFrom(caller, this, name, block, values, publicOnly);
+      const resolution = resolve(this, name);
+      const count = values.length;
+      const isVisible = publicOnly ? resolution.isPublic : resolution.found !== undefined;
+      if (!isVisible || (count > 0 && values[count - 1] instanceof Keywords))
+        return sendByName(this, name.name, block, values, publicOnly);
+      const callee = resolution.entryPoint(count);
+      if (count === 0) return callee.call(this, block);
+      return count === 1 ? callee.call(this, block, values[0]) : callee.call(this, block, ...values);
     }),
   );
 }
@@ -48,13 +70,12 @@ method(
   2,
   readingCaller((self, given, flag) => {
     const caller = takeCaller();
-    const name = toMethodName(given, "first");
+    const name = toMethodSymbol(given);
     const includesAll = flag !== undefined && truthy(flag);
-    const found =
-      caller?.findRefined?.(dispatchClassOf(self), name) ?? findMethod(dispatchClassOf(self), name);
-    if (found && (includesAll || found.visibility === "public")) return true;
-    const fallback = self[$respond_to_missing];
-    return !fallback.isStub && truthy(fallback.call(self, null, symbol(name), includesAll));
+    const { rubyClass, found, isPublic, mayClaim } = resolve(self, name);
+    const refined = caller?.findRefined?.(rubyClass, name.name);
+    if (includesAll ? (refined ?? found) : refined ? refined.visibility === "public" : isPublic) return true;
+    return mayClaim && truthy(self[$respond_to_missing](null, name, includesAll));
   }),
 );
 

@@ -15,6 +15,8 @@ export class Survey {
   bytes: Uint8Array | undefined = undefined;
   /** The byte offsets of evenly spaced places in the text. Made on demand. */
   milestones: number[] | undefined = undefined;
+  /** The same bytes under the encoding that they were last forced to or from. */
+  counterpart: Survey | undefined = undefined;
 
   constructor(readonly encoding: REncoding) {
     this.isAscii = encoding.isAsciiCompatible;
@@ -28,7 +30,7 @@ export class Survey {
     if (this.text !== before || this.encoding.multibyte || startsInsideCharacter(piece)) return;
     this.add(piece);
     this.text = after;
-    this.offsets = this.bytes = this.milestones = undefined;
+    this.offsets = this.bytes = this.milestones = this.counterpart = undefined;
   }
 
   add(piece: string): void {

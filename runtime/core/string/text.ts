@@ -107,8 +107,19 @@ export function fromBytes(bytes: Uint8Array, encoding: REncoding): RString {
 
 /** The text that the bytes of `string` have under `encoding`. Under binary, it has a code unit for each byte. */
 export function textAs(string: RString, encoding: REncoding): string {
-  if ((string.encoding === utf8) === (encoding === utf8) || isAsciiText(string.text)) return string.text;
+  if ((string.encoding === utf8) === (encoding === utf8) || isAscii(string)) return string.text;
   return fromBytes(toBytes(string), encoding).text;
+}
+
+/** `force_encoding`. Parsers switch a whole document to binary and back for each piece that they cut from it. */
+export function forceEncoding(string: RString, encoding: REncoding): void {
+  if (encoding === string.encoding) return;
+  const before = string.text.length > longText ? surveyOf(string) : undefined;
+  const after = before?.counterpart;
+  if (after?.encoding === encoding) string.text = (string.survey = after).text;
+  else string.text = textAs(string, encoding);
+  string.encoding = encoding;
+  if (before) (before.counterpart = surveyOf(string)).counterpart = before;
 }
 
 /** `Encoding.compatible?`. Under the result, the texts of both Strings stand as they are. */
@@ -116,8 +127,8 @@ export function commonEncoding(left: RString, right: RString): REncoding | undef
   const { encoding } = left;
   if (encoding === right.encoding || right.text === "") return encoding;
   const areCompatible = encoding.isAsciiCompatible && right.encoding.isAsciiCompatible;
-  if (areCompatible && isAsciiText(right.text)) return encoding;
-  if (left.text === "" || (areCompatible && isAsciiText(left.text))) return right.encoding;
+  if (areCompatible && isAscii(right)) return encoding;
+  if (left.text === "" || (areCompatible && isAscii(left))) return right.encoding;
 }
 
 export function raiseIncompatible(left: REncoding, right: REncoding): never {
