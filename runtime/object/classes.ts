@@ -153,5 +153,8 @@ export function classOf(value: Value): RClass {
 
 export function isKindOf(value: Value, module: RModule): boolean {
   const rubyClass = dispatchClassOf(value);
-  return rubyClass === module || ancestorsOf(rubyClass).includes(module);
+  if (rubyClass === module) return true;
+  const ancestors = ancestorsOf(rubyClass);
+  for (let index = 0; index < ancestors.length; index++) if (ancestors[index] === module) return true;
+  return false;
 }

@@ -13,6 +13,7 @@ export class Resolution {
   readonly depth: number;
   readonly found: FoundMethod | undefined;
   readonly isPublic: boolean;
+  readonly readsCaller: boolean;
   /** Whether the program has a `respond_to_missing?` of its own for this class. */
   readonly mayClaim: boolean;
   private readonly entryPoints: (MethodFunction | undefined)[] = [];
@@ -25,6 +26,7 @@ export class Resolution {
     this.depth = next ? next.depth + 1 : 1;
     this.found = findMethod(rubyClass, name);
     this.isPublic = this.found?.visibility === "public";
+    this.readsCaller = this.found?.body.readsCaller === true;
     const fallback = findMethod(rubyClass, "respond_to_missing?");
     this.mayClaim = fallback !== undefined && (fallback.owner !== Kernel || fallback.body.arity === undefined);
   }

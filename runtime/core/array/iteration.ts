@@ -68,12 +68,15 @@ method(
   0,
   stoppable((self, block) => {
     if (!block) return elementEnumerator(self, $map);
-    const results: Value[] = [];
-    for (let index = 0; index < self.items.length; index++) {
+    // A copy has the right size from the start, and no holes.
+    const results = self.items.slice();
+    let index = 0;
+    for (; index < self.items.length; index++) {
       const result = block(self.items[index]);
       if (result === stop) return stop;
-      results.push(result);
+      results[index] = result;
     }
+    if (index < results.length) results.length = index;
     return new RArray(results);
   }),
 );

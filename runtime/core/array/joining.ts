@@ -18,17 +18,25 @@ function toPiece(value: Value): RString | RArray {
   return (isPlain ? undefined : (tryStr(value) ?? tryAry(value))) ?? toS(value);
 }
 
-/** `outer` holds the Arrays that are being joined, and the objects that they were converted from. */
-function collect(pieces: RString[], self: RArray, separator: RString | undefined, outer: Value[]): void {
+/**
+ * Appends to `result`, or starts it in the encoding of the first piece.
+ * `outer` holds the Arrays that are being joined, and the objects that they were converted from.
+ */
+function joinOnto(result: RString | undefined, self: RArray, separator: RString | undefined, outer: Value[]): RString | undefined {
   for (let index = 0; index < self.items.length; index++) {
     const element = self.items[index];
-    if (separator && index > 0) pieces.push(separator);
+    if (separator && index > 0) result = extended(result, separator);
     const piece = toPiece(element);
-    if (piece instanceof RString) pieces.push(piece);
+    if (piece instanceof RString) result = extended(result, piece);
     else if (outer.includes(piece) || outer.includes(element))
       raise(ArgumentErrorClass, "recursive array join");
-    else collect(pieces, piece, separator, [...outer, element, piece]);
+    else result = joinOnto(result, piece, separator, [...outer, element, piece]);
   }
+  return result;
+}
+
+function extended(result: RString | undefined, piece: RString): RString {
+  return result ? append(result, piece) : new RString(piece.text, piece.encoding);
 }
 
 function defaultSeparator(): Value {
@@ -39,9 +47,6 @@ function defaultSeparator(): Value {
 
 export function join(self: RArray, separator: Value = nil): RString {
   if (separator === nil) separator = defaultSeparator();
-  const pieces: RString[] = [];
-  if (self.items.length > 0) collect(pieces, self, separator === nil ? undefined : toStr(separator), [self]);
-  const result = new RString("", pieces[0]?.encoding ?? usAscii);
-  for (let index = 0; index < pieces.length; index++) append(result, pieces[index]);
-  return result;
+  const between = separator === nil || self.items.length === 0 ? undefined : toStr(separator);
+  return joinOnto(undefined, self, between, [self]) ?? new RString("", usAscii);
 }

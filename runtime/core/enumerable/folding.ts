@@ -3,10 +3,14 @@ import { stop } from "../../control/jumps.ts";
 import { Enumerable, nil } from "../../object/classes.ts";
 import { toMethodName } from "../../object/convert.ts";
 import { method, stoppable } from "../../object/define.ts";
-import { publicSelector } from "../../object/dispatch.ts";
 import type { Block, Value } from "../../object/model.ts";
+import { resolve } from "../../object/resolution.ts";
+import { sendByName } from "../../object/send.ts";
 import { warnVerbose } from "../../object/warnings.ts";
-import { eachResult, eachValue } from "./iteration.ts";
+import type { RArray } from "../array/array.ts";
+import { fits } from "../numeric/arithmetic.ts";
+import { type RSymbol, symbol } from "../symbol/symbol.ts";
+import { eachResult, eachValue, isPlainArray } from "./iteration.ts";
 import { Sum } from "./sum.ts";
 
 function fold(source: Value, total: Value | undefined, combine: Block): Value {
@@ -17,6 +21,31 @@ function fold(source: Value, total: Value | undefined, combine: Block): Value {
   return total ?? nil;
 }
 
+/** Nothing unless every element is an Integer, and so is every sum on the way without a bigint. */
+function sumOfIntegers({ items }: RArray, total: Value): Value | undefined {
+  if (typeof total !== "number") return;
+  for (let index = 0; index < items.length; index++) {
+    const value = items[index];
+    if (typeof value !== "number" || !fits((total += value))) return;
+  }
+  return total;
+}
+
+function foldByName(source: Value, initial: Value | undefined, operator: RSymbol): Value {
+  if (operator.name === "+" && isPlainArray(source) && source.items.length > 0) {
+    const { found, isPublic } = resolve(0, operator);
+    const isCore = isPublic && found!.body.arity !== undefined && found!.originalName === undefined;
+    const sum = isCore ? sumOfIntegers(source, initial ?? 0) : undefined;
+    if (sum !== undefined) return sum;
+  }
+  return fold(source, initial, (total, value) => {
+    const resolution = resolve(total, operator);
+    return resolution.isPublic
+      ? resolution.entryPoint(1).call(total, null, value)
+      : sendByName(total, operator.name, null, [value], true);
+  });
+}
+
 method(
   Enumerable,
   "inject reduce",
@@ -25,10 +54,8 @@ method(
   stoppable((self, first, second, block) => {
     if (block && second === undefined) return fold(self, first, block);
     if (block) warnVerbose("given block not used");
-    const $operator = publicSelector(toMethodName(second ?? first ?? wrongArity(0, 1, 2), "operator"), 1);
-    return fold(self, second === undefined ? undefined : first, (total, value) =>
-      total[$operator](null, value),
-    );
+    const operator = symbol(toMethodName(second ?? first ?? wrongArity(0, 1, 2), "operator"));
+    return foldByName(self, second === undefined ? undefined : first, operator);
   }),
 );
 

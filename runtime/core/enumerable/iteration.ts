@@ -5,6 +5,7 @@ import { Enumerable, nil } from "../../object/classes.ts";
 import type { Block, MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
 import { $each } from "../../object/selectors.ts";
 import { RArray } from "../array/array.ts";
+import { RHash } from "../hash/hash.ts";
 import { RRange } from "../range/range.ts";
 
 export type Visitor = (value: Value) => Value | void;
@@ -59,8 +60,13 @@ function testing(block: Block, passing: Passing, visit: (result: Value, value: V
 }
 /* eslint-enable prefer-rest-params */
 
-function isCoreEach(each: MethodFunction): boolean {
-  return each.arity === 0 && each.entry!.name === "each";
+function isCoreEach(each: MethodFunction, name = "each"): boolean {
+  return each.arity === 0 && each.entry!.name === name;
+}
+
+/** Whether a loop over its elements does what its `each` would. */
+export function isPlainArray(source: Value): source is RArray {
+  return source instanceof RArray && isCoreEach(source[$each]);
 }
 
 function isCounted(range: RRange): range is RRange & { begin: number; end: number } {
@@ -69,7 +75,7 @@ function isCounted(range: RRange): range is RRange & { begin: number; end: numbe
 
 /** Gives `stop` if `visit` did. */
 export function eachValue(source: Value, visit: Visitor, values?: Value[]): Value {
-  if (source instanceof RArray && !values?.length && isCoreEach(source[$each])) {
+  if (isPlainArray(source) && !values?.length) {
     for (let index = 0; index < source.items.length; index++) {
       if (visit(source.items[index]) === stop) return stop;
     }
@@ -80,6 +86,8 @@ export function eachValue(source: Value, visit: Visitor, values?: Value[]): Valu
     for (let value = source.begin; value <= last; value++) if (visit(value) === stop) return stop;
     return source;
   }
+  if (source instanceof RHash && !values?.length && isCoreEach(source[$each], "each_pair"))
+    return source.forEach((key, value) => visit(new RArray([key, value])));
   return walk(source, packing(visit), values);
 }
 
@@ -91,7 +99,7 @@ export function eachResult(
   visit: (result: Value, value: Value) => Value | void,
   values?: Value[],
 ): boolean {
-  if (source instanceof RArray && !values?.length && isCoreEach(source[$each])) {
+  if (isPlainArray(source) && !values?.length) {
     for (let index = 0; index < source.items.length; index++) {
       const value = source.items[index];
       const result = block(value);
@@ -110,6 +118,14 @@ export function eachResult(
     return false;
   }
   let hasJumped = false;
+  if (source instanceof RHash && !values?.length && !block.proc?.isLambda && isCoreEach(source[$each], "each_pair")) {
+    source.forEach((key, value) => {
+      const pair = new RArray([key, value]);
+      const result = block(pair);
+      return (hasJumped = result === stop) ? stop : visit(result, pair);
+    });
+    return hasJumped;
+  }
   const tester = testing(block, passing, (result, value) => {
     hasJumped = result === stop;
     return hasJumped ? stop : (visit(result, value) ?? nil);

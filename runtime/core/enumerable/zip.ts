@@ -20,6 +20,7 @@ function rowsFromArrays(columns: RArray[]): RowMaker {
   let index = -1;
   return (value) => {
     index++;
+    if (columns.length === 1) return new RArray([value, columns[0].items[index] ?? nil]);
     return new RArray([value, ...columns.map(({ items }) => items[index] ?? nil)]);
   };
 }

@@ -18,6 +18,13 @@ const $default = selector("default", 1);
 /** The longest `entries` that is scanned. */
 const scanLimit = 16;
 
+type Index = Int32Array | number[];
+
+/** A typed array is half the size, but slow to make and to collect. */
+function blankIndex(length: number): Index {
+  return length > 4096 ? new Int32Array(length) : new Array<number>(length).fill(0);
+}
+
 function isSameText(key: RString, other: Value | undefined): boolean {
   return (
     other instanceof RString &&
@@ -49,7 +56,7 @@ export class RHash extends RObject {
    * Chains of the entries whose codes end alike. With room for `n` entries it holds `3n` numbers: for
    * each position its code and the next link, then the first link of each chain. A link is a position + 1.
    */
-  index: Int32Array | undefined = undefined;
+  index: Index | undefined = undefined;
   /** The number of chains, less one. */
   mask = 0;
   /** How many iterations are under way. */
@@ -194,7 +201,7 @@ export class RHash extends RObject {
   }
 
   /** `search`, cut down to what V8 will inline. */
-  private searchInteger(key: number, index: Int32Array): number {
+  private searchInteger(key: number, index: Index): number {
     let link = index[2 * this.mask + 2 + (integerCode(key) & this.mask)];
     while (link !== 0 && this.entries[link - 1] !== key) link = index[link];
     return link - 1;
@@ -238,11 +245,11 @@ export class RHash extends RObject {
   }
 
   /** Makes an index with room to grow, and closes the gaps in `entries` unless they are being walked. */
-  private reindex(): Int32Array {
+  private reindex(): Index {
     const { entries, index, iterations } = this;
     const needed = iterations ? entries.length : this.size * 1.5;
     this.mask = -1 >>> Math.clz32(needed | 3);
-    this.index = new Int32Array(3 * this.mask + 3);
+    this.index = blankIndex(3 * this.mask + 3);
     let kept = 0;
     for (let position = 0; position < entries.length; position += 2) {
       const key = entries[position];

@@ -19,10 +19,19 @@ const $rejectInPlace = selector("reject!");
 const $keep_if = selector("keep_if");
 const $delete_if = selector("delete_if");
 
+const splittingSignatures = new Map<string, boolean>();
+
+/** Whether the block has several parameters, all of them plain. */
+function takesSeveral({ signature = "", proc }: Block): boolean {
+  let splits = splittingSignatures.get(signature);
+  if (splits === undefined)
+    splittingSignatures.set(signature, (splits = /\|[^|*:=&]+, [^|*:=&]+$/.test(signature)));
+  return splits && !proc?.isLambda;
+}
+
 /** Yields an entry as a pair, without making the pair for a block that would only take it apart. */
 function pairYielder(block: Block): (key: Value, value: Value) => Value {
-  const takesSeveral = !block.proc?.isLambda && /\|[^|*:=&]+, [^|*:=&]+$/.test(block.signature ?? "");
-  if (takesSeveral) return (key, value) => block(key, value);
+  if (takesSeveral(block)) return (key, value) => block(key, value);
   return (key, value) => block(new RArray([key, value]));
 }
 

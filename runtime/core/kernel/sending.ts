@@ -26,7 +26,7 @@ function toMethodSymbol(given: Value): RSymbol {
 }
 
 function sendFrom(
-  caller: Caller,
+  caller: Caller | undefined,
   receiver: Value,
   { name }: RSymbol,
   block: MaybeBlock,
@@ -34,7 +34,7 @@ function sendFrom(
   publicOnly: boolean,
 ): Value {
   const rubyClass = dispatchClassOf(receiver);
-  const found = caller.findRefined?.(rubyClass, name) ?? findMethod(rubyClass, name);
+  const found = caller?.findRefined?.(rubyClass, name) ?? findMethod(rubyClass, name);
   if (found && (!publicOnly || found.visibility === "public"))
     return callFrom(caller, found.body, receiver, block, ...forwardTo(found.body, values));
   return sendByName(receiver, name, block, values, publicOnly);
@@ -46,12 +46,12 @@ function sender(publicOnly: boolean): MethodFunction {
       const caller = takeCaller();
       if (given === undefined) raise(ArgumentErrorClass, "no method name given");
       const name = toMethodSymbol(given);
-      if (caller) return sendFrom(caller, this, name, block, values, publicOnly);
+      if (caller?.findRefined) return sendFrom(caller, this, name, block, values, publicOnly);
       const resolution = resolve(this, name);
       const count = values.length;
       const isVisible = publicOnly ? resolution.isPublic : resolution.found !== undefined;
-      if (!isVisible || (count > 0 && values[count - 1] instanceof Keywords))
-        return sendByName(this, name.name, block, values, publicOnly);
+      if (!isVisible || resolution.readsCaller || (count > 0 && values[count - 1] instanceof Keywords))
+        return sendFrom(caller, this, name, block, values, publicOnly);
       const callee = resolution.entryPoint(count);
       if (count === 0) return callee.call(this, block);
       return count === 1 ? callee.call(this, block, values[0]) : callee.call(this, block, ...values);

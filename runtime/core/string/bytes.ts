@@ -101,7 +101,9 @@ method(StringClass, "bytes", 0, 0, (self, block) =>
 
 method(StringClass, "sum", 0, 1, (self, bitCount = 16) => {
   const bits = toIndex(bitCount);
-  const sum = byteValues(self).reduce((total, byte) => total + byte, 0);
+  const bytes = toBytes(self);
+  let sum = 0;
+  for (let index = 0; index < bytes.length; index++) sum += bytes[index];
   return bits > 0 ? sum % 2 ** bits : sum;
 });
 

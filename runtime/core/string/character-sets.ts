@@ -16,6 +16,9 @@ export class CharacterSet {
   readonly isNegated: boolean;
   /** `positionOf` for the commonest codes. */
   private readonly positions = new Int32Array(256);
+  /** 1 for each ASCII code that it has. */
+  readonly asciiMembers = new Uint8Array(128);
+  private lastMapping: { target: CharacterSet; table: Uint8Array } | undefined = undefined;
 
   constructor(codes: number[], mayNegate: boolean) {
     this.isNegated = mayNegate && codes.length > 1 && codes[0] === caret;
@@ -27,6 +30,7 @@ export class CharacterSet {
       this.bounds.push(first, codes[index]);
     }
     for (let code = 0; code < this.positions.length; code++) this.positions[code] = this.search(code);
+    for (let code = 0; code < 128; code++) this.asciiMembers[code] = Number(this.has(code));
   }
 
   has(code: number): boolean {
@@ -47,6 +51,20 @@ export class CharacterSet {
       position -= span + 1;
     }
     return bounds[bounds.length - 1];
+  }
+
+  /** What `tr` turns `code` into, or -1 if it is not in this set. */
+  replacementFor(code: number, target: CharacterSet): number {
+    return this.has(code) ? target.codeAt(this.isNegated ? Infinity : this.positionOf(code)) : -1;
+  }
+
+  /** What `tr` makes of each ASCII code. `target` must be all ASCII. */
+  asciiMapping(target: CharacterSet): Uint8Array {
+    if (this.lastMapping?.target !== target) {
+      const table = this.asciiMembers.map((isMember, code) => (isMember ? this.replacementFor(code, target) : code));
+      this.lastMapping = { target, table };
+    }
+    return this.lastMapping.table;
   }
 
   private search(code: number): number {
@@ -90,4 +108,12 @@ export function parseSelectors(string: RString, values: Value[]): CharacterSet[]
 export function isSelected(sets: CharacterSet[], code: number): boolean {
   for (let index = 0; index < sets.length; index++) if (!sets[index].has(code)) return false;
   return true;
+}
+
+/** 1 for each ASCII code that is selected. */
+export function asciiSelection(sets: CharacterSet[]): Uint8Array {
+  if (sets.length === 1) return sets[0].asciiMembers;
+  const selection = new Uint8Array(128).fill(1);
+  for (const { asciiMembers } of sets) for (let code = 0; code < 128; code++) selection[code] &= asciiMembers[code];
+  return selection;
 }

@@ -7,7 +7,8 @@ import type { Block, MaybeBlock, Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { codeAt, codesOf, raiseInvalidBytes, textOfCodes } from "./codes.ts";
+import { asciiText, borrowBytes } from "./ascii.ts";
+import { codeAt, codesOf, raiseInvalidBytes } from "./codes.ts";
 import { usAscii } from "./encoding.ts";
 import { RString, StringClass } from "./string.ts";
 import { characterCount, characters, isAscii, isValid, widthAt } from "./text.ts";
@@ -118,8 +119,18 @@ method(StringClass, "grapheme_clusters", 0, 0, (self, block) =>
   offerPieces(self, graphemeClusters(self), block),
 );
 
+function reversedAscii(text: string): string {
+  const bytes = borrowBytes(text);
+  for (let low = 0, high = text.length - 1; low < high; low++, high--) {
+    const byte = bytes[low];
+    bytes[low] = bytes[high];
+    bytes[high] = byte;
+  }
+  return asciiText(bytes, text.length);
+}
+
 function reversed(self: RString): string {
-  if (isAscii(self)) return textOfCodes(codesOf(self).reverse(), self.encoding);
+  if (isAscii(self)) return reversedAscii(self.text);
   const text = characters(self).reverse().join("");
   return isValid(self) ? text : joinStrayBytes(text);
 }

@@ -70,10 +70,12 @@ function takeSurvey(string: RString): Survey {
 }
 
 export function surveyOf(string: RString): Survey {
-  const { survey } = string;
-  const isCurrent =
-    survey !== undefined && survey.text === string.text && survey.encoding === string.encoding;
-  return isCurrent ? survey : takeSurvey(string);
+  const { survey, text } = string;
+  if (survey === undefined || survey.text !== text || survey.encoding !== string.encoding)
+    return takeSurvey(string);
+  // An equal copy takes a pass over the text to recognise; the same one takes none.
+  survey.text = text;
+  return survey;
 }
 
 /** Spares a long piece of an ASCII String from being read again. */

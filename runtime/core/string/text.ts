@@ -127,8 +127,8 @@ export function commonEncoding(left: RString, right: RString): REncoding | undef
   const { encoding } = left;
   if (encoding === right.encoding || right.text === "") return encoding;
   const areCompatible = encoding.isAsciiCompatible && right.encoding.isAsciiCompatible;
-  if (areCompatible && isAscii(right)) return encoding;
-  if (left.text === "" || (areCompatible && isAscii(left))) return right.encoding;
+  if (areCompatible && isAsciiText(right.text)) return encoding;
+  if (left.text === "" || (areCompatible && isAsciiText(left.text))) return right.encoding;
 }
 
 export function raiseIncompatible(left: REncoding, right: REncoding): never {

@@ -4,7 +4,8 @@ import { toStr } from "../../object/convert.ts";
 import { many, method } from "../../object/define.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
-import { isSelected, parseSelectors, parseSet } from "./character-sets.ts";
+import { asciiText, borrowBytes } from "./ascii.ts";
+import { asciiSelection, type CharacterSet, isSelected, parseSelectors, parseSet } from "./character-sets.ts";
 import { codesOf, textOfCodes } from "./codes.ts";
 import { replaceWith, update } from "./editing.ts";
 import { RString, StringClass } from "./string.ts";
@@ -14,14 +15,28 @@ method(StringClass, "count", 1, many, (self, values) => {
   const sets = parseSelectors(self, values);
   const { text } = self;
   if (!isAscii(self)) return codesOf(self).filter((code) => isSelected(sets, code)).length;
+  const selection = asciiSelection(sets);
+  const bytes = borrowBytes(text);
   let count = 0;
-  for (let offset = 0; offset < text.length; offset++) if (isSelected(sets, text.charCodeAt(offset))) count++;
+  for (let index = 0; index < text.length; index++) count += selection[bytes[index]];
   return count;
 });
+
+function dropAscii(text: string, selection: Uint8Array, onlyRepeats: boolean): string {
+  const bytes = borrowBytes(text);
+  let kept = 0;
+  for (let index = 0, previous = -1; index < text.length; index++) {
+    const code = bytes[index];
+    if ((onlyRepeats && code !== previous) || selection[code] === 0) bytes[kept++] = code;
+    previous = code;
+  }
+  return kept === text.length ? text : asciiText(bytes, kept);
+}
 
 /** Drops the selected characters; or, to squeeze, only those that repeat the one before. */
 function drop(self: RString, values: Value[], onlyRepeats: boolean): string {
   const sets = parseSelectors(self, values);
+  if (isAscii(self)) return dropAscii(self.text, asciiSelection(sets), onlyRepeats);
   const codes = codesOf(self);
   const kept: number[] = [];
   for (let index = 0, previous = -1; index < codes.length; previous = codes[index++]) {
@@ -48,6 +63,18 @@ method(
 );
 method(StringClass, "squeeze!", 0, many, (self, values) => update(self, drop(self, values, true)));
 
+function translateAscii(text: string, from: CharacterSet, to: CharacterSet): string | undefined {
+  const mapping = from.asciiMapping(to);
+  const { asciiMembers } = from;
+  const bytes = borrowBytes(text);
+  let isChanged = 0;
+  for (let index = 0; index < text.length; index++) {
+    isChanged |= asciiMembers[bytes[index]];
+    bytes[index] = mapping[bytes[index]];
+  }
+  return isChanged ? asciiText(bytes, text.length) : undefined;
+}
+
 /** Gives `undefined` if no character is among those to be replaced. */
 function translate(self: RString, fromValue: Value, toValue: Value, squeezes: boolean): RString | undefined {
   const source = toStr(fromValue);
@@ -65,12 +92,16 @@ function translate(self: RString, fromValue: Value, toValue: Value, squeezes: bo
   }
   const from = parseSet(source);
   const to = parseSet(target, false);
+  if (!squeezes && isAscii(self) && isAscii(target)) {
+    const text = translateAscii(self.text, from, to);
+    return text === undefined ? text : new RString(text, encoding);
+  }
   const codes = codesOf(self);
   const result: number[] = [];
   let isChanged = false;
   for (let index = 0, previous = -1; index < codes.length; index++) {
     const code = codes[index];
-    const replacement = !from.has(code) ? -1 : to.codeAt(from.isNegated ? Infinity : from.positionOf(code));
+    const replacement = from.replacementFor(code, to);
     if (replacement < 0) result.push(code);
     else {
       isChanged = true;

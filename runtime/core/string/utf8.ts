@@ -20,6 +20,8 @@ export function utf8Width(code: number): number {
 }
 
 export function encodeUtf8(text: string): Uint8Array {
+  // The host's encoder is slow to start, and loses stray bytes.
+  if (text.length > 20 && !/[\udc80-\udcff]/.test(text)) return new TextEncoder().encode(text);
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;
   for (let offset = 0; offset < text.length; offset++) {

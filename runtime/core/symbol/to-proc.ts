@@ -1,35 +1,32 @@
-import { invoke, Keywords, keywordsToHash } from "../../control/keywords.ts";
+import { Keywords, keywordsToHash } from "../../control/keywords.ts";
 import { toMethodName } from "../../object/convert.ts";
 import { method } from "../../object/define.ts";
-import { publicSelector } from "../../object/dispatch.ts";
-import type { Block, Invocation, MaybeBlock, Selector, Value } from "../../object/model.ts";
+import type { Block, Invocation, MaybeBlock, Value } from "../../object/model.ts";
+import { resolve } from "../../object/resolution.ts";
+import { sendByName } from "../../object/send.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { lambdaOf } from "../proc/proc.ts";
-import { SymbolClass } from "./symbol.ts";
+import { type RSymbol, SymbolClass } from "./symbol.ts";
 
-function sendWithArguments(key: Selector, block: MaybeBlock, [first, ...values]: Value[]): Value {
+function sendWithArguments(name: string, block: MaybeBlock, [first, ...values]: Value[]): Value {
   if (first === undefined) raise(ArgumentErrorClass, "no receiver given");
-  const receiver = first instanceof Keywords ? keywordsToHash(first) : first;
-  return invoke(receiver[key], receiver, block, values);
+  return sendByName(first instanceof Keywords ? keywordsToHash(first) : first, name, block, values, true);
 }
 
-function sender(key: Selector, bareKey: Selector): Block {
-  const send: Block = function (...values: Value[]) {
+// A selector would not do: one place that calls many is slow, and making one discards optimised code.
+function sender(self: RSymbol): Block {
+  const name = toMethodName(self);
+  /* eslint-disable prefer-rest-params -- A rest array would be allocated for every element. */
+  const send: Block = function (receiver) {
     const block = (this as Invocation | undefined)?.passedBlock ?? null;
-    if (values.length !== 1 || values[0] instanceof Keywords) return sendWithArguments(key, block, values);
-    return values[0][bareKey](block);
+    if (arguments.length === 1 && !(receiver instanceof Keywords)) {
+      const resolution = resolve(receiver, self);
+      if (resolution.isPublic) return resolution.entryPoint(0).call(receiver, block);
+    }
+    return sendWithArguments(name, block, [...arguments]);
   };
+  /* eslint-enable prefer-rest-params */
   return Object.assign(send, { takesKeywords: true, arity: -2 });
 }
 
-method(
-  SymbolClass,
-  "to_proc",
-  0,
-  0,
-  (self) =>
-    (self.proc ??= Object.assign(
-      lambdaOf(sender(publicSelector(toMethodName(self)), publicSelector(toMethodName(self), 0))),
-      { symbol: self },
-    )),
-);
+method(SymbolClass, "to_proc", 0, 0, (self) => (self.proc ??= Object.assign(lambdaOf(sender(self)), { symbol: self })));

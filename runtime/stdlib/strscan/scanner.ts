@@ -43,10 +43,9 @@ export class RScanner extends RObject {
 
   get string(): RString {
     const string = this.source ?? raise(ArgumentErrorClass, "uninitialized StringScanner object");
-    if (string.text !== this.knownText) {
-      this.knownText = string.text;
-      this.rest = undefined;
-    }
+    if (string.text !== this.knownText) this.rest = undefined;
+    // Even if they are equal, so that the next comparison need not read them.
+    this.knownText = string.text;
     return string;
   }
 
