@@ -9,12 +9,12 @@ export function invalidateLookups(): void {
 }
 
 export function cacheOf(module: RModule): LookupCache {
-  if (module.cache?.version !== version) {
-    const superclass = (module as RClass).superclass;
-    const ancestors = superclass ? module.segment.concat(ancestorsOf(superclass)) : module.segment;
-    module.cache = { version, ancestors, methods: new Map() };
-  }
-  return module.cache;
+  // Each class has a shape of its own, so every read of its properties is a slow one.
+  const { cache } = module;
+  if (cache?.version === version) return cache;
+  const superclass = (module as RClass).superclass;
+  const ancestors = superclass ? module.segment.concat(ancestorsOf(superclass)) : module.segment;
+  return (module.cache = { version, ancestors, methods: new Map() });
 }
 
 /** The result is shared: do not change it. */
