@@ -15,25 +15,29 @@ import { foreign, RForeign } from "./foreign.ts";
 /** Until `require "js"`, `await` is just the name of some method, and code that calls it runs as any other. */
 export const library = { isLoaded: false };
 
-export const refuseAwait: Pause = () =>
+export function refuseAwait(): never {
   raise(
     NotImplementedErrorClass,
     library.isLoaded
       ? "await cannot pause here, since a caller cannot wait (see docs/interop.md)"
       : 'await needs require "js"',
   );
+}
+
+/** Where no task takes the pause, the `await` goes on with no outcome, and raises from its own line. */
+const pause: Pause = () => nil;
 
 /** What the task that has just paused is waiting for. It never rejects. */
 let settling: Promise<unknown>;
 
 export function* awaiting(promise: RForeign): Steps {
-  let outcome: () => Value;
+  let outcome: () => Value = refuseAwait;
   settling = Promise.resolve(promise.value).then(
     (value) => (outcome = () => promise.result ?? foreign(value)),
     (reason) => (outcome = () => throwError(exceptionFor(reason))),
   );
-  yield refuseAwait;
-  return outcome!();
+  yield pause;
+  return outcome();
 }
 
 /** Runs up to the first pause at once. A task has its own `$!`, and no jump can enter or leave it. */
@@ -50,7 +54,7 @@ export function startTask(
     const restoreOuter = saveErrors();
     restoreOwn();
     try {
-      const state = inThread(thread, () => runUntil(running, refuseAwait, running.next(nil)));
+      const state = inThread(thread, () => runUntil(running, pause, running.next(nil)));
       if (state.done) finish(state.value);
       else void settling.then(advance);
     } catch (thrown) {

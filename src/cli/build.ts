@@ -67,7 +67,11 @@ function buildOnce(linker: Linker, given: Arguments, target: string, observers?:
 
   const directory = isBundle ? dirname(target) : target;
   const root = relative(directory, program.project.root).replaceAll(sep, "/");
-  const layout = { root, sourceMap: options.has("--source-map") };
+  const layout = {
+    root,
+    sourceMap: options.has("--source-map"),
+    declarations: options.has("--declarations"),
+  };
   const sources = program.files.map(({ path }) => path);
   if (isBundle) writeFiles(directory, layOutBundle(program, basename(target), layout), sources);
   else writeFolder(directory, isFolder ? "." : basename(entry), layOutFolder(program, layout), sources);

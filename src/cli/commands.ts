@@ -66,6 +66,7 @@ export const commands = new Map<string, Command>([
         { flags: ["--with-compiler"], help: "link the compiler in, for eval of computed strings" },
         { flags: ["--source-map"], help: "write a source map beside each module" },
         { flags: ["-w", "--watch"], help: "build again whenever a source changes" },
+        { flags: ["--declarations"], help: "write a .d.ts file beside each module" },
         { flags: ["--why"], value: "NAME", help: "print why a core method or class is linked (repeatable)" },
         { flags: ["--no-prune"], help: "keep the whole runtime" },
         help,

@@ -19,6 +19,10 @@ export type Role = "main" | "script" | "library" | "entry";
 /** Gives the text by which a module refers to a helper. */
 export type HelperText = (name: keyof typeof Runtime) => string;
 
+export function exportedName(name: string): string {
+  return /^\w+$/.test(name) ? name : quote(name);
+}
+
 /** Runs `compiled`, the file's compiled object, and exports what it has defined. */
 export function emitLaunch(
   { program, awaits }: Translation,
@@ -33,8 +37,7 @@ export function emitLaunch(
   const runners = role === "entry" && (awaits || exports.length > 0) ? `, ${asMain()}, ${asLibrary()}` : "";
   const declarations = exports.map(({ name, kind }, index) => {
     const value = `${helper(kind === "constant" ? "exportConstant" : "exportMethod")}(${quote(name)})`;
-    const exported = /^\w+$/.test(name) ? name : quote(name);
-    return `const export$$${index} = ${value};\nexport { export$$${index} as ${exported} };\n`;
+    return `const export$$${index} = ${value};\nexport { export$$${index} as ${exportedName(name)} };\n`;
   });
   return concatenate(
     role !== "library" && exports.length > 0 ? `${helper("outliveMain")}();\n` : "",

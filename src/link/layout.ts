@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { isScript } from "../analyze/exports.ts";
 import { emitImports, emitLaunch, launchHelpers, type Role } from "../emit/boundary.ts";
+import { emitDeclarations } from "../emit/declarations/index.ts";
 import { quote } from "../emit/escapes.ts";
 import { concatenate, emitCompiled, type Emitted } from "../emit/formats.ts";
 import { sourceMapOf } from "../emit/source-map.ts";
@@ -17,6 +18,7 @@ export interface LayoutOptions {
   /** The path from the output folder to the project's root. */
   root?: string;
   sourceMap?: boolean;
+  declarations?: boolean;
 }
 
 /** Holds the modules that only other modules of the build import. */
@@ -35,6 +37,18 @@ function addModule(
   );
   output.set(`${path}.map`, JSON.stringify({ ...map, sources }));
   output.set(path, `${emitted.code}//# sourceMappingURL=${encodeURIComponent(posix.basename(path))}.map\n`);
+}
+
+function addDeclarations(
+  output: Output,
+  path: string,
+  { files }: LinkedProgram,
+  file: ProgramFile,
+  role: Role,
+): void {
+  const programs = files.map(({ translation }) => translation.program);
+  const text = role === "script" ? "export {};\n" : emitDeclarations(file.translation.program, programs);
+  output.set(path.replace(/(\.(m?)js)?$/, ".d.$2ts"), text);
 }
 
 /** From a file's folder to the output folder. */
@@ -117,6 +131,7 @@ export function layOutBundle(program: LinkedProgram, filename: string, options: 
   );
   const output: Output = new Map();
   addModule(output, filename, bundle, options);
+  if (options.declarations) addDeclarations(output, filename, program, entries[0], mainRole(entries[0]));
   return output;
 }
 
@@ -201,6 +216,7 @@ export function layOutFolder(program: LinkedProgram, options: LayoutOptions = {}
           emitLaunch(translation, role, emitCompiled(source, translation)),
         );
     addModule(output, path, module, options);
+    if (options.declarations) addDeclarations(output, path, program, file, role);
   }
   return output;
 }

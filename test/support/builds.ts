@@ -1,6 +1,6 @@
 // Builds in the test's own process, where one Linker serves every program.
 import { parse } from "acorn";
-import { basename, join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { layOutFolder } from "../../src/link/layout.ts";
 import { type LinkedProgram, Linker, type LinkOptions } from "../../src/link/linker.ts";
 import { writeFolder } from "../../src/link/write.ts";
@@ -17,9 +17,9 @@ export function parseModule(code: string): void {
 
 /** Writes a program to a new folder, checks that acorn accepts each module, and gives the entry's path. */
 export function writeProgram(program: LinkedProgram): string {
-  const output = layOutFolder(program);
-  for (const code of output.values()) parseModule(code);
   const folder = folderWith();
+  const output = layOutFolder(program, { root: relative(folder, program.project.root) });
+  for (const code of output.values()) parseModule(code);
   const entry = basename(program.entries[0].path, ".rb");
   writeFolder(folder, entry, output, []);
   return join(folder, `${entry}.js`);

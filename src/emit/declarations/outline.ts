@@ -1,0 +1,207 @@
+// The classes and modules of a program, as far as its text shows them.
+import { attributeNames } from "../../analyze/calls.ts";
+import { type AnyNode, contains, staticText } from "../../analyze/children.ts";
+import { definedConstants, forEachDirect } from "../../analyze/exports.ts";
+import type * as Ruby from "../../parse/ast.ts";
+
+export interface Method {
+  isPublic: boolean;
+  /** Its definition, how many arguments it takes, or nothing if that is not known. */
+  shape: Ruby.MethodDefinition | number | undefined;
+}
+
+/** The methods of a module's instances, or of the module itself. */
+export class Side {
+  readonly methods = new Map<string, Method>();
+  readonly mixins: Outline[] = [];
+  /** It may have methods that the text does not show. */
+  isOpen = false;
+  isEnumerable = false;
+}
+
+export class Outline {
+  readonly instance = new Side();
+  readonly singleton = new Side();
+  readonly constants = new Map<string, Outline | Ruby.Node | undefined>();
+  superclass: Outline | undefined = undefined;
+  isException = false;
+
+  constructor(
+    readonly isClass: boolean,
+    readonly path: string[],
+    readonly parent?: Outline,
+  ) {}
+}
+
+function namesIn(values: Ruby.Argument[]): string[] {
+  return values.flatMap((value) => {
+    if (value.type === "call") return attributeNames(value);
+    return (value.type === "def" ? value.name : staticText(value)) ?? [];
+  });
+}
+
+function definesMethods(node: AnyNode): boolean {
+  return node.type === "call" && /^(define_method|attr_|alias_method|(class|module)_eval)/.test(node.name);
+}
+
+function isRecordClass(node: Ruby.Node | undefined): node is Ruby.Call {
+  const owner =
+    node?.type === "call" && node.receiver?.type === "constant" && `${node.receiver.name}.${node.name}`;
+  return owner === "Struct.new" || owner === "Data.define";
+}
+
+function isClassCreation(node: Ruby.Node | undefined): node is Ruby.Call {
+  return (
+    node?.type === "call" &&
+    node.name === "new" &&
+    node.receiver?.type === "constant" &&
+    node.receiver.name === "Class"
+  );
+}
+
+/** Reads one `class`, `module` or `class << self` body, or a file. */
+class BodyReader {
+  private mode = "public";
+  /** `private def` names a method before it is defined. */
+  private readonly afterwards: (() => void)[] = [];
+
+  constructor(
+    private readonly module: Outline,
+    private readonly side: Side,
+  ) {}
+
+  read(body: Ruby.Node): void {
+    forEachDirect(body, (node) => this.visit(node));
+    for (const change of this.afterwards) change();
+  }
+
+  private visit(node: AnyNode): void {
+    const { module } = this;
+    if (node.type === "def" && !node.singleton) this.define(node.name, node);
+    else if (node.type === "def") module.singleton.methods.set(node.name, { isPublic: true, shape: node });
+    else if (node.type === "alias") this.alias(namesIn([node.newName, node.oldName]));
+    else if (node.type === "singletonClass" && node.object.type === "self")
+      new BodyReader(module, module.singleton).read(node.body);
+    else if (node.type === "class" || node.type === "module") {
+      const inner = this.open(node.path, node.type === "class", node.superclass);
+      if (inner) new BodyReader(inner, inner.instance).read(node.body);
+    } else if (node.type === "call" && !node.receiver) this.declare(node);
+    else if (node.type === "call") this.side.isOpen ||= contains(node, definesMethods);
+    else for (const constant of definedConstants(node)) this.assign(constant, node as Ruby.Assignment);
+  }
+
+  private define(name: string, shape: Method["shape"]): void {
+    this.side.methods.set(name, { isPublic: this.mode === "public", shape });
+    if (this.mode === "module_function") this.module.singleton.methods.set(name, { isPublic: true, shape });
+  }
+
+  private alias([name, original]: string[]): void {
+    if (name)
+      this.side.methods.set(name, { isPublic: true, shape: undefined, ...this.side.methods.get(original) });
+  }
+
+  private hide(side: Side, names: string[], isPublic = false): void {
+    for (const name of names) side.methods.set(name, { shape: side.methods.get(name)?.shape, isPublic });
+  }
+
+  private declare(call: Ruby.Call): void {
+    const { module, side } = this;
+    const { name, arguments: values } = call;
+    const names = namesIn(values);
+    if (/^(public|private|protected|module_function)$/.test(name)) {
+      if (values.length === 0) this.mode = name;
+      this.afterwards.push(() => {
+        for (const each of name === "module_function" ? names : [])
+          module.singleton.methods.set(each, { isPublic: true, shape: side.methods.get(each)?.shape });
+        this.hide(side, names, name === "public");
+      });
+    } else if (name.startsWith("attr")) {
+      for (const attribute of attributeNames(call)) {
+        if (name !== "attr_writer") this.define(attribute, 0);
+        if (/writer|accessor/.test(name)) this.define(`${attribute}=`, 1);
+      }
+    } else if (/^(include|prepend|extend)$/.test(name))
+      for (const value of values) this.mixIn(name === "extend" ? module.singleton : side, value);
+    else if (name === "private_class_method") this.afterwards.push(() => this.hide(module.singleton, names));
+    else if (name === "private_constant") for (const each of names) module.constants.delete(each);
+    else if (name === "alias_method") this.alias(names);
+    else if (name === "define_method" && names.length > 0) this.define(names[0], undefined);
+    // Any other call may define something.
+    else if (!/^(require|require_relative)$/.test(name)) side.isOpen = module.singleton.isOpen = true;
+  }
+
+  private mixIn(side: Side, value: Ruby.Argument): void {
+    const mixin = value.type === "self" ? this.module : this.resolve(value);
+    if (mixin) side.mixins.push(mixin);
+    else if (value.type !== "constant" || !/^(Enumerable|Comparable)$/.test(value.name)) side.isOpen = true;
+    else side.isEnumerable ||= value.name === "Enumerable";
+  }
+
+  private assign(constant: Ruby.Constant, { target, value }: Ruby.Assignment): void {
+    const known = target === constant ? value : undefined;
+    const created = isRecordClass(known) ? known : isClassCreation(known) ? known : undefined;
+    if (!created) return void this.ownerOf(constant)?.constants.set(constant.name, known);
+    const inner = this.open(
+      constant,
+      true,
+      isRecordClass(created) ? created : ((created as Ruby.Call).arguments[0] as Ruby.Node),
+    );
+    if (inner && created.block?.type === "block")
+      new BodyReader(inner, inner.instance).read(created.block.body);
+  }
+
+  private open(
+    path: Ruby.Constant,
+    isClass: boolean,
+    superclass: Ruby.Node | undefined,
+  ): Outline | undefined {
+    const owner = this.ownerOf(path);
+    const earlier = owner?.constants.get(path.name);
+    if (!owner || earlier instanceof Outline) return earlier as Outline | undefined;
+    const outline = new Outline(isClass, [...owner.path, path.name], this.module);
+    if (superclass) this.inherit(outline, superclass);
+    owner.constants.set(path.name, outline);
+    return outline;
+  }
+
+  private inherit(outline: Outline, superclass: Ruby.Node): void {
+    const { instance, singleton } = outline;
+    outline.superclass = this.resolve(superclass);
+    if (outline.superclass) return void (outline.isException = outline.superclass.isException);
+    instance.methods.set("initialize", { isPublic: false, shape: undefined });
+    if (superclass.type === "constant" && /(Error|^Exception)$/.test(superclass.name))
+      outline.isException = true;
+    else if (!isRecordClass(superclass)) instance.isOpen = singleton.isOpen = true;
+    else {
+      instance.isEnumerable = superclass.name === "new";
+      for (const name of namesIn(superclass.arguments)) {
+        instance.methods.set(name, { isPublic: true, shape: 0 });
+        if (superclass.name === "new") instance.methods.set(`${name}=`, { isPublic: true, shape: 1 });
+      }
+    }
+  }
+
+  private scopes(): Outline[] {
+    const scopes = [this.module];
+    for (const { parent } of scopes) if (parent) scopes.push(parent);
+    return scopes;
+  }
+
+  private ownerOf({ parent }: Ruby.Constant): Outline | undefined {
+    return parent === "top" ? this.scopes().at(-1) : parent ? this.resolve(parent) : this.module;
+  }
+
+  private resolve(node: Ruby.Argument): Outline | undefined {
+    if (node.type !== "constant") return;
+    const owners = node.parent ? [this.ownerOf(node)] : this.scopes();
+    const found = owners.find((owner) => owner?.constants.has(node.name))?.constants.get(node.name);
+    return found instanceof Outline ? found : undefined;
+  }
+}
+
+/** The outline of Object, given files in the order that they run. */
+export function outlineOf(programs: Ruby.Program[]): Outline {
+  const top = new Outline(false, []);
+  for (const { body } of programs) new BodyReader(top, top.instance).read(body);
+  return top;
+}

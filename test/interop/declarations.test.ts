@@ -1,0 +1,99 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { buildInPlace } from "./project.ts";
+
+const library = `
+require_relative "shop"
+
+class Symbol; def loud = upcase; end
+class Error < StandardError; def name = 1; def code = 2; end
+
+module Named
+  def label(prefix, new, _, _) = prefix
+  def empty? = true
+end
+
+class Basket < Shop::Cart
+  include Named
+  Inner = Class.new(Basket) { def deeper = 1 }
+  attr_writer :note
+  def initialize(size, colour:) = super()
+  def title(style) = style
+  def new = 1
+  def +(other) = other
+  def visit(limit = 1, order: :up) = yield(limit)
+  private def secret = 1
+
+  class << self
+    def build(*sizes) = new(sizes.sum, colour: :red)
+  end
+end
+
+module Tools
+  module_function
+
+  def half(number) = number / 2
+end
+
+class Loose
+  %i[a b].each { |name| define_method(name) { name } }
+end
+`;
+
+const client = `
+import { Basket, Error as Failure, Loose, Tools } from "./library.js";
+import { Shop, shape, delete as remove, "identical?" as isIdentical, FIRST } from "./shop.js";
+
+const basket: Basket = new Basket(1, { colour: "red" });
+const cart: Shop.Cart = Shop.Cart.new([1], { tax: 2 });
+basket.note = "x";
+basket.handler = cart.handler();
+basket.visit((limit) => limit + 1);
+basket.visit(1, { order: "down" }, (limit) => limit + 1);
+basket.label(1, 2, 3, 4), basket["empty?"](), basket["+"](1), basket.kind(), basket.title(1), basket.new();
+Basket.build(1, 2), Basket.call(1), new Basket.Inner(1, { colour: 1 }).deeper();
+Tools.half(FIRST + 1), new Loose().a(), shape(1, 2, 3), remove(), isIdentical(1, 2);
+for (const number of new Shop.Naturals()) number.toFixed();
+const error: Error = new Failure("x");
+class Gift extends Shop.Cart {}
+new Gift().items(), new Shop.Point(1, 2).x(), error.message;
+
+// @ts-expect-error A required keyword
+new Basket(1);
+// @ts-expect-error An unknown keyword
+new Shop.Cart([], { rate: 2 });
+// @ts-expect-error Too few arguments
+basket.title();
+// @ts-expect-error Too many arguments
+Tools.half(1, 2);
+// @ts-expect-error A private method
+basket.secret();
+// @ts-expect-error A private section
+cart.hidden();
+// @ts-expect-error A private constant
+Shop.SECRET;
+`;
+
+test("tsc --strict accepts the declarations, and checks calls against them", () => {
+  const shop = readFileSync(join(import.meta.dirname, "shop.rb"), "utf8");
+  const folder = buildInPlace(
+    { "shop.rb": shop, "library.rb": library, "client.ts": client },
+    { declarations: true },
+  );
+  const program = ts.createProgram([join(folder, "client.ts")], {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    lib: ["lib.es2022.d.ts"],
+    types: [],
+    skipDefaultLibCheck: true,
+  });
+  const problems = ts
+    .getPreEmitDiagnostics(program)
+    .map(
+      ({ file, start, messageText }) =>
+        `${file?.text.slice(start).split("\n")[0]}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    );
+  expect(problems).toEqual([]);
+});
