@@ -56,7 +56,8 @@ export function setClassVariable(module: RModule, name: string, value: Value): V
 }
 
 function outsideSingletons(scope: Scope): Scope {
-  while (scope.parent && (scope.module as RClass).attached) scope = scope.parent;
+  while (scope.parent && (scope.lendsOnlyConstants || (scope.module as RClass).attached))
+    scope = scope.parent;
   return scope;
 }
 

@@ -9,7 +9,7 @@ import {
 } from "../core/exception/exception.ts";
 import { RString } from "../core/string/string.ts";
 import { RSymbol, symbol } from "../core/symbol/symbol.ts";
-import { BasicObjectClass } from "./classes.ts";
+import { BasicObjectClass, dispatchClassOf } from "./classes.ts";
 import { rawMethod } from "./define.ts";
 import { moduleName, receiverName } from "./describe.ts";
 import { hooks } from "./hooks.ts";
@@ -78,8 +78,15 @@ rawMethod(
 hooks.wrongCount = (method, given) => wrongArity(given, method.minimum!, method.maximum, "", method);
 hooks.missing = (receiver, name, call, isOwn, hidden) => {
   const [block, ...values] = call;
-  if (hidden?.visibility === "protected" && hooks.allowsProtected?.(hidden)) {
-    return invoke(hidden.body, receiver, block, values);
+  // JS looks a method up before it evaluates the arguments, and one of those may have defined it.
+  const found = hidden ?? findMethod(dispatchClassOf(receiver), name);
+  if (
+    found &&
+    (isOwn ||
+      found.visibility === "public" ||
+      (found.visibility === "protected" && hooks.allowsProtected?.(found)))
+  ) {
+    return invoke(found.body, receiver, block, values);
   }
   // Only a lone identifier is compiled to a call on self that leaves out the block.
   const reason = hidden?.visibility ?? (isOwn && call.length === 0 ? "variable" : "absent");

@@ -11,6 +11,8 @@ export interface Definee {
 /** One level of lexical nesting: a class or module body, or a file. */
 export class Scope implements Definee {
   visibility: Definee["visibility"] = "public";
+  /** Made by `instance_eval`, so class variables are looked for further out. */
+  declare lendsOnlyConstants?: boolean;
 
   constructor(
     readonly module: RModule,

@@ -1,7 +1,7 @@
 // Running a string of Ruby in a frame.
 import type { Caller } from "../../control/caller.ts";
 import { compilerHook, type EvalBody } from "../../loading/compiler.ts";
-import { nil } from "../../object/classes.ts";
+import { classOf, nil } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
 import type { Value } from "../../object/model.ts";
 import type { RModule } from "../../object/modules.ts";
@@ -72,6 +72,10 @@ export function evalUnder(
   definee?: Definee,
 ): Value {
   const frame = callerFrame(caller);
-  const scope = new Scope(module, frame.scope);
+  // `instance_eval` sees the constants of the receiver's class before the caller's, but not its class variables.
+  const between =
+    definee && Object.assign(new Scope(classOf(self), frame.scope), { lendsOnlyConstants: true });
+  const scope = new Scope(module, between ?? frame.scope);
+  scope.lendsOnlyConstants = !!definee;
   return evalIn({ ...frame, self, scope, definee: definee ?? scope }, caller, code, file, line);
 }
