@@ -12,7 +12,7 @@ export {
   wrongKeywordArity,
 } from "./control/keyword-parameters.ts";
 export {
-  fillPositional,
+  noticingNoKeywords,
   forwardTo,
   keywordsFor,
   popKeywords,
@@ -30,7 +30,16 @@ export {
   noMatch,
   withoutKeys,
 } from "./control/patterns.ts";
-export { cancelError, handles, handlesAny, leaveRescue, rescued, savedError } from "./control/rescue.ts";
+export {
+  handles,
+  handlesAny,
+  holdError,
+  leaveRescue,
+  releaseError,
+  rescued,
+  rethrow,
+  savedError,
+} from "./control/rescue.ts";
 export { methodWithTwin, steps, suspending, withTwin } from "./control/suspension.ts";
 export { array as newArray } from "./core/array/array.ts";
 export { checkYieldable, frameLocal, newBinding, withBinding } from "./core/binding/binding.ts";

@@ -69,18 +69,16 @@ export function keywordsFollow(last: Value | undefined, next: Value | undefined)
 /** `wrongArity` for a method with keywords. `given` are all of its arguments. */
 export function wrongKeywordArity(given: Bound, minimum: number, maximum: number, required: string[]): never {
   const values = given.filter((value) => value !== undefined);
-  const hasKeywords = values.at(-1) instanceof Keywords;
-  const count = values.length - Number(hasKeywords);
-  const isNoted =
-    required.length > 0 &&
-    (count < minimum || !hasKeywords || (values.at(-1) as Keywords).keys.length < required.length);
-  const note = isNoted ? `; required keyword${required.length > 1 ? "s" : ""}: ${required.join(", ")}` : "";
+  const count = values.length - Number(values.at(-1) instanceof Keywords);
+  const note =
+    required.length > 0 ? `; required keyword${required.length > 1 ? "s" : ""}: ${required.join(", ")}` : "";
   wrongArity(count, minimum, maximum, note);
 }
 
 /** `**nil` */
 export function withoutKeywords(values: Bound): Bound {
-  if (values.at(-1) instanceof Keywords) raise(ArgumentErrorClass, "no keywords accepted");
+  const last = values.at(-1);
+  if (last instanceof Keywords && last.keys.length > 0) raise(ArgumentErrorClass, "no keywords accepted");
   return values;
 }
 

@@ -33,9 +33,18 @@ export function keywordsFor(callee: Traits, keys: Value[], values: Value[]): Val
   return hash;
 }
 
+/** An empty `**hash`, for a callee with `Traits.noticesNoKeywords`. */
+export const noKeywords = new Keywords([], []);
+
+export function noticingNoKeywords<Run extends object>(run: Run): Run {
+  (run as Traits).noticesNoKeywords = true;
+  return run;
+}
+
 /** The last arguments of a call with `**hash`: none if it is empty. */
 export function splatKeywords(callee: Traits, hash: RHash): Value[] {
-  return hash.size === 0 ? [] : [keywordsFor(callee, hash.keys(), hash.values())];
+  if (hash.size > 0) return [keywordsFor(callee, hash.keys(), hash.values())];
+  return callee.noticesNoKeywords ? [noKeywords] : [];
 }
 
 /** Readies arguments that may end in `Keywords` for being passed on to `callee`. */
@@ -63,11 +72,6 @@ export function invoke(callee: MethodFunction, receiver: Value, block: MaybeBloc
 /** Removes the keywords from the end of `values`, if there are any. */
 export function popKeywords(values: Value[]): Keywords | undefined {
   return values.at(-1) instanceof Keywords ? (values.pop() as Keywords) : undefined;
-}
-
-/** For `def m(a, ...)`: keywords fill a required parameter that has nothing else. */
-export function fillPositional(values: Value[], required: number): Value[] {
-  return values.length > required ? values : forwardTo({}, values);
 }
 
 /** The keys and values of `**value`, taking turns. */

@@ -29,16 +29,26 @@ export function savedError(): Value {
   return currentError;
 }
 
-/** Ends a `rescue` clause: `$!` is what it was before, unless the clause has raised. */
+/** Ends a `rescue` or `ensure` clause: `$!` is what it was before, unless an exception is on its way. */
 export function leaveRescue(previous: Value): void {
   if (!isPassing) currentError = previous;
 }
 
-/** Ends an `ensure` clause. `passing` is the `$!` that it began with, or null if it ran to its end. */
-export function cancelError(passing: Value | null, previous: Value): void {
-  if (currentError !== passing) return;
-  currentError = previous;
+/** For an exception that no clause handles. */
+export function rethrow(error: RException): never {
+  noteRaised(error);
+  throw error;
+}
+
+/** Begins an `ensure` clause, and says whether an exception waits for it. A jump out of the clause cancels that. */
+export function holdError(): boolean {
+  const wasPassing = isPassing;
   isPassing = false;
+  return wasPassing;
+}
+
+export function releaseError(wasPassing: boolean): void {
+  isPassing = wasPassing;
 }
 
 export function setCurrentError(error: Value): void {
@@ -100,9 +110,8 @@ export function attempt<Result>(
     return body();
   } catch (thrown) {
     const error = rescued(thrown);
-    if (!isKindOf(error, errorClass)) throw error;
-    const result = recover(error);
-    currentError = previous;
-    return result;
+    return isKindOf(error, errorClass) ? recover(error) : rethrow(error);
+  } finally {
+    leaveRescue(previous);
   }
 }

@@ -62,9 +62,7 @@ export function findLexicalConstant(scope: Scope, name: string, loads = true): F
     const found = ownConstant(level.module, name, loads);
     if (found) return found;
   }
-  const found = findConstant(scope.module, name, true, loads);
-  const attached = (scope.module as RClass).attached;
-  return found ?? (attached instanceof RModule ? findConstant(attached, name, true, loads) : undefined);
+  return findConstant(scope.module, name, true, loads);
 }
 
 export function qualifiedName(owner: RModule, name: string): string {

@@ -1,5 +1,5 @@
 import { FrozenErrorClass, raise } from "../core/exception/exception.ts";
-import { dispatchClassOf } from "./classes.ts";
+import { classOf } from "./classes.ts";
 import { inspect } from "./convert.ts";
 import { moduleName } from "./describe.ts";
 import type { RObject, Value } from "./model.ts";
@@ -9,7 +9,7 @@ const describing: Visits = [];
 
 export function raiseFrozen(receiver: Value): never {
   const text = visitOnce(describing, receiver, undefined, () => inspect(receiver)) ?? " ...";
-  raise(FrozenErrorClass, `can't modify frozen ${moduleName(dispatchClassOf(receiver))}: ${text}`, {
+  raise(FrozenErrorClass, `can't modify frozen ${moduleName(classOf(receiver))}: ${text}`, {
     receiver,
   });
 }

@@ -18,6 +18,8 @@ export interface Traits {
   signature?: string;
   /** Receives keywords as a trailing `Keywords`. Any other function gets them as a Hash. */
   takesKeywords?: boolean;
+  /** Receives an empty `**hash` as `noKeywords`, which keeps some blocks from spreading a lone Array. */
+  noticesNoKeywords?: boolean;
   /** Returns `stop` as soon as its block does, or else tells the block to throw; see control/jumps.ts. */
   stops?: boolean;
   /** Starts with `takeCaller()`; see control/caller.ts. */

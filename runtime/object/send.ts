@@ -1,6 +1,6 @@
 // Calls that the runtime makes on objects that may not answer them.
 import { invoke } from "../control/keywords.ts";
-import { currentError, rescued, setCurrentError } from "../control/rescue.ts";
+import { currentError, rethrow, rescued, setCurrentError } from "../control/rescue.ts";
 import { NoMethodErrorClass } from "../core/exception/exception.ts";
 import { symbol } from "../core/symbol/symbol.ts";
 import { dispatchClassOf, isKindOf, truthy } from "./classes.ts";
@@ -65,7 +65,7 @@ export function tryCall(receiver: Value, key: Selector, ...values: Value[]): Val
   } catch (thrown) {
     const error = rescued(thrown);
     if (isPromised || !isKindOf(error, NoMethodErrorClass) || error.details.name !== symbol(key.description!))
-      throw error;
+      rethrow(error);
     setCurrentError(previous);
   }
 }

@@ -2,11 +2,14 @@
 //
 //   const previous = savedError();
 //   try { work } catch (thrown) {
-//     const error = rescued(thrown);
-//     if (handles(error, Oops.get())) { try { e = error; mend } finally { leaveRescue(previous); } }
-//     else throw error;
-//   } finally { tidy }
-import { contains } from "../analyze/children.ts";
+//     try {
+//       const error = rescued(thrown);
+//       if (handles(error, Oops.get())) { e = error; mend } else rethrow(error);
+//     } finally { leaveRescue(previous); }
+//   } finally {
+//     const passing = holdError();
+//     try { tidy; releaseError(passing); } finally { leaveRescue(previous); }
+//   }
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import { emitChain } from "./case.ts";
@@ -27,8 +30,17 @@ function rescueTest(context: Context, { classes }: Ruby.Rescue, error: js.Expres
   return context.shortCircuit("||", tests);
 }
 
-function emitRescues(context: Context, node: Ruby.Begin, destination: Destination): void {
-  const previous = context.constant("previous", context.call("savedError"));
+/** However a clause ends, `$!` must go back to `previous`. */
+function restoringError(context: Context, previous: js.Identifier, clause: js.Statement[]): js.Statement {
+  return js.tryFinally(clause, [js.statement(context.call("leaveRescue", previous))]);
+}
+
+function emitRescues(
+  context: Context,
+  node: Ruby.Begin,
+  destination: Destination,
+  previous: js.Identifier,
+): void {
   const body = lowerBranch(context, node.body, node.alternative ? "discard" : destination);
   const thrown = context.name("thrown");
   const done = node.alternative && destination !== "return" ? context.name("done") : undefined;
@@ -37,56 +49,39 @@ function emitRescues(context: Context, node: Ruby.Begin, destination: Destinatio
     const error = context.constant("error", context.call("rescued", thrown));
     const clauses = node.rescues.map((clause) => ({
       test: () => rescueTest(context, clause, error),
-      body: () => {
-        const statements = context.collect(() => {
+      body: () =>
+        context.collect(() => {
           if (clause.target) prepareTarget(context, clause.target)(error);
           lowerInto(context, clause.body, destination);
-        });
-        return [js.tryFinally(statements, [js.statement(context.call("leaveRescue", previous))])];
-      },
+        }),
     }));
-    emitChain(context, clauses, () => [js.throws(error)]);
+    emitChain(context, clauses, () => [js.statement(context.call("rethrow", error))]);
     if (done) context.emit(js.breakTo(done));
   });
 
-  const statements = [js.tryCatch(body, thrown, handler)];
+  const statements = [js.tryCatch(body, thrown, [restoringError(context, previous, handler)])];
   if (node.alternative) statements.push(...lowerBranch(context, node.alternative, destination));
   context.emitAll(done ? [js.labelled(done, js.block(statements))] : statements);
 }
 
-function emitProtected(context: Context, node: Ruby.Begin, destination: Destination): void {
-  if (node.rescues.length > 0) restartable(context, node, () => emitRescues(context, node, destination));
-  else lowerInto(context, node.body, destination);
-}
-
-/** A jump out of `ensure` cancels the exception that was passing, so `$!` must forget it. */
-function ensureClause(
-  context: Context,
-  clause: Ruby.Node,
-  previous: js.Identifier | undefined,
-): js.Statement[] {
-  const statements = lowerBranch(context, clause, "discard");
-  if (!previous) return statements;
-  const passing = context.name("passing");
-  return [
-    js.declare("let", passing, context.call("savedError")),
-    js.tryFinally(
-      [...statements, js.statement(js.assign(passing, js.literal(null)))],
-      [js.statement(context.call("cancelError", passing, previous))],
-    ),
-  ];
-}
-
 export function begin(context: Context, node: Ruby.Begin, destination: Destination): void {
-  if (!node.ensure) return emitProtected(context, node, destination);
-  const mayJump = contains(
-    node.ensure,
-    ({ type }) => type === "return" || type === "break" || type === "next",
-  );
-  const previous = mayJump ? context.constant("previous", context.call("savedError")) : undefined;
+  if (!node.ensure && node.rescues.length === 0) return lowerInto(context, node.body, destination);
+  const previous = context.constant("previous", context.call("savedError"));
+  const emitProtected = (): void =>
+    node.rescues.length > 0
+      ? restartable(context, node, () => emitRescues(context, node, destination, previous))
+      : lowerInto(context, node.body, destination);
+  if (!node.ensure) return emitProtected();
+
   context.ensureDepth++;
-  const body = context.collect(() => emitProtected(context, node, destination));
-  const finalizer = ensureClause(context, node.ensure, previous);
+  const body = context.collect(emitProtected);
+  const finalizer = context.collect(() => {
+    const passing = context.constant("passing", context.call("holdError"));
+    const clause = lowerBranch(context, node.ensure, "discard");
+    context.emit(
+      restoringError(context, previous, [...clause, js.statement(context.call("releaseError", passing))]),
+    );
+  });
   context.ensureDepth--;
   context.emit(js.tryFinally(body, finalizer));
 }

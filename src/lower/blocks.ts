@@ -9,7 +9,7 @@ import { guardedCall, jumpsOut } from "./early-exits.ts";
 import { closureLabel, lowerFunction } from "./functions.ts";
 import { blockOf, defineeOf, refinementsOf, selfOf } from "./implicits.ts";
 import { lowerValue } from "./lower.ts";
-import { bindParameters, takesKeywords } from "./parameters.ts";
+import { bindParameters, noticesNoKeywords, takesKeywords } from "./parameters.ts";
 import { calleeOf, isRefined, send } from "./send.ts";
 import { signature } from "./signature.ts";
 import { closureForms, suspendsAt } from "./suspension/twins.ts";
@@ -65,6 +65,8 @@ export function closure(
     );
   });
   if (parameters && takesKeywords(parameters)) body = outer.call("withKeywords", body);
+  if (parameters && maker === "closure" && noticesNoKeywords(parameters))
+    body = outer.call("noticingNoKeywords", body);
   if (unit.analysis.exposesClosures)
     body = outer.call("withBinding", body, js.arrow([], newBinding(outer, node)));
   const receiver = scope.showsReceiver ? [selfOf(outer)] : [];

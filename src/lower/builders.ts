@@ -247,10 +247,6 @@ export function returns(argument: Expression): Statement {
   return { type: "ReturnStatement", argument };
 }
 
-export function throws(argument: Expression): Statement {
-  return { type: "ThrowStatement", argument };
-}
-
 export function tryCatch(
   body: Statement[],
   parameter: Identifier,

@@ -1,3 +1,4 @@
+import { contains } from "../analyze/children.ts";
 import type { JumpTarget } from "../analyze/index.ts";
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
@@ -19,16 +20,23 @@ export function restartable(context: Context, target: JumpTarget, body: () => vo
 }
 
 export function whileLoop(context: Context, node: Ruby.While, destination: Destination): void {
-  if (typeof destination === "object") context.deliver(destination, context.nil);
+  const clearResult = (): void => {
+    if (typeof destination === "object") context.deliver(destination, context.nil);
+  };
+  // An `ensure` can cancel a `break` that has already stored its value.
+  const mayCancel =
+    typeof destination === "object" && contains(node, (inner) => inner.type === "begin" && !!inner.ensure);
+  if (!mayCancel) clearResult();
   const labels: Labels = { destination };
   context.labels.set(node, labels);
 
   const isFirst = node.bodyFirst ? context.variable("isFirst", js.literal(true)) : undefined;
   const condition = (): js.Expression =>
     node.until ? js.not(lowerCondition(context, node.condition)) : lowerCondition(context, node.condition);
-  const [checks, test] = context.capture(() =>
-    context.shortCircuit("||", isFirst ? [() => isFirst, condition] : [condition]),
-  );
+  const [checks, test] = context.capture(() => {
+    if (mayCancel) clearResult();
+    return context.shortCircuit("||", isFirst ? [() => isFirst, condition] : [condition]);
+  });
   const body = context.collect(() => {
     if (isFirst) context.deliver(isFirst, js.literal(false));
     restartable(context, node, () => lowerInto(context, node.body, "discard"));

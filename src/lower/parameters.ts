@@ -22,6 +22,20 @@ export function takesKeywords(parameters: Ruby.Parameters): boolean {
   return hasKeywordParameters(parameters) || parameters.forwarding;
 }
 
+/** Whether a block takes a lone Array for its arguments. */
+function spreadsArray({ required, optional, rest, post, trailingComma }: Ruby.Parameters): boolean {
+  const named = required.length + optional.length + post.length;
+  return trailingComma || named > 1 || (named === 1 && rest !== undefined);
+}
+
+/** An empty `**hash` keeps a block from spreading, unless all its parameters are required ones. */
+export function noticesNoKeywords(parameters: Ruby.Parameters): boolean {
+  const { optional, rest, block } = parameters;
+  const isSimple =
+    optional.length === 0 && rest === undefined && block === undefined && !hasKeywordParameters(parameters);
+  return !isSimple && spreadsArray(parameters);
+}
+
 function argumentCount(): js.Expression {
   return js.member(js.identifier("arguments"), "length");
 }
@@ -33,8 +47,9 @@ export class Binder {
   readonly maximum: number;
   /** 1 in a method, whose first argument is its block. */
   private readonly offset: number;
-  /** Defaults and destructuring, which run once every parameter has its variable. */
-  private readonly deferred: (() => void)[] = [];
+  /** These run once every parameter has its variable: first the defaults, then the destructuring. */
+  private readonly defaults: (() => void)[] = [];
+  private readonly destructurings: (() => void)[] = [];
   private readonly bound = new Set<string>();
 
   constructor(
@@ -64,7 +79,7 @@ export class Binder {
         context.deliver(variable, context.nil);
       context.deliver(variable, lowerValue(context, node));
     };
-    this.deferred.push(() => context.emit(js.ifThen(js.isUndefined(variable), context.collect(assign))));
+    this.defaults.push(() => context.emit(js.ifThen(js.isUndefined(variable), context.collect(assign))));
   }
 
   bind(): js.Parameter[] {
@@ -72,7 +87,7 @@ export class Binder {
     for (const name of parameterNames(parameters)) context.parameters.add(name);
     const result = context.scope.kind === "block" ? this.bindLoosely() : this.bindStrictly();
     this.bindBlock();
-    for (const emit of this.deferred) emit();
+    for (const emit of [...this.defaults, ...this.destructurings]) emit();
     return result;
   }
 
@@ -83,7 +98,7 @@ export class Binder {
     // A bare `super` finds it by position, since it may have no name of its own.
     context.implicits.set(`^${position}`, variable);
     if (parameter.type === "multipleTarget")
-      this.deferred.push(() => prepareTarget(context, parameter)(variable));
+      this.destructurings.push(() => prepareTarget(context, parameter)(variable));
     return variable;
   }
 
@@ -142,6 +157,7 @@ export class Binder {
       minimum !== maximum ||
       parameters.post.length > 0 ||
       parameters.trailingComma ||
+      noticesNoKeywords(parameters) ||
       hasKeywordParameters(parameters)
     )
       return this.bindFromArray();
@@ -162,10 +178,6 @@ export class Binder {
 
   private fitArray(values: js.Identifier, keywords: js.Identifier | undefined): void {
     const { context, parameters, minimum, maximum } = this;
-    const { optional, rest, trailingComma, forwarding } = parameters;
-    const named = minimum + optional.length;
-    if (forwarding && minimum > 0)
-      context.deliver(values, context.call("fillPositional", values, js.literal(minimum)));
     if (context.scope.kind !== "block") {
       return this.checkCount(
         js.member(values, "length"),
@@ -173,7 +185,7 @@ export class Binder {
         keywords && wrongKeywordCount(this, js.array([js.spread(values), keywords])),
       );
     }
-    const spreads = trailingComma || named > 1 || (named === 1 && rest !== undefined);
+    const spreads = spreadsArray(parameters);
     if (!spreads && minimum === 0 && maximum < 0) return;
     context.usesThis ||= spreads;
     const spreading = spreads ? [keywords ? js.not(keywords) : js.literal(true), js.thisValue()] : [];
@@ -190,6 +202,11 @@ export class Binder {
     const keywords = hasKeywordParameters(parameters)
       ? context.constant("keywords", context.call("popKeywords", values))
       : undefined;
+    // Keywords that `...` carries are never the value of a parameter before it.
+    const carried =
+      forwarding && required.length + optional.length > 0
+        ? context.constant("carried", context.call("popKeywords", values))
+        : undefined;
     this.fitArray(values, keywords);
     const declare = (variable: js.Identifier, value: js.Expression): void =>
       context.emit(js.declare("let", variable, value));
@@ -197,11 +214,6 @@ export class Binder {
     const after =
       post.length > 0
         ? context.constant("after", js.invoke(values, "splice", js.literal(-post.length)))
-        : undefined;
-    // Keywords that `...` carries are never an optional parameter's value.
-    const carried =
-      forwarding && optional.length > 0
-        ? context.constant("carried", context.call("popKeywords", values))
         : undefined;
     this.requiredVariables().forEach((variable, position) => declare(variable, js.index(values, position)));
     optional.forEach((parameter, position) =>

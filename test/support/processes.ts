@@ -16,19 +16,21 @@ export interface RunOptions {
   cwd?: string;
   input?: string | Uint8Array;
   env?: Record<string, string | undefined>;
+  /** Milliseconds after which the process is ended. */
+  timeout?: number;
 }
 
 export function execute(
   command: string,
   words: string[],
-  { cwd, input, env }: RunOptions = {},
+  { cwd, input, env, timeout }: RunOptions = {},
 ): Promise<Outcome> {
   const settings = {
     RUBELLITE_CACHE: join(repository, "dist/cache"),
     NO_COLOR: undefined,
     FORCE_COLOR: undefined,
   };
-  const child = spawn(command, words, { cwd, env: { ...process.env, ...settings, ...env } });
+  const child = spawn(command, words, { cwd, timeout, env: { ...process.env, ...settings, ...env } });
   const outcome: Outcome = { stdout: "", stderr: "", status: null };
   for (const name of ["stdout", "stderr"] as const)
     child[name].setEncoding("utf8").on("data", (text) => (outcome[name] += text));

@@ -1,7 +1,8 @@
 // What every object can tell of itself.
+import { callFrom, takeCaller } from "../../control/caller.ts";
 import { classOf, isKindOf, Kernel, nil, truthy } from "../../object/classes.ts";
 import { inspect } from "../../object/convert.ts";
-import { method, privateMethod } from "../../object/define.ts";
+import { method, privateMethod, readingCaller } from "../../object/define.ts";
 import { singletonClassFor } from "../../object/definitions.ts";
 import { defaultText } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
@@ -34,7 +35,13 @@ method(Kernel, "hash", 0, 0, identityHash);
 method(Kernel, "eql?", 1, 1, isIdentical);
 method(Kernel, "===", 1, 1, isEqual);
 method(Kernel, "<=>", 1, 1, (self, other) => (isEqual(self, other) ? 0 : nil));
-method(Kernel, "!~", 1, 1, (self, other) => !truthy(self[$match](null, other)));
+method(
+  Kernel,
+  "!~",
+  1,
+  1,
+  readingCaller((self, other) => !truthy(callFrom(takeCaller(), self[$match], self, null, other))),
+);
 method(Kernel, "to_s", 0, 0, (self) => string(defaultText(self)));
 
 privateMethod(Kernel, "instance_variables_to_inspect", 0, 0, () => nil);

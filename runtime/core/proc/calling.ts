@@ -1,5 +1,5 @@
 // Making procs, and calling them.
-import { invoke } from "../../control/keywords.ts";
+import { invoke, noKeywords, noticingNoKeywords } from "../../control/keywords.ts";
 import { classOf, Kernel } from "../../object/classes.ts";
 import {
   many,
@@ -18,7 +18,12 @@ import { callBlock, requireBlock, strictly } from "./running.ts";
 import { withVariants } from "../../object/arity.ts";
 
 function callInFull(this: Value, block?: MaybeBlock, ...values: Value[]): Value {
-  return callBlock((this as RProc).block, block, values);
+  const run = (this as RProc).block;
+  if (values[values.length - 1] !== noKeywords) return callBlock(run, block, values);
+  return run.apply(
+    block ? { passedBlock: block } : undefined,
+    run.noticesNoKeywords ? values : values.slice(0, -1),
+  );
 }
 
 const plainCalls: MethodFunction[] = [
@@ -36,7 +41,12 @@ const plainCalls: MethodFunction[] = [
   },
 ];
 
-rawMethod(ProcClass, "call === yield []", -1, withVariants(plainCalls, withKeywords(callInFull)));
+rawMethod(
+  ProcClass,
+  "call === yield []",
+  -1,
+  withVariants(plainCalls, noticingNoKeywords(withKeywords(callInFull))),
+);
 
 method(ProcClass, "to_proc", 0, 0, (self) => self);
 method(ProcClass, "lambda?", 0, 0, (self) => self.isLambda);

@@ -1,7 +1,7 @@
 // Ways to run a block other than by yielding to it.
 import { checkArity } from "../../control/arguments.ts";
 import { Home } from "../../control/jumps.ts";
-import { wrongKeywordArity } from "../../control/keyword-parameters.ts";
+import { withoutKeywords, wrongKeywordArity } from "../../control/keyword-parameters.ts";
 import { forwardTo, Keywords } from "../../control/keywords.ts";
 import type { Block, Invocation, MaybeBlock, MethodFunction, Traits, Value } from "../../object/model.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
@@ -24,10 +24,14 @@ export function wrapping<Wrapper extends Traits>(inner: Traits, wrapper: Wrapper
   return wrapper;
 }
 
-function checkArguments({ minimum, maximum, requiredKeywords }: Signature, values: Value[]): void {
+function checkArguments(
+  { parameters, minimum, maximum, requiredKeywords }: Signature,
+  values: Value[],
+): void {
   const last = values[values.length - 1];
   const given = last instanceof Keywords ? values.length - 1 : values.length;
   if (given >= minimum && (maximum < 0 || given <= maximum)) return;
+  if (parameters.some(([kind]) => kind === "nokey")) withoutKeywords(values);
   if (last instanceof Keywords || requiredKeywords.length > 0)
     wrongKeywordArity(values, minimum, maximum, requiredKeywords);
   checkArity(given, minimum, maximum);

@@ -1,7 +1,7 @@
 // Ways of iterating that several twins share.
 import { pack } from "../../control/arguments.ts";
 import { Home, stop } from "../../control/jumps.ts";
-import { currentError, rescued, setCurrentError } from "../../control/rescue.ts";
+import { currentError, rethrow, rescued, setCurrentError } from "../../control/rescue.ts";
 import { type Steps, steps, suspending } from "../../control/suspension.ts";
 import { isKindOf, nil } from "../../object/classes.ts";
 import type { Block, MethodFunction, Value } from "../../object/model.ts";
@@ -101,7 +101,7 @@ export function* repeatedly(block: Block, nextValue?: () => Value): Steps {
     return stop;
   } catch (thrown) {
     const error = rescued(thrown);
-    if (!isKindOf(error, StopIterationClass)) throw error;
+    if (!isKindOf(error, StopIterationClass)) rethrow(error);
     setCurrentError(previous);
     return error.details.result ?? nil;
   }
