@@ -37,7 +37,7 @@ const permitted = new WeakSet<MethodFunction>();
 /** For a call that did not say who made it: could it have come from a method of the owner's family? */
 function hasCallerElsewhere({ owner, body }: FoundMethod): boolean {
   if (permitted.has(body)) return true;
-  const shared = ancestorsOf(ObjectClass);
+  const shared = ancestorsOf(ObjectClass.rubyClass);
   const family = withDescendants(owner)
     .flatMap(ancestorsOf)
     .filter((module) => !shared.includes(module));

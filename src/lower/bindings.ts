@@ -13,12 +13,15 @@ export function visibleLocals(scope: Scope): Local[] {
     .flatMap(({ locals }) => [...locals.values()].filter((local) => scope.find(local.name) === local));
 }
 
+/** `it`, or a numbered parameter. Only their own block sees those. */
+function isImplicit({ name, scope: { node } }: Local): boolean {
+  return "parameters" in node && !!node.parameters.implicit && /^(it|_\d)$/.test(name);
+}
+
 function accessor(context: Context, local: Local): js.Expression {
   const variable = identifierOf(context, local);
   const value = js.identifier("$");
-  const { node } = local.scope;
-  const isImplicit = "parameters" in node && node.parameters.implicit && /^(it|_\d)$/.test(local.name);
-  const flags = isImplicit ? [js.literal(true)] : [];
+  const flags = isImplicit(local) ? [js.literal(true)] : [];
   return js.array([
     js.literal(local.name),
     js.arrow([], variable),
@@ -41,7 +44,9 @@ export function newBinding(context: Context, place: Span): js.Expression {
   const frame = js.object(
     Object.entries(fields).flatMap(([name, value]) => (value ? [js.property(name, value)] : [])),
   );
-  const locals = visibleLocals(context.scope).filter((local) => !livesInBinding(context, local));
+  const locals = visibleLocals(context.scope).filter(
+    (local) => !livesInBinding(context, local) && (local.scope === context.scope || !isImplicit(local)),
+  );
   const outer = context.frame.implicits.get("frame");
   return context.call(
     "newBinding",

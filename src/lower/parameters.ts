@@ -50,6 +50,7 @@ export class Binder {
   /** These run once every parameter has its variable: first the defaults, then the destructuring. */
   private readonly defaults: (() => void)[] = [];
   private readonly destructurings: (() => void)[] = [];
+  private places = 0;
   private readonly bound = new Set<string>();
 
   constructor(
@@ -91,25 +92,27 @@ export class Binder {
     return result;
   }
 
-  private positional(parameter: Ruby.Variable | Ruby.MultipleTarget, position: number): js.Identifier {
-    const { context } = this;
-    const variable =
-      parameter.type === "multipleTarget" ? context.name("whole") : this.variable(parameter.name);
-    // A bare `super` finds it by position, since it may have no name of its own.
-    context.implicits.set(`^${position}`, variable);
-    if (parameter.type === "multipleTarget")
-      this.destructurings.push(() => prepareTarget(context, parameter)(variable));
+  /** A bare `super` finds the next positional parameter by its place, since it may have no name of its own. */
+  private placed(variable: js.Identifier): js.Identifier {
+    this.context.implicits.set(`^${this.places++}`, variable);
     return variable;
   }
 
+  private positional(parameter: Ruby.Variable | Ruby.MultipleTarget): js.Identifier {
+    if (parameter.type !== "multipleTarget") return this.placed(this.variable(parameter.name));
+    const whole = this.context.name("whole");
+    this.deferred.push(() => prepareTarget(this.context, parameter)(whole));
+    return this.placed(whole);
+  }
+
   private optional({ name, value }: Ruby.DefaultedParameter): js.Identifier {
-    const variable = this.variable(name);
+    const variable = this.placed(this.variable(name));
     this.defaultTo(variable, name, value);
     return variable;
   }
 
   private requiredVariables(): js.Identifier[] {
-    return this.parameters.required.map((parameter, position) => this.positional(parameter, position));
+    return this.parameters.required.map((parameter) => this.positional(parameter));
   }
 
   private bindStrictly(): js.Parameter[] {
@@ -130,7 +133,7 @@ export class Binder {
     this.checkCount(argumentCount(), offset);
     const variables = [...required, ...optional.map((parameter) => this.optional(parameter))];
     if (rest === undefined) return variables;
-    const variable = this.variable(rest);
+    const variable = this.placed(this.variable(rest));
     context.deliver(variable, context.call("newArray", variable));
     return [...variables, js.rest(variable)];
   }
@@ -221,16 +224,14 @@ export class Binder {
     );
     const taken = required.length + optional.length;
     const remaining = taken > 0 ? js.invoke(values, "slice", js.literal(taken)) : values;
-    if (rest !== undefined) declare(this.variable(rest), context.call("newArray", remaining));
+    if (rest !== undefined) declare(this.placed(this.variable(rest)), context.call("newArray", remaining));
     if (forwarding) {
       const forwarded = carried
         ? js.invoke(remaining, "concat", js.logical(carried, "??", js.array([])))
         : remaining;
       context.implicits.set("forwarded", context.hold(forwarded));
     }
-    post.forEach((parameter, position) =>
-      declare(this.positional(parameter, required.length + position), js.index(after!, position)),
-    );
+    post.forEach((parameter, position) => declare(this.positional(parameter), js.index(after!, position)));
     if (keywords) bindKeywords(this, keywords);
     return [js.rest(values)];
   }

@@ -13,13 +13,11 @@ function implicitArguments(parameters: Ruby.Parameters, { start, end }: Ruby.Sup
   const { required, optional, rest, post, keywords, keywordRest, forwarding } = parameters;
   const span = { start, end };
   const read = (name: string | number): Ruby.Variable => ({ type: "local", name: `^${name}`, ...span });
-  const positional = [...required, ...post].map((_, position) => read(position));
-  const values: Ruby.Argument[] = [
-    ...positional.slice(0, required.length),
-    ...optional.map(({ name }) => read(name)),
-  ];
-  if (rest !== undefined) values.push({ type: "splat", value: read(rest), ...span });
-  values.push(...positional.slice(required.length));
+  const restPlace = rest === undefined ? -1 : required.length + optional.length;
+  const length = required.length + optional.length + post.length + Number(rest !== undefined);
+  const values = Array.from({ length }, (_, place): Ruby.Argument =>
+    place === restPlace ? { type: "splat", value: read(place), ...span } : read(place),
+  );
 
   const entries: Ruby.Entry[] = keywords.map(({ name }) => ({
     type: "pair",
