@@ -57,6 +57,25 @@ describe("output", () => {
     expect(first).toEqual(second);
   });
 
+  test("carries the files that a gem reads, but not the program's own", async () => {
+    const gem = folderWith({
+      "lib/words.rb": `FOLDER = File.expand_path("../data", __dir__)
+        def words(name) = File.readlines("#{FOLDER}/#{name}.txt", chomp: true)
+        def version = File.open(Pathname(__dir__).parent.join("VERSION")) { it.seek(2); it.read }`,
+      "data/de.txt": "grün\nrot\n",
+      VERSION: "1.2.3",
+    });
+    const cwd = folderWith({
+      "main.rb":
+        'require "words"; p words(:de), version, Dir["#{FOLDER}/*"].size, File.exist?("#{__dir__}/key")',
+      key: "private",
+    });
+    await rubellite(["build", "main.rb", "-I", join(gem, "lib"), "--bundle", "-o", "app.mjs"], { cwd });
+    expect(await node([join(cwd, "app.mjs")], { cwd: folderWith() })).toEqual(
+      printing('["grün", "rot"]\n"2.3"\n1\nfalse\n'),
+    );
+  });
+
   test("keeps Ruby's lines in backtraces", async () => {
     const cwd = folderWith({ "main.rb": 'require_relative "inner"', "inner.rb": '\n\nraise "no"' });
     await rubellite(["build", "main.rb", "--bundle", "-o", "app.mjs"], { cwd });

@@ -28,6 +28,9 @@ export let libraryPath: string | undefined;
 /** By absolute path. A build's files behave as if its root were the directory that it was started in. */
 export const bundledFiles = new Map<string, CompiledFile>();
 
+/** The data files of gems that a build has bundled, in base64, likewise. */
+export const bundledData = new Map<string, string>();
+
 export function absolutePath(path: string, base = workingDirectory()): string {
   const whole = /^(\/|[a-z]:[\\/])/i.test(path) ? path : `${base}/${path}`;
   const [root, ...names] = whole.split(nodeProcess?.platform === "win32" ? /[\\/]/ : "/");
@@ -39,7 +42,12 @@ export function absolutePath(path: string, base = workingDirectory()): string {
   return `${root}/${kept.join("/")}`;
 }
 
-export function setLoadPaths(directories: string[], builtins: string): void {
+export function setLoadPaths(
+  directories: string[],
+  builtins: string,
+  data: [name: string, base64: string][] = [],
+): void {
+  for (const [name, base64] of data) bundledData.set(absolutePath(name, startDirectory), base64);
   libraryPath = absolutePath(builtins, startDirectory);
   loadPath.items = directories.map((directory) => new RString(absolutePath(directory, startDirectory)));
 }
@@ -66,9 +74,13 @@ export function candidatePaths(name: string): string[] {
   return loadPath.items.map((directory) => absolutePath(`${pathText(directory)}/${name}`));
 }
 
+export function isBundledFile(path: string): boolean {
+  return bundledFiles.has(absolutePath(path)) || bundledData.has(absolutePath(path));
+}
+
 /** The names in a folder, as far as a build has bundled them. */
 export function bundledNamesIn(directory: string): string[] {
   const prefix = absolutePath(directory).replace(/\/?$/, "/");
-  const paths = [...bundledFiles.keys()].filter((path) => path.startsWith(prefix));
+  const paths = [...bundledFiles.keys(), ...bundledData.keys()].filter((path) => path.startsWith(prefix));
   return paths.map((path) => path.slice(prefix.length).split("/")[0]);
 }

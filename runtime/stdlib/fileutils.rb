@@ -26,9 +26,32 @@ module FileUtils
   end
 
   def chmod(mode, list, **)
-    raise NotImplementedError, "A symbolic mode is not supported by Rubellite" unless mode.is_a?(Integer)
+    FileUtils.each_path("chmod #{mode.is_a?(Integer) ? mode.to_s(8) : mode}", list, **) do |path|
+      File.chmod(mode.is_a?(Integer) ? mode : FileUtils.symbolic_mode(mode, path), path)
+    end
+  end
 
-    FileUtils.each_path("chmod #{mode.to_s(8)}", list, **) { File.chmod(mode, it) }
+  def chmod_R(mode, list, force: nil, **)
+    FileUtils.chmod(mode, [list].flatten.flat_map { |path| [path, *Dir.glob(File.join(path, "**/*"), File::FNM_DOTMATCH)] }, **)
+  end
+
+  def compare_stream(first, second) = first.read.b == second.read.b
+  def copy_stream(source, target) = IO.copy_stream(source, target)
+
+  def install(list, target, mode: nil, preserve: nil, **)
+    FileUtils.each_pair("install -c", list, target, **) do |from, to|
+      FileUtils.mkdir_p(File.dirname(to))
+      FileUtils.remove_file(to, true)
+      FileUtils.copy_file(from, to, preserve)
+      FileUtils.chmod(mode, to) if mode
+    end
+  end
+
+  def ln(list, target, force: nil, **)
+    FileUtils.each_pair(force ? "ln -f" : "ln", list, target, **) do |from, to|
+      FileUtils.remove_file(to, true) if force
+      File.link(from, to)
+    end
   end
 
   def rm(list, force: nil, **) = FileUtils.each_path(force ? "rm -f" : "rm", list, **) { FileUtils.remove_file(it, force) }
@@ -102,10 +125,37 @@ module FileUtils
   {
     getwd: :pwd, chdir: :cd, identical?: :compare_file, cmp: :compare_file, mkpath: :mkdir_p, makedirs: :mkdir_p,
     remove: :rm, safe_unlink: :rm_f, rmtree: :rm_rf, remove_dir: :remove_entry, remove_entry_secure: :remove_entry,
-    copy: :cp, move: :mv, symlink: :ln_s
+    copy: :cp, move: :mv, link: :ln, symlink: :ln_s
   }.each { |name, original| module_function alias_method(name, original) }
 
+  METHODS = singleton_methods.freeze
+
   class << self
+    def commands = METHODS.map(&:name)
+    def have_option?(name, option) = options_of(name).include?(option.to_s)
+    def collect_method(option) = commands.select { |name| have_option?(name, option) }
+    def options = commands.flat_map { |name| options_of(name) }.uniq
+
+    # What a command does not name, it passes on to `command`.
+    def options_of(name)
+      raise ArgumentError, "no such method: #{name}" unless METHODS.include?(name.to_sym)
+
+      method(name).parameters.flat_map { |kind, word| kind == :key ? word.name : kind == :keyrest ? %w[noop verbose] : [] }
+    end
+
+    # The permissions of `path` after a change such as "u+x,go-w".
+    def symbolic_mode(changes, path)
+      changes.split(",").inject(File.stat(path).mode & 0o7777) do |mode, change|
+        match = /\A([ugoa]*)([-+=])([rwx]*)\z/.match(change)
+        raise NotImplementedError, "The mode #{change} is not supported by Rubellite" unless match
+
+        users, operator, rights = match.captures
+        mask = users.empty? ? 0o777 : users.chars.map { { "u" => 0o700, "g" => 0o70, "o" => 7, "a" => 0o777 }[it] }.inject(:|)
+        bits = rights.chars.uniq.sum { { "r" => 0o444, "w" => 0o222, "x" => 0o111 }[it] } & mask
+        operator == "+" ? mode | bits : operator == "-" ? mode & ~bits : mode & ~mask | bits
+      end
+    end
+
     def command(*words, noop: nil, verbose: nil)
       puts words.join(" ") if verbose
       yield unless noop
@@ -128,5 +178,16 @@ module FileUtils
         nil
       end
     end
+  end
+
+  # The same commands, with some options always on.
+  { Verbose: { verbose: true }, NoWrite: { noop: true }, DryRun: { noop: true, verbose: true } }.each do |title, fixed|
+    variant = const_set(title, Module.new.include(self))
+    METHODS.each do |name|
+      given = fixed.select { |option, _| have_option?(name, option) }
+      is_dropped = fixed[:noop] && name.match?(/\A(copy|remove)_/)
+      variant.define_method(name) { |*values, **options, &block| super(*values, **options, **given, &block) unless is_dropped }
+    end
+    variant.extend(variant)
   end
 end

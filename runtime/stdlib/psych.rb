@@ -54,6 +54,10 @@ module Psych
     def represent_map(tag, map) = (@tag, @map = tag, map)
   end
 
+  @load_tags = {}
+  @dump_tags = {}
+  @domain_types = {}
+
   class << self
     def safe_load(yaml, filename: nil, fallback: nil, **options)
       root = documents(yaml, filename).first
@@ -94,6 +98,26 @@ module Psych
 
     def dump_stream(*objects) = objects.map { |object| dump(object) }.join
 
+    # Class names by tag, and tags by class.
+    attr_accessor :load_tags, :dump_tags, :domain_types
+
+    def add_tag(tag, model)
+      load_tags[tag] = model.name
+      dump_tags[model] = tag
+    end
+
+    def add_domain_type(domain, type, &convert)
+      key = "tag:#{domain}:#{type}"
+      domain_types[key] = domain_types["tag:#{type}"] = [key, convert]
+    end
+
+    def add_builtin_type(type, &convert)
+      key = "tag:yaml.org,2002:#{type}"
+      domain_types[key] = [key, convert]
+    end
+
+    def remove_type(key) = domain_types.delete(key)
+
     def parse(*, **) = raise(NotImplementedError, "Psych's syntax tree is not supported by Rubellite")
     alias parse_file parse
     alias parse_stream parse
@@ -109,6 +133,7 @@ module Psych
 end
 
 class Object
+  def self.yaml_tag(tag) = Psych.add_tag(tag, self)
   def to_yaml(options = {}) = Psych.dump(self, options)
 end
 

@@ -80,7 +80,7 @@ export function folderRole(file: ProgramFile): Role {
 
 /** Statements that tell the runtime what can be loaded. `variables` holds each file's compiled object. */
 function registration(
-  { project }: LinkedProgram,
+  { project, data }: LinkedProgram,
   variables: Map<ProgramFile, string>,
   helper: (name: string) => string,
 ): string {
@@ -88,7 +88,8 @@ function registration(
     const aliases = [...loadedAs].filter((name) => name !== source.filename);
     return [variable, ...aliases.map((name) => `${variable}, ${quote(name)}`)];
   });
-  const setUp = `${helper("setLoadPaths")}(${quote(project.loadPaths)}, ${quote(builtinFolder)});\n`;
+  const settings = [project.loadPaths, builtinFolder, ...(data.length > 0 ? [data] : [])];
+  const setUp = `${helper("setLoadPaths")}(${settings.map((value) => quote(value)).join(", ")});\n`;
   return setUp + calls.map((values) => `${helper("bundleFile")}(${values});\n`).join("");
 }
 

@@ -39,6 +39,8 @@ export interface LinkedProgram {
   project: Project;
   files: ProgramFile[];
   entries: ProgramFile[];
+  /** The files that gems read, by name. */
+  data: [name: string, base64: string][];
   /** Whether the program has to be told its load paths and files. */
   loadsFiles: boolean;
   /** The runtime's statements, with no imports or exports. */
@@ -115,6 +117,7 @@ export class Linker {
       project,
       files,
       entries,
+      data: [...graph.dataFiles].sort().map((name) => [name, readFileSync(project.pathOf(name), "base64")]),
       loadsFiles,
       runtimeCode:
         (isWhole ? whole() : pruner.code()) +

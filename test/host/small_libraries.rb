@@ -51,3 +51,23 @@ ticker.changed
 p ticker.changed?, ticker.notify_observers(2, 3), seen, ticker.count_observers, failure { ticker.add_observer(1) }.first
 
 p Socket::AF_INET, Socket.gethostname.class, Fcntl::F_SETFL, Fcntl::O_ACCMODE
+
+require "openssl"
+p OpenSSL::Digest::MD5.hexdigest("a"), OpenSSL::Digest.new("sha1", "a").base64digest, OpenSSL::Digest.hexdigest("SHA256", "")
+p OpenSSL::HMAC.hexdigest("SHA256", "key", "data"), OpenSSL::HMAC.new("k" * 200, OpenSSL::Digest::SHA512.new).update("x").to_s
+p OpenSSL.secure_compare("a", "ab"), failure { OpenSSL.fixed_length_secure_compare("a", "ab") }.first
+
+require "fileutils"
+require "tmpdir"
+p FileUtils.options_of(:rm).sort, FileUtils.have_option?(:cd, :noop), FileUtils.commands.include?("mkdir_p")
+Dir.mktmpdir do |folder|
+  Dir.chdir(folder) do
+    FileUtils::Verbose.touch("tool")
+    FileUtils::NoWrite.rm("tool")
+    FileUtils::DryRun.mkdir_p("never")
+    FileUtils.install("tool", "copy", mode: 0o640)
+    FileUtils.chmod("u+x,g=w,a+r", "copy")
+    FileUtils.ln("copy", "same")
+    p Dir.children(".").sort, File.stat("same").mode.to_s(8)
+  end
+end

@@ -1,4 +1,5 @@
 import "./constants.ts";
+import "./converter.ts";
 import "./error-methods.ts";
 import "./methods.ts";
 import "./string-methods.ts";

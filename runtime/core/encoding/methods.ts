@@ -1,11 +1,11 @@
 // The methods of Encoding.
-import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
+import { nil } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
-import { many, method, singletonMethod } from "../../object/define.ts";
+import { method, singletonMethod } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
 import { warnVerbose } from "../../object/warnings.ts";
 import { RArray } from "../array/array.ts";
-import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { hash } from "../hash/hash.ts";
 import { describeEncoding, EncodingClass, REncoding, usAscii, utf8 } from "../string/encoding.ts";
 import { frozenString, symbolString } from "../string/literals.ts";
@@ -103,6 +103,3 @@ function compatible(left: Value, right: Value): REncoding | undefined {
 }
 
 singletonMethod(EncodingClass, "compatible?", 2, 2, (_self, left, right) => compatible(left, right) ?? nil);
-
-const ConverterClass = coreClass("Converter", ObjectClass, undefined, EncodingClass);
-singletonMethod(ConverterClass, "new", 0, many, () => unsupported("Encoding::Converter"));

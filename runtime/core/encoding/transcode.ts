@@ -30,7 +30,7 @@ function isMarked({ name }: REncoding): boolean {
   return name === "UTF-16" || name === "UTF-32";
 }
 
-function checkConvertible(source: REncoding, target: REncoding): void {
+export function checkConvertible(source: REncoding, target: REncoding): void {
   if (isolatedNames.test(source.name) || isolatedNames.test(target.name))
     raiseNoConverter(source.name, target.name);
   for (const encoding of [source, target]) {

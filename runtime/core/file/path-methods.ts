@@ -1,4 +1,5 @@
 import { fileSystem } from "../../host/files.ts";
+import { absolutePath, bundledNamesIn, isBundledFile } from "../../loading/files.ts";
 import { absolutePath } from "../../loading/files.ts";
 import { nil } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
@@ -87,6 +88,7 @@ function joinAll(values: Value[], enclosing: Value[]): string {
 singletonMethod(FileClass, "join", 0, many, (_self, values) => new RString(joinAll(values, [])));
 
 function realPath(path: string): string {
+  if (isBundledFile(path) || bundledNamesIn(path).length > 0) return absolutePath(path);
   return systemCall(` @ rb_realpath_internal - ${path}`, () => fileSystem().realpathSync.native(path));
 }
 

@@ -1,6 +1,7 @@
 // What can be asked about a file: through File, FileTest and File::Stat.
 import type { Stats } from "node:fs";
 import { fileSystem } from "../../host/files.ts";
+import { isBundledFile } from "../../loading/files.ts";
 import { coreModule, nil } from "../../object/classes.ts";
 import { method, moduleFunction, privateMethod, singletonMethod } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
@@ -13,7 +14,9 @@ import { toPath } from "./paths.ts";
 import { findKind, findStatus, requireStatus, RStatus, StatusClass, statusOf } from "./status.ts";
 
 function permits(path: Value, access: "R_OK" | "W_OK" | "X_OK"): boolean {
-  const [files, name] = [fileSystem(), toPath(path)];
+  const name = toPath(path);
+  if (access === "R_OK" && isBundledFile(name)) return true;
+  const files = fileSystem();
   try {
     files.accessSync(name, files.constants[access]);
     return true;

@@ -1,6 +1,6 @@
 import type { Stats } from "node:fs";
 import { fileSystem } from "../../host/files.ts";
-import { absolutePath, bundledFiles, bundledNamesIn } from "../../loading/files.ts";
+import { bundledFiles, bundledNamesIn, isBundledFile } from "../../loading/files.ts";
 import { includeModule } from "../../object/ancestry.ts";
 import { Comparable, coreClass, ObjectClass } from "../../object/classes.ts";
 import { RObject, type Value } from "../../object/model.ts";
@@ -32,10 +32,10 @@ export function findStatus(file: Value): Stats | undefined {
   return file instanceof RIO ? fileSystem().fstatSync(openChannel(file).descriptor) : statusOf(toPath(file));
 }
 
-/** A build's own Ruby files count as being there, so that a program can find them and then require them. */
+/** A build's own files count as being there, so that a program can find them and then load them. */
 export function kindOfPath(path: string, followsLinks = true): "file" | "directory" | "other" | undefined {
   const isBundled = bundledFiles.size > 0 && path !== "";
-  if (isBundled && bundledFiles.has(absolutePath(path))) return "file";
+  if (isBundled && isBundledFile(path)) return "file";
   return isBundled && bundledNamesIn(path).length > 0 ? "directory" : kindOf(statusOf(path, followsLinks));
 }
 

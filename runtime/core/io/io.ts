@@ -16,6 +16,8 @@ export class Channel {
   appends = false;
   /** Read from the descriptor but not yet by the program, one byte to a code unit. */
   unread = "";
+  /** All the bytes of a file that a build has bundled, which has no descriptor. */
+  contents: string | undefined = undefined;
 
   constructor(
     readonly descriptor: number,
@@ -58,7 +60,7 @@ export function writableChannel(io: RIO): Channel {
 }
 
 export function channelSize(channel: Channel): number {
-  return fileSystem().fstatSync(channel.descriptor).size;
+  return channel.contents?.length ?? fileSystem().fstatSync(channel.descriptor).size;
 }
 
 /** Gives the number of bytes. Only standard output is buffered. */

@@ -1,5 +1,6 @@
 // Opening a file: modes, encodings and options.
 import { fileSystem } from "../../host/files.ts";
+import { absolutePath, bundledData } from "../../loading/files.ts";
 import { nil, truthy } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
 import { selector } from "../../object/dispatch.ts";
@@ -100,19 +101,30 @@ function skipByteOrderMark(io: RIO): void {
   io.external = toEncoding(new RString(found[1]));
 }
 
+function openOnDisk(path: string, flags: number, permissions: Value): Channel {
+  const files = fileSystem();
+  const descriptor = systemCall(` @ rb_sysopen - ${path}`, () =>
+    files.openSync(path, flags, permissions === nil ? 0o666 : toIndex(permissions)),
+  );
+  const channel = new Channel(descriptor, files.fstatSync(descriptor).isFile() ? 0 : null);
+  channel.appends = (flags & files.constants.O_APPEND) !== 0;
+  return channel;
+}
+
+function openBundled(path: string): Channel | undefined {
+  const base64 = bundledData.get(absolutePath(path));
+  return base64 === undefined ? undefined : Object.assign(new Channel(-1, 0), { contents: atob(base64) });
+}
+
 export function openFile(
   io: RIO,
   path: string,
   { flags, skipsByteOrderMark }: Mode,
   permissions: Value = nil,
 ): RIO {
-  const files = fileSystem();
-  const descriptor = systemCall(` @ rb_sysopen - ${path}`, () =>
-    files.openSync(path, flags, permissions === nil ? 0o666 : toIndex(permissions)),
-  );
-  const channel = (io.channel = new Channel(descriptor, files.fstatSync(descriptor).isFile() ? 0 : null));
-  channel.appends = (flags & files.constants.O_APPEND) !== 0;
+  const channel = (io.isWritable ? undefined : openBundled(path)) ?? openOnDisk(path, flags, permissions);
   if (channel.appends && !io.isReadable && channel.position === 0) channel.position = channelSize(channel);
+  io.channel = channel;
   io.path = path;
   if (skipsByteOrderMark && io.isReadable) skipByteOrderMark(io);
   return io;

@@ -30,8 +30,9 @@ export function fill(io: RIO, count: number): boolean {
   while (channel.unread.length < count) {
     // A prompt must show before the program waits for its answer.
     if (channel.position === null) flushOutput();
-    const chunk = systemCall(` @ io_fread - ${io.path}`, () =>
-      readChunk(channel.descriptor, channel.position),
+    const chunk = systemCall(
+      ` @ io_fread - ${io.path}`,
+      () => channel.contents?.slice(channel.position!) ?? readChunk(channel.descriptor, channel.position),
     );
     if (chunk === "") return false;
     channel.unread += chunk;

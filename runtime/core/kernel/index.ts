@@ -1,4 +1,5 @@
 import "./basic-object.ts";
+import "./catch.ts";
 import "./conversions.ts";
 import "./copying.ts";
 import "./environment.ts";

@@ -96,7 +96,10 @@ module Psych
       end
     end
 
-    def object_tag(object) = object.instance_of?(Object) ? "!ruby/object" : "!ruby/object:#{object.class.name}"
+    def object_tag(object)
+      Psych.dump_tags[object.class] || (object.instance_of?(Object) ? "!ruby/object" : "!ruby/object:#{object.class.name}")
+    end
+
     def variables(object) = object.instance_variables.to_h { |name| [name[1..], object.instance_variable_get(name)] }
 
     def encoded(object)

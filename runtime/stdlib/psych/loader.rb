@@ -21,6 +21,7 @@ module Psych
         when :mapping then mapping(content, tag, anchor)
         else scalar(content, tag, kind == :plain)
         end
+      object = converted(object, tag) if tag
       register(anchor, object)
       @freezes && !object.is_a?(Module) ? object.freeze : object
     end
@@ -28,6 +29,12 @@ module Psych
     private
 
     def register(anchor, object) = anchor ? @anchors[anchor] = object : object
+
+    def converted(object, tag)
+      key = tag.start_with?("!!") ? "tag:yaml.org,2002:#{tag[2..]}" : "tag:#{tag.sub(/\A!<?(tag:)?/, "").chomp(">")}"
+      name, convert = Psych.domain_types[key]
+      convert ? convert.call(name, object) : object
+    end
 
     def aliased(name)
       raise AliasesNotEnabled unless @allows_aliases
@@ -85,7 +92,7 @@ module Psych
     end
 
     def mapping(nodes, tag, anchor)
-      kind, name = tag&.match(%r{\A!ruby/(\w+)(?::(.+))?\z})&.captures
+      kind, name = Psych.load_tags.key?(tag) ? ["object", Psych.load_tags[tag]] : tag&.match(%r{\A!ruby/(\w+)(?::(.+))?\z})&.captures
       return fill(register(anchor, {}), nodes, @symbolizes) unless kind
       return fill(register(anchor, class_named(name).allocate), nodes, @symbolizes) if kind == "hash"
 

@@ -5,6 +5,7 @@ import { catalogue } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { BuildError } from "../build-error.ts";
+import { dataFilesAt } from "./data.ts";
 import { type Bindings, PathReader, type Request } from "./paths.ts";
 import { anything, isExact, matcherOf, type Pattern } from "./patterns.ts";
 import { builtinFolder, type Project } from "./project.ts";
@@ -26,6 +27,8 @@ export class ProgramGraph {
   readonly files = new Map<string, ProgramFile>();
   /** The runtime's own libraries that the program may require. */
   readonly features = new Set<string>();
+  /** The names of the other files that its gems may read. */
+  readonly dataFiles = new Set<string>();
   /** By real path. A file that only a computed path matched may well never be loaded. */
   private readonly failures = new Map<string, { error: CompileError; isCertain: boolean }>();
   /** The files that a request names exactly. */
@@ -34,6 +37,7 @@ export class ProgramGraph {
   private readonly constants: Bindings = new Map();
   /** Folders that the program itself puts on the load path. */
   private readonly addedLoadPaths = new Set<string>();
+  private readonly wholeGems = new Set<string>();
   private followed = 0;
 
   constructor(
@@ -67,6 +71,8 @@ export class ProgramGraph {
         this.requests.push({ ...request, span, source: file.source });
       }
     }
+    for (const other of reader.otherPaths)
+      for (const data of dataFilesAt(this.project, other)) this.dataFiles.add(data);
     for (const folder of reader.loadPaths) {
       // Earlier requests may find more now.
       if (!this.addedLoadPaths.has(folder)) this.followed = 0;
@@ -112,6 +118,12 @@ export class ProgramGraph {
     while (this.followed < this.requests.length) {
       const request = this.requests[this.followed++];
       request.isResolved = request.names.map((name) => this.require(name, request.isLoad)).every(Boolean);
+      // A gem that works out its own paths, as for `autoload`, may mean any of its files.
+      const gem = request.names.includes(anything) && this.project.gemFolderOf(request.source.filename);
+      if (gem && !this.wholeGems.has(gem)) {
+        this.wholeGems.add(gem);
+        this.include(`${gem}/${anything}.rb`);
+      }
     }
   }
 

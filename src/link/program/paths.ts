@@ -58,10 +58,17 @@ function isConstant(node: Ruby.Node | undefined, ...names: string[]): boolean {
   return node?.type === "constant" && names.includes(node.name);
 }
 
+function makesPath(node: AnyNode): boolean {
+  if (node.type === "string") return node.parts.length > 1;
+  return node.type === "call" && /^(join|expand_path|absolute_path|realpath|glob|\[\]|[+/])$/.test(node.name);
+}
+
 export class PathReader {
   readonly requests: Request[] = [];
   /** What the source adds to `$LOAD_PATH`. */
   readonly loadPaths: Pattern[] = [];
+  /** The paths that it makes other than to load them, which may lead to data. */
+  readonly otherPaths = new Set<Pattern>();
 
   constructor(
     private readonly file: string,
@@ -81,7 +88,10 @@ export class PathReader {
         ...this.evaluate(node.value, locals),
       ]);
       bindings.set(node.target.name, values.size > mostAlternatives ? unknown : [...values]);
-    } else if (node.type === "call") this.readCall(node, locals);
+    } else if (node.type === "call" && this.readCall(node, locals)) return;
+    if (makesPath(node)) {
+      for (const path of this.evaluate(node, locals)) this.otherPaths.add(posix.normalize(fromRoot(path)));
+    }
     forEachChild(node, (child) => {
       this.visit(child, child.type === "block" ? this.blockLocals(node, child, locals) : locals);
     });
@@ -97,23 +107,30 @@ export class PathReader {
     return locals;
   }
 
-  private readCall(call: Ruby.Call, locals: Bindings): void {
+  /** Tells whether the call only loads a file. */
+  private readCall(call: Ruby.Call, locals: Bindings): boolean {
     const { receiver, name, arguments: values } = call;
     const isKernel = !receiver || receiver.type === "self" || isConstant(receiver, "Kernel");
+    // An `autoload` with no path is a library's own, which makes one up.
     const path =
-      name === "autoload" ? values[1] : isKernel && /^(require(_relative)?|load)$/.test(name) && values[0];
+      name === "autoload"
+        ? (values[1] ?? (values[0] && call))
+        : isKernel && /^(require(_relative)?|load)$/.test(name) && values[0];
     if (path) {
       const names = this.evaluate(path, locals);
       const isLoad = name === "load";
       // Many classes have a `load` of their own.
-      if (isLoad && !names.some((pattern) => pattern.endsWith(".rb"))) return;
+      if (isLoad && !names.some((pattern) => pattern.endsWith(".rb"))) return false;
       const whole = name === "require_relative" ? names.map((each) => expand(each, this.directory())) : names;
       this.requests.push({ span: call, names: whole.map(fromRoot), isLoad });
-    } else if (receiver?.type === "global" && ["$:", "$LOAD_PATH"].includes(receiver.name)) {
-      if (!/^(unshift|prepend|push|append|<<|concat|insert)$/.test(name)) return;
+      return true;
+    }
+    if (receiver?.type === "global" && ["$:", "$LOAD_PATH"].includes(receiver.name)) {
+      if (!/^(unshift|prepend|push|append|<<|concat|insert)$/.test(name)) return false;
       const folders = values.flatMap((value) => this.evaluate(value, locals)).filter(isExact);
       this.loadPaths.push(...folders.map((folder) => fromRoot(expand(folder))));
     }
+    return false;
   }
 
   private directory(): Pattern {
@@ -154,6 +171,7 @@ export class PathReader {
     { receiver, name, arguments: values }: Ruby.Call,
     each: (node?: AnyNode) => Pattern[],
   ): Pattern[] {
+    if (name === "Pathname" || (name === "new" && isConstant(receiver, "Pathname"))) return each(values[0]);
     if (!receiver) return name === "__dir__" ? [this.directory()] : unknown;
     if (isConstant(receiver, "Dir")) {
       if (name === "pwd") return [root];
@@ -165,8 +183,11 @@ export class PathReader {
       if (!/^(expand_path|absolute_path|realpath)$/.test(name) || values.length === 0) return unknown;
       return product(values.map(each), ([path, base]) => expand(path, base));
     }
+    if (/^(join|\/)$/.test(name) && receiver.type !== "array")
+      return product([receiver, ...values].map(each), (parts) => parts.join("/"));
+    if (/^(dirname|parent)$/.test(name)) return each(receiver).map(dirname);
     if (name === "+" && values.length === 1)
       return product([each(receiver), each(values[0])], (parts) => parts.join(""));
-    return /^(to_s|freeze|dup|sort|reverse|uniq)$/.test(name) ? each(receiver) : unknown;
+    return /^(to_s|expand_path|realpath|freeze|dup|sort|reverse|uniq)$/.test(name) ? each(receiver) : unknown;
   }
 }

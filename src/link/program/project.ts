@@ -7,6 +7,9 @@ import { anything, isExact, matcherOf, type Pattern } from "./patterns.ts";
 /** The folder, in names, of the built-in libraries that are written in Ruby. */
 export const builtinFolder = "_rubellite/stdlib";
 
+/** The folder, in names, of the load paths that are outside the root. */
+export const mountsFolder = "_load_path";
+
 /** The files under a folder, in a fixed order, but for hidden ones and npm's. */
 function filesUnder(directory: string, inputs: Inputs): string[] {
   if (inputs.note(directory) !== "folder") return [];
@@ -21,7 +24,7 @@ function filesUnder(directory: string, inputs: Inputs): string[] {
     .sort();
 }
 
-/** A name is a path from the root. A load path outside the root appears as a folder under "_load_path". */
+/** A name is a path from the root. A load path outside the root appears as a folder under `mountsFolder`. */
 export class Project {
   readonly loadPaths: string[];
   private readonly mounts = new Map<string, string>();
@@ -38,7 +41,7 @@ export class Project {
       const name = this.nameOf(directory);
       if (!/^\.\.(\/|$)/.test(name) && !isAbsolute(name)) return name;
       // Mounting the parent lets a gem's lib/ reach its neighbours.
-      const folder = `_load_path/${this.mounts.size}`;
+      const folder = `${mountsFolder}/${this.mounts.size}`;
       this.mounts.set(folder, dirname(directory));
       return `${folder}/${basename(directory)}`;
     });
@@ -63,6 +66,13 @@ export class Project {
     return (
       !isAbsolute(name) && ![...this.mounts.keys(), ".."].some((folder) => name.startsWith(`${folder}/`))
     );
+  }
+
+  /** For "lib/shop.rb" or "lib/shop/cart.rb" from a load path outside the root: "lib/shop". */
+  gemFolderOf(name: string): string | undefined {
+    const folder = this.loadPaths.find((loadPath) => name.startsWith(`${loadPath}/`));
+    if (!folder || this.isInRoot(name)) return undefined;
+    return `${folder}/${name.slice(folder.length + 1).replace(/(\/.*|\.rb)$/, "")}`;
   }
 
   pathOf(name: string): string {
