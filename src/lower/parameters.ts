@@ -101,7 +101,7 @@ export class Binder {
   private positional(parameter: Ruby.Variable | Ruby.MultipleTarget): js.Identifier {
     if (parameter.type !== "multipleTarget") return this.placed(this.variable(parameter.name));
     const whole = this.context.name("whole");
-    this.deferred.push(() => prepareTarget(this.context, parameter)(whole));
+    this.destructurings.push(() => prepareTarget(this.context, parameter)(whole));
     return this.placed(whole);
   }
 
