@@ -5,6 +5,7 @@ import { symbol } from "./core/symbol/symbol.ts";
 import { twin } from "./core/twins/registry.ts";
 import { keyToSymbol } from "./interop/convert.ts";
 import { coreFeature, feature } from "./loading/features.ts";
+import { rubyFrameAt } from "./loading/frames.ts";
 import { requireFeature } from "./loading/require.ts";
 import { isKindOf, NumericClass, setUpClass } from "./object/classes.ts";
 import { ownConstant } from "./object/constants.ts";
@@ -22,7 +23,7 @@ import { overrideSelector, publicSelector, selector, setMethod } from "./object/
 import { globalNamed, specialGlobal } from "./object/globals.ts";
 import { ancestorsOf, findMethodAmong } from "./object/lookup.ts";
 import { RModule } from "./object/modules.ts";
-import { needsMethod, reachesAnyName } from "./object/reflection.ts";
+import { isLinked, needsMethod, reachesAnyName } from "./object/reflection.ts";
 import { tryCall } from "./object/send.ts";
 
 export const landmarks = {
@@ -50,6 +51,10 @@ export const landmarks = {
   globalNamed,
   requireFeature,
   symbol,
+  // This is a test that only the linker can make fail.
+  isLinked,
+  // This stays unless the output is to be minified.
+  rubyFrameAt,
   // This calls the selector that it is given.
   tryCall,
   // These take a class, but do not hand it to the program.

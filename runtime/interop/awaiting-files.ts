@@ -4,11 +4,11 @@ import { RString } from "../core/string/string.ts";
 import type { CompiledFile } from "../loading/compiled.ts";
 import { absolutePath, startDirectory } from "../loading/files.ts";
 import { trackFrames } from "../loading/frames.ts";
-import { beginMain, ending } from "../loading/main.ts";
+import { beginMain, endMain } from "../loading/main.ts";
 import { featureState, loadedFeatures } from "../loading/require.ts";
 import { main } from "../object/classes.ts";
 import { fileScope } from "../object/scope.ts";
-import { prepareImport } from "./modules.ts";
+import { optimizeStubHolder } from "../object/stubs.ts";
 import { promiseOf, startTask } from "./tasks.ts";
 
 function* stepsOf(code: CompiledFile, prepare?: () => void): Steps {
@@ -22,15 +22,15 @@ export function runAwaitingMain(code: CompiledFile, prepare?: () => void): Promi
   return new Promise((resolve) =>
     startTask(
       stepsOf(code, prepare),
-      () => resolve(ending.afterMain()),
-      (failure) => resolve(ending.afterMain(failure)),
+      () => resolve(endMain()),
+      (failure) => resolve(endMain(failure)),
     ),
   );
 }
 
 /** Like `importFile` */
 export function importAwaitingFile(code: CompiledFile): unknown {
-  prepareImport();
+  optimizeStubHolder();
   const path = absolutePath(code.file, startDirectory);
   if (featureState(path) !== "unloaded") return;
   loadedFeatures.items.push(new RString(path));

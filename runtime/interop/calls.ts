@@ -6,12 +6,17 @@ import { RArray } from "../core/array/array.ts";
 import { throwError } from "../core/exception/exception.ts";
 import type { RHash } from "../core/hash/hash.ts";
 import { RProc } from "../core/proc/proc.ts";
-import { flushOutput } from "../host/output.ts";
+import { flushOutput, writeOutput } from "../host/output.ts";
 import type { Block, MaybeBlock, Value } from "../object/model.ts";
+import { isLinked } from "../object/reflection.ts";
 import { isPlainObject, toJavaScript, toRuby } from "./convert.ts";
 import { exceptionFor, thrownFor } from "./errors.ts";
 
 export type ScriptFunction = (...values: unknown[]) => unknown;
+
+function flushAnyOutput(): void {
+  if (isLinked(writeOutput)) flushOutput();
+}
 
 /** Runs Ruby for JavaScript, which gets an exception as an Error and leaves no trace of it in `$!`. */
 export function enterRuby<Result>(run: () => Result): Result {
@@ -22,13 +27,13 @@ export function enterRuby<Result>(run: () => Result): Result {
     throw thrownFor(rescued(thrown));
   } finally {
     restoreErrors();
-    flushOutput();
+    flushAnyOutput();
   }
 }
 
 /** Runs JavaScript for Ruby, which gets what it throws as an exception. */
 export function leaveRuby<Result>(run: () => Result): Result {
-  flushOutput();
+  flushAnyOutput();
   try {
     return run();
   } catch (thrown) {

@@ -9,7 +9,7 @@ import { findMethod } from "../object/lookup.ts";
 import { callMissing } from "../object/missing.ts";
 import type { RObject } from "../object/model.ts";
 import { RClass, RModule } from "../object/modules.ts";
-import { $new, $to_s } from "../object/selectors.ts";
+import { $new } from "../object/selectors.ts";
 import { claimsMissing, isUserDefined, sendByName } from "../object/send.ts";
 import { enterRuby, scriptFunction, type ScriptFunction } from "./calls.ts";
 import { pair, rubyValues, toJavaScript } from "./convert.ts";
@@ -17,7 +17,7 @@ import { describeError } from "./errors.ts";
 import { isIterable, iterate } from "./iteration.ts";
 
 /** JavaScript sees no other core method, since the linker would then have to keep them all. */
-const coreSelectors = [$new, $to_s];
+const coreNames = [$new.description, "to_s"];
 
 export function caller(receiver: RObject, name: string, isPublic = true): ScriptFunction {
   return scriptFunction(
@@ -30,10 +30,7 @@ function methodOf(receiver: RObject, name: string): ScriptFunction | undefined {
   const found = findMethod(dispatchClassOf(receiver), name);
   const isVisible =
     found?.visibility === "public" &&
-    (isUserDefined(found.body) ||
-      found.originalName ||
-      found.isMember ||
-      coreSelectors.some((key) => key.description === name));
+    (isUserDefined(found.body) || found.originalName || found.isMember || coreNames.includes(name));
   if (isVisible) return caller(receiver, name);
   // Every promise asks its result for `then`.
   if (name !== "then" && enterRuby(() => claimsMissing(receiver, name, false)))

@@ -3,5 +3,4 @@ import "./library.ts";
 import "./object-methods.ts";
 
 export { importAwaitingFile, runAwaitingMain } from "./awaiting-files.ts";
-export { outliveMain } from "./lifetime.ts";
 export { exportConstant, exportMethod, importFile } from "./modules.ts";

@@ -1,11 +1,22 @@
 // `each` as a JavaScript iterator. It pauses after each element where it can; see docs/enumerators.md.
 import { pack } from "../control/arguments.ts";
-import { finished, type Pause, runUntil, type Steps, steps, suspending } from "../control/suspension.ts";
+import {
+  methodWithTwin,
+  type Pause,
+  runUntil,
+  type Steps,
+  steps,
+  suspending,
+} from "../control/suspension.ts";
+import { REnumerator } from "../core/enumerator/enumerator.ts";
+import { RRange } from "../core/range/range.ts";
 import { installTwins } from "../core/twins/registry.ts";
 import { nil } from "../object/classes.ts";
 import { overrideSelector } from "../object/dispatch.ts";
-import type { Block, RObject, Value } from "../object/model.ts";
+import type { RObject, Value } from "../object/model.ts";
+import { isLinked } from "../object/reflection.ts";
 import { $each } from "../object/selectors.ts";
+import { isUserDefined } from "../object/send.ts";
 import { enterRuby } from "./calls.ts";
 import { toJavaScript } from "./convert.ts";
 
@@ -15,13 +26,7 @@ export function isIterable(source: RObject): boolean {
   return !source[$ownEach].isStub;
 }
 
-/** The plain call also shows the linker that `each` always gets a block, and so needs no Enumerator. */
-function startEach(source: RObject, block: Block): Steps {
-  const each = source[$ownEach];
-  return each.twin ? steps(each, source, block) : finished(source[$each]((...values) => block(...values)));
-}
-
-export function* iterate(source: RObject): Generator<unknown> {
+function* iteratePausing(source: RObject): Generator<unknown> {
   installTwins();
   const waiting: unknown[] = [];
   // Where `each` cannot pause it carries on, and its elements wait.
@@ -30,7 +35,7 @@ export function* iterate(source: RObject): Generator<unknown> {
     waiting.push(toJavaScript(pack(values)));
     return yield pause;
   });
-  const running = enterRuby(() => startEach(source, block));
+  const running = enterRuby(() => steps(source[$ownEach], source, block));
   try {
     for (let isDone; !isDone; yield* waiting.splice(0))
       isDone = enterRuby(() => runUntil(running, pause, running.next(nil)).done);
@@ -38,4 +43,23 @@ export function* iterate(source: RObject): Generator<unknown> {
     // A loop that is left early runs the `ensure` clauses that are open.
     enterRuby(() => runUntil(running, undefined, running.return(nil)));
   }
+}
+
+export function iterate(source: RObject): Iterator<unknown> {
+  const each = source[$ownEach];
+  // Any other `each` is of a finite collection, or cannot pause.
+  if (
+    source instanceof RRange ||
+    source instanceof REnumerator ||
+    (isLinked(methodWithTwin) && each.twin && isUserDefined(each))
+  )
+    return iteratePausing(source);
+  const elements: unknown[] = [];
+  enterRuby(() =>
+    source[$each]((...values) => {
+      elements.push(toJavaScript(pack(values)));
+      return nil;
+    }),
+  );
+  return elements.values();
 }

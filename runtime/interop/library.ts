@@ -2,6 +2,7 @@
 import { foreignErrors } from "../control/rescue.ts";
 import { unsupported } from "../core/exception/exception.ts";
 import { feature } from "../loading/features.ts";
+import { outliveMain } from "../loading/main.ts";
 import { coreModule, expose, Kernel } from "../object/classes.ts";
 import { toStr } from "../object/convert.ts";
 import { constant, method, singletonMethod } from "../object/define.ts";
@@ -9,9 +10,9 @@ import { outward } from "./callbacks.ts";
 import { leaveRuby } from "./calls.ts";
 import { exceptionFor } from "./errors.ts";
 import { foreign, ForeignClass, ForeignErrorClass } from "./foreign.ts";
-import { outliveMain, reportCallbackFailures } from "./lifetime.ts";
 import { defineAccess } from "./object-methods.ts";
 import { library } from "./tasks.ts";
+import { reportCallbackFailures } from "./uncaught.ts";
 
 feature("js", () => {
   const JS = coreModule("JS");

@@ -1,22 +1,18 @@
 // What the ES module of a Ruby file calls in order to run it and to export what it defines.
 import type { CompiledFile } from "../loading/compiled.ts";
-import { requireCompiled } from "../loading/require.ts";
+import { loadedFeatures, requireCompiled, runCompiled } from "../loading/require.ts";
 import { main, ObjectClass } from "../object/classes.ts";
 import { findMethod } from "../object/lookup.ts";
+import { isLinked } from "../object/reflection.ts";
 import { optimizeStubHolder } from "../object/stubs.ts";
 import { enterRuby } from "./calls.ts";
 import { caller, constantOf } from "./handles.ts";
-import { outliveMain } from "./lifetime.ts";
-
-export function prepareImport(): void {
-  optimizeStubHolder();
-  outliveMain();
-}
 
 /** Runs a file that `bundleFile` has been given as `require` would. The importer gets its exception. */
 export function importFile(code: CompiledFile): void {
-  prepareImport();
-  enterRuby(() => requireCompiled(code));
+  optimizeStubHolder();
+  // Only a program that can require has to know what has been loaded.
+  enterRuby(() => (isLinked(loadedFeatures) ? requireCompiled(code) : runCompiled(code)));
 }
 
 export function exportConstant(name: string): unknown {

@@ -6,6 +6,7 @@ import { environment } from "../host/process.ts";
 import { toStr } from "../object/convert.ts";
 import { selector } from "../object/dispatch.ts";
 import type { Value } from "../object/model.ts";
+import { isLinked } from "../object/reflection.ts";
 import { tryCall } from "../object/send.ts";
 import type { CompiledFile } from "./compiled.ts";
 import { compilerHook } from "./compiler.ts";
@@ -54,7 +55,7 @@ export function setLoadPaths(
 
 /** Makes a compiled file loadable, under its own name or under another that leads to it. */
 export function bundleFile(code: CompiledFile, name = code.file): void {
-  bundledFiles.set(absolutePath(name, startDirectory), code);
+  if (isLinked(bundledFiles)) bundledFiles.set(absolutePath(name, startDirectory), code);
 }
 
 export function pathText(path: Value): string {

@@ -1,4 +1,5 @@
 // Maps V8's call sites to Ruby files, lines and labels. Nothing is decoded until a backtrace is read.
+import { isLinked } from "../object/reflection.ts";
 import type { Compiled } from "./compiled.ts";
 
 export interface RubyFrame {
@@ -16,7 +17,7 @@ const scripts = new Map<string | null, Stretches>();
 
 /** Makes the frames of `code` known. `topLabel` replaces "<main>" in its labels. */
 export function trackFrames(code: Compiled<object>, topLabel = "<main>"): void {
-  undecoded.push([code, topLabel]);
+  if (isLinked(rubyFrameAt)) undecoded.push([code, topLabel]);
 }
 
 /** The stack that V8 recorded in `holder`, if nothing has read it yet. Empty in other engines. */

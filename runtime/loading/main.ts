@@ -2,6 +2,7 @@
 import { rescued, setCurrentError } from "../control/rescue.ts";
 import { type RException, SystemExitClass } from "../core/exception/exception.ts";
 import { reportUncaught } from "../core/exception/report.ts";
+import { nodeProcess } from "../host/node.ts";
 import { flushOutput } from "../host/output.ts";
 import { exitProcess } from "../host/process.ts";
 import { isKindOf, main, nil } from "../object/classes.ts";
@@ -14,9 +15,17 @@ import { trackFrames } from "./frames.ts";
 export let mainFile: CompiledFile | undefined;
 
 export const exitHandlers: Block[] = [];
+let isWatchingExit = false;
+
+/** The end of the main file is not always the end of the program, and a library has no main file. */
+export function watchExit(): void {
+  if (!isWatchingExit) nodeProcess?.on("exit", () => endProgram());
+  isWatchingExit = true;
+}
 
 /** `at_exit` and `END` */
 export function atExit(handler: Block): Value {
+  watchExit();
   exitHandlers.push(handler);
   return nil;
 }
@@ -47,8 +56,17 @@ export function endProgram(failure?: RException): void {
   flushOutput();
 }
 
-/** Something else takes the place of `endProgram` when JavaScript may still call the program. */
-export const ending = { afterMain: endProgram };
+let isOutlived = false;
+
+/** For a program that JavaScript can call: puts off `at_exit` until the process ends. A page has no such moment. */
+export function outliveMain(): void {
+  isOutlived = !!nodeProcess;
+}
+
+export function endMain(failure?: RException): void {
+  if (failure || !isOutlived) endProgram(failure);
+  else flushOutput();
+}
 
 export function beginMain(code: CompiledFile): void {
   trackFrames((mainFile = code));
@@ -62,5 +80,5 @@ export function runMain(code: CompiledFile, prepare?: () => void): void {
     prepare?.();
     code.body(main, fileScope());
   });
-  ending.afterMain(failure);
+  endMain(failure);
 }

@@ -1,10 +1,11 @@
 // `require` and `load`.
-import { runToEnd, type Steps } from "../control/suspension.ts";
+import { runToEnd, type Steps, steps } from "../control/suspension.ts";
 import { RArray } from "../core/array/array.ts";
 import { LoadErrorClass, raise } from "../core/exception/exception.ts";
 import { RString } from "../core/string/string.ts";
 import { main } from "../object/classes.ts";
 import type { Value } from "../object/model.ts";
+import { isLinked } from "../object/reflection.ts";
 import { fileScope, type Scope } from "../object/scope.ts";
 import { warnVerbose } from "../object/warnings.ts";
 import type { CompiledFile } from "./compiled.ts";
@@ -40,11 +41,14 @@ function raiseLoadError(name: string): never {
   raise(LoadErrorClass, `cannot load such file -- ${name}`, { path: new RString(name) });
 }
 
-function runFile(path: string, self: Value = main, scope: Scope = fileScope()): void {
-  const code = bundledFiles.get(path) ?? compilerHook.compileFile(path);
+export function runCompiled(code: CompiledFile, self: Value = main, scope: Scope = fileScope()): void {
   trackFrames(code, "<top (required)>");
   const result = code.body(self, scope);
-  if (code.awaits) runToEnd(result as Steps);
+  if (isLinked(steps) && code.awaits) runToEnd(result as Steps);
+}
+
+function runFile(path: string, self?: Value, scope?: Scope): void {
+  runCompiled(bundledFiles.get(path) ?? compilerHook.compileFile(path), self, scope);
 }
 
 function isListed(path: string): boolean {

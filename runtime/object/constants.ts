@@ -5,7 +5,7 @@ import { ModuleClass, nil, ObjectClass } from "./classes.ts";
 import { inspect, toName, toS } from "./convert.ts";
 import { method } from "./define.ts";
 import { moduleName } from "./describe.ts";
-import { selector } from "./dispatch.ts";
+import { overrideSelector, selector } from "./dispatch.ts";
 import { checkMutable } from "./frozen.ts";
 import { ancestorsOf } from "./lookup.ts";
 import type { Value } from "./model.ts";
@@ -16,6 +16,7 @@ import { isUserDefined } from "./send.ts";
 import { warn, warnDeprecated } from "./warnings.ts";
 
 const $const_missing = selector("const_missing");
+const $ownConstMissing = overrideSelector("const_missing");
 const $const_added = selector("const_added");
 
 export interface FoundConstant {
@@ -87,7 +88,7 @@ export function unlessPrivate(
   found: FoundConstant | undefined,
 ): FoundConstant | undefined {
   if (!found?.entry.isPrivate) return found;
-  if (isUserDefined(module[$const_missing])) return;
+  if (isUserDefined(module[$ownConstMissing])) return;
   raise(NameErrorClass, `private constant ${moduleName(found.owner)}::${name} referenced`, {
     name: symbol(name),
     receiver: found.owner,
@@ -145,14 +146,10 @@ function christen(module: RModule, owner: RModule, name: string): void {
     if (value instanceof RModule) christen(value, module, inner);
 }
 
-/** Sets a constant without calling `const_added`. */
+/** Sets a constant without a warning, and without calling `const_added`. */
 export function storeConstant(owner: RModule, name: string, value: Value, location?: string): void {
   checkMutable(owner);
   const previous = owner.constants.get(name);
-  if (previous && !previous.autoload) {
-    warn(`already initialized constant ${qualifiedName(owner, name)}`, location);
-    if (previous.location) warn(`previous definition of ${name} was here`, previous.location);
-  }
   owner.constants.set(name, {
     value,
     location,
@@ -169,6 +166,12 @@ export function announceConstant(owner: RModule, name: string): void {
 
 export function setConstant(owner: Value, name: string, value: Value, location?: string): Value {
   const namespace = toNamespace(owner);
+  checkMutable(namespace);
+  const previous = namespace.constants.get(name);
+  if (previous && !previous.autoload) {
+    warn(`already initialized constant ${qualifiedName(namespace, name)}`, location);
+    if (previous.location) warn(`previous definition of ${name} was here`, previous.location);
+  }
   storeConstant(namespace, name, value, location);
   announceConstant(namespace, name);
   return value;

@@ -25,3 +25,8 @@ export function revealed<Modules>(modules: Modules): Modules {
 export function needsMethod(_owner: RModule, name: string): void {
   selector(name);
 }
+
+/** The linker makes this false in a program that has no other use for `_variable`, a top-level name. */
+export function isLinked(_variable: object): boolean {
+  return true;
+}

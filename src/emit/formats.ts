@@ -39,11 +39,15 @@ function lineTable(marks: Mark[], end: number): { lines: string; labels: string[
   return { lines: numbers.map((number) => number.toString(36)).join(" "), labels: [...labels.keys()] };
 }
 
-/** An object literal. `renamed` gives the text for helpers that are not in scope under their own names. */
+/**
+ * An object literal. `renamed` gives the text for helpers that are not in scope under their own names.
+ * Code that will be minified gets no table of lines.
+ */
 export function emitCompiled(
   source: Source,
   { body, awaits }: Translation,
   renamed?: Map<string, string>,
+  isMinified = false,
 ): Emitted {
   const { code, marks } = print(body, renamed);
   const locate = ",\nlocate: (here) => ";
@@ -51,7 +55,9 @@ export function emitCompiled(
   return concatenate(
     `{ file: ${quote(source.filename)}, ${awaits ? "awaits: true, " : ""}body: `,
     { code, regions: [{ offset: 0, source, marks }] },
-    `${locate}here(), length: ${code.length}, lines: "${lines}", labels: ${quote(labels)} }`,
+    isMinified
+      ? " }"
+      : `${locate}here(), length: ${code.length}, lines: "${lines}", labels: ${quote(labels)} }`,
   );
 }
 

@@ -29,6 +29,8 @@ export interface LinkOptions {
   prune?: boolean;
   /** How each entry's module runs it, if only entries get one. By default each file under the root does. */
   roleOf?: (entry: ProgramFile) => Role;
+  /** The output will be minified, after which no backtrace has Ruby's lines, so the code for them can go. */
+  isMinified?: boolean;
   /** Told the name of each file before it is compiled. */
   onFile?: (name: string) => void;
   /** Collects all that is looked at on disk, even by a build that fails. */
@@ -101,10 +103,11 @@ export class Linker {
 
     const files = [...graph.files.values()];
     const loadsFiles = project.loadPaths.length > 0 || files.some(({ loadedAs }) => loadedAs.size > 0);
-    for (const name of ["runMain", ...(loadsFiles ? ["setLoadPaths", "bundleFile"] : [])]) {
+    for (const name of loadsFiles ? ["setLoadPaths", "bundleFile"] : []) {
       helpers.add(name);
       pruner.add(`variable ${runtime.exports.get(name)}`);
     }
+    if (!options.isMinified) pruner.add(`variable ${runtime.landmarks.rubyFrameAt}`);
     pruner.settle();
 
     const isWhole = options.withCompiler || options.prune === false;

@@ -4,6 +4,7 @@ import { allMethods } from "../../object/dispatch.ts";
 import { version } from "../../object/lookup.ts";
 import type { MethodEntry, MethodFunction, Value } from "../../object/model.ts";
 import type { RClass, RModule } from "../../object/modules.ts";
+import { isLinked } from "../../object/reflection.ts";
 import type { RException } from "./exception.ts";
 
 export interface Trace {
@@ -55,6 +56,7 @@ const frameless = /^ (Kernel.(raise|caller|send)|BasicObject#(__send__|method_mi
 
 /** A core method's frame has the file and line of its caller. */
 export function framesAt(sites: NodeJS.CallSite[]): RubyFrame[] {
+  if (!isLinked(rubyFrameAt)) return [];
   labelMethods();
   const frames: RubyFrame[] = [];
   let labels: string[] = [];
@@ -70,7 +72,7 @@ export function framesAt(sites: NodeJS.CallSite[]): RubyFrame[] {
 }
 
 function withCallee(frames: RubyFrame[], callee: MethodFunction | undefined): RubyFrame[] {
-  if (!callee?.entry || frames.length === 0) return frames;
+  if (!isLinked(rubyFrameAt) || !callee?.entry || frames.length === 0) return frames;
   const [, file = frames[0].file, line = frames[0].line] =
     /^(.*):(-?\d+)\|/s.exec(callee.signature ?? "") ?? [];
   return [{ file, line: Number(line), label: labelOf(callee.entry) }, ...frames];

@@ -11,7 +11,7 @@ import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { RFloat } from "./float.ts";
 import { $greater, $less, $lessOrEqual } from "./selectors.ts";
 
-// A core `coerce` can only be asked where there are numbers other than Integers; see numeric-methods.ts.
+// A core `coerce` can only be asked where there are numbers other than Integers and Floats; see numeric-methods.ts.
 const $coerce = overrideSelector("coerce");
 
 /** An Integer or Float as a JS value. JS compares a bigint with a number exactly. */
@@ -24,7 +24,7 @@ export function raiseUncoercible(self: Value, other: Value): never {
   raise(TypeErrorClass, `${operandName(other)} can't be coerced into ${className(self)}`);
 }
 
-function checkPair(pair: Value): Value[] {
+export function checkPair(pair: Value): Value[] {
   if (pair instanceof RArray && pair.items.length === 2) return pair.items;
   raise(TypeErrorClass, "coerce must return [x, y]");
 }

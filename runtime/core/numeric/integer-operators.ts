@@ -8,6 +8,7 @@ import { tryCall } from "../../object/send.ts";
 import { add, divide, fits, modulo, multiply, negate, subtract } from "./arithmetic.ts";
 import { bitAnd, bitOr, bitXor, shiftLeft, shiftRight } from "./bits.ts";
 import {
+  checkPair,
   coerce,
   coerceComparison,
   coerceOperator,
@@ -146,8 +147,11 @@ directMethod(IntegerClass, "== ===", 1, function (_block, other) {
   return typeof other === "object" ? equalsObject(this as Integer, other) : this === other;
 });
 
+const $coerce = selector("coerce");
+
 function coerceBits(self: Value, operator: Selector, other: Value): Value {
-  const [left, right] = coerce(self, other);
+  // No other operator on Integers and Floats needs a core `coerce`.
+  const [left, right] = other instanceof RFloat ? checkPair(other[$coerce](null, self)) : coerce(self, other);
   return tryCall(left, operator, right) ?? raiseUncoercible(self, other);
 }
 

@@ -15,7 +15,7 @@ import { raiseZeroDivision } from "./arithmetic.ts";
 import { coerce, isNegative, isPositive } from "./coerce.ts";
 import { ComplexClass, RComplex } from "./complex.ts";
 import { explicitDouble } from "./explicit.ts";
-import { FloatClass, RFloat } from "./float.ts";
+import { RFloat } from "./float.ts";
 import { exactQuotient, genericRemainder, isZero } from "./generic.ts";
 import { RationalClass } from "./rational.ts";
 import { roundDouble, roundingArguments } from "./rounding.ts";
@@ -27,7 +27,6 @@ const $numerator = selector("numerator");
 const $denominator = selector("denominator");
 
 needsMethod(NumericClass, "coerce");
-needsMethod(FloatClass, "coerce");
 needsMethod(RationalClass, "coerce");
 needsMethod(ComplexClass, "coerce");
 

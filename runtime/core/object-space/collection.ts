@@ -1,5 +1,5 @@
 // JavaScript's collector cannot be steered or watched, so requests to it are noted and no more.
-import { exitHandlers } from "../../loading/main.ts";
+import { exitHandlers, watchExit } from "../../loading/main.ts";
 import { BasicObjectClass, ClassClass, isKindOf, nil, truthy } from "../../object/classes.ts";
 import { method, moduleFunction, singletonMethod } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
@@ -53,6 +53,7 @@ function runFinalizers(): Value {
 moduleFunction(ObjectSpace, "define_finalizer", 1, 2, (_self, object, given, block) => {
   checkMutable(object);
   const finalizer = given ?? procOf(requireBlock(block));
+  watchExit();
   if (!exitHandlers.includes(runFinalizers)) exitHandlers.unshift(runFinalizers);
   finalizers.set(objectIdOf(object), [...(finalizers.get(objectIdOf(object)) ?? []), finalizer]);
   return array([0, finalizer]);

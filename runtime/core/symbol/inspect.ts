@@ -2,7 +2,7 @@ import { utf8 } from "../string/encoding.ts";
 import { symbolString } from "../string/literals.ts";
 import { displayEncoding, quote, unprintable } from "../string/quoting.ts";
 import { RString } from "../string/string.ts";
-import { isAscii } from "../string/text.ts";
+import { isAsciiText } from "../string/utf8.ts";
 import type { RSymbol } from "./symbol.ts";
 
 /** Names of methods and variables, special globals, and operators. */
@@ -14,7 +14,8 @@ export function inspectSymbol(source: RSymbol): RString {
   const name = symbolString(source);
   const { text, encoding } = name;
   const isShown =
-    isAscii(name) || (encoding === displayEncoding() && !(encoding === utf8 && unprintable.test(text)));
+    (encoding.isAsciiCompatible && isAsciiText(text)) ||
+    (encoding === displayEncoding() && !(encoding === utf8 && unprintable.test(text)));
   const shown = isShown && bareName.test(text) ? name : quote(name);
   return new RString(`:${shown.text}`, shown.encoding);
 }

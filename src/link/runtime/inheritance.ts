@@ -1,7 +1,7 @@
-// Some methods of a class that is in use still cannot run. `initialize` needs a program that holds the
-// class, and a method of a module or of Numeric needs an heir that does not override it.
+// Some methods of a class that is in use still cannot run. A class method or `initialize` needs a program that
+// holds the class, and a method of a module or of Numeric needs an heir that does not override it.
 import type { MethodEntry } from "../../../runtime/object/model.ts";
-import type { RModule } from "../../../runtime/object/modules.ts";
+import type { RClass, RModule } from "../../../runtime/object/modules.ts";
 import type { Fact } from "./facts.ts";
 
 /** A class or module that a top-level variable holds after the trial. */
@@ -24,6 +24,10 @@ function holding({ variable, module }: LoadedModule): Fact[] {
 export function heirConditions(entries: MethodEntry[], modules: LoadedModule[]): Fact[] | undefined {
   const facts = new Set([anyModule]);
   for (const { owner, name } of entries) {
+    const { attached } = owner as RClass;
+    const makers = modules.filter(({ ancestors }) => ancestors.includes(attached as RModule));
+    for (const fact of makers.flatMap(holding)) facts.add(fact);
+    if (makers.length > 0) continue;
     const loaded = modules.find(({ module }) => module === owner);
     if (!loaded || (loaded.isConcrete && name !== "initialize")) return undefined;
     if (name !== "initialize") facts.add(`shape ${name} overridden`);

@@ -64,6 +64,13 @@ export function scan(
     return !!value?.type.startsWith("Class") && !holds(`variable ${right.name}`);
   }
 
+  /** The answer, if `node` is a call of `isLinked`. */
+  function linkage(node: AnyNode): boolean | undefined {
+    if (node.type !== "CallExpression" || (node.callee as Identifier).name !== runtime.landmarks.isLinked)
+      return;
+    return holds(`variable ${(node.arguments[0] as Identifier).name}`);
+  }
+
   function known(node: AnyNode): "given" | "undefined" | undefined {
     const parameter = node.type === "Identifier" ? parameters.get(node.name) : undefined;
     return parameter?.unless.some(holds) ? undefined : parameter?.is;
@@ -72,6 +79,8 @@ export function scan(
   /** Whether a test is truthy, if that is certain. It may still have effects. */
   function outcome(test: Expression): boolean | undefined {
     if (test.type === "Identifier") return known(test) && known(test) === "given";
+    // A test that holds is not taken for certain: facts only grow, and so must what is kept.
+    if (linkage(test) === false) return false;
     if (test.type === "BinaryExpression") {
       const { left, operator, right } = test;
       const isAbsence =
@@ -141,6 +150,7 @@ export function scan(
     CallExpression(node, state, visit) {
       const { callee } = node;
       if (selects) return visit(callee, state);
+      if (linkage(node) !== undefined) return void replace(node, `${linkage(node)}`);
       const { raise, createError, isKindOf } = runtime.landmarks;
       if (callee.type === "Identifier" && [raise, createError, isKindOf].includes(callee.name))
         for (const mention of alternatives(node.arguments[callee.name === isKindOf ? 1 : 0]))
