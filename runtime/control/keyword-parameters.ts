@@ -26,28 +26,32 @@ function refuse(problem: string, keys: Value[]): never {
   );
 }
 
+function refuseMissing(names: Value[], required: number, bound: Bound): never {
+  refuse(
+    "missing",
+    names.filter((_, index) => index < required && bound[index] === undefined),
+  );
+}
+
 function match(
   keywords: Keywords | undefined,
   names: Value[],
   required: number,
   rest: RHash | undefined,
 ): Bound {
-  const bound: Bound = [];
-  for (let index = 0; index < names.length; index++) bound.push(undefined);
+  const bound: Bound = new Array(names.length);
+  for (let index = 0; index < names.length; index++) bound[index] = undefined;
   let unknown: Value[] | undefined;
   for (let index = 0; keywords && index < keywords.keys.length; index++) {
     const key = keywords.keys[index];
-    const position = names.indexOf(key);
+    let position = names.length - 1;
+    while (position >= 0 && names[position] !== key) position--;
     if (position >= 0) bound[position] = keywords.values[index];
     else if (rest) rest.set(key, keywords.values[index]);
     else (unknown ??= []).push(key);
   }
-  if (required > 0 && bound.lastIndexOf(undefined, required - 1) >= 0) {
-    refuse(
-      "missing",
-      names.filter((_, index) => index < required && bound[index] === undefined),
-    );
-  }
+  for (let index = 0; index < required; index++)
+    if (bound[index] === undefined) refuseMissing(names, required, bound);
   return unknown ? refuse("unknown", unknown) : bound;
 }
 

@@ -7,25 +7,13 @@ import type { Value } from "../../object/model.ts";
 import { visitOnce, type Visits } from "../../object/recursion.ts";
 import { $compare, $equal, $to_ary } from "../../object/selectors.ts";
 import { respondsTo } from "../../object/send.ts";
-import { hashOf, mixHash } from "../hash/hashing.ts";
-import { hashContainer } from "../hash/recursive-hashing.ts";
-import { RFloat } from "../numeric/float.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import { hashElements } from "../hash/recursive-hashing.ts";
 import { ArrayClass, RArray } from "./array.ts";
+import { holdsNothing } from "./elements.ts";
 
 const equating: Visits = [];
 const matching: Visits = [];
 const ordering: Visits = [];
-
-function holdsNothing(value: Value): boolean {
-  return (
-    typeof value !== "object" ||
-    value instanceof RString ||
-    value instanceof RSymbol ||
-    value instanceof RFloat
-  );
-}
 
 function matchFrom(start: number, left: RArray, right: RArray, visits: Visits, isGuarded: boolean): boolean {
   for (let index = start; index < left.items.length; index++) {
@@ -85,18 +73,4 @@ method(ArrayClass, "<=>", 1, 1, (self, value) => {
   return orderFrom(0, self, other, false) ?? Math.sign(self.items.length - other.items.length);
 });
 
-function hashElements(self: RArray, isGuarded: boolean): number {
-  let state = self.items.length + 5;
-  for (let index = 0; index < self.items.length; index++) {
-    const element = self.items[index];
-    if (!isGuarded && !holdsNothing(element)) return hashGuarded(self);
-    state = mixHash(state, hashOf(element));
-  }
-  return state;
-}
-
-function hashGuarded(self: RArray): number {
-  return hashContainer(self, () => hashElements(self, true));
-}
-
-method(ArrayClass, "hash", 0, 0, (self) => hashElements(self, false));
+method(ArrayClass, "hash", 0, 0, (self) => hashElements(self, self.items, 5));

@@ -5,7 +5,9 @@ import { raiseFrozen } from "../../object/frozen.ts";
 import type { Selector, Value } from "../../object/model.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { ArgumentErrorClass, IndexErrorClass, raise } from "../exception/exception.ts";
+import { RFloat } from "../numeric/float.ts";
 import { toIndex } from "../numeric/integer.ts";
+import { RString } from "../string/string.ts";
 import { RSymbol } from "../symbol/symbol.ts";
 import type { RArray } from "./array.ts";
 
@@ -69,6 +71,16 @@ export function raiseTooSmall(index: number, size: number): never {
 export function toCount(value: Value, problem = "negative array size"): number {
   const count = toIndex(value);
   return count < 0 ? raise(ArgumentErrorClass, problem) : count;
+}
+
+/** Such a value cannot be part of a cycle. */
+export function holdsNothing(value: Value): boolean {
+  return (
+    typeof value !== "object" ||
+    value instanceof RString ||
+    value instanceof RSymbol ||
+    value instanceof RFloat
+  );
 }
 
 /** `isEqual`, sparing the call for Integers and Symbols. */

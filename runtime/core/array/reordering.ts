@@ -4,7 +4,7 @@ import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { ArrayClass, RArray } from "./array.ts";
-import { elementEnumerator, setItems, writable } from "./elements.ts";
+import { elementEnumerator, pushAll, setItems, writable } from "./elements.ts";
 import { sortByKeys, sortValues } from "./sorting.ts";
 
 const $sortByInPlace = selector("sort_by!");
@@ -20,7 +20,7 @@ function rotated(self: RArray, count: Value = 1): Value[] {
   const offset = toIndex(count);
   const { items } = self;
   const start = offset % items.length;
-  return start ? items.slice(start).concat(items.slice(0, start)) : items.slice();
+  return start ? pushAll(items.slice(start), items.slice(0, start)) : items.slice();
 }
 
 method(ArrayClass, "rotate", 0, 1, (self, count) => new RArray(rotated(self, count)));

@@ -25,6 +25,7 @@ export class Sum {
 
   add(value: Value): void {
     const { total } = this;
+    if (total === undefined && value instanceof RFloat) return this.addDouble(value.value);
     if (isInteger(total) && isInteger(value)) {
       this.total = add(total, value);
       return;

@@ -40,6 +40,15 @@ function integerCode(key: number): number {
   return key ^ mixed ^ (mixed >>> 16);
 }
 
+/** A key that is equal only to itself. */
+function isAtom(key: Value): key is number | RSymbol {
+  return typeof key === "number" || key instanceof RSymbol;
+}
+
+function atomCode(key: number | RSymbol): number {
+  return integerCode(typeof key === "number" ? key : key.serial);
+}
+
 function frozenCopy(key: RString): RString {
   const copy = new RString(key.text, key.encoding);
   copy.mutable = false;
@@ -96,9 +105,8 @@ export class RHash extends RObject {
   set(key: Value, value: Value): void {
     let code = 0;
     let position: number;
-    if (typeof key === "number" && this.index !== undefined) {
-      code = integerCode(key);
-      position = this.searchInteger(key, this.index);
+    if (this.index !== undefined && isAtom(key)) {
+      position = this.searchAtom(key, (code = atomCode(key)), this.index);
     } else if ((position = this.scan(key)) < -1) position = this.search(key, (code = this.codeOf(key)));
     if (position < 0) this.add(key, value, code);
     else this.entries[position + 1] = value;
@@ -164,7 +172,7 @@ export class RHash extends RObject {
   }
 
   find(key: Value): number {
-    if (typeof key === "number" && this.index !== undefined) return this.searchInteger(key, this.index);
+    if (this.index !== undefined && isAtom(key)) return this.searchAtom(key, atomCode(key), this.index);
     const position = this.scan(key);
     return position < -1 ? (this.size ? this.search(key, this.codeOf(key)) : -1) : position;
   }
@@ -182,7 +190,7 @@ export class RHash extends RObject {
   private scan(key: Value): number {
     const { entries } = this;
     if (this.index !== undefined || entries.length > scanLimit) return -2;
-    if (typeof key === "number" || key instanceof RSymbol) {
+    if (isAtom(key)) {
       for (let position = 0; position < entries.length; position += 2) {
         if (entries[position] === key) return position;
       }
@@ -195,14 +203,14 @@ export class RHash extends RObject {
   }
 
   private codeOf(key: Value): number {
-    if (typeof key === "number") return integerCode(key);
+    if (isAtom(key)) return atomCode(key);
     if (this.byIdentity && !(key instanceof RFloat)) return identityHash(key);
     return key instanceof RString ? hashText(key.text) : hashOf(key);
   }
 
   /** `search`, cut down to what V8 will inline. */
-  private searchInteger(key: number, index: Index): number {
-    let link = index[2 * this.mask + 2 + (integerCode(key) & this.mask)];
+  private searchAtom(key: Value, code: number, index: Index): number {
+    let link = index[2 * this.mask + 2 + (code & this.mask)];
     while (link !== 0 && this.entries[link - 1] !== key) link = index[link];
     return link - 1;
   }

@@ -28,7 +28,7 @@ export function hashText(text: string): number {
 
 /** `Kernel#hash`, and the hash of an Integer. */
 export function identityHash(value: Value): number {
-  if (typeof value === "number") return mixHash(mixHash(2, value | 0), (value / 2 ** 32) | 0);
+  if (typeof value === "number") return mixHash((value | 0) === value ? 2 : value / 2 ** 32, value);
   if (value instanceof RSymbol) return mixHash(3, value.serial);
   return typeof value === "object" ? mixHash(4, identityOf(value)) : hashText(`${value}`);
 }

@@ -5,7 +5,7 @@ import type { Value } from "../../object/model.ts";
 import { tryCall } from "../../object/send.ts";
 import { RArray } from "../array/array.ts";
 import { comparisonResult } from "../comparable/compare.ts";
-import { hashText } from "../hash/hashing.ts";
+import { mixHash } from "../hash/hashing.ts";
 import { usAscii } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { truncateDouble } from "./arithmetic.ts";
@@ -45,7 +45,13 @@ method(FloatClass, "denominator", 0, 0, ({ value }) =>
 );
 method(FloatClass, "coerce", 1, 1, (self, other) => new RArray([new RFloat(explicitDouble(other)), self]));
 
-method(FloatClass, "hash", 0, 0, ({ value }) => hashText(`${value}`));
+const bits = new DataView(new ArrayBuffer(8));
+
+method(FloatClass, "hash", 0, 0, ({ value }) => {
+  // Adding zero turns -0.0 into 0.0.
+  bits.setFloat64(0, value + 0);
+  return mixHash(mixHash(5, bits.getInt32(0)), bits.getInt32(4));
+});
 method(FloatClass, "eql?", 1, 1, ({ value }, other) => other instanceof RFloat && value === other.value);
 
 method(FloatClass, "<=>", 1, 1, (self, other) => {

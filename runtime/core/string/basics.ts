@@ -105,7 +105,7 @@ method(StringClass, "<=>", 1, 1, (self, other) =>
 );
 
 method(StringClass, "length size", 0, 0, (self) =>
-  self.encoding === binary ? (self.edited ?? self.text).length : characterCount(self),
+  self.encoding === binary || self.isEditedAscii ? (self.edited ?? self.text).length : characterCount(self),
 );
 
 method(StringClass, "empty?", 0, 0, (self) => self.text.length === 0);

@@ -64,8 +64,10 @@ method(StringClass, "setbyte", 2, 2, (self, position, value) => {
   const index = given < 0 ? given + size : given;
   if (index < 0 || index >= size) raise(IndexErrorClass, `index ${given} out of string`);
   if (!self.mutable) raiseFrozen(self);
-  if (size > cheapToCopy) (self.edited ?? editBytes(self))[index] = byte;
-  else if (self.encoding === utf8) self.text = decodeUtf8(toBytes(self).fill(byte, index, index + 1));
+  if (size > cheapToCopy) {
+    (self.edited ?? editBytes(self))[index] = byte;
+    if (byte > 0x7f) self.isEditedAscii = false;
+  } else if (self.encoding === utf8) self.text = decodeUtf8(toBytes(self).fill(byte, index, index + 1));
   else self.text = self.text.slice(0, index) + String.fromCharCode(byte) + self.text.slice(index + 1);
   return value;
 });

@@ -3,7 +3,7 @@ import { nil } from "../../object/classes.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
 import type { RString } from "./string.ts";
-import { compatibleEncoding, fromBytes, toBytes } from "./text.ts";
+import { compatibleEncoding, fromBytes, isAscii, toBytes } from "./text.ts";
 import { joinTexts } from "./utf8.ts";
 
 /** The end of most methods with a "!": nil if nothing changes. A frozen String is refused either way. */
@@ -36,12 +36,26 @@ export function splice(string: RString, start: number, end: number, other?: RStr
  */
 export function editBytes(string: RString): Uint8Array {
   const { encoding } = string;
+  string.isEditedAscii = isAscii(string);
   const bytes = (string.edited = toBytes(string));
   const finish = (text: string): string => {
     string.edited = undefined;
+    string.isEditedAscii = false;
     Object.defineProperty(string, "text", { value: text, writable: true });
     return text;
   };
   Object.defineProperty(string, "text", { get: () => finish(fromBytes(bytes, encoding).text), set: finish });
   return bytes;
+}
+
+/** Up to this length, replacing a character copies the text. */
+const cheapToSplice = 2048;
+
+/** Stores one ASCII character over another in a long String, without copying it. False in any other case. */
+export function overwriteAscii(string: RString, index: number, character: RString): boolean {
+  if (!string.isEditedAscii && (string.text.length <= cheapToSplice || !isAscii(string))) return false;
+  const isInside = index >= 0 && index < (string.edited ?? string.text).length;
+  if (!isInside || !string.mutable || character.text.length !== 1 || !isAscii(character)) return false;
+  (string.edited ?? editBytes(string))[index] = character.text.charCodeAt(0);
+  return true;
 }

@@ -8,8 +8,10 @@ export class RString extends RObject {
   override mutable = true;
   /** Set on the shared copies that `-text` and frozen literals give. */
   declare isInterned?: boolean;
-  /** The bytes, while `setbyte` has them; see editing.ts. */
+  /** The bytes, while `setbyte` or `[]=` has them; see editing.ts. */
   declare edited?: Uint8Array;
+  /** Whether `edited` is known to be all ASCII, so that each byte is a character. */
+  declare isEditedAscii?: boolean;
   /** A cache, which notices for itself when `text` or `encoding` has been assigned. */
   survey: Survey | undefined = undefined;
 

@@ -13,9 +13,9 @@ import { visitOnce, type Visits } from "../../object/recursion.ts";
 import { RArray } from "../array/array.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { RHash } from "../hash/hash.ts";
-import { hashOf, identityHash, mixHash } from "../hash/hashing.ts";
+import { identityHash } from "../hash/hashing.ts";
 import { storePair } from "../hash/pairs.ts";
-import { hashContainer } from "../hash/recursive-hashing.ts";
+import { hashElements } from "../hash/recursive-hashing.ts";
 import { RString } from "../string/string.ts";
 import { type RSymbol, symbol } from "../symbol/symbol.ts";
 import { checked } from "../../object/arity.ts";
@@ -116,9 +116,7 @@ export function hasSameValues(
 }
 
 export function hashRecord(self: RRecord): number {
-  const mixAll = (): number =>
-    self.values.reduce<number>((code, value) => mixHash(code, hashOf(value)), identityHash(classOf(self)));
-  return hashContainer(self, mixAll);
+  return hashElements(self, self.values, identityHash(classOf(self)));
 }
 
 export function inspectRecord(self: RRecord, kind: "struct" | "data"): RString {

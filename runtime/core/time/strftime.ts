@@ -147,7 +147,7 @@ export function strftime(moment: Moment, format: string): string {
     (whole, flags: string, digits: string, colons: string, letter: string) => {
       const width = Number(digits);
       const isBare = flags.includes("-");
-      const padding = /_[^0]*$/.test(flags) ? " " : flags.includes("0") ? "0" : undefined;
+      const padding = flags !== "" && /_[^0]*$/.test(flags) ? " " : flags.includes("0") ? "0" : undefined;
       if (letter === "L" || letter === "N")
         return fractionDigits(moment.nanoseconds, width || (letter === "L" ? 3 : 9));
       if (letter === "z") return offsetText(moment, colons.length, width, padding, isBare);
