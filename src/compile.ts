@@ -13,6 +13,7 @@ export interface CompileOptions {
 export interface CompileResult {
   /** An ES module that runs the program. It imports "rubellite/runtime". */
   code: string;
+  /** Worked out when it is first read. */
   map: SourceMap;
 }
 
@@ -26,5 +27,14 @@ export function compile(ruby: string | Uint8Array, { filename = "-" }: CompileOp
       ? new Source(ruby.replace(/^\ufeff/, ""), filename)
       : decodeSource(ruby, filename);
   const emitted = emitModule(source, translate(source));
-  return { code: emitted.code, map: sourceMapOf(emitted) };
+  let map: SourceMap | undefined;
+  return {
+    code: emitted.code,
+    get map() {
+      return (map ??= sourceMapOf(emitted));
+    },
+    set map(replacement) {
+      map = replacement;
+    },
+  };
 }

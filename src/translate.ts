@@ -13,8 +13,8 @@ export interface Translation {
   program: Program;
   /**
    * `function (self, scope)`, which runs the file; for `eval`, `function (frame)`. It refers to nothing
-   * outside itself but `usage.helpers`. Nodes carry the Ruby position in `loc`; a function node also
-   * has `label`, its name in a backtrace.
+   * outside itself but `usage.helpers`. Nodes carry the Ruby position in `origin`; a function node
+   * also has a `backtraceLabel`.
    */
   body: FunctionExpression;
   usage: Usage;

@@ -2,6 +2,10 @@
 import type * as Ruby from "../parse/ast.ts";
 import { staticText } from "./children.ts";
 
+const sendingMethods = new Set(["send", "__send__", "public_send"]);
+const evaluatingMethods = new Set(["eval", "instance_eval", "class_eval", "module_eval"]);
+const attributeMethods = new Set(["attr", "attr_reader", "attr_writer", "attr_accessor"]);
+
 export function isOnSelf({ receiver }: Ruby.Call): boolean {
   return receiver === undefined || receiver.type === "self";
 }
@@ -12,13 +16,13 @@ export function isKernelCall(call: Ruby.Call): boolean {
 
 /** The method that a call ends up in: `send(:name, ...)` counts as a call of `name`. */
 export function effectiveCall(call: Ruby.Call): Ruby.Call {
-  const name = /^(send|__send__|public_send)$/.test(call.name) ? staticText(call.arguments[0]) : undefined;
+  const name = sendingMethods.has(call.name) ? staticText(call.arguments[0]) : undefined;
   return name === undefined ? call : { ...call, name, arguments: call.arguments.slice(1) };
 }
 
 /** `eval`, or the string form of `instance_eval` or `class_eval`. */
 export function isEval({ name, arguments: values, block }: Ruby.Call): boolean {
-  return values.length > 0 && block?.type !== "block" && /^((instance|class|module)_)?eval$/.test(name);
+  return values.length > 0 && block?.type !== "block" && evaluatingMethods.has(name);
 }
 
 export function takesBinding(call: Ruby.Call): boolean {
@@ -54,6 +58,6 @@ export function specialName(name: string): string | undefined {
 
 /** The attributes that an `attr_reader` or its like names literally. */
 export function attributeNames(call: Ruby.Call): string[] {
-  if (!/^attr(_reader|_writer|_accessor)?$/.test(call.name)) return [];
+  if (!attributeMethods.has(call.name)) return [];
   return call.arguments.map(staticText).filter((name) => name !== undefined);
 }

@@ -6,38 +6,78 @@ export type AnyNode =
 
 type Child = AnyNode | string | undefined;
 
-export function parameterChildren({ required, optional, post, keywords }: Ruby.Parameters): Child[] {
-  return [...required, ...optional.map(({ value }) => value), ...post, ...keywords.map(({ value }) => value)];
+type Visit<State> = (child: AnyNode, state: State) => void;
+
+function one<State>(child: Child, visit: Visit<State>, state: State): void {
+  if (typeof child === "object") visit(child, state);
 }
 
-function childrenOf(node: AnyNode): readonly Child[] {
+function all<State>(children: readonly Child[], visit: Visit<State>, state: State): void {
+  for (let index = 0; index < children.length; index++) one(children[index], visit, state);
+}
+
+/** Visits the variables and default values of a parameter list. */
+export function forEachInParameters<State>(
+  { required, optional, post, keywords }: Ruby.Parameters,
+  visit: Visit<State>,
+  state: State,
+): void {
+  all(required, visit, state);
+  for (const { value } of optional) visit(value, state);
+  all(post, visit, state);
+  for (const { value } of keywords) one(value, visit, state);
+}
+
+/**
+ * Visits the direct children of `node`, in the order of evaluation. `state` is handed on to `visit`, so that a
+ * walk needs no closure for each node.
+ */
+export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void;
+export function forEachChild<State>(node: AnyNode, visit: Visit<State>, state: State): void;
+export function forEachChild(node: AnyNode, visit: Visit<unknown>, state?: unknown): void {
   switch (node.type) {
+    case "call":
+      one(node.receiver, visit, state);
+      all(node.arguments, visit, state);
+      return one(node.block, visit, state);
     case "string":
     case "symbol":
     case "command":
     case "regexp":
-      return node.parts;
+      return all(node.parts, visit, state);
+    case "sequence":
+      return all(node.statements, visit, state);
+    case "constant":
+      return one(node.parent, visit, state);
+    case "assignment":
+    case "operatorAssignment":
+      one(node.target, visit, state);
+      return one(node.value, visit, state);
+    case "if":
+      one(node.condition, visit, state);
+      one(node.consequent, visit, state);
+      return one(node.alternative, visit, state);
     case "array":
-      return node.elements;
+      return all(node.elements, visit, state);
     case "hash":
     case "keywords":
-      return node.entries;
+      return all(node.entries, visit, state);
     case "pair":
-      return [node.key, node.value];
+      one(node.key, visit, state);
+      return one(node.value, visit, state);
     case "range":
     case "and":
     case "or":
     case "flipFlop":
-      return [node.left, node.right];
-    case "constant":
-      return [node.parent];
+      one(node.left, visit, state);
+      return one(node.right, visit, state);
     case "callTarget":
-      return [node.receiver, ...node.arguments];
+      one(node.receiver, visit, state);
+      return all(node.arguments, visit, state);
     case "multipleTarget":
-      return [...node.before, node.rest, ...node.after];
-    case "assignment":
-    case "operatorAssignment":
-      return [node.target, node.value];
+      all(node.before, visit, state);
+      one(node.rest, visit, state);
+      return all(node.after, visit, state);
     case "imaginary":
     case "splat":
     case "doubleSplat":
@@ -47,84 +87,98 @@ function childrenOf(node: AnyNode): readonly Child[] {
     case "break":
     case "next":
     case "valuePattern":
-      return [node.value];
-    case "call":
-      return [node.receiver, ...node.arguments, node.block];
+      return one(node.value, visit, state);
     case "namedCaptures":
-      return [node.call, ...node.targets];
+      one(node.call, visit, state);
+      return all(node.targets, visit, state);
     case "super":
-      return [...(node.arguments ?? []), node.block];
+      all(node.arguments ?? [], visit, state);
+      return one(node.block, visit, state);
     case "yield":
-      return node.arguments;
+      return all(node.arguments, visit, state);
     case "block":
     case "lambda":
-      return [...parameterChildren(node.parameters), node.body];
+      forEachInParameters(node.parameters, visit, state);
+      return one(node.body, visit, state);
     case "def":
-      return [node.singleton, ...parameterChildren(node.parameters), node.body];
+      one(node.singleton, visit, state);
+      forEachInParameters(node.parameters, visit, state);
+      return one(node.body, visit, state);
     case "class":
     case "module":
-      return [node.path.parent, node.superclass, node.body];
+      one(node.path.parent, visit, state);
+      one(node.superclass, visit, state);
+      return one(node.body, visit, state);
     case "singletonClass":
-      return [node.object, node.body];
+      one(node.object, visit, state);
+      return one(node.body, visit, state);
     case "alias":
-      return [node.newName, node.oldName];
+      one(node.newName, visit, state);
+      return one(node.oldName, visit, state);
     case "undef":
-      return node.names;
-    case "sequence":
-      return node.statements;
-    case "if":
-      return [node.condition, node.consequent, node.alternative];
+      return all(node.names, visit, state);
     case "while":
-      return [node.condition, node.body];
+      one(node.condition, visit, state);
+      return one(node.body, visit, state);
     case "for":
-      return [node.collection, node.target, node.body];
+      one(node.collection, visit, state);
+      one(node.target, visit, state);
+      return one(node.body, visit, state);
     case "case":
-      return [node.subject, ...node.clauses.flatMap(({ tests, body }) => [...tests, body]), node.alternative];
+      one(node.subject, visit, state);
+      for (const { tests, body } of node.clauses) {
+        all(tests, visit, state);
+        one(body, visit, state);
+      }
+      return one(node.alternative, visit, state);
     case "begin":
-      return [
-        node.body,
-        ...node.rescues.flatMap(({ classes, target, body }) => [...classes, target, body]),
-        node.alternative,
-        node.ensure,
-      ];
+      one(node.body, visit, state);
+      for (const { classes, target, body } of node.rescues) all([...classes, target, body], visit, state);
+      one(node.alternative, visit, state);
+      return one(node.ensure, visit, state);
     case "program":
     case "atExit":
-      return [node.body];
+      return one(node.body, visit, state);
     case "caseMatch":
-      return [
-        node.subject,
-        ...node.clauses.flatMap(({ pattern, guard, body }) => [pattern, guard?.condition, body]),
-        node.alternative,
-      ];
+      one(node.subject, visit, state);
+      for (const { pattern, guard, body } of node.clauses)
+        all([pattern, guard?.condition, body], visit, state);
+      return one(node.alternative, visit, state);
     case "matchTest":
     case "matchRequired":
-      return [node.subject, node.pattern];
+      one(node.subject, visit, state);
+      return one(node.pattern, visit, state);
     case "capturePattern":
-      return [node.pattern, node.target];
+      one(node.pattern, visit, state);
+      return one(node.target, visit, state);
     case "alternativePattern":
-      return node.alternatives;
+      return all(node.alternatives, visit, state);
     case "arrayPattern":
-      return [node.constant, ...node.before, node.rest, ...node.after];
+      return all([node.constant, ...node.before, node.rest, ...node.after], visit, state);
     case "findPattern":
-      return [node.constant, node.before, ...node.middle, node.after];
+      return all([node.constant, node.before, ...node.middle, node.after], visit, state);
     case "hashPattern":
-      return [node.constant, ...node.entries.map(({ pattern }) => pattern), node.rest];
-    default:
-      return [];
+      return all([node.constant, ...node.entries.map(({ pattern }) => pattern), node.rest], visit, state);
   }
 }
 
-/** Visits the direct children of `node`, in the order of evaluation. */
-export function forEachChild(node: AnyNode, visit: (child: AnyNode) => void): void {
-  for (const child of childrenOf(node)) if (typeof child === "object") visit(child);
-}
-
-export function contains(node: AnyNode, test: (candidate: AnyNode) => boolean): boolean {
-  return test(node) || childrenOf(node).some((child) => typeof child === "object" && contains(child, test));
+export function contains(root: AnyNode, test: (candidate: AnyNode) => boolean): boolean {
+  let isFound = false;
+  function visit(node: AnyNode): void {
+    isFound ||= test(node);
+    if (!isFound) forEachChild(node, visit);
+  }
+  visit(root);
+  return isFound;
 }
 
 /** The text of a String or Symbol literal that has no interpolation. */
 export function staticText(node: AnyNode | undefined): string | undefined {
   if (node?.type !== "string" && node?.type !== "symbol") return;
-  return node.parts.every((part) => typeof part === "string") ? node.parts.join("") : undefined;
+  let text = "";
+  for (const part of node.parts) {
+    if (typeof part !== "string") return;
+    text += part;
+  }
+  return text;
 }

@@ -1,7 +1,7 @@
 // One walk that finds scopes, the uses of each variable, and the target of every jump.
 import type * as Ruby from "../parse/ast.ts";
 import { effectiveCall, isKernelCall, mayAskForReceiver, specialName, takesBinding } from "./calls.ts";
-import { type AnyNode, forEachChild, parameterChildren } from "./children.ts";
+import { type AnyNode, forEachChild, forEachInParameters } from "./children.ts";
 import { protectedNames } from "./protected-names.ts";
 import { isOnlyPassedOn, parameterNames, Scope, type ScopeKind, type ScopeNode } from "./scope.ts";
 
@@ -43,9 +43,9 @@ export class Analysis {
 /** Where the walk stands within one JS function. */
 interface Position {
   scope: Scope;
-  loop?: Ruby.While;
-  rescuing?: Ruby.Begin;
-  isEnsured?: boolean;
+  loop: Ruby.While | undefined;
+  rescuing: Ruby.Begin | undefined;
+  isEnsured: boolean;
 }
 
 class Analyzer {
@@ -73,27 +73,29 @@ class Analyzer {
     { scope: parent, isEnsured }: Position,
   ): Scope {
     const scope = new Scope(kind, node, parent);
-    scope.isEnsured = !!isEnsured;
+    scope.isEnsured = isEnsured;
     if (!("parameters" in node))
       return this.visitBody(scope, node.type === "for" ? [node.target] : [], node.body);
     for (const name of parameterNames(node.parameters))
       if (scope.locals.has(name)) scope.locals.get(name)!.writes++;
     if (node.parameters.forwarding) scope.sharesBlock = true;
-    const children = parameterChildren(node.parameters).filter((child) => typeof child === "object");
-    const plain = [...node.parameters.required, ...node.parameters.post].filter(
-      ({ type }) => type === "local",
+    const { required, post } = node.parameters;
+    const head: AnyNode[] = [];
+    forEachInParameters(
+      node.parameters,
+      (child) => {
+        const isPlain = child.type === "local" && (required.includes(child) || post.includes(child));
+        if (!isPlain) head.push(child);
+      },
+      undefined,
     );
-    return this.visitBody(
-      scope,
-      children.filter((child) => !plain.includes(child as Ruby.Variable)),
-      node.body,
-    );
+    return this.visitBody(scope, head, node.body);
   }
 
   private visitBody(scope: Scope, head: AnyNode[], body: Ruby.Node): Scope {
     this.analysis.scopes.set(scope.node, scope);
     for (const name of scope.locals.keys()) this.analysis.localNames.add(name);
-    const position = { scope };
+    const position: Position = { scope, loop: undefined, rescuing: undefined, isEnsured: false };
     for (const child of head) {
       if (scope.node.type === "for" || child.type === "multipleTarget")
         this.visitTarget(child as Ruby.Target, position);
@@ -116,7 +118,7 @@ class Analyzer {
     this.visit(target, position);
   }
 
-  private visit(node: AnyNode | "top" | undefined, position: Position): void {
+  private readonly visit = (node: AnyNode | "top" | undefined, position: Position): void => {
     if (typeof node !== "object") return;
     const { analysis } = this;
     const { scope } = position;
@@ -196,8 +198,8 @@ class Analyzer {
         this.resolveJump(node, position);
         break;
     }
-    forEachChild(node, (child) => this.visit(child, position));
-  }
+    forEachChild(node, this.visit, position);
+  };
 
   private visitCall(node: Ruby.Call, position: Position): void {
     const { analysis } = this;

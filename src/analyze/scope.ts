@@ -84,10 +84,11 @@ export class Scope {
 /** The names that a parameter list binds directly, without destructuring. */
 export function parameterNames(parameters: Ruby.Parameters): string[] {
   const { required, optional, rest, post, keywords, keywordRest, block } = parameters;
-  const named = [...required, ...optional, ...post, ...keywords].flatMap((parameter) =>
-    "name" in parameter ? [parameter.name] : [],
-  );
-  return [...named, rest, keywordRest, block].filter((name) => typeof name === "string");
+  const names: string[] = [];
+  for (const list of [required, optional, post, keywords])
+    for (const parameter of list) if ("name" in parameter) names.push(parameter.name);
+  for (const name of [rest, keywordRest, block]) if (typeof name === "string") names.push(name);
+  return names;
 }
 
 /** Whether `local` is a method's `&block` that is used for nothing but `&block`. */

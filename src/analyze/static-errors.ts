@@ -13,8 +13,8 @@ import type {
   Program,
   Target,
 } from "../parse/ast.ts";
-import { forEachChild, parameterChildren, type AnyNode } from "./children.ts";
-import { operandsOf, voidExpression } from "./void-values.ts";
+import { forEachChild, forEachInParameters, type AnyNode } from "./children.ts";
+import { voidOperand } from "./void-values.ts";
 
 export interface StaticCheckOptions {
   /** In an `eval`, only the binding knows whether there is a method to yield from. */
@@ -76,9 +76,9 @@ class Checker {
     private readonly outerLocals: string[],
   ) {}
 
-  visit(node: AnyNode, place: Place): void {
-    if (!this.check(node, place)) forEachChild(node, (child) => this.visit(child, place));
-  }
+  readonly visit = (node: AnyNode, place: Place): void => {
+    if (!this.check(node, place)) forEachChild(node, this.visit, place);
+  };
 
   private visitAll(nodes: (AnyNode | string | undefined)[], place: Place): void {
     for (const node of nodes) if (typeof node === "object") this.visit(node, place);
@@ -86,10 +86,8 @@ class Checker {
 
   /** Tells whether it has dealt with the node's children too. */
   private check(node: AnyNode, place: Place): boolean {
-    for (const operand of operandsOf(node)) {
-      const culprit = operand && voidExpression(operand);
-      if (culprit) this.fail(culprit, placementErrors.voidValue());
-    }
+    const culprit = voidOperand(node);
+    if (culprit) this.fail(culprit, placementErrors.voidValue());
     switch (node.type) {
       case "local":
         if (node.name[0] === "*" || node.name === "&") this.checkAnonymous(node, node.name, place);
@@ -178,17 +176,19 @@ class Checker {
   }
 
   private visitClosure({ parameters, body }: Block | Lambda, place: Place): void {
-    this.visitAll([...parameterChildren(parameters), body], {
-      ...insideBlock(place),
-      blockParameters: [...place.blockParameters, parameters],
-    });
+    const inner = insideBlock(place);
+    inner.blockParameters = [...place.blockParameters, parameters];
+    forEachInParameters(parameters, this.visit, inner);
+    this.visit(body, inner);
   }
 
   private visitMethod({ singleton, parameters, body }: MethodDefinition, place: Place): void {
     if (singleton && literalTypes.has(singleton.type))
       this.fail(singleton, placementErrors.singletonOfLiteral());
-    this.visitAll([singleton], place);
-    this.visitAll([...parameterChildren(parameters), body], bodyOf("method", parameters));
+    if (singleton) this.visit(singleton, place);
+    const inner = bodyOf("method", parameters);
+    forEachInParameters(parameters, this.visit, inner);
+    this.visit(body, inner);
   }
 
   private checkTarget(target: Target, place: Place): void {

@@ -4,20 +4,18 @@ import type { AnyNode } from "./children.ts";
 
 type Operand = Argument | undefined;
 
-const none: Operand[] = [];
-
-/** The children whose values the node needs. */
-export function operandsOf(node: AnyNode): Operand[] {
+/** The first jump that keeps a child whose value `node` needs from having one. */
+export function voidOperand(node: AnyNode): Node | undefined {
   switch (node.type) {
     case "call":
-      return [node.receiver, ...node.arguments];
+      return voidExpression(node.receiver) ?? voidAmong(node.arguments);
     case "super":
     case "yield":
-      return node.arguments ?? none;
+      return node.arguments && voidAmong(node.arguments);
     case "array":
-      return node.elements;
+      return voidAmong(node.elements);
     case "pair":
-      return [node.key, node.value];
+      return voidExpression(node.key) ?? voidExpression(node.value);
     case "assignment":
     case "operatorAssignment":
     case "splat":
@@ -26,38 +24,42 @@ export function operandsOf(node: AnyNode): Operand[] {
     case "return":
     case "break":
     case "next":
-      return [node.value];
+      return voidExpression(node.value);
     case "and":
     case "or":
-      return [node.left];
+      return voidExpression(node.left);
     case "range":
     case "flipFlop":
-      return [node.left, node.right];
+      return voidExpression(node.left) ?? voidExpression(node.right);
     case "if":
     case "while":
-      return [node.condition];
+      return voidExpression(node.condition);
     case "case":
     case "caseMatch":
     case "matchTest":
     case "matchRequired":
-      return [node.subject];
+      return voidExpression(node.subject);
     case "constant":
-      return node.parent === "top" ? none : [node.parent];
+      return node.parent === "top" ? undefined : voidExpression(node.parent);
     case "for":
-      return [node.collection];
+      return voidExpression(node.collection);
     case "class":
-      return [node.superclass];
+      return voidExpression(node.superclass);
     case "singletonClass":
-      return [node.object];
+      return voidExpression(node.object);
     case "def":
-      return [node.singleton];
+      return voidExpression(node.singleton);
     default:
-      return none;
+      return undefined;
   }
 }
 
+function voidAmong(operands: Operand[]): Node | undefined {
+  return voidExpression(operands.find(voidExpression));
+}
+
 /** The jump that keeps `node` from having a value, if every path through it ends in one. */
-export function voidExpression(node: Operand): Node | undefined {
+function voidExpression(node: Operand): Node | undefined {
   switch (node?.type) {
     case "return":
     case "break":

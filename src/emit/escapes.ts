@@ -6,7 +6,11 @@ function escapeHazards(code: string): string {
   return code.replace(hazards, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** Printable ASCII, but for `"`, `<` and the backslash. */
+const plainText = /^[ !#-;=-[\]-~]*$/;
+
 export function quote(value: string | string[]): string {
+  if (typeof value === "string" && plainText.test(value)) return `"${value}"`;
   return escapeHazards(JSON.stringify(value));
 }
 

@@ -24,17 +24,20 @@ export function concatenate(...parts: (string | Emitted)[]): Emitted {
 
 function lineTable(marks: Mark[], end: number): { lines: string; labels: string[] } {
   const changes: Mark[] = [];
+  let last: Mark | undefined;
   for (const mark of marks) {
-    const last = changes.at(-1);
-    if (mark.isCall && (mark.line !== last?.line || mark.label !== last.label)) changes.push(mark);
+    if (mark.isCall && (mark.origin.line !== last?.origin.line || mark.label !== last.label))
+      changes.push((last = mark));
   }
   const labels = new Map<string, number>();
   const numbers: number[] = [];
-  let next = { offset: end, line: 0 };
-  for (const mark of changes.reverse()) {
-    if (!labels.has(mark.label)) labels.set(mark.label, labels.size);
-    numbers.push(next.offset - mark.offset, mark.line - next.line, labels.get(mark.label)!);
-    next = mark;
+  let nextOffset = end;
+  let nextLine = 0;
+  for (const { offset, origin, label } of changes.reverse()) {
+    if (!labels.has(label)) labels.set(label, labels.size);
+    numbers.push(nextOffset - offset, origin.line - nextLine, labels.get(label)!);
+    nextOffset = offset;
+    nextLine = origin.line;
   }
   return { lines: numbers.map((number) => number.toString(36)).join(" "), labels: [...labels.keys()] };
 }

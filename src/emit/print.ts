@@ -1,11 +1,13 @@
 // Prints a translation with astring, noting which Ruby position each stretch of the text comes from.
-import { generate, GENERATOR, type Generator } from "astring";
+import { generate, GENERATOR, type Options } from "astring";
 import type * as ES from "estree";
+import type { Position } from "../diagnostics/source.ts";
 import { quote, regexpText, templateText } from "./escapes.ts";
 
-/** From `offset` on, the JavaScript comes from this place. Columns count from 0. */
-export interface Mark extends ES.Position {
+/** From `offset` on, the JavaScript comes from `origin`. */
+export interface Mark {
   offset: number;
+  origin: Position;
   label: string;
   /** A call or the start of a function: what a stack trace can point at. */
   isCall: boolean;
@@ -16,13 +18,28 @@ export interface Printed {
   marks: Mark[];
 }
 
-interface State {
-  output: string;
-  write(code: string): void;
+/** The stream that astring writes to. */
+class Output {
+  code = "";
+  readonly marks: Mark[] = [];
+  origin: Position = { line: 1, column: 1 };
+  label = "<main>";
+  /** The identifier about to be printed, if it names a property and not a variable. */
+  propertyName: ES.Node | undefined;
+
+  constructor(readonly qualified: Map<string, string> | undefined) {}
+
+  write(code: string): void {
+    this.code += code;
+  }
+
+  mark(isCall: boolean, charactersBack = 0): void {
+    const { origin, label } = this;
+    this.marks.push({ offset: this.code.length - charactersBack, origin, label, isCall });
+  }
 }
 
-type LabelledNode = ES.Node & { label?: unknown };
-type Print = (this: Printers, node: ES.Node, state: State) => void;
+type Print = (this: Printers, node: ES.Node, state: { output: Output }) => void;
 type Printers = Record<string, Print>;
 
 const standard = GENERATOR as unknown as Printers;
@@ -36,84 +53,92 @@ function literalText(node: ES.Literal): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
+function located(printNode: Print): Print {
+  return function (node, state) {
+    if (!node.origin) return printNode.call(this, node, state);
+    const { output } = state;
+    const { origin, label } = output;
+    output.origin = node.origin;
+    output.label = node.backtraceLabel ?? label;
+    output.mark(output.label !== label);
+    printNode.call(this, node, state);
+    output.origin = origin;
+    output.label = label;
+  };
+}
+
+function isBareCallee({ type }: ES.Node): boolean {
+  return (
+    type === "Identifier" ||
+    type === "MemberExpression" ||
+    type === "CallExpression" ||
+    type === "SequenceExpression"
+  );
+}
+
+const overrides: Printers = {
+  Literal: (node, { output }) => output.write(literalText(node as ES.Literal)),
+  TemplateLiteral(node, state) {
+    const { quasis, expressions } = node as ES.TemplateLiteral;
+    quasis.forEach(({ value }, index) => {
+      state.output.write((index === 0 ? "`" : "}") + templateText(value.cooked ?? value.raw));
+      state.output.write(index < expressions.length ? "${" : "`");
+      if (index < expressions.length) this[expressions[index].type](expressions[index], state);
+    });
+  },
+  CallExpression(node, state) {
+    const { callee, arguments: values, optional } = node as ES.SimpleCallExpression;
+    const { output } = state;
+    const isWrapped = !isBareCallee(callee);
+    if (isWrapped) output.write("(");
+    this[callee.type](callee, state);
+    if (isWrapped) output.write(")");
+    // V8 places a call at the name before its parenthesis, if there is one.
+    const name = callee.type === "MemberExpression" && !callee.computed ? callee.property : callee;
+    output.mark(true, name.type === "Identifier" ? name.name.length : 0);
+    output.write(optional ? "?.(" : "(");
+    for (let index = 0; index < values.length; index++) {
+      if (index > 0) output.write(", ");
+      this[values[index].type](values[index], state);
+    }
+    output.write(")");
+  },
+  NewExpression(node, state) {
+    state.output.mark(true);
+    standard.NewExpression.call(this, node, state);
+  },
+  MemberExpression(node, state) {
+    const { computed, property } = node as ES.MemberExpression;
+    const isPlainName = !computed && state.output.qualified?.has((property as ES.Identifier).name);
+    const plain = isPlainName ? { ...node, property: { ...property, type: "PropertyName" } } : node;
+    standard.MemberExpression.call(this, plain as ES.Node, state);
+  },
+  Property(node, state) {
+    const { computed, key } = node as ES.Property;
+    if (!computed) state.output.propertyName = key;
+    standard.Property.call(this, node, state);
+  },
+  PropertyName: standard.Identifier,
+  Identifier(node, { output }) {
+    const { name } = node as ES.Identifier;
+    output.write((node !== output.propertyName && output.qualified?.get(name)) || name);
+    output.propertyName = undefined;
+  },
+};
+
+/** The commonest nodes, which are always placed by what they stand in. */
+const unlocated = new Set(["Identifier", "Literal", "MemberExpression", "VariableDeclarator"]);
+
+const generator = Object.fromEntries(
+  Object.entries({ ...standard, ...overrides }).map(([type, printNode]) => [
+    type,
+    unlocated.has(type) ? printNode : located(printNode),
+  ]),
+);
+
 /** `qualified` gives the text to print for some of the free variables. */
 export function print(body: ES.FunctionExpression, qualified?: Map<string, string>): Printed {
-  const marks: Mark[] = [];
-  let place: ES.Position = body.loc?.start ?? { line: 1, column: 0 };
-  let label = "<main>";
-  let propertyName: ES.Node | undefined;
-
-  function mark(offset: number, isCall: boolean): void {
-    marks.push({ offset, line: place.line, column: place.column, label, isCall });
-  }
-
-  function located(printNode: Print): Print {
-    return function (node: LabelledNode, state) {
-      if (!node.loc && !node.label) return printNode.call(this, node, state);
-      const outerPlace = place;
-      const outerLabel = label;
-      place = node.loc?.start ?? place;
-      if (typeof node.label === "string") label = node.label;
-      mark(state.output.length, label !== outerLabel);
-      printNode.call(this, node, state);
-      place = outerPlace;
-      label = outerLabel;
-    };
-  }
-
-  const printers: Printers = {
-    ...standard,
-    Literal: (node, state) => state.write(literalText(node as ES.Literal)),
-    TemplateLiteral(node, state) {
-      const { quasis, expressions } = node as ES.TemplateLiteral;
-      quasis.forEach(({ value }, index) => {
-        state.write((index === 0 ? "`" : "}") + templateText(value.cooked ?? value.raw));
-        state.write(index < expressions.length ? "${" : "`");
-        if (index < expressions.length) this[expressions[index].type](expressions[index], state);
-      });
-    },
-    CallExpression(node, state) {
-      const { callee, arguments: values, optional } = node as ES.SimpleCallExpression;
-      const isWrapped = !/^(Identifier|MemberExpression|CallExpression|SequenceExpression)$/.test(
-        callee.type,
-      );
-      if (isWrapped) state.write("(");
-      this[callee.type](callee, state);
-      if (isWrapped) state.write(")");
-      // V8 places a call at the name before its parenthesis, if there is one.
-      const name = callee.type === "MemberExpression" && !callee.computed ? callee.property : callee;
-      mark(state.output.length - (name.type === "Identifier" ? name.name.length : 0), true);
-      state.write(optional ? "?.(" : "(");
-      for (let index = 0; index < values.length; index++) {
-        if (index > 0) state.write(", ");
-        this[values[index].type](values[index], state);
-      }
-      state.write(")");
-    },
-    NewExpression(node, state) {
-      mark(state.output.length, true);
-      standard.NewExpression.call(this, node, state);
-    },
-    MemberExpression(node, state) {
-      const { computed, property } = node as ES.MemberExpression;
-      const isPlainName = !computed && qualified?.has((property as ES.Identifier).name);
-      const plain = isPlainName ? { ...node, property: { ...property, type: "PropertyName" } } : node;
-      standard.MemberExpression.call(this, plain as ES.Node, state);
-    },
-    Property(node, state) {
-      const { computed, key } = node as ES.Property;
-      if (!computed) propertyName = key;
-      standard.Property.call(this, node, state);
-    },
-    PropertyName: standard.Identifier,
-    Identifier(node, state) {
-      const { name } = node as ES.Identifier;
-      state.write((node !== propertyName && qualified?.get(name)) || name);
-      propertyName = undefined;
-    },
-  };
-  for (const type in printers) if (type !== "Identifier") printers[type] = located(printers[type]);
-
-  const code = generate(body, { generator: printers as unknown as Generator });
-  return { code, marks };
+  const output = new Output(qualified);
+  generate(body, { generator, output } as unknown as Options);
+  return { code: output.code, marks: output.marks };
 }

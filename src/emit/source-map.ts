@@ -8,12 +8,14 @@ export function sourceMapOf({ code, regions }: Emitted): SourceMap {
   const output = new Source(code, "");
   for (const { offset, source, marks } of regions) {
     setSourceContent(map, source.filename, source.text);
-    // Of the nodes that start at one place, the innermost is the most exact.
-    const byOffset = new Map(marks.map((mark) => [mark.offset, mark]));
-    for (const mark of [...byOffset.values()].sort((first, second) => first.offset - second.offset)) {
-      const { line, column } = output.position(offset + mark.offset);
-      maybeAddSegment(map, line - 1, column - 1, source.filename, Math.max(0, mark.line - 1), mark.column);
-    }
+    const sorted = marks.toSorted((first, second) => first.offset - second.offset);
+    sorted.forEach(({ offset: inRegion, origin }, index) => {
+      // Of the nodes that start at one place, the innermost is the most exact.
+      if (sorted[index + 1]?.offset === inRegion) return;
+      const { line, column } = output.position(offset + inRegion);
+      const rubyLine = Math.max(0, origin.line - 1);
+      maybeAddSegment(map, line - 1, column - 1, source.filename, rubyLine, origin.column - 1);
+    });
   }
   const { sources, sourcesContent, mappings } = toEncodedMap(map);
   return {

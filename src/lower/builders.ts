@@ -1,5 +1,15 @@
 // ESTree nodes.
 import type * as JS from "estree";
+import type { Position } from "../diagnostics/source.ts";
+
+declare module "estree" {
+  interface BaseNode {
+    /** Where the Ruby that it comes from stands. The nodes that usually get one are built with room for it. */
+    origin?: Position;
+    /** A function's name in a backtrace. */
+    backtraceLabel?: string;
+  }
+}
 
 export type Expression = JS.Expression;
 export type Statement = JS.Statement;
@@ -64,18 +74,12 @@ export function spread(argument: Expression): JS.SpreadElement {
   return { type: "SpreadElement", argument };
 }
 
-export function member(target: Expression, name: string): JS.MemberExpression {
-  return {
-    type: "MemberExpression",
-    object: target,
-    property: identifier(name),
-    computed: false,
-    optional: false,
-  };
+export function member(target: Expression, name: string, optional = false): JS.MemberExpression {
+  return { type: "MemberExpression", object: target, property: identifier(name), computed: false, optional };
 }
 
 export function optionalMember(target: Expression, name: string): Expression {
-  return { type: "ChainExpression", expression: { ...member(target, name), optional: true } };
+  return { type: "ChainExpression", expression: member(target, name, true) };
 }
 
 export function index(target: Expression, key: Expression | number | string): JS.MemberExpression {
@@ -88,7 +92,7 @@ export function call(callee: Expression, ...values: Element[]): Expression {
 }
 
 export function callWith(callee: Expression, values: Element[]): Expression {
-  return { type: "CallExpression", callee, arguments: values, optional: false };
+  return { type: "CallExpression", callee, arguments: values, optional: false, origin: undefined };
 }
 
 export function invoke(target: Expression, name: string, ...values: Element[]): Expression {
@@ -181,7 +185,7 @@ export function arrow(parameters: Parameter[], body: Statement[] | Expression): 
 }
 
 export function statement(expression: Expression): Statement {
-  return { type: "ExpressionStatement", expression };
+  return { type: "ExpressionStatement", expression, origin: undefined };
 }
 
 export function block(body: Statement[]): JS.BlockStatement {
@@ -201,6 +205,7 @@ export function declareAll(
     type: "VariableDeclaration",
     kind,
     declarations: names.map((id) => ({ type: "VariableDeclarator", id, init })),
+    origin: undefined,
   };
 }
 
@@ -208,12 +213,18 @@ export function ifThen(test: Expression, consequent: Statement[], alternate: Sta
   if (consequent.length === 0 && alternate.length > 0) return ifThen(not(test), alternate);
   const isChain = alternate.length === 1 && alternate[0].type === "IfStatement";
   const otherwise = alternate.length === 0 ? null : isChain ? alternate[0] : block(alternate);
-  return { type: "IfStatement", test, consequent: block(consequent), alternate: otherwise };
+  return {
+    type: "IfStatement",
+    test,
+    consequent: block(consequent),
+    alternate: otherwise,
+    origin: undefined,
+  };
 }
 
 /** A one-line `if`. */
 export function guard(test: Expression, consequent: Statement): Statement {
-  return { type: "IfStatement", test, consequent, alternate: null };
+  return { type: "IfStatement", test, consequent, alternate: null, origin: undefined };
 }
 
 export function whileLoop(test: Expression, body: Statement[]): Statement {
@@ -244,7 +255,7 @@ export function continueAt(label: Identifier): Statement {
 }
 
 export function returns(argument: Expression): Statement {
-  return { type: "ReturnStatement", argument };
+  return { type: "ReturnStatement", argument, origin: undefined };
 }
 
 export function tryCatch(

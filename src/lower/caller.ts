@@ -39,7 +39,7 @@ const findingMethods = new Set(
 /** `send(visibility)` in what may be the body of a class. */
 function maySetVisibility({ scope }: Context, call: Ruby.Call): boolean {
   return (
-    /^(send|__send__)$/.test(call.name) &&
+    (call.name === "send" || call.name === "__send__") &&
     isOnSelf(call) &&
     call.arguments.length === 1 &&
     scope.kind !== "method"
@@ -77,16 +77,15 @@ export function callerFor(context: Context, node: Ruby.Call): js.Expression | un
   const call = effectiveCall(node);
   if (call.name === "[]") return specialsForIndex(context, call.arguments[0]);
   const specials = usingSpecials.has(call.name) ? specialsIfUsed(context) : undefined;
-  const properties = (lentFields.get(call.name) ?? []).map((field) =>
-    js.property(field, fieldValue(context, field, call)),
-  );
+  const properties =
+    lentFields.get(call.name)?.map((field) => js.property(field, fieldValue(context, field, call))) ?? [];
   if (findingMethods.has(node.name) && isRefined(context, node.start)) {
     const lookup = context.call("refinedLookup", refinementsOf(context), defineeOf(context));
     properties.push(js.property("findRefined", lookup));
   }
   if (maySetVisibility(context, call)) properties.push(js.property("definee", defineeOf(context)));
   if (call.name === "using") properties.push(js.property("scope", openRefinements(context)));
-  if (/^used_(modules|refinements)$/.test(call.name))
+  if (call.name === "used_modules" || call.name === "used_refinements")
     properties.push(js.property("scope", refinementsOf(context)));
   if (takesBinding(call)) properties.push(js.property("binding", newBinding(context, call)));
   const precompiled = isEval(call) ? precompiledEval(context, call) : undefined;

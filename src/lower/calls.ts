@@ -42,17 +42,21 @@ function callOn(context: Context, node: Ruby.Call, receiver: js.Expression): js.
     count: argumentCount(node.arguments),
     hasKeywords: needsCallee(node.arguments),
     suspends: suspendsAt(context, node),
+    block: undefined,
+    caller: undefined,
   };
   const asksCallee = needsCallee(node.arguments) || jumpsOut(context, node.block);
   const [first, again] = asksCallee ? context.reuse(receiver) : [receiver, receiver];
   const callee = asksCallee ? calleeOf(context, again, node.name, site) : undefined;
-  const operands = context.inOrder([() => first, ...argumentProducers(context, node.arguments, callee)]);
-  const invoke: Invoker = ([target, ...values], block) =>
-    send(context, target as js.Expression, node.name, values, {
-      ...site,
-      block,
-      caller: callerFor(context, node),
-    });
+  const operands =
+    node.arguments.length === 0
+      ? [first]
+      : context.inOrder([() => first, ...argumentProducers(context, node.arguments, callee)]);
+  const invoke: Invoker = (ready, block) => {
+    site.block = block;
+    site.caller = callerFor(context, node);
+    return send(context, ready[0] as js.Expression, node.name, ready.slice(1), site);
+  };
   const defaultBlock = node.arguments.at(-1)?.type === "forwarding" ? blockOf(context) : undefined;
   return withBlock(context, { operands, block: node.block, defaultBlock, callee, invoke });
 }

@@ -2,6 +2,7 @@
 import type { JumpTarget } from "../analyze/index.ts";
 import type { Local, Scope } from "../analyze/scope.ts";
 import * as js from "./builders.ts";
+import { Namespace } from "./names.ts";
 import type { Helper, Unit } from "./unit.ts";
 
 /** Where the value of a construct goes. */
@@ -45,7 +46,7 @@ export class Context {
   isStoppable = false;
   /** The function is a generator; see suspension/twins.ts. */
   suspends = false;
-  private readonly taken: Set<string>;
+  private readonly taken: Namespace;
 
   constructor(
     readonly unit: Unit,
@@ -56,7 +57,7 @@ export class Context {
   ) {
     this.frame = scope.isClosure ? parent!.frame : this;
     // `class << self` in a method can `return` from it, so it shares the method's names.
-    this.taken = scope.isClosure || scope.node.type === "singletonClass" ? parent!.taken : new Set();
+    this.taken = scope.isClosure || scope.node.type === "singletonClass" ? parent!.taken : new Namespace();
   }
 
   get nil(): js.Identifier {
@@ -145,11 +146,14 @@ export class Context {
   inOrder<Result extends js.Element>(producers: Producer<Result>[]): Result[] {
     const results: Result[] = [];
     let held = 0;
+    const { statements } = this;
     for (const produce of producers) {
-      const [statements, result] = this.capture(produce);
-      if (statements.length > 0) {
+      const { length } = statements;
+      const result = produce();
+      if (statements.length > length && held < results.length) {
+        const later = statements.splice(length);
         for (; held < results.length; held++) results[held] = this.hold(results[held]) as Result;
-        this.emitAll(statements);
+        this.emitAll(later);
       }
       results.push(result);
     }

@@ -36,5 +36,6 @@ export function lowerFunction(context: Context, body: Ruby.Node, bind: () => js.
   const result = isArrow
     ? js.arrow(parameters, statements)
     : js.functionOf(parameters, statements, name, context.suspends);
-  return unit.locate(Object.assign(result, { label: context.label }), scope.node.start);
+  result.backtraceLabel = context.label;
+  return unit.locate(result, scope.node.start);
 }

@@ -99,7 +99,7 @@ export function lowerValue(context: Context, node: Ruby.Node | undefined): js.Ex
   const { value, into } = constructs[node.type] as Construct<Ruby.Node>;
   if (value) {
     const expression = value(context, node);
-    return expression.type === "CallExpression" && !expression.loc
+    return expression.type === "CallExpression" && !expression.origin
       ? context.unit.locate(expression, node.start)
       : expression;
   }
@@ -118,7 +118,7 @@ export function lowerInto(context: Context, node: Ruby.Node | undefined, destina
   else context.deliver(destination, lowerValue(context, node));
   if (node.type === "sequence") return;
   for (let index = first; index < statements.length; index++) {
-    if (!statements[index].loc) context.unit.locate(statements[index], node.start);
+    if (!statements[index].origin) context.unit.locate(statements[index], node.start);
   }
 }
 

@@ -42,23 +42,32 @@ const operatorWords = new Map(
   }),
 );
 
-const suffixWords: Record<string, string> = { "?": "_p", "!": "_bang", "=": "_set" };
+const suffixWords = new Map(Object.entries({ "?": "_p", "!": "_bang", "=": "_set" }));
+const plainName = /^[a-z_]\w*$/i;
 
 /** The nearest thing to a Ruby name that JS allows. */
 export function spell(name: string): string {
-  if (/^[a-z_]\w*$/i.test(name)) return name;
-  const word = operatorWords.get(name) ?? name.replace(/[?!=]$/, (suffix) => suffixWords[suffix]);
+  if (plainName.test(name)) return name;
+  const suffix = suffixWords.get(name.slice(-1));
+  const word = operatorWords.get(name) ?? (suffix ? name.slice(0, -1) + suffix : name);
+  if (plainName.test(word)) return word.slice(0, 60);
   return word
     .slice(0, 60)
     .replace(/\P{ID_Continue}/gu, "_")
     .replace(/^(?![\p{ID_Start}_])/u, "_");
 }
 
+/** Generated names that must differ from each other. */
+export class Namespace {
+  /** For each base, the next number to try after it. */
+  readonly counters = new Map<string, number>();
+  readonly names = new Set<string>();
+}
+
 export class Names {
   private readonly issued: Identifier[] = [];
-  private readonly everywhere = new Set<string>();
+  private readonly everywhere = new Namespace();
   private readonly fileWide = new Set<string>();
-  private readonly counters = new WeakMap<Set<string>, Map<string, number>>();
 
   constructor(private readonly rubyLocals: Set<string>) {}
 
@@ -76,9 +85,9 @@ export class Names {
   }
 
   /** A name that means one thing among those in `taken`: a method and its blocks. */
-  within(taken: Set<string>, base: string): Identifier {
+  within(taken: Namespace, base: string): Identifier {
     const name = this.pick(base, taken);
-    this.everywhere.add(name);
+    this.everywhere.names.add(name);
     return this.issue(name);
   }
 
@@ -86,9 +95,7 @@ export class Names {
     for (const issued of this.issued) if (helpers.has(issued.name)) issued.name += "$";
   }
 
-  private pick(base: string, taken: Set<string>): string {
-    let counters = this.counters.get(taken);
-    if (!counters) this.counters.set(taken, (counters = new Map()));
+  private pick(base: string, { counters, names: taken }: Namespace): string {
     for (let count = counters.get(base) ?? 1; ; count++) {
       const name = count === 1 ? base : `${base}${count}`;
       if (taken.has(name) || this.fileWide.has(name) || this.rubyLocals.has(name) || reservedWords.has(name))

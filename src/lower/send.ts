@@ -34,10 +34,7 @@ function mayBeProtected(context: Context, name: string, { isOwn }: Site): boolea
 /** The function that a call will reach. `receiver` may be read more than once. */
 export function calleeOf(context: Context, receiver: js.Expression, name: string, site: Site): js.Expression {
   const { unit } = context;
-  const slot = js.index(
-    receiver,
-    unit.locate(unit.selector(name, site.isOwn, site.suspends ? undefined : site.count), site.offset),
-  );
+  const slot = js.index(receiver, unit.selector(name, site.isOwn, site.suspends ? undefined : site.count));
   const plain = mayBeProtected(context, name, site) ? context.call("visibleTo", selfOf(context), slot) : slot;
   if (!isRefined(context, site.offset)) return plain;
   return js.logical(
@@ -55,7 +52,11 @@ export function send(
   site: Site,
 ): js.Expression {
   const { unit } = context;
-  if (!site.hasKeywords && values.every(({ type }) => type !== "SpreadElement"))
+  if (
+    site.count !== values.length &&
+    !site.hasKeywords &&
+    values.every(({ type }) => type !== "SpreadElement")
+  )
     site = { ...site, count: values.length };
   const omitsBlock = !site.block && values.length === 0 && (site.isBare || !site.isOwn);
   const passed = omitsBlock ? [] : [site.block ?? js.literal(null), ...values];

@@ -7,19 +7,19 @@ function describe(parameters: Ruby.Parameters): string[] {
   const { required, optional, rest, post, keywords, keywordRest, block, forwarding, implicit } = parameters;
   const positional = (parameter: Ruby.Variable | Ruby.MultipleTarget): string =>
     parameter.type === "multipleTarget" ? "()" : parameter.name;
-  const marked = (sigil: string, name: string | undefined): string[] =>
-    name === undefined ? [] : [name === sigil ? sigil : sigil + name];
   if (implicit === "it") return ["(it)"];
-  return [
-    ...required.map(positional),
-    ...optional.map(({ name }) => `${name}=`),
-    ...marked("*", rest),
-    ...post.map(positional),
-    ...keywords.map(({ name, value }) => `${name}:${value ? "=" : ""}`),
-    ...marked("**", keywordRest === false ? "nil" : keywordRest),
-    ...marked("&", block),
-    ...(forwarding ? ["..."] : []),
-  ];
+  const parts = required.map(positional);
+  const addMarked = (sigil: string, name: string | undefined): void => {
+    if (name !== undefined) parts.push(name === sigil ? sigil : sigil + name);
+  };
+  for (const { name } of optional) parts.push(`${name}=`);
+  addMarked("*", rest);
+  for (const parameter of post) parts.push(positional(parameter));
+  for (const { name, value } of keywords) parts.push(`${name}:${value ? "=" : ""}`);
+  addMarked("**", keywordRest === false ? "nil" : keywordRest);
+  addMarked("&", block);
+  if (forwarding) parts.push("...");
+  return parts;
 }
 
 /** "file:line|a, b=, *c": what `arity`, `parameters` and `source_location` are answered from. */

@@ -44,6 +44,10 @@ export class Unit {
   /** Identifiers whose value can change between two reads. */
   readonly changing = new Set<js.Expression>();
   private readonly hoisted = new Map<string, js.Identifier>();
+  private readonly symbols = new Map<string, js.Identifier>();
+  /** For each method name, a selector for each count of arguments and kind of receiver. */
+  private readonly selectors = new Map<string, js.Identifier[]>();
+  private readonly helpers = new Map<Helper, js.Identifier>();
 
   constructor(
     readonly source: Source,
@@ -57,41 +61,50 @@ export class Unit {
   }
 
   helper(name: Helper): js.Identifier {
-    this.usage.helpers.add(name);
-    return js.identifier(name);
+    let helper = this.helpers.get(name);
+    if (!helper) {
+      this.usage.helpers.add(name);
+      this.helpers.set(name, (helper = js.identifier(name)));
+    }
+    return helper;
   }
 
   /** A constant of the file, made once for each `key`. */
   hoist(key: string, base: string, make: () => js.Expression): js.Identifier {
     let name = this.hoisted.get(key);
-    if (!name) {
-      const value = make();
-      this.hoisted.set(key, (name = this.names.unique(base)));
-      this.preamble.push(js.declare("const", name, value));
-    }
+    if (!name) this.hoisted.set(key, (name = this.declare(base, make())));
+    return name;
+  }
+
+  private declare(base: string, value: js.Expression): js.Identifier {
+    const name = this.names.unique(base);
+    this.preamble.push(js.declare("const", name, value));
     return name;
   }
 
   /** `$name` for a call with a receiver, `$$name` for a call on self. */
   selector(name: string, isOwn: boolean, count: number | undefined): js.Identifier {
-    const sigil = isOwn ? "$$" : "$";
-    const hoisted = this.hoist(`${sigil}${count} ${name}`, sigil + spell(name), () => {
-      this.usage.methods.add(name);
-      return js.call(
-        this.helper(isOwn ? "selector" : "publicSelector"),
-        js.literal(name),
-        ...(count === undefined ? [] : [js.literal(count)]),
-      );
-    });
-    // No helper starts with a `$`, so a copy is never renamed, and can carry a position of its own.
-    return js.identifier(hoisted.name);
+    let forms = this.selectors.get(name);
+    if (!forms) this.selectors.set(name, (forms = []));
+    const form = 2 * (count === undefined ? 0 : count + 1) + Number(isOwn);
+    return (forms[form] ??= this.declareSelector(name, isOwn, count));
+  }
+
+  private declareSelector(name: string, isOwn: boolean, count: number | undefined): js.Identifier {
+    this.usage.methods.add(name);
+    const values = count === undefined ? [js.literal(name)] : [js.literal(name), js.literal(count)];
+    const value = js.callWith(this.helper(isOwn ? "selector" : "publicSelector"), values);
+    return this.declare((isOwn ? "$$" : "$") + spell(name), value);
   }
 
   symbol(name: string): js.Identifier {
-    this.usage.symbols.add(name);
-    return this.hoist(`: ${name}`, `${spell(name)}Symbol`, () =>
-      js.call(this.helper("symbolNamed"), js.literal(name)),
-    );
+    let symbol = this.symbols.get(name);
+    if (!symbol) {
+      this.usage.symbols.add(name);
+      symbol = this.declare(`${spell(name)}Symbol`, js.call(this.helper("symbolNamed"), js.literal(name)));
+      this.symbols.set(name, symbol);
+    }
+    return symbol;
   }
 
   /** "file:line" */
@@ -100,9 +113,7 @@ export class Unit {
   }
 
   locate<Node extends js.Expression | js.Statement>(node: Node, offset: number): Node {
-    const { line, column } = this.source.position(offset);
-    const start = { line, column: column - 1 };
-    node.loc = { start, end: start };
+    node.origin = this.source.position(offset);
     return node;
   }
 

@@ -16,6 +16,10 @@ export interface Sites {
   regexps: Ruby.RegexpLiteral[];
 }
 
+function isTransfer(node: AnyNode): node is Transfer {
+  return node.type === "call" || node.type === "super" || node.type === "yield" || node.type === "for";
+}
+
 export function findSites(program: Ruby.Program, { scopes }: Analysis): Sites {
   const sites: Sites = { transfers: [], assignments: [], methods: new Map(), regexps: [] };
 
@@ -26,10 +30,12 @@ export function findSites(program: Ruby.Program, { scopes }: Analysis): Sites {
     const own = scopes.get(node as ScopeNode);
     const outside = node.type === "for" ? node.collection : node.type === "def" ? node.singleton : undefined;
     // Inner sites come first, which is the way that suspension spreads.
-    forEachChild(node, (child) => visit(child, own && child !== outside ? own : scope));
-    if (node.type === "def") sites.methods.set(node.name, [...(sites.methods.get(node.name) ?? []), own!]);
-    else if (node.type === "assignment") sites.assignments.push([node, scope]);
-    else if (/^(call|super|yield|for)$/.test(node.type)) sites.transfers.push([node as Transfer, scope]);
+    if (outside) forEachChild(node, (child) => visit(child, child === outside ? scope : own!));
+    else forEachChild(node, visit, own ?? scope);
+    if (node.type === "def") {
+      if (!sites.methods.get(node.name)?.push(own!)) sites.methods.set(node.name, [own!]);
+    } else if (node.type === "assignment") sites.assignments.push([node, scope]);
+    else if (isTransfer(node)) sites.transfers.push([node, scope]);
   }
 
   visit(program, scopes.get(program)!);

@@ -5,9 +5,14 @@ import type { Context } from "./context.ts";
 
 type Real = IntegerLiteral | FloatLiteral | RationalLiteral;
 
+const plainInteger = /^(?:0|[1-9]\d*|0x[\da-fA-F]+)$/;
+
 /** A numeric literal, with its sign if the span holds one. */
 export function number(span: Span, context: Context): Real | ImaginaryLiteral {
-  const text = context.slice(span).replaceAll("_", "");
+  const written = context.slice(span);
+  if (plainInteger.test(written))
+    return { type: "integer", start: span.start, end: span.end, value: BigInt(written) };
+  const text = written.replaceAll("_", "");
   if (!text.endsWith("i")) return real(span, text, context);
   return {
     type: "imaginary",

@@ -50,7 +50,8 @@ function escapeReader(node: SyntaxNode, context: Context): EscapeReader {
 }
 
 function cook(parts: Part[], read: (raw: string) => string): Part[] {
-  return parts.map((part) => (typeof part === "string" ? read(part) : part)).filter((part) => part !== "");
+  const cooked = parts.map((part) => (typeof part === "string" ? read(part) : part));
+  return cooked.includes("") ? cooked.filter((part) => part !== "") : cooked;
 }
 
 function text(

@@ -24,11 +24,18 @@ const typesWithoutFields = new Set(
   method_parameters parenthesized_statements`.split(/\s+/),
 );
 
+const noChildren: SyntaxNode[] = [];
+
 interface Kind {
   type: string;
   leaf: boolean;
   hasOperator: boolean;
   hasFields: boolean;
+}
+
+/** The engine compares a text that has been a property's name by identity, and any other by its characters. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0];
 }
 
 /** Copies trees in one walk, remembering what each numeric id stands for so as to ask only once. */
@@ -52,7 +59,8 @@ export class TreeCopier {
       if (kind.type === "token" ? parentKind.hasOperator : kind.type !== "empty_statement") {
         const field =
           kind.type === "token" ? "operator" : parentKind.hasFields ? this.field(cursor) : undefined;
-        const node: SyntaxNode = { type: kind.type, field, start: tokens, end: tokens + 1, children: [] };
+        const children = kind.leaf ? noChildren : [];
+        const node: SyntaxNode = { type: kind.type, field, start: tokens, end: tokens + 1, children };
         parent.children.push(node);
         if (!kind.leaf && cursor.gotoFirstChild()) {
           ancestors.push(parent);
@@ -77,7 +85,7 @@ export class TreeCopier {
     const id = cursor.nodeTypeId;
     let kind = this.kinds[id];
     if (!kind) {
-      const type = cursor.nodeIsNamed ? cursor.nodeType : "token";
+      const type = cursor.nodeIsNamed ? interned(cursor.nodeType) : "token";
       kind = {
         type,
         leaf: leafTypes.has(type),
@@ -91,6 +99,6 @@ export class TreeCopier {
 
   private field(cursor: Cursor): string | undefined {
     const id = cursor.currentFieldId;
-    return id ? (this.fields[id] ??= cursor.currentFieldName ?? undefined) : undefined;
+    return id ? (this.fields[id] ??= interned(cursor.currentFieldName!)) : undefined;
   }
 }

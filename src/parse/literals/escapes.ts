@@ -82,6 +82,7 @@ export class EscapeReader {
 
 /** As between single quotes: a backslash escapes only itself and the characters of `escapable`. */
 export function singleQuoted(raw: string, escapable: string): string {
+  if (!raw.includes("\\")) return raw;
   return raw.replace(/\\([^])/g, (escape, next: string) =>
     next === "\\" || escapable.includes(next) ? next : escape,
   );

@@ -51,5 +51,6 @@ export function isWordStart(code: number): boolean {
 }
 
 export function isConstantName(name: string): boolean {
+  if (name.charCodeAt(0) > 90 && name.charCodeAt(0) < 128) return false;
   return /^[\p{Uppercase}\p{Lt}].*(?<![?!=])$/su.test(name);
 }
