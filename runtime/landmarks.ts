@@ -19,7 +19,13 @@ import {
   stoppable,
   withKeywords,
 } from "./object/define.ts";
-import { overrideSelector, publicSelector, selector, setMethod } from "./object/dispatch.ts";
+import {
+  iteratorSelector,
+  overrideSelector,
+  publicSelector,
+  selector,
+  setMethod,
+} from "./object/dispatch.ts";
 import { globalNamed, specialGlobal } from "./object/globals.ts";
 import { ancestorsOf, findMethodAmong } from "./object/lookup.ts";
 import { RModule } from "./object/modules.ts";
@@ -46,6 +52,7 @@ export const landmarks = {
   selector,
   publicSelector,
   overrideSelector,
+  iteratorSelector,
   findMethodAmong,
   ownConstant,
   globalNamed,

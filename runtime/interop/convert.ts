@@ -4,11 +4,13 @@ import { ArrayClass, RArray } from "../core/array/array.ts";
 import { HashClass, RHash } from "../core/hash/hash.ts";
 import { RFloat } from "../core/numeric/float.ts";
 import { normalize } from "../core/numeric/integer.ts";
+import { RMethod } from "../core/proc/method.ts";
 import { procOf, RProc } from "../core/proc/proc.ts";
 import { RString, StringClass } from "../core/string/string.ts";
 import { RSymbol, symbol } from "../core/symbol/symbol.ts";
 import { classOf, nil } from "../object/classes.ts";
 import type { RObject, Value } from "../object/model.ts";
+import { $to_proc } from "../object/selectors.ts";
 import { blockFor, functionFor, type ScriptFunction } from "./calls.ts";
 import { foreign, RForeign, wellFormed } from "./foreign.ts";
 import { handleFor } from "./handles.ts";
@@ -43,6 +45,7 @@ export function toJavaScript(root: Value, callbackFor?: (proc: RProc) => unknown
         copies.set(value, value instanceof RHash ? (value.keys().every(isName) ? {} : new Map()) : []);
       return copies.get(value);
     }
+    if (value instanceof RMethod) return convert(value[$to_proc](null));
     if (value instanceof RProc)
       return scriptValues.get(value) ?? callbackFor?.(value) ?? pair(value, functionFor(value));
     return scriptValues.get(value) ?? handleFor(value);

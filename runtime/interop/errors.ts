@@ -7,6 +7,7 @@ import { classOf } from "../object/classes.ts";
 import { toS } from "../object/convert.ts";
 import { moduleName } from "../object/describe.ts";
 import { selector } from "../object/dispatch.ts";
+import { enterRuby } from "./calls.ts";
 import { rubyValues, toJavaScript } from "./convert.ts";
 import { foreign, ForeignErrorClass, foreignText, RForeign, wellFormed } from "./foreign.ts";
 
@@ -40,7 +41,6 @@ export function thrownFor(exception: RException): unknown {
 export function describeError(error: Error, exception: RException): void {
   const name = moduleName(classOf(exception));
   const message = wellFormed(toS(exception[$message](null)).text);
-  const callers = error.stack?.replace(/^Error\n/, "");
   const frames = backtraceLines(exception)?.map((line) => line.replace(/^(.*):in '(.*)'$/, "$2 ($1)"));
   const sites = exception.trace?.sites;
   const properties = {
@@ -50,10 +50,13 @@ export function describeError(error: Error, exception: RException): void {
   };
   for (const [key, value] of Object.entries(properties))
     if (value !== undefined) Object.defineProperty(error, key, { value, writable: true, configurable: true });
+  const holder: { stack?: string } = new Error();
+  Error.captureStackTrace?.(holder, enterRuby);
+  const callers = holder.stack?.replace(/^Error\n?/, "");
   const stackOf = (lines: unknown[]): string => [`${name}: ${message}`, ...lines].join("\n    at ");
   // Once a bundler has moved the code only a source map knows Ruby's lines, and the host may have one.
   error.stack =
     sites && !frames?.length
       ? (Error.prepareStackTrace?.(error, sites) ?? stackOf(sites))
-      : `${stackOf(frames ?? [])}\n${callers}`;
+      : `${stackOf(frames ?? [])}\n${callers}`.trimEnd();
 }

@@ -48,7 +48,8 @@ export function constantOf(module: RModule, name: string): unknown {
 function memberOf(receiver: RObject | undefined, key: string | symbol): unknown {
   if (!receiver) return;
   if (key === Symbol.iterator && isIterable(receiver)) return () => iterate(receiver);
-  if (key === "toString") return () => enterRuby(() => toS(receiver).text);
+  if (key === "toString" && !(receiver instanceof RException))
+    return () => enterRuby(() => toS(receiver).text);
   if (typeof key === "symbol" || key in Object.prototype) return;
   const constant = receiver instanceof RModule ? constantOf(receiver, key) : undefined;
   return constant === undefined ? methodOf(receiver, key) : constant;

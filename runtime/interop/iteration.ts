@@ -12,18 +12,15 @@ import { REnumerator } from "../core/enumerator/enumerator.ts";
 import { RRange } from "../core/range/range.ts";
 import { installTwins } from "../core/twins/registry.ts";
 import { nil } from "../object/classes.ts";
-import { overrideSelector } from "../object/dispatch.ts";
 import type { RObject, Value } from "../object/model.ts";
 import { isLinked } from "../object/reflection.ts";
-import { $each } from "../object/selectors.ts";
+import { $eachWithBlock } from "../object/selectors.ts";
 import { isUserDefined } from "../object/send.ts";
 import { enterRuby } from "./calls.ts";
 import { toJavaScript } from "./convert.ts";
 
-const $ownEach = overrideSelector("each");
-
 export function isIterable(source: RObject): boolean {
-  return !source[$ownEach].isStub;
+  return !source[$eachWithBlock].isStub;
 }
 
 function* iteratePausing(source: RObject): Generator<unknown> {
@@ -35,7 +32,7 @@ function* iteratePausing(source: RObject): Generator<unknown> {
     waiting.push(toJavaScript(pack(values)));
     return yield pause;
   });
-  const running = enterRuby(() => steps(source[$ownEach], source, block));
+  const running = enterRuby(() => steps(source[$eachWithBlock], source, block));
   try {
     for (let isDone; !isDone; yield* waiting.splice(0))
       isDone = enterRuby(() => runUntil(running, pause, running.next(nil)).done);
@@ -46,7 +43,7 @@ function* iteratePausing(source: RObject): Generator<unknown> {
 }
 
 export function iterate(source: RObject): Iterator<unknown> {
-  const each = source[$ownEach];
+  const each = source[$eachWithBlock];
   // Any other `each` is of a finite collection, or cannot pause.
   if (
     source instanceof RRange ||
@@ -56,7 +53,7 @@ export function iterate(source: RObject): Iterator<unknown> {
     return iteratePausing(source);
   const elements: unknown[] = [];
   enterRuby(() =>
-    source[$each]((...values) => {
+    source[$eachWithBlock]((...values) => {
       elements.push(toJavaScript(pack(values)));
       return nil;
     }),

@@ -110,6 +110,11 @@ export function overrideSelector(name: string): Selector {
   return intern(name, 0);
 }
 
+/** Like `selector`, for a method that is always given a block. The linker keeps no Enumerator for it. */
+export function iteratorSelector(name: string): Selector {
+  return overrideSelector(name);
+}
+
 /** The key for a call with an explicit receiver. */
 export function publicSelector(name: string, count = -1): Selector {
   return intern(name, indexOf(count, 1));

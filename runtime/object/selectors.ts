@@ -1,9 +1,10 @@
 // Selectors that several parts of the runtime call. A file may declare others for itself.
-import { overrideSelector, selector } from "./dispatch.ts";
+import { iteratorSelector, overrideSelector, selector } from "./dispatch.ts";
 
 export const $call = selector("call");
 export const $compare = selector("<=>", 1);
 export const $each = selector("each");
+export const $eachWithBlock = iteratorSelector("each");
 export const $eql = selector("eql?", 1);
 export const $equal = selector("==", 1);
 export const $caseEqual = selector("===", 1);

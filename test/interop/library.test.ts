@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile, CompileError } from "../../src/index.ts";
-import { printing } from "../support/processes.ts";
+import { iterators } from "../../src/lower/suspension/awaits.ts";
+import { contentsOf } from "../support/folders.ts";
+import { printing, repository } from "../support/processes.ts";
 import { buildInPlace, runBuilt, runSource } from "./project.ts";
 
 const read = (name: string): string => readFileSync(join(import.meta.dirname, name), "utf8");
@@ -74,12 +76,13 @@ test("JavaScript awaits a module and its methods", async () => {
     "main.js": `import { READY, load } from "./data.js";
       console.log(READY, await load(Promise.resolve({ items: [2] })), await load(Promise.resolve({})).catch(String));`,
   });
-  expect(outcome).toEqual(printing("1 [ 2 ] key not found: :items\n"));
+  expect(outcome).toEqual(printing("1 [ 2 ] KeyError: key not found: :items\n"));
 });
 
 test.each([
   ["class Page; job.await; end", "2:17: await cannot pause the body of a class or module"],
   ["def initialize = job.await", "2:22: await cannot pause initialize"],
+  ["def each = yield job.await", "2:22: await cannot pause each"],
   ["list.sort! { job.await }", "2:18: await cannot pause a block that is given to sort!"],
   ["catch { list.each { job.await } }", "2:25: await cannot pause a block that is given to catch"],
   ["Fiber.new { job.await }", "2:17: await cannot pause a block that is given to new"],
@@ -89,6 +92,13 @@ test.each([
   const compiling = (): unknown => compile(`require "js"\n${line}`);
   expect(compiling).toThrow(CompileError);
   expect(compiling).toThrow(message);
+});
+
+test("each iterator that may await has a twin", () => {
+  const folder = join(repository, "runtime/core/twins");
+  const sources = Object.values(contentsOf(folder)).join("");
+  const twins = sources.match(/(?<=coreTwins,\s+")[^"]+/g)!.flatMap((names) => names.split(" "));
+  expect([...iterators].filter((name) => !twins.includes(name))).toEqual([]);
 });
 
 test("a required file cannot await at its top level", async () => {

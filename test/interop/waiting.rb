@@ -90,6 +90,7 @@ def rigid = Rigid.new.map { later(0).await }
 check outcome(rigid.catch { |error| raise error[:name].to_s }).await[1], "NotImplementedError"
 
 # Callbacks
+def keep_first(first, *) = first
 target = JS.global[:EventTarget].new
 log = []
 listener = proc { |event| log << event.type.to_s }
@@ -101,4 +102,5 @@ target.dispatchEvent(JS.global[:Event].new("ping"))
 check log, ["ping"]
 later(0, 5).await while log.size < 3
 check log, ["ping", 1, 1]
+check [1].to_js.map(method(:keep_first)).to_rb, [1]
 check [1, 2].to_js.forEach { |item| break item.to_i }, 1

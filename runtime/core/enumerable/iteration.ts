@@ -3,7 +3,7 @@ import { Home, offerStop, stop } from "../../control/jumps.ts";
 import { invoke } from "../../control/keywords.ts";
 import { Enumerable, nil } from "../../object/classes.ts";
 import type { Block, MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
-import { $each } from "../../object/selectors.ts";
+import { $eachWithBlock } from "../../object/selectors.ts";
 import { RArray } from "../array/array.ts";
 import { RHash } from "../hash/hash.ts";
 import { RRange } from "../range/range.ts";
@@ -18,7 +18,7 @@ type Passing = "packed" | "spread" | "mirrored";
 
 /** Calls `each`, with `values` as its arguments. Gives `stop` if `block` did, else what `each` returns. */
 export function walk(source: Value, block: Block, values?: Value[]): Value {
-  const each = source[$each];
+  const each = source[$eachWithBlock];
   // A Ruby method may hand the block to one that does not stop, and only a guarded block can then throw.
   if (each.stops && each.arity !== undefined)
     return values ? invoke(each, source, block, values) : each.call(source, block);
@@ -66,11 +66,13 @@ function isCoreEach(each: MethodFunction, name = "each"): boolean {
 
 /** Whether a loop over its elements does what its `each` would. */
 export function isPlainArray(source: Value): source is RArray {
-  return source instanceof RArray && isCoreEach(source[$each]);
+  return source instanceof RArray && isCoreEach(source[$eachWithBlock]);
 }
 
 function isCounted(range: RRange): range is RRange & { begin: number; end: number } {
-  return typeof range.begin === "number" && typeof range.end === "number" && isCoreEach(range[$each]);
+  return (
+    typeof range.begin === "number" && typeof range.end === "number" && isCoreEach(range[$eachWithBlock])
+  );
 }
 
 /** Gives `stop` if `visit` did. */
@@ -86,7 +88,7 @@ export function eachValue(source: Value, visit: Visitor, values?: Value[]): Valu
     for (let value = source.begin; value <= last; value++) if (visit(value) === stop) return stop;
     return source;
   }
-  if (source instanceof RHash && !values?.length && isCoreEach(source[$each], "each_pair"))
+  if (source instanceof RHash && !values?.length && isCoreEach(source[$eachWithBlock], "each_pair"))
     return source.forEach((key, value) => visit(new RArray([key, value])));
   return walk(source, packing(visit), values);
 }
@@ -118,7 +120,12 @@ export function eachResult(
     return false;
   }
   let hasJumped = false;
-  if (source instanceof RHash && !values?.length && !block.proc?.isLambda && isCoreEach(source[$each], "each_pair")) {
+  if (
+    source instanceof RHash &&
+    !values?.length &&
+    !block.proc?.isLambda &&
+    isCoreEach(source[$eachWithBlock], "each_pair")
+  ) {
     source.forEach((key, value) => {
       const pair = new RArray([key, value]);
       const result = block(pair);

@@ -5,7 +5,7 @@ import { currentError, rethrow, rescued, setCurrentError } from "../../control/r
 import { type Steps, steps, suspending } from "../../control/suspension.ts";
 import { isKindOf, nil } from "../../object/classes.ts";
 import type { Block, MethodFunction, Value } from "../../object/model.ts";
-import { $each } from "../../object/selectors.ts";
+import { $eachWithBlock } from "../../object/selectors.ts";
 import { RArray } from "../array/array.ts";
 import type { Stage } from "../enumerable/stages.ts";
 import { StopIterationClass } from "../exception/exception.ts";
@@ -23,7 +23,7 @@ export function* eachYield(source: Value, visit: (values: Value[]) => Steps, ext
     return result === stop ? home.break(stop) : result;
   });
   try {
-    return yield* steps(source[$each], source, block, ...extra);
+    return yield* steps(source[$eachWithBlock], source, block, ...extra);
   } catch (signal) {
     return home.land(signal);
   } finally {

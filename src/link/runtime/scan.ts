@@ -155,6 +155,8 @@ export function scan(
       if (callee.type === "Identifier" && [raise, createError, isKindOf].includes(callee.name))
         for (const mention of alternatives(node.arguments[callee.name === isKindOf ? 1 : 0]))
           harmless.add(mention);
+      if (callee.type === "Identifier" && callee.name === runtime.landmarks.iteratorSelector)
+        facts.push(...shapeFacts(literalTexts(node.arguments[0])[0], Infinity, true));
       const call = rubyCallOf(node, runtime.landmarks);
       const name = call?.key.type === "Identifier" && runtime.declarations.get(call.key.name)?.selects;
       if (call && name) {

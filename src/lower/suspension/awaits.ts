@@ -16,12 +16,16 @@ export interface Await {
 }
 
 /** The core methods that have a twin in runtime/core/twins, besides those that start with "each". */
-const iterators = new Set(
+export const iterators = new Set(
   `all? any? collect collect_concat combination count cycle detect downto filter filter_map find find_all
   find_index flat_map group_by index inject loop map max_by min_by minmax_by none? partition permutation reduce
   reject repeated_combination repeated_permutation reverse_each select sort_by step sum take_while tap times
   to_h uniq upto with_index with_object yield_self`.split(/\s+/),
 );
+
+/** A promise from one of these would be dropped, or taken for the answer. */
+const calledByCore =
+  /^(initialize(_copy|_clone|_dup)?|each|to_s|inspect|hash|eql\?|===?|<=>|respond_to(_missing)?\?)$/;
 
 function isAwait(node: AnyNode): node is Ruby.Call {
   return (
@@ -80,8 +84,8 @@ class AwaitFinder {
     const { kind, node } = scope;
     if (kind === "class") return catalogue.misplacedAwait("the body of a class or module");
     if (kind === "program" && this.isEval) return catalogue.misplacedAwait("the string of an eval");
-    if (node.type === "def" && node.name === "initialize")
-      return catalogue.misplacedAwait("initialize, whose result is not used");
+    if (node.type === "def" && calledByCore.test(node.name))
+      return catalogue.misplacedAwait(`${node.name}, since Ruby calls that without waiting`);
     if (kind !== "block") return [scope];
     const owner = this.owners.get(node);
     if (!owner) return catalogue.misplacedAwait("this block");
