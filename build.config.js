@@ -4,7 +4,7 @@ import { simple } from "acorn-walk";
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -70,10 +70,17 @@ function withConstants(code) {
   return { code: `${statements.join("\n")}\n`, liveHelpers };
 }
 
-const [library, commands, runtime, embedded] = await Promise.all([
+const [library, plugins, commands, runtime, embedded] = await Promise.all([
   build({
     ...common,
     entryPoints: { cli: "src/cli/launch.ts", index: "src/index.ts" },
+    packages: "external",
+  }),
+  build({
+    ...common,
+    entryPoints: ["src/plugin/entries/*.ts", "src/cli/register/register*.ts"],
+    entryNames: "[name]",
+    splitting: true,
     packages: "external",
   }),
   // Node starts CommonJS faster, and can load it in the middle of a Ruby program.
@@ -109,7 +116,11 @@ const { code, liveHelpers } = withConstants(withBaseConstructors(runtime.outputF
 const hashOf = (...texts) => createHash("sha256").update(texts.join()).digest("hex");
 const compiler = hashOf(liveHelpers, ...commands.outputFiles.map(({ text }) => text));
 mkdirSync("dist", { recursive: true });
-for (const { path, contents } of [library, commands, embedded].flatMap(({ outputFiles }) => outputFiles)) {
+// A chunk is named after its content, so nothing overwrites an old one.
+for (const name of readdirSync("dist")) if (name.startsWith("chunk-")) rmSync(`dist/${name}`);
+for (const { path, contents } of [library, plugins, commands, embedded].flatMap(
+  ({ outputFiles }) => outputFiles,
+)) {
   writeFileSync(path, contents, { mode: path.endsWith("cli.js") ? 0o755 : 0o644 });
 }
 writeFileSync("dist/runtime.js", code);

@@ -7,6 +7,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
+    // Node loads the built plugin as it is.
+    server: { deps: { external: [/\/dist\//] } },
     maxConcurrency: availableParallelism(),
     projects: [
       {

@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { examples } from "./bundlers/projects.ts";
 import { folderWith } from "./support/folders.ts";
 import { execute, node, printing, repository } from "./support/processes.ts";
 
@@ -24,6 +25,14 @@ test.each([
   const cwd = folderWith({
     "package.json": '{ "type": "module" }',
     "main.rb": 'require "singleton"\nputs [1, 2].sum, Singleton\n',
+    "rollup.config.js": examples["rollup.config.js"],
+    "rspack.config.js": examples["rspack.config.js"],
+    "main.js": 'import "./main.rb";',
+    "typed.ts": `import rubellite, { type PluginOptions } from "rubellite/vite";
+      const options: PluginOptions = { loadPaths: ["lib"] };
+      rubellite(options);
+      // @ts-expect-error
+      rubellite({ loadPaths: "lib" });`,
     "api.ts": `import { compile, type CompileResult } from "rubellite";
       const { code, map }: CompileResult = compile("puts 1", { filename: "one.rb" });
       console.log(code.includes("rubellite/runtime"), map.sources.join());`,
@@ -37,7 +46,18 @@ test.each([
   expect(await installed("build", "main.rb", "-o", "out")).toEqual(printing(""));
   expect(await node(["out/main.js"], { cwd })).toEqual(printing("3\nSingleton\n"));
 
+  expect(await node(["--import", "rubellite/register", "main.js"], { cwd })).toEqual(
+    printing("3\nSingleton\n"),
+  );
+  for (const bundler of ["rollup", "rspack"]) {
+    expect(await node([join(repository, "test/bundlers/build.js"), bundler], { cwd })).toEqual(printing(""));
+    expect(await node(["dist/main.js"], { cwd })).toEqual(printing("3\nSingleton\n"));
+  }
+
   const tsc = join(repository, "node_modules/typescript/bin/tsc");
   expect(await node([tsc, "--strict", "--module", "nodenext", "api.ts"], { cwd })).toEqual(printing(""));
+  expect(
+    await node([tsc, "--strict", "--skipLibCheck", "--module", "nodenext", "typed.ts"], { cwd }),
+  ).toEqual(printing(""));
   expect(await node(["api.js"], { cwd })).toEqual(printing("true one.rb\n"));
 });

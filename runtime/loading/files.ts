@@ -43,12 +43,11 @@ export function absolutePath(path: string, base = workingDirectory()): string {
   return `${root}/${kept.join("/")}`;
 }
 
-export function setLoadPaths(
-  directories: string[],
-  builtins: string,
-  data: [name: string, base64: string][] = [],
-): void {
-  for (const [name, base64] of data) bundledData.set(absolutePath(name, startDirectory), base64);
+export function bundleData(name: string, base64: string): void {
+  bundledData.set(absolutePath(name, startDirectory), base64);
+}
+
+export function setLoadPaths(directories: string[], builtins: string): void {
   libraryPath = absolutePath(builtins, startDirectory);
   loadPath.items = directories.map((directory) => new RString(absolutePath(directory, startDirectory)));
 }

@@ -3,7 +3,7 @@ import "./methods.ts";
 
 export { provideNodeModules } from "../host/node.ts";
 export { installCompiler } from "./compiler.ts";
-export { bundleFile, setLoadPaths } from "./files.ts";
+export { bundleData, bundleFile, setLoadPaths } from "./files.ts";
 export { outliveMain, runMain } from "./main.ts";
 export { requireFeature, runEntry } from "./require.ts";
 export { checkVersion } from "./version.ts";

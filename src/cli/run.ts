@@ -1,27 +1,12 @@
-import { readFileSync, realpathSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
-import { runInThisContext, SourceTextModule, type SourceTextModuleOptions } from "node:vm";
-import type { Compiled, CompiledFile } from "../../runtime/loading/compiled.ts";
-import { libraryDirectory, type Manifest, readManifest, runtimeUrl } from "../installation.ts";
+import { readFileSync } from "node:fs";
+import { SourceTextModule, type SourceTextModuleOptions } from "node:vm";
+import { type Manifest, readManifest, runtimeUrl } from "../installation.ts";
 import { Cache } from "./cache.ts";
-import { tools } from "./load-tools.ts";
+import { engine, ensureParser, hostCompiler, type Runtime } from "./compiler-host.ts";
 import { type Arguments, loadPathsOf, readScript } from "./options.ts";
-
-type Runtime = typeof import("../../runtime/index.ts");
 
 /** Node's types leave out how a module gives its bytecode. */
 type CachingModule = SourceTextModule & { createCachedData(): Buffer };
-
-const engine = `${process.version} ${process.platform} ${process.arch}`;
-
-function findFile(path: string): string | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ? realpathSync.native(path) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** Like `import()`, which would parse the whole runtime at every start. */
 async function loadRuntime(cache: Cache, manifest: Manifest): Promise<Runtime> {
@@ -43,45 +28,16 @@ async function loadRuntime(cache: Cache, manifest: Manifest): Promise<Runtime> {
   return module.namespace as Runtime;
 }
 
-/** A running program cannot wait for the WebAssembly parser, so unless the native one works it is loaded now. */
-async function ensureParser(cache: Cache, { compiler }: Manifest): Promise<void> {
-  if (cache.read("native parser", [compiler, engine])) return;
-  if (tools().createNativeParser()) cache.write("native parser", [compiler, engine], "");
-  else await tools().loadParser();
-}
-
 export async function run(given: Arguments): Promise<void> {
   const { filename, bytes, rest } = readScript(given);
   const manifest = readManifest();
-  const { compiler, liveHelpers } = manifest;
   const cache = new Cache();
   await ensureParser(cache, manifest);
   const runtime = await loadRuntime(cache, manifest);
 
-  let scriptCount = 0;
-  function evaluate<Result extends Compiled<object>>(script: string, name: string): Result {
-    // Frames are found by the script's name, and a file can be loaded twice.
-    return runInThisContext(script, { filename: `${name}#${scriptCount++}` })(runtime, (specifier: string) =>
-      tools().importNow(specifier, name),
-    );
-  }
-  function compileFile(path: string, source: Uint8Array = readFileSync(path)): CompiledFile {
-    const inputs = [compiler, path, source];
-    let script = cache.read(resolve(path), inputs)?.toString();
-    if (!script) cache.write(resolve(path), inputs, (script = tools().fileScript(source, path, liveHelpers)));
-    return evaluate(script, path);
-  }
-
+  const compileFile = hostCompiler(runtime, cache, manifest, loadPathsOf(given));
   const main = compileFile(filename, bytes);
   process.argv = [process.execPath, filename, ...rest];
-  runtime.provideNodeModules(createRequire(import.meta.url));
-  runtime.setLoadPaths(loadPathsOf(given), libraryDirectory);
-  runtime.installCompiler({
-    findFile,
-    compileFile,
-    compileEval: (text, name, line, locals) =>
-      evaluate(tools().evalScript(text, name, line, locals, liveHelpers), name),
-  });
   await (main.awaits ? runtime.runAwaitingMain : runtime.runMain)(main, () =>
     given.options.get("--require")?.forEach((name) => runtime.requireFeature(name)),
   );

@@ -12,11 +12,11 @@ export const catalogue = {
   }),
   fileNotFound: (name: string): Diagnostic => ({
     title: `cannot find ${name}, so loading it will raise LoadError`,
-    hint: "Name the folder that holds it with -I.",
+    hint: "Name the folder that holds it with -I, or the plugin's loadPaths.",
   }),
   computedRequire: (): Diagnostic => ({
     title: "cannot tell which files this may load",
-    hint: "Name them with --include. Loading any other will raise LoadError.",
+    hint: "Name them with --include, or the plugin's include. Loading any other will raise LoadError.",
   }),
   computedImport: (): Diagnostic => ({
     title: "JS.import takes one literal string",
@@ -36,6 +36,6 @@ export const catalogue = {
   }),
   computedEval: (): Diagnostic => ({
     title: "this string is only known at run time, so evaluating it will raise NotImplementedError",
-    hint: "Build with --with-compiler, or pass a block or a literal string.",
+    hint: "Build with --with-compiler or the plugin's withCompiler, or pass a block or a literal string.",
   }),
 };

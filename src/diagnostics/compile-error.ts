@@ -16,6 +16,7 @@ export class CompileError extends Error {
   readonly column: number;
   /** Of the faulty part, in UTF-16 units. */
   readonly length: number;
+  readonly lineText: string;
   readonly title: string;
   readonly hint: string | undefined;
   /** The source line, with the faulty part underlined. */
@@ -29,6 +30,7 @@ export class CompileError extends Error {
     this.line = line;
     this.column = column;
     this.length = span.end - span.start;
+    this.lineText = source.lineText(line);
     this.title = title;
     this.hint = hint;
     this.frame = frame;

@@ -26,3 +26,8 @@ export function sourceMapOf({ code, regions }: Emitted): SourceMap {
     mappings,
   };
 }
+
+export function withInlineMap(code: string, map: SourceMap): string {
+  const encoded = Buffer.from(JSON.stringify(map)).toString("base64");
+  return `${code}//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
+}

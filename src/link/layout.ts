@@ -70,7 +70,7 @@ function importsOf(
 }
 
 /** Exports cost several kilobytes, which a script is spared. */
-export function mainRole({ translation }: ProgramFile): Role {
+export function mainRole({ translation }: Pick<ProgramFile, "translation">): Role {
   return isScript(translation.program) ? "script" : "main";
 }
 
@@ -79,18 +79,28 @@ export function folderRole(file: ProgramFile): Role {
 }
 
 /** Statements that tell the runtime what can be loaded. `variables` holds each file's compiled object. */
+export function emitRegistration(
+  variables: Map<ProgramFile, string>,
+  data: LinkedProgram["data"],
+  helper = (name: string): string => name,
+): string {
+  const files = [...variables].flatMap(([{ source, loadedAs }, variable]) => {
+    const aliases = [...loadedAs].filter((name) => name !== source.filename);
+    return [variable, ...aliases.map((name) => `${variable}, ${quote(name)}`)];
+  });
+  return [
+    ...data.map(([name, base64]) => `${helper("bundleData")}(${quote(name)}, "${base64}");\n`),
+    ...files.map((values) => `${helper("bundleFile")}(${values});\n`),
+  ].join("");
+}
+
 function registration(
   { project, data }: LinkedProgram,
   variables: Map<ProgramFile, string>,
   helper: (name: string) => string,
 ): string {
-  const calls = [...variables].flatMap(([{ source, loadedAs }, variable]) => {
-    const aliases = [...loadedAs].filter((name) => name !== source.filename);
-    return [variable, ...aliases.map((name) => `${variable}, ${quote(name)}`)];
-  });
-  const settings = [project.loadPaths, builtinFolder, ...(data.length > 0 ? [data] : [])];
-  const setUp = `${helper("setLoadPaths")}(${settings.map((value) => quote(value)).join(", ")});\n`;
-  return setUp + calls.map((values) => `${helper("bundleFile")}(${values});\n`).join("");
+  const setUp = `${helper("setLoadPaths")}(${quote(project.loadPaths)}, ${quote(builtinFolder)});\n`;
+  return setUp + emitRegistration(variables, data, helper);
 }
 
 function loadableFiles({ files }: LinkedProgram): Map<ProgramFile, string> {
@@ -123,11 +133,10 @@ export function layOutBundle(program: LinkedProgram, filename: string, options: 
     ...[...loadable].flatMap(([file, variable]) => [`\nconst ${variable} = `, compiled(file), ";\n"]),
     loadsFiles ? registration(program, loadable, (name) => helpers.get(name)!) : "",
     "\n",
-    emitLaunch(
-      entries[0].translation,
-      mainRole(entries[0]),
-      loadable.get(entries[0]) ?? compiled(entries[0]),
-      (name) => helpers.get(name)!,
+    ...entries.map((entry) =>
+      emitLaunch(entry.translation, mainRole(entry), loadable.get(entry) ?? compiled(entry), (name) =>
+        helpers.get(name)!,
+      ),
     ),
   );
   const output: Output = new Map();
@@ -191,7 +200,7 @@ export function layOutFolder(program: LinkedProgram, options: LayoutOptions = {}
         [...loadable]
           .map(([file, variable]) => `import ${variable} from "./${bodies.get(file)}";\n`)
           .join(""),
-        imports(["bundleFile", "setLoadPaths"], "./"),
+        imports(["bundleFile", "setLoadPaths", ...(program.data.length > 0 ? ["bundleData"] : [])], "./"),
         registration(program, loadable, (name) => name),
       ),
     );

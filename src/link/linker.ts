@@ -1,8 +1,7 @@
 // Finds all that a program is made of: its files, and the part of the runtime that they need.
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { catalogue } from "../diagnostics/catalogue.ts";
-import { CompileError } from "../diagnostics/compile-error.ts";
+import type { CompileError } from "../diagnostics/compile-error.ts";
 import { launchHelpers, type Role } from "../emit/boundary.ts";
 import { emitCompiled } from "../emit/formats.ts";
 import { libraryDirectory, readManifest, runtimeUrl } from "../installation.ts";
@@ -27,6 +26,8 @@ export interface LinkOptions {
   withCompiler?: boolean;
   /** True by default. */
   prune?: boolean;
+  /** Files that are not in the graph will use the runtime too, so it is whole and has every helper. */
+  isOpen?: boolean;
   /** How each entry's module runs it, if only entries get one. By default each file under the root does. */
   roleOf?: (entry: ProgramFile) => Role;
   /** The output will be minified, after which no backtrace has Ruby's lines, so the code for them can go. */
@@ -98,36 +99,36 @@ export class Linker {
       const hasModule = options.roleOf ? entries.includes(file) : project.isInRoot(file.source.filename);
       return hasModule ? launchHelpers(file.translation, (options.roleOf ?? folderRole)(file)) : [];
     };
-    const { pruner, helpers } = this.reach(graph, launching, options.withCompiler);
+    const { pruner, helpers } = this.reach(graph, launching, options.withCompiler || options.isOpen);
     if (graph.errors().length > 0) throw new AggregateError(graph.errors(), "The program does not compile");
 
     const files = [...graph.files.values()];
     const loadsFiles = project.loadPaths.length > 0 || files.some(({ loadedAs }) => loadedAs.size > 0);
-    for (const name of loadsFiles ? ["setLoadPaths", "bundleFile"] : []) {
+    const setUp = loadsFiles
+      ? ["setLoadPaths", "bundleFile", ...(graph.dataFiles.size > 0 ? ["bundleData"] : [])]
+      : [];
+    for (const name of options.isOpen ? runtime.exports.keys() : setUp) {
       helpers.add(name);
       pruner.add(`variable ${runtime.exports.get(name)}`);
     }
     if (!options.isMinified) pruner.add(`variable ${runtime.landmarks.rubyFrameAt}`);
     pruner.settle();
 
-    const isWhole = options.withCompiler || options.prune === false;
+    const isWhole = options.withCompiler || options.isOpen || options.prune === false;
     const whole = (): string =>
       runtime.statements.map(({ syntax }) => `${runtime.code.slice(syntax.start, syntax.end)}\n`).join("");
-    const computedEvals = files.flatMap(({ source, translation }) =>
-      translation.usage.computedEvals.map((span) => new CompileError(source, span, catalogue.computedEval())),
-    );
     return {
       project,
       files,
       entries,
-      data: [...graph.dataFiles].sort().map((name) => [name, readFileSync(project.pathOf(name), "base64")]),
+      data: graph.data(),
       loadsFiles,
       runtimeCode:
         (isWhole ? whole() : pruner.code()) +
         (options.withCompiler ? compilerInstallation(runtime.exports, liveHelpers) : ""),
       helpers: new Map([...helpers].sort().map((name) => [name, runtime.exports.get(name)!])),
       liveHelpers,
-      warnings: [...graph.warnings(), ...(options.withCompiler ? [] : computedEvals)],
+      warnings: graph.warnings(options.withCompiler),
       explain: (name) => pruner.explain(name),
     };
   }

@@ -1,5 +1,5 @@
 // Compiles a program's files, following what each may load.
-import { realpathSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { catalogue } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
@@ -109,6 +109,22 @@ export class ProgramGraph {
     throw new BuildError(`nothing to include for ${name}`);
   }
 
+  /** Takes in what another graph of the same project has found. */
+  absorb(other: ProgramGraph): void {
+    for (const feature of other.features) this.features.add(feature);
+    for (const name of other.dataFiles) this.dataFiles.add(name);
+    for (const [path, file] of other.files) {
+      const loadedAs = new Set([...(this.files.get(path)?.loadedAs ?? []), ...file.loadedAs]);
+      this.files.set(path, { ...file, loadedAs });
+    }
+  }
+
+  data(): [name: string, base64: string][] {
+    return [...this.dataFiles]
+      .sort()
+      .map((name) => [name, readFileSync(this.project.pathOf(name), "base64")]);
+  }
+
   hasOpenRequest(): boolean {
     return this.requests.some(({ isResolved, names }) => !isResolved && !names.every(isExact));
   }
@@ -136,7 +152,7 @@ export class ProgramGraph {
     return [...failed, ...awaiting];
   }
 
-  warnings(): CompileError[] {
+  warnings(withCompiler = false): CompileError[] {
     const skipped = [...this.failures.values()]
       .filter(({ isCertain }) => !isCertain)
       .map(({ error }) => error);
@@ -150,7 +166,10 @@ export class ProgramGraph {
           isLiteral ? catalogue.fileNotFound(names[0]) : catalogue.computedRequire(),
         );
       });
-    return [...skipped, ...unresolved];
+    const computedEvals = [...(withCompiler ? [] : this.files.values())].flatMap(({ source, translation }) =>
+      translation.usage.computedEvals.map((span) => new CompileError(source, span, catalogue.computedEval())),
+    );
+    return [...skipped, ...unresolved, ...computedEvals];
   }
 
   private includeFromRoot(pattern: Pattern): boolean {

@@ -42,11 +42,15 @@ function captureConsole(): void {
   }
 }
 
+function refuseImport(specifier: string): never {
+  throw new Error(`The playground has no packages, so it cannot import ${specifier}`);
+}
+
 async function run(runtime: Runtime, ruby: string): Promise<void> {
   let count = 0;
   function evaluate<Result extends Compiled<object>>(script: string): Result {
     // Frames are found by the script's name.
-    return (0, eval)(`${script}\n//# sourceURL=ruby-${count++}`)(runtime);
+    return (0, eval)(`${script}\n//# sourceURL=ruby-${count++}`)(runtime, refuseImport);
   }
   function compileFile(path: string, text = files.get(path)): CompiledFile {
     return evaluate(fileScript(new TextEncoder().encode(text), path, liveHelpers));
@@ -57,7 +61,8 @@ async function run(runtime: Runtime, ruby: string): Promise<void> {
     compileFile,
     compileEval: (text, name, line, locals) => evaluate(evalScript(text, name, line, locals, liveHelpers)),
   });
-  runtime.runMain(compileFile(filename, ruby));
+  const main = compileFile(filename, ruby);
+  await (main.awaits ? runtime.runAwaitingMain : runtime.runMain)(main);
 }
 
 const ready = Promise.all([import(/* @vite-ignore */ runtimeUrl) as Promise<Runtime>, loadBrowserParser()]);

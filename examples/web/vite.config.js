@@ -1,0 +1,3 @@
+import rubellite from "rubellite/vite";
+
+export default { plugins: [rubellite()] };

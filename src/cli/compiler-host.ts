@@ -1,0 +1,60 @@
+// Hands a runtime the compiler, so that it can load Ruby files from disk. `run` and the Node loader do this.
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { runInThisContext } from "node:vm";
+import type { Compiled, CompiledFile } from "../../runtime/loading/compiled.ts";
+import { libraryDirectory, type Manifest } from "../installation.ts";
+import type { Cache } from "./cache.ts";
+import { tools } from "./load-tools.ts";
+
+export type Runtime = typeof import("../../runtime/index.ts");
+
+export const engine = `${process.version} ${process.platform} ${process.arch}`;
+
+function findFile(path: string): string | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ? realpathSync.native(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A running program cannot wait for the WebAssembly parser, so unless the native one works it is loaded now. */
+export async function ensureParser(cache: Cache, { compiler }: Manifest): Promise<void> {
+  if (cache.read("native parser", [compiler, engine])) return;
+  if (tools().createNativeParser()) cache.write("native parser", [compiler, engine], "");
+  else await tools().loadParser();
+}
+
+/** Gives the function that compiles a file. `ensureParser` must have finished. */
+export function hostCompiler(
+  runtime: Runtime,
+  cache: Cache,
+  { compiler, liveHelpers }: Manifest,
+  loadPaths: string[],
+): (path: string, source: Uint8Array) => CompiledFile {
+  let scriptCount = 0;
+  function evaluate<Result extends Compiled<object>>(script: string, name: string): Result {
+    // Frames are found by the script's name, and a file can be loaded twice.
+    return runInThisContext(script, { filename: `${name}#${scriptCount++}` })(runtime, (specifier: string) =>
+      tools().importNow(specifier, name),
+    );
+  }
+  function compileFile(path: string, source: Uint8Array = readFileSync(path)): CompiledFile {
+    const inputs = [compiler, path, source];
+    let script = cache.read(resolve(path), inputs)?.toString();
+    if (!script) cache.write(resolve(path), inputs, (script = tools().fileScript(source, path, liveHelpers)));
+    return evaluate(script, path);
+  }
+
+  runtime.provideNodeModules(createRequire(import.meta.url));
+  runtime.setLoadPaths(loadPaths, libraryDirectory);
+  runtime.installCompiler({
+    findFile,
+    compileFile,
+    compileEval: (text, name, line, locals) =>
+      evaluate(tools().evalScript(text, name, line, locals, liveHelpers), name),
+  });
+  return compileFile;
+}

@@ -1,0 +1,36 @@
+import { pathToFileURL } from "node:url";
+import { emitImports, emitLaunch } from "../../emit/boundary.ts";
+import { quote } from "../../emit/escapes.ts";
+import { concatenate, emitCompiled } from "../../emit/formats.ts";
+import { sourceMapOf, withInlineMap } from "../../emit/source-map.ts";
+import { mainRole } from "../../link/layout.ts";
+import { decodeSource } from "../../parse/decode.ts";
+import { translate } from "../../translate.ts";
+
+export interface LoaderSettings {
+  isMain: boolean;
+  /** Of register-host.ts */
+  hostUrl: string;
+  liveHelpers: string[];
+}
+
+/** The ES module for a file that Node imports. The files that it requires are compiled as it runs. */
+export function loaderModule(
+  bytes: Uint8Array,
+  path: string,
+  { isMain, hostUrl, liveHelpers }: LoaderSettings,
+): string {
+  const source = decodeSource(bytes, path);
+  const translation = translate(source, { onDemand: true });
+  const helper = (name: string): string => `runtime$$.${name}`;
+  const constants = [...translation.usage.helpers].filter((name) => !liveHelpers.includes(name));
+  const module = concatenate(
+    `import { runtime as runtime$$ } from ${quote(hostUrl)};\n`,
+    emitImports(translation),
+    `const { ${constants.join(", ")} } = runtime$$;\nconst file$$ = `,
+    emitCompiled(source, translation, new Map(liveHelpers.map((name) => [name, helper(name)]))),
+    `;\n${helper("bundleFile")}(file$$);\n`,
+    emitLaunch(translation, isMain ? mainRole({ translation }) : "library", "file$$", helper),
+  );
+  return withInlineMap(module.code, { ...sourceMapOf(module), sources: [pathToFileURL(path).href] });
+}

@@ -1,0 +1,80 @@
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import type { UnpluginOptions } from "unplugin";
+import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
+import type { Inputs } from "../../link/program/inputs.ts";
+import { parseRubyId } from "../ids.ts";
+import type { RubyModules } from "../modules.ts";
+import type { PluginOptions } from "../options.ts";
+import { buildHooks, createModules, deliver, idFilter, resolveRuntime, runtimeId } from "./rollup.ts";
+
+function dependsOn(inputs: Inputs, path: string): boolean {
+  const isListed = path.endsWith(".rb") && inputs.paths("folder").includes(dirname(path));
+  return isListed || inputs.paths("file", "missing").includes(path);
+}
+
+/** Vite shows what this throws over the page that is running, which is better than reloading into an error. */
+async function checkAll(environment: DevEnvironment, stale: EnvironmentModuleNode[]): Promise<void> {
+  try {
+    for (const { id, file, url } of stale)
+      if (!parseRubyId(id!)!.isBody && existsSync(file!)) await environment.transformRequest(url);
+  } catch (error) {
+    const { buildErrorMessage } = await import("vite");
+    environment.logger.error(buildErrorMessage(error as Error, [(error as Error).message]), {
+      timestamp: true,
+    });
+    throw error;
+  }
+}
+
+/** The server hands out modules one by one, so it has the whole runtime. */
+function serverHooks(modules: () => RubyModules): Partial<Plugin> {
+  const inputsById = new Map<string, Inputs>();
+  let server: ViteDevServer | undefined;
+  let runtime: Promise<string> | undefined;
+  return {
+    configureServer: (started) => void (server = started),
+    load: {
+      filter: idFilter,
+      async handler(id) {
+        // Without a map, Vite would make a large one.
+        if (id === runtimeId) return { code: await (runtime ??= modules().runtime()), map: { mappings: "" } };
+        const rubyId = parseRubyId(id);
+        if (!rubyId || !existsSync(rubyId.path)) return;
+        // Vite applies `server.fs` only to the files that it reads itself.
+        const { isFileLoadingAllowed } = await import("vite");
+        const isForBrowser = this.environment.config.consumer === "client";
+        if (isForBrowser && !isFileLoadingAllowed(this.environment.config, rubyId.path)) return;
+        const module = await modules().load(rubyId);
+        inputsById.set(id, module.inputs);
+        server?.watcher.add(module.inputs.paths("file", "folder", "missing"));
+        return deliver(this, module);
+      },
+    },
+    // A runtime that has run the old file cannot forget it, so everything starts again.
+    async hotUpdate({ file }) {
+      const { moduleGraph, hot, config } = this.environment;
+      const ids = [...inputsById].filter(([, inputs]) => dependsOn(inputs, resolve(file))).map(([id]) => id);
+      const stale = ids.flatMap((id) => moduleGraph.getModuleById(id) ?? []);
+      if (stale.length === 0) return;
+      const loadedRuntime = config.consumer === "server" && moduleGraph.getModuleById(runtimeId);
+      for (const module of loadedRuntime ? [...stale, loadedRuntime] : stale)
+        moduleGraph.invalidateModule(module);
+      if (config.consumer === "client") await checkAll(this.environment, stale);
+      hot.send({ type: "full-reload" });
+      return [];
+    },
+  };
+}
+
+export function viteHost(options: PluginOptions): Partial<UnpluginOptions>[] {
+  let modules: RubyModules;
+  const common: Partial<Plugin> = {
+    configResolved: ({ root, command }) => void (modules = createModules(options, root, command === "build")),
+    resolveId: resolveRuntime,
+  };
+  return [
+    { vite: { ...common, ...(buildHooks(() => modules) as Partial<Plugin>), apply: "build" } },
+    { vite: { ...common, ...serverHooks(() => modules), apply: "serve" } },
+  ];
+}

@@ -1,0 +1,84 @@
+// webpack and Rspack. A pruned runtime starts out empty, and is built again once all modules are known.
+import { promisify } from "node:util";
+import type { UnpluginOptions } from "unplugin";
+import type { Compilation, Compiler, LoaderContext, NormalModule } from "webpack";
+import {
+  importedPaths,
+  parseRubyId,
+  pluginName,
+  runtimeFileSpecifier,
+  runtimePath,
+  runtimeQuery,
+} from "../ids.ts";
+import { lateImportMessage, type Problem, type RubyModule, RubyModules } from "../modules.ts";
+import type { PluginOptions } from "../options.ts";
+
+const runtimeId = `${runtimePath}?${runtimeQuery}`;
+
+/** A runtime that has run the old file cannot forget it, so the page must reload. */
+const declineUpdates = "if (import.meta.webpackHot) import.meta.webpackHot.decline();\n";
+
+function errorOf(problems: Problem[]): Error {
+  const message = problems.map(({ diagnostic }) => diagnostic.message).join("\n\n");
+  return Object.assign(new Error(message), { name: "CompileError", stack: "", hideStack: true });
+}
+
+function deliver(
+  loader: LoaderContext<unknown>,
+  { output, errors, warnings, inputs }: RubyModule,
+): RubyModule["output"] {
+  // The runtime's file stands for the compiler's version in a persistent cache.
+  for (const path of [runtimePath, ...inputs.paths("file")]) loader.addDependency(path);
+  for (const path of inputs.paths("folder")) loader.addContextDependency(path);
+  for (const path of inputs.paths("missing")) loader.addMissingDependency(path);
+  for (const warning of warnings) loader.emitWarning(errorOf([warning]));
+  if (!output) throw errorOf(errors);
+  return loader.hot ? { ...output, code: output.code + declineUpdates } : output;
+}
+
+/** webpack writes a "#" in a path as "\0#". */
+function idOf(module: unknown): string {
+  return (module as Partial<NormalModule>).resource?.replace(/[\0\u200b](.)/g, "$1") ?? "";
+}
+
+function importedBy(compilation: Compilation): string[] {
+  return importedPaths([...compilation.modules].map(idOf));
+}
+
+export function webpackHost(options: PluginOptions, compiler: Compiler): Partial<UnpluginOptions> {
+  const modules = new RubyModules(options, {
+    root: compiler.context,
+    isProduction: (compiler.options.mode ?? "production") === "production",
+    runtimeSpecifier: runtimeFileSpecifier,
+  });
+  let imported: string[] | undefined;
+
+  compiler.hooks.thisCompilation.tap(pluginName, (compilation) => {
+    imported = undefined;
+    compilation.hooks.finishModules.tap(pluginName, () => {
+      const late = imported && importedBy(compilation).find((path) => !imported!.includes(path));
+      if (late) compilation.errors.push(new compiler.webpack.WebpackError(lateImportMessage(late)));
+    });
+  });
+  // The late stage lets other plugins add their entries first.
+  compiler.hooks.finishMake.tapPromise({ name: pluginName, stage: 1000 }, async (compilation) => {
+    if (!modules.isPruned || compilation.compiler.isChild()) return;
+    imported = importedBy(compilation);
+    for (const module of [...compilation.modules].filter((module) => idOf(module) === runtimeId))
+      await promisify(compilation.rebuildModule.bind(compilation))(module);
+  });
+
+  return {
+    loadInclude: (id) => id.startsWith(runtimePath) || parseRubyId(id) !== undefined,
+    async load(id) {
+      const { loaderContext } = this.getNativeBuildContext!() as { loaderContext?: unknown };
+      const loader = loaderContext as LoaderContext<unknown>;
+      const rubyId = parseRubyId(id);
+      if (rubyId) return deliver(loader, await modules.load(rubyId));
+      if (id !== runtimeId) return;
+      if (!modules.isPruned || loader._compiler?.isChild()) return modules.runtime();
+      loader.cacheable(false);
+      return imported ? modules.runtime(imported) : "export {};";
+    },
+  };
+}

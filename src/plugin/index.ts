@@ -1,0 +1,31 @@
+// The plugin. modules.ts does the work; a host fits it to one bundler's module graph, watcher and messages.
+import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from "unplugin";
+import type { Compiler } from "webpack";
+import { esbuildHost } from "./hosts/esbuild.ts";
+import { rolldownHost, rollupHost } from "./hosts/rollup.ts";
+import { viteHost } from "./hosts/vite.ts";
+import { webpackHost } from "./hosts/webpack.ts";
+import { pluginName } from "./ids.ts";
+import type { PluginOptions } from "./options.ts";
+
+function hooksFor(options: PluginOptions, meta: UnpluginContextMeta): Partial<UnpluginOptions>[] {
+  switch (meta.framework) {
+    case "vite":
+      return viteHost(options);
+    case "rollup":
+      return [rollupHost(options)];
+    case "rolldown":
+      return [rolldownHost(options)];
+    case "webpack":
+      return [webpackHost(options, meta.webpack.compiler)];
+    case "rspack":
+      // Rspack follows webpack's interface, with types of its own.
+      return [webpackHost(options, meta.rspack.compiler as unknown as Compiler)];
+    default:
+      return [esbuildHost(options)];
+  }
+}
+
+export const plugin = createUnplugin<PluginOptions | undefined>((options = {}, meta) =>
+  hooksFor(options, meta).map((hooks) => ({ name: pluginName, enforce: "pre", ...hooks })),
+);

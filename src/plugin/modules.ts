@@ -1,0 +1,172 @@
+// Makes the modules of ids.ts, the same for every bundler.
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { CompileError } from "../diagnostics/compile-error.ts";
+import { emitImports, emitLaunch, launchHelpers } from "../emit/boundary.ts";
+import { quote } from "../emit/escapes.ts";
+import { concatenate, emitCompiled, type Emitted } from "../emit/formats.ts";
+import { sourceMapOf } from "../emit/source-map.ts";
+import type { SourceMap } from "../emit/source-map-type.ts";
+import { libraryDirectory } from "../installation.ts";
+import { emitRegistration, layOutBundle } from "../link/layout.ts";
+import { type LinkedProgram, Linker } from "../link/linker.ts";
+import { type ProgramFile, ProgramGraph } from "../link/program/graph.ts";
+import { Inputs } from "../link/program/inputs.ts";
+import { builtinFolder, Project } from "../link/program/project.ts";
+import { loadParser } from "../parse/index.ts";
+import { writeDeclarations } from "./declarations.ts";
+import { bodyQuery, type RubyId, specifierOf } from "./ids.ts";
+import type { PluginOptions } from "./options.ts";
+
+export interface Problem {
+  path: string;
+  diagnostic: CompileError;
+}
+
+export interface RubyModule {
+  /** Nothing if there are errors. */
+  output?: { code: string; map: SourceMap };
+  errors: Problem[];
+  warnings: Problem[];
+  inputs: Inputs;
+}
+
+/** What differs from one bundler to the next. */
+export interface Setting {
+  root: string;
+  isProduction: boolean;
+  runtimeSpecifier(importer: string): string;
+}
+
+function isBuiltin({ source }: ProgramFile): boolean {
+  return source.filename.startsWith(`${builtinFolder}/`);
+}
+
+export function lateImportMessage(path: string): string {
+  return `${path} joined the build after the runtime had been pruned. Give the plugin \`prune: false\`.`;
+}
+
+export class RubyModules {
+  /** Whether the runtime depends on which files are imported. */
+  readonly isPruned: boolean;
+  private readonly root: string;
+  private starting: Promise<Linker> | undefined;
+
+  constructor(
+    private readonly options: PluginOptions,
+    private readonly setting: Setting,
+  ) {
+    this.isPruned = setting.isProduction && options.prune !== false && !options.withCompiler;
+    this.root = realpathSync(setting.root);
+  }
+
+  async load({ path: givenPath, isBody }: RubyId): Promise<RubyModule> {
+    const linker = await this.start();
+    const path = realpathSync(givenPath);
+    const graph = isBody ? this.emptyGraph(linker) : this.graphFrom(linker, path);
+    const { project } = graph;
+    const file = graph.add(project.canonicalNameOf(path));
+    const located = (diagnostic: CompileError): Problem => ({
+      path: project.pathOf(diagnostic.filename),
+      diagnostic,
+    });
+    const errors = graph.errors().map(located);
+    const warnings = isBody ? [] : graph.warnings(this.options.withCompiler).map(located);
+    if (!file || errors.length > 0) return { errors, warnings, inputs: project.inputs };
+
+    if (!isBody && this.options.declarations) writeDeclarations(file, graph);
+    const emitted = isBody ? this.bodyOf(file, givenPath) : this.interfaceOf(file, graph, givenPath);
+    const map = { ...sourceMapOf(emitted), sources: [path], sourcesContent: [file.source.text] };
+    return { output: { code: emitted.code, map }, errors, warnings, inputs: project.inputs };
+  }
+
+  /** The runtime for a build in which JavaScript imports just these files, or else for any build. */
+  async runtime(imported?: string[]): Promise<string> {
+    const linker = await this.start();
+    const program = imported
+      ? this.linkTogether(linker, imported)
+      : linker.linkGraph(this.emptyGraph(linker), [], {
+          isOpen: true,
+          withCompiler: this.options.withCompiler,
+        });
+    const libraries = {
+      ...program,
+      files: program.files.filter(isBuiltin),
+      entries: [],
+      loadsFiles: program.helpers.has("setLoadPaths"),
+    };
+    const exports = [...program.helpers].map(([name, variable]) => `${variable} as ${name}`);
+    return `${layOutBundle(libraries, "").get("")}export { ${exports.join(", ")} };\n`;
+  }
+
+  /** Costs nothing in a build that has no Ruby. */
+  private start(): Promise<Linker> {
+    return (this.starting ??= loadParser().then(() => new Linker()));
+  }
+
+  private emptyGraph({ features, translations }: Linker): ProgramGraph {
+    const loadPaths = (this.options.loadPaths ?? []).map((folder) => resolve(this.root, folder));
+    const project = new Project(this.root, loadPaths, libraryDirectory, new Inputs());
+    return new ProgramGraph(project, features, (path) =>
+      translations.of(path, project.canonicalNameOf(path)),
+    );
+  }
+
+  private graphFrom(linker: Linker, path: string): ProgramGraph {
+    const graph = this.emptyGraph(linker);
+    const name = graph.project.canonicalNameOf(path);
+    graph.add(name)?.loadedAs.add(name);
+    for (const included of this.options.include ?? []) graph.includeNamed(included);
+    graph.follow();
+    return graph;
+  }
+
+  /** Links the very files that the modules have, so nothing that they use can be missing. */
+  private linkTogether(linker: Linker, imported: string[]): LinkedProgram {
+    const whole = this.emptyGraph(linker);
+    const paths = imported.map((given) => realpathSync(given));
+    for (const path of paths) {
+      const graph = this.graphFrom(linker, path);
+      // The file's own module reports any errors.
+      if (graph.errors().length === 0) whole.absorb(graph);
+    }
+    const entries = paths.flatMap((path) => whole.files.get(path) ?? []);
+    return linker.linkGraph(whole, entries, { roleOf: () => "library", isMinified: true });
+  }
+
+  private helperImport(names: Iterable<string>, importer: string): string {
+    return `import { ${[...names].sort().join(", ")} } from ${quote(this.setting.runtimeSpecifier(importer))};\n`;
+  }
+
+  private bodyOf({ source, translation }: ProgramFile, path: string): Emitted {
+    return concatenate(
+      this.helperImport(translation.usage.helpers, path),
+      emitImports(translation),
+      "export default ",
+      emitCompiled(source, translation, undefined, this.isPruned),
+      ";\n",
+    );
+  }
+
+  private interfaceOf(entry: ProgramFile, graph: ProgramGraph, path: string): Emitted {
+    // A pruned runtime holds all the built-in libraries and data that the build uses.
+    const files = [...graph.files.values()].filter(
+      (file) => file === entry || !(this.isPruned && isBuiltin(file)),
+    );
+    const data = this.isPruned ? [] : graph.data();
+    const variables = new Map(files.map((file, index) => [file, `file${index}`]));
+    const helpers = [
+      "bundleFile",
+      ...(data.length > 0 ? ["bundleData"] : []),
+      ...launchHelpers(entry.translation, "library"),
+    ];
+    return concatenate(
+      this.helperImport(helpers, path),
+      ...[...variables].map(
+        ([file, variable]) => `import ${variable} from ${quote(specifierOf(file.path, bodyQuery, path))};\n`,
+      ),
+      emitRegistration(variables, data),
+      emitLaunch(entry.translation, "library", variables.get(entry)!),
+    );
+  }
+}

@@ -1,0 +1,56 @@
+// examples/web, whose page has a Content-Security-Policy without unsafe-eval.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { build, createServer, preview } from "vite";
+import { expect, onTestFinished, test } from "vitest";
+import { projectWith } from "../bundlers/projects.ts";
+import { contentsOf } from "../support/folders.ts";
+import { repository } from "../support/processes.ts";
+import { visit } from "./chromium.ts";
+
+const example = contentsOf(join(repository, "examples/web"));
+
+async function shop(page: Page): Promise<void> {
+  await page.getByRole("button", { name: "Rubellite" }).click();
+  await page.getByRole("button", { name: "Opal" }).click();
+  expect(await page.textContent("#total")).toBe("2 for $165");
+}
+
+test("a production build fetches and handles clicks, where eval is forbidden", async () => {
+  const root = projectWith({ ...example, "public/probe.js": 'eval("1");' });
+  await build({ root, logLevel: "silent" });
+  const server = await preview({ root, preview: { port: 0 } });
+  onTestFinished(() => server.close());
+  const { page, errors } = await visit(server.resolvedUrls!.local[0]);
+  await shop(page);
+  expect(errors).toEqual([]);
+
+  await page.addScriptTag({ url: "probe.js" }).catch(() => {});
+  await expect.poll(() => errors.join()).toContain("unsafe-eval");
+});
+
+test("the development server follows edits of a required file, and shows errors in its overlay", async () => {
+  const root = projectWith(example);
+  const server = await createServer({ root, logLevel: "silent", server: { port: 0 } });
+  onTestFinished(() => server.close());
+  await server.listen();
+  const { page, errors } = await visit(server.resolvedUrls!.local[0]);
+  const save = (name: string, text: string) => writeFileSync(join(root, name), text);
+  await shop(page);
+  expect(errors).toEqual([]);
+
+  save("lib/cart.rb", example["lib/cart.rb"].replace("Your cart is empty", "Nothing yet"));
+  await page.getByText("Nothing yet").waitFor();
+
+  save("lib/cart.rb", "class Cart\n  def add(price, price) = 1\nend\n");
+  const overlay = page.locator("vite-error-overlay");
+  expect(await overlay.locator(".file").textContent()).toContain("lib/cart.rb:2:17");
+  expect(await overlay.locator(".frame").textContent()).toContain("def add(price, price)");
+
+  save("lib/cart.rb", 'require_relative "words"\nclass Cart\n  def summary = WORDS\nend\n');
+  await expect.poll(() => errors.join()).toContain("cannot load such file");
+  save("lib/words.rb", 'WORDS = "from a new file".upcase\n');
+  await page.getByText("FROM A NEW FILE").waitFor();
+  expect(await overlay.count()).toBe(0);
+});

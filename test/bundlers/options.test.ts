@@ -1,0 +1,114 @@
+// What is the same in every bundler, and what only one of them can show.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build, type BuildOptions } from "rolldown";
+import rubellite, { type PluginOptions } from "rubellite/rolldown";
+import forVite from "rubellite/vite";
+import { createServer, createServerModuleRunner } from "vite";
+import { expect, onTestFinished, test } from "vitest";
+import { folderWith } from "../support/folders.ts";
+import { node, printing, repository } from "../support/processes.ts";
+import { projectWith } from "./projects.ts";
+
+/** Builds main.js into dist/, and gives the warnings. */
+async function bundle(
+  cwd: string,
+  options?: PluginOptions,
+  ...plugins: BuildOptions["plugins"][]
+): Promise<string[]> {
+  const warnings: string[] = [];
+  await build({
+    cwd,
+    input: "main.js",
+    platform: "node",
+    checks: { pluginTimings: false },
+    plugins: [rubellite(options), ...plugins],
+    onLog: (_level, { loc, message }) => void warnings.push(`${loc?.line}: ${message}`),
+  });
+  return warnings;
+}
+
+const run = (cwd: string) => node(["dist/main.js"], { cwd });
+
+test("a computed require and eval are warnings, until the options provide for them", async () => {
+  const cwd = projectWith({
+    "main.js": 'import "./main.rb";',
+    "main.rb": 'require "ot".succ.prepend("")\nputs eval("6 * " + 7.to_s)\n',
+    "lib/ou.rb": "puts :included\n",
+  });
+  expect(await bundle(cwd)).toEqual([
+    expect.stringMatching(/^1: .*which files/),
+    expect.stringMatching(/^2: .*run time/),
+  ]);
+  await bundle(cwd, { loadPaths: ["lib"], include: ["ou"], withCompiler: true });
+  expect(await run(cwd)).toEqual(printing("included\n42\n"));
+});
+
+test("a file outside the root is loaded once, by whichever way it is reached", async () => {
+  const folder = projectWith({
+    "web/main.js": 'import "./app.rb"; import "../lib/shared.rb";',
+    "web/app.rb": 'p require("shared"), require_relative("../lib/shared")\n',
+    "lib/shared.rb": "puts :shared\n",
+  });
+  const cwd = join(folder, "web");
+  expect(await bundle(cwd, { loadPaths: ["../lib"] })).toEqual([]);
+  expect(await run(cwd)).toEqual(printing("shared\ntrue\nfalse\n"));
+});
+
+test("a Ruby file that joins after pruning fails the build", async () => {
+  const cwd = projectWith({
+    "main.js": 'import "./early.rb";',
+    "early.rb": "puts 1\n",
+    "late.rb": "puts [2].sum\n",
+  });
+  const latecomer: BuildOptions["plugins"] = {
+    name: "latecomer",
+    async transform(_code, id) {
+      if (id.includes("rubellite/runtime"))
+        this.emitFile({ type: "chunk", fileName: "late.js", id: join(cwd, "late.rb") });
+    },
+  };
+  await expect(bundle(cwd, {}, latecomer)).rejects.toThrow(/late\.rb joined the build/);
+  await bundle(cwd, { prune: false }, latecomer);
+  expect(await node(["dist/late.js"], { cwd })).toEqual(printing("2\n"));
+});
+
+test("declarations let tsc check an import", async () => {
+  const cwd = projectWith({
+    "main.js": 'import "./cart.rb";',
+    "cart.rb": "class Cart\n  def add(price) = price\nend\n",
+    "typed.ts": 'import { Cart } from "./cart.rb";\nnew Cart().add(1);\nnew Cart().add();\n',
+  });
+  await bundle(cwd, { declarations: true });
+  const tsc = join(repository, "node_modules/typescript/bin/tsc");
+  const { stdout } = await node(
+    [tsc, "--strict", "--noEmit", "--lib", "es2022", "--module", "preserve", "typed.ts"],
+    { cwd },
+  );
+  expect(stdout).toMatch(/^typed\.ts\(3,\d+\): error TS2554.*\n$/);
+});
+
+test("Vite's server runs edited Ruby afresh, and keeps to server.fs", async () => {
+  const root = projectWith({
+    "app.rb": 'require_relative "name"\ndef title = NAME\n',
+    "name.rb": 'NAME = "old"\n',
+  });
+  const server = await createServer({ root, logLevel: "silent", plugins: [forVite()], server: { port: 0 } });
+  onTestFinished(() => server.close());
+  await server.listen();
+  const runner = createServerModuleRunner(server.environments.ssr, {
+    hmr: { logger: false },
+    sourcemapInterceptor: false,
+  });
+  onTestFinished(() => runner.close());
+  const title = async () => (await runner.import("/app.rb")).title();
+
+  expect(await title()).toBe("old");
+  expect((await runner.import("/name.rb?raw")).default).toBe('NAME = "old"\n');
+  writeFileSync(join(root, "name.rb"), 'NAME = "new"\n');
+  await expect.poll(title).toBe("new");
+
+  const outside = join(folderWith({ "private.rb": 'WORD = "unpublished"\n' }), "private.rb");
+  const response = await fetch(`${server.resolvedUrls!.local[0]}@fs${outside}?import&ruby-body`);
+  expect(await response.text()).not.toContain("unpublished");
+});

@@ -1,0 +1,1 @@
+def border = "=".center(3, "-")

@@ -1,0 +1,3 @@
+import { border } from "./border.rb";
+
+export const frame = (text) => `${border()} ${text}`;

@@ -1,0 +1,3 @@
+puts "lazy"
+
+class Lazy; end

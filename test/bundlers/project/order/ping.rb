@@ -1,0 +1,3 @@
+puts "ping starts"
+require_relative "pong"
+puts "ping ends"

@@ -1,0 +1,3 @@
+puts "pong starts"
+p require_relative("ping")
+puts "pong ends"
