@@ -5,6 +5,7 @@ import { nil } from "../object/classes.ts";
 import { isArray, tryAry, tryConvert } from "../object/convert.ts";
 import type { Invocation, MethodFunction, Value } from "../object/model.ts";
 import { $to_a } from "../object/selectors.ts";
+import { isLinked } from "../object/reflection.ts";
 import { noKeywords } from "./keywords.ts";
 
 /** A `maximum` of -1 is no limit. `callee` is given if it has not been entered. */
@@ -46,7 +47,7 @@ export function loosen(
   spreads: boolean,
   invocation: Invocation | undefined,
 ): Value[] {
-  if (values[values.length - 1] === noKeywords) values.pop();
+  if (isLinked(noKeywords) && values[values.length - 1] === noKeywords) values.pop();
   else if (spreads && values.length === 1 && !invocation?.lambdaHome) values = spread(values[0]).slice();
   while (values.length < minimum) values.push(nil);
   if (maximum >= 0 && values.length > maximum) values.length = maximum;

@@ -16,10 +16,11 @@ import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exceptio
 import { lambdaOf, ProcClass, procOf, type RProc } from "./proc.ts";
 import { callBlock, requireBlock, strictly } from "./running.ts";
 import { withVariants } from "../../object/arity.ts";
+import { isLinked } from "../../object/reflection.ts";
 
 function callInFull(this: Value, block?: MaybeBlock, ...values: Value[]): Value {
   const run = (this as RProc).block;
-  if (values[values.length - 1] !== noKeywords) return callBlock(run, block, values);
+  if (!isLinked(noKeywords) || values[values.length - 1] !== noKeywords) return callBlock(run, block, values);
   return run.apply(
     block ? { passedBlock: block } : undefined,
     run.noticesNoKeywords ? values : values.slice(0, -1),
