@@ -4,10 +4,14 @@ import type { Caller } from "../control/caller.ts";
 import { invoke } from "../control/keywords.ts";
 import { RSymbol } from "../core/symbol/symbol.ts";
 import { coreClass, dispatchClassOf, ModuleClass, withoutAllocator } from "./classes.ts";
+import { methodWatchers } from "./dispatch.ts";
 import { findMethod } from "./lookup.ts";
 import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "./model.ts";
 import { type RClass, RModule } from "./modules.ts";
 import { type Definee, Scope } from "./scope.ts";
+
+/** Lets calls of any other name skip the search. */
+const refinedNames = new Set<string>();
 
 export class RRefinement extends RModule {
   constructor(
@@ -16,6 +20,9 @@ export class RRefinement extends RModule {
     readonly holder: RModule,
   ) {
     super();
+    methodWatchers.push((module, name) => {
+      if (module === this) refinedNames.add(name);
+    });
   }
 }
 
@@ -77,7 +84,7 @@ export function refined(
   receiver: Value,
   name: string,
 ): MethodFunction | undefined {
-  return findRefined(scope, definee, dispatchClassOf(receiver), name)?.body;
+  if (refinedNames.has(name)) return findRefined(scope, definee, dispatchClassOf(receiver), name)?.body;
 }
 
 /** See `Caller.findRefined`. */
