@@ -2,16 +2,17 @@
 // any other gets an index on its first lookup.
 import { stop } from "../../control/jumps.ts";
 import { includeModule } from "../../object/ancestry.ts";
-import { classOf, coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
+import { coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
 import { selector } from "../../object/dispatch.ts";
 import { isEql } from "../../object/equality.ts";
 import { RObject, type Value } from "../../object/model.ts";
 import { raise, RuntimeErrorClass } from "../exception/exception.ts";
 import { RFloat } from "../numeric/float.ts";
 import type { RProc } from "../proc/proc.ts";
-import { RString, StringClass } from "../string/string.ts";
+import { RString } from "../string/string.ts";
 import { RSymbol } from "../symbol/symbol.ts";
-import { hashOf, hashText, identityHash } from "./hashing.ts";
+import { hashOfObject, hashText, identityHash } from "./hashing.ts";
+import { type Atom, atomCode, isAtom, isSameText, storedKey } from "./keys.ts";
 
 const $default = selector("default", 1);
 
@@ -23,36 +24,6 @@ type Index = Int32Array | number[];
 /** A typed array is half the size, but slow to make and to collect. */
 function blankIndex(length: number): Index {
   return length > 4096 ? new Int32Array(length) : new Array<number>(length).fill(0);
-}
-
-function isSameText(key: RString, other: Value | undefined): boolean {
-  return (
-    other instanceof RString &&
-    key.text === other.text &&
-    (key.encoding === other.encoding || !/[^\0-\x7f]/.test(key.text))
-  );
-}
-
-/** Neighbouring Integers get neighbouring chains, which spares the processor's cache. */
-function integerCode(key: number): number {
-  if ((key | 0) !== key) return identityHash(key);
-  const mixed = Math.imul(key >> 4, 0x9e3779b1);
-  return key ^ mixed ^ (mixed >>> 16);
-}
-
-/** A key that is equal only to itself. */
-function isAtom(key: Value): key is number | RSymbol {
-  return typeof key === "number" || key instanceof RSymbol;
-}
-
-function atomCode(key: number | RSymbol): number {
-  return integerCode(typeof key === "number" ? key : key.serial);
-}
-
-function frozenCopy(key: RString): RString {
-  const copy = new RString(key.text, key.encoding);
-  copy.mutable = false;
-  return copy;
 }
 
 /** A position is the place of a key in `entries`, or -1 for none. Nothing here checks for a frozen Hash. */
@@ -103,12 +74,18 @@ export class RHash extends RObject {
   }
 
   set(key: Value, value: Value): void {
-    let code = 0;
-    let position: number;
-    if (this.index !== undefined && isAtom(key)) {
-      position = this.searchAtom(key, (code = atomCode(key)), this.index);
-    } else if ((position = this.scan(key)) < -1) position = this.search(key, (code = this.codeOf(key)));
-    if (position < 0) this.add(key, value, code);
+    if (isAtom(key)) {
+      const position = this.findAtom(key);
+      if (position < 0) this.add(key, value, atomCode(key));
+      else this.entries[position + 1] = value;
+    } else this.setObject(key, value);
+  }
+
+  private setObject(key: Value, value: Value): void {
+    const isText = key instanceof RString && !this.byIdentity;
+    const code = isText && this.isScanned() ? 0 : this.codeOf(key);
+    const position = isText ? this.findText(key) : this.search(key, code);
+    if (position < 0) this.add(isText ? storedKey(key) : key, value, code);
     else this.entries[position + 1] = value;
   }
 
@@ -172,9 +149,9 @@ export class RHash extends RObject {
   }
 
   find(key: Value): number {
-    if (this.index !== undefined && isAtom(key)) return this.searchAtom(key, atomCode(key), this.index);
-    const position = this.scan(key);
-    return position < -1 ? (this.size ? this.search(key, this.codeOf(key)) : -1) : position;
+    if (isAtom(key)) return this.findAtom(key);
+    if (key instanceof RString && !this.byIdentity) return this.findText(key);
+    return this.size ? this.search(key, this.codeOf(key)) : -1;
   }
 
   private column(offset: number): Value[] {
@@ -186,33 +163,44 @@ export class RHash extends RObject {
     return result;
   }
 
-  /** Gives -2 if it takes the index to tell. */
-  private scan(key: Value): number {
+  private isScanned(): boolean {
+    return this.index === undefined && this.entries.length <= scanLimit;
+  }
+
+  private findAtom(key: Atom): number {
     const { entries } = this;
-    if (this.index !== undefined || entries.length > scanLimit) return -2;
-    if (isAtom(key)) {
+    if (this.isScanned()) {
       for (let position = 0; position < entries.length; position += 2) {
         if (entries[position] === key) return position;
       }
-    } else if (key instanceof RString && !this.byIdentity) {
+      return -1;
+    }
+    const index = this.index ?? this.reindex();
+    let link = index[2 * this.mask + 2 + (atomCode(key) & this.mask)];
+    while (link !== 0 && entries[link - 1] !== key) link = index[link];
+    return link - 1;
+  }
+
+  private findText(key: RString): number {
+    const { entries } = this;
+    if (this.isScanned()) {
       for (let position = 0; position < entries.length; position += 2) {
         if (isSameText(key, entries[position])) return position;
       }
-    } else return -2;
-    return -1;
+      return -1;
+    }
+    const index = this.index ?? this.reindex();
+    const code = hashText(key.text);
+    let link = index[2 * this.mask + 2 + (code & this.mask)];
+    while (link !== 0 && !(index[link - 1] === code && isSameText(key, entries[link - 1])))
+      link = index[link];
+    return link - 1;
   }
 
   private codeOf(key: Value): number {
+    if (key instanceof RString && !this.byIdentity) return hashText(key.text);
     if (isAtom(key)) return atomCode(key);
-    if (this.byIdentity && !(key instanceof RFloat)) return identityHash(key);
-    return key instanceof RString ? hashText(key.text) : hashOf(key);
-  }
-
-  /** `search`, cut down to what V8 will inline. */
-  private searchAtom(key: Value, code: number, index: Index): number {
-    let link = index[2 * this.mask + 2 + (code & this.mask)];
-    while (link !== 0 && this.entries[link - 1] !== key) link = index[link];
-    return link - 1;
+    return this.byIdentity && !(key instanceof RFloat) ? identityHash(key) : hashOfObject(key);
   }
 
   private search(key: Value, code: number): number {
@@ -227,15 +215,11 @@ export class RHash extends RObject {
   private matches(key: Value, other: Value | undefined): boolean {
     if (key === other) return true;
     if (typeof key !== "object" || other === undefined) return false;
-    if (this.byIdentity && !(key instanceof RFloat)) return false;
-    return key instanceof RString ? isSameText(key, other) : isEql(key, other);
+    return (!this.byIdentity || key instanceof RFloat) && isEql(key, other);
   }
 
   private add(key: Value, value: Value, code: number): void {
     if (this.iterations) raise(RuntimeErrorClass, "can't add a new key into hash during iteration");
-    if (key instanceof RString && key.mutable && !this.byIdentity && classOf(key) === StringClass) {
-      key = frozenCopy(key);
-    }
     if (this.index) {
       if (this.entries.length > 2 * this.mask) this.reindex();
       this.link(this.entries.length, code);

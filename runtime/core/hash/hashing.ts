@@ -35,8 +35,14 @@ export function identityHash(value: Value): number {
 
 /** The code that a Hash files `value` under. Calls `hash`, except on an Integer, Symbol or String. */
 export function hashOf(value: Value): number {
-  if (typeof value !== "object" || value instanceof RSymbol) return identityHash(value);
+  if (typeof value === "number") return identityHash(value);
   if (value instanceof RString) return hashText(value.text);
+  return value instanceof RSymbol ? identityHash(value) : hashOfObject(value);
+}
+
+/** `hashOf` for what is known to be neither a Symbol nor a String. */
+export function hashOfObject(value: Value): number {
+  if (typeof value !== "object") return identityHash(value);
   const code = toInteger(value[$hash](null));
   return typeof code === "number" && (code | 0) === code ? code : identityHash(code);
 }

@@ -1,4 +1,5 @@
 import { Keywords, keywordsToHash } from "../../control/keywords.ts";
+import { BasicObjectClass } from "../../object/classes.ts";
 import { toMethodName } from "../../object/convert.ts";
 import { method } from "../../object/define.ts";
 import type { Block, Invocation, MaybeBlock, Value } from "../../object/model.ts";
@@ -19,9 +20,11 @@ function sender(self: RSymbol): Block {
   /* eslint-disable prefer-rest-params -- A rest array would be allocated for every element. */
   const send: Block = function (receiver) {
     const block = (this as Invocation | undefined)?.passedBlock ?? null;
-    if (arguments.length === 1 && !(receiver instanceof Keywords)) {
+    if (arguments.length === 1) {
       const resolution = resolve(receiver, self);
-      if (resolution.isPublic) return resolution.entryPoint(0).call(receiver, block);
+      // `Keywords` pass for a BasicObject, which is quicker to rule out than by `instanceof`.
+      if (resolution.isPublic && resolution.rubyClass !== BasicObjectClass)
+        return resolution.entryPoint(0).call(receiver, block);
     }
     return sendWithArguments(name, block, [...arguments]);
   };
@@ -29,4 +32,10 @@ function sender(self: RSymbol): Block {
   return Object.assign(send, { takesKeywords: true, arity: -2 });
 }
 
-method(SymbolClass, "to_proc", 0, 0, (self) => (self.proc ??= Object.assign(lambdaOf(sender(self)), { symbol: self })));
+method(
+  SymbolClass,
+  "to_proc",
+  0,
+  0,
+  (self) => (self.proc ??= Object.assign(lambdaOf(sender(self)), { symbol: self })),
+);

@@ -1,7 +1,7 @@
 import { IOErrorClass, raise } from "../../core/exception/exception.ts";
-import { binary, type REncoding } from "../../core/string/encoding.ts";
+import { binary, type REncoding, usAscii } from "../../core/string/encoding.ts";
 import { RString } from "../../core/string/string.ts";
-import { appendText, byteCount, textAs } from "../../core/string/text.ts";
+import { append, appendText, byteCount, textAs } from "../../core/string/text.ts";
 import { includeModule } from "../../object/ancestry.ts";
 import { createClass, Enumerable, ObjectClass } from "../../object/classes.ts";
 import { RObject } from "../../object/model.ts";
@@ -64,7 +64,8 @@ export class Cursor {
     const end = position + byteCount(piece);
     if (position === this.size) {
       this.checkModifiable();
-      appendText(this.string, textAs(piece, this.string.encoding));
+      if (this.string.encoding === usAscii && piece.encoding !== binary) append(this.string, piece);
+      else appendText(this.string, textAs(piece, this.string.encoding));
     } else this.replace(position, end, textAs(piece, binary));
     this.position = end;
   }

@@ -1,0 +1,40 @@
+// The kinds of key that a Hash files and compares without calling Ruby.
+import { classOf } from "../../object/classes.ts";
+import type { Value } from "../../object/model.ts";
+import { RString, StringClass } from "../string/string.ts";
+import { RSymbol } from "../symbol/symbol.ts";
+import { identityHash } from "./hashing.ts";
+
+export function isSameText(key: RString, other: Value | undefined): boolean {
+  return (
+    other instanceof RString &&
+    key.text === other.text &&
+    (key.encoding === other.encoding || !/[^\0-\x7f]/.test(key.text))
+  );
+}
+
+/** Neighbouring Integers get neighbouring chains, which spares the processor's cache. */
+function integerCode(key: number): number {
+  if ((key | 0) !== key) return identityHash(key);
+  const mixed = Math.imul(key >> 4, 0x9e3779b1);
+  return key ^ mixed ^ (mixed >>> 16);
+}
+
+/** A key that is equal only to itself. */
+export type Atom = number | RSymbol;
+
+export function isAtom(key: Value): key is Atom {
+  return typeof key === "number" || key instanceof RSymbol;
+}
+
+export function atomCode(key: Atom): number {
+  return integerCode(typeof key === "number" ? key : key.serial);
+}
+
+/** A plain String is copied, so that changing it later does not change the key. */
+export function storedKey(key: RString): RString {
+  if (!key.mutable || classOf(key) !== StringClass) return key;
+  const copy = new RString(key.text, key.encoding);
+  copy.mutable = false;
+  return copy;
+}
