@@ -1,3 +1,5 @@
+import { catalogue } from "./diagnostics/catalogue.ts";
+import { CompileError } from "./diagnostics/compile-error.ts";
 import { Source } from "./diagnostics/source.ts";
 import { emitModule } from "./emit/boundary.ts";
 import type { SourceMap } from "./emit/source-map-type.ts";
@@ -17,6 +19,16 @@ export interface CompileResult {
   map: SourceMap;
 }
 
+/** The limits on depth suit the command's stack, and the caller's may be much shallower. */
+function emitWithinStack(source: Source): ReturnType<typeof emitModule> {
+  try {
+    return emitModule(source, translate(source));
+  } catch (error) {
+    if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+    throw new CompileError(source, { start: 0, end: 0 }, catalogue.stackTooShallow());
+  }
+}
+
 /**
  * Compiles one Ruby source, given as text or as the bytes of a file. Runs none of it.
  * @throws CompileError if the source is not valid Ruby, or uses something that is not supported.
@@ -26,7 +38,7 @@ export function compile(ruby: string | Uint8Array, { filename = "-" }: CompileOp
     typeof ruby === "string"
       ? new Source(ruby.replace(/^\ufeff/, ""), filename)
       : decodeSource(ruby, filename);
-  const emitted = emitModule(source, translate(source));
+  const emitted = emitWithinStack(source);
   let map: SourceMap | undefined;
   return {
     code: emitted.code,

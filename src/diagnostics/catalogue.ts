@@ -10,6 +10,10 @@ export const catalogue = {
     title: `${construct} is not supported`,
     hint: "docs/compatibility.md lists what Rubellite does not run.",
   }),
+  stackTooShallow: (): Diagnostic => ({
+    title: "an expression in this file is too deep for this JavaScript stack",
+    hint: "Split it into smaller parts, or use the `rubellite` command, which has a deeper stack.",
+  }),
   fileNotFound: (name: string): Diagnostic => ({
     title: `cannot find ${name}, so loading it will raise LoadError`,
     hint: "Name the folder that holds it with -I, or the plugin's loadPaths.",

@@ -24,8 +24,8 @@ export function takesKeywords(parameters: Ruby.Parameters): boolean {
 
 /** Whether a block takes a lone Array for its arguments. */
 function spreadsArray({ required, optional, rest, post, trailingComma }: Ruby.Parameters): boolean {
-  const named = required.length + optional.length + post.length;
-  return trailingComma || named > 1 || (named === 1 && rest !== undefined);
+  const minimum = required.length + post.length;
+  return trailingComma || minimum + optional.length > 1 || (minimum === 1 && rest !== undefined);
 }
 
 /** An empty `**hash` keeps a block from spreading, unless all its parameters are required ones. */

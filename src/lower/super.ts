@@ -19,7 +19,8 @@ function implicitArguments(parameters: Ruby.Parameters, { start, end }: Ruby.Sup
     place === restPlace ? { type: "splat", value: read(place), ...span } : read(place),
   );
 
-  const entries: Ruby.Entry[] = keywords.map(({ name }) => ({
+  const ordered = [...keywords.filter(({ value }) => !value), ...keywords.filter(({ value }) => value)];
+  const entries: Ruby.Entry[] = ordered.map(({ name }) => ({
     type: "pair",
     key: { type: "symbol", parts: [name], ...span },
     value: read(name),

@@ -11,7 +11,7 @@ export interface Difference {
 
 export interface Comparison {
   differences: Difference[];
-  /** Programs that real Ruby refused or crashed on, which prove nothing. */
+  /** Programs that real Ruby refused, crashed on or miscompiled, which prove nothing. */
   unanswered: string[];
 }
 
@@ -49,28 +49,44 @@ async function rubyTraces(programs: string[], folder: string): Promise<Map<numbe
   return traces;
 }
 
-export async function compare(programs: string[], folder: string): Promise<Comparison> {
-  const expected = await rubyTraces(programs, folder);
-  const answered = [...expected.keys()];
-  writeFileSync(
-    join(folder, "batch.rb"),
-    harness + answered.map((number) => wrap(programs[number], number)).join(""),
+async function rubelliteTraces(programs: string[], folder: string): Promise<string[]> {
+  writeFileSync(join(folder, "batch.rb"), harness + programs.map(wrap).join(""));
+  const env = { RUBELLITE_CACHE: folder };
+  const { stdout, stderr } = await rubellite(["run", "batch.rb"], { cwd: folder, timeout, env });
+  const traces = new Map<number, string>();
+  collect(traces, stdout);
+  return programs.map((_, number) => traces.get(number) ?? stderr);
+}
+
+/**
+ * Ruby 4.0 miscompiles some plain `return`s in the middle of an expression or under an `ensure`: it loses
+ * track of its stack, or runs a clause twice. A `return` from a proc means the same, and takes another path.
+ */
+function withReturnsFromProcs(program: string): string {
+  return program.replace(/\breturn\b(?!;| if\b| end\b| })( ?)|\breturn\b/g, (_, space) =>
+    space ? "proc { |value| return value } === " : "proc { return }.call",
   );
-  const { stdout, stderr } = await rubellite(["run", "batch.rb"], {
-    cwd: folder,
-    timeout,
-    env: { RUBELLITE_CACHE: folder },
+}
+
+export async function compare(programs: string[], folder: string): Promise<Comparison> {
+  const [expected, actual] = await Promise.all([
+    rubyTraces(programs, folder),
+    rubelliteTraces(programs, folder),
+  ]);
+  const suspects = [...programs.keys()].filter((number) => actual[number] !== expected.get(number));
+  const secondOpinions = await rubyTraces(
+    suspects.map((number) => withReturnsFromProcs(programs[number])),
+    folder,
+  );
+  const comparison: Comparison = { differences: [], unanswered: [] };
+  suspects.forEach((number, index) => {
+    const program = programs[number];
+    const ruby = expected.get(number);
+    if (ruby === undefined || secondOpinions.get(index) === actual[number])
+      comparison.unanswered.push(program);
+    else comparison.differences.push({ program, ruby, rubellite: actual[number] });
   });
-  const actual = new Map<number, string>();
-  collect(actual, stdout);
-  const differences = answered
-    .filter((number) => actual.get(number) !== expected.get(number))
-    .map((number) => ({
-      program: programs[number],
-      ruby: expected.get(number)!,
-      rubellite: actual.get(number) ?? stderr,
-    }));
   // The shortest program is the easiest to understand.
-  differences.sort((first, second) => first.program.length - second.program.length);
-  return { differences, unanswered: programs.filter((_, number) => !expected.has(number)) };
+  comparison.differences.sort((first, second) => first.program.length - second.program.length);
+  return comparison;
 }

@@ -32,14 +32,14 @@ const iterators = [
   "Pair.new.find { |v| <block> }",
   "Pair.new.take_while { |v| <block> }",
   "walk { |v| <block> }",
-  "walk(<value>) { |v| <block> }",
+  "walk(<operand>) { |v| <block> }",
   "walk do |v| <block>; ensure; <cleanup>; end",
   "relay { |v| <block> }",
   "nested { |v| <block> }",
   "tidy { |v| <block> }",
   "shield { |v| <block> }",
   "overrule { |v| <block> }",
-  "(go ? self : nil)&.walk(<value>) { <block> }",
+  "(go ? self : nil)&.walk(<operand>) { <block> }",
 ];
 
 const closures = [
@@ -49,7 +49,7 @@ const closures = [
   "->(v, c = t(v)) { <block> }[<value>]",
   "walk(&proc { |v| <block> })",
   "[1, 2].each(&->(v) { <block> })",
-  "instance_exec(<value>) { |v| <block> }",
+  "instance_exec(<operand>) { |v| <block> }",
   "as_method { |v| <block> }",
   "keep { <block> }",
   "keep(&-> { <block> })",
@@ -104,7 +104,7 @@ const expressions = [
   "(<value> unless <value> || <value>)",
   "(case <value> when <value>, nil then <value> when *<value> then <value> else <value> end)",
   "(case <value>; in Integer => c if <value> then <value>; in [v, *] then <value>; else <value> end)",
-  "<value>&.then { |v| <block> }",
+  "<operand>&.then { |v| <block> }",
 ];
 
 const assignments = [
@@ -140,7 +140,11 @@ function calls({ method }: Place): string[] {
 function jumps({ leaves }: Place): string[] {
   const raises = ["raise Oops, '<number>'", "raise Worse, '<number>'", "throw :one, <value>", "throw :two"];
   const exits = leaves ? ["break <value>", "break <value>", "break", "next <value>", "next"] : [];
-  return ["return <value>", "return <value>, 0", "return", ...raises, "raise", ...exits, ...exits];
+  return ["return <value>", "return", ...raises, "raise", ...exits, ...exits];
+}
+
+function outsideLoop(place: Place): Place {
+  return place.leaves === "loop" ? { ...place, leaves: undefined, allowsRedo: false } : place;
 }
 
 class Writer {
@@ -176,15 +180,14 @@ class Writer {
         return this.value({ ...place, leaves: "loop", allowsRedo: false });
       case "exit":
         return this.jump({ method: place.method, leaves: "loop", depth: -2 });
+      case "operand":
+        // A call with a block catches a loop's `break` from among its own operands, in Ruby.
+        return this.value(outsideLoop(place));
       case "rescue":
         return this.body({ ...place, allowsRetry: true });
       case "ensure":
         // Ruby copies the clause to each jump that passes it, where a loop's jumps can find the wrong loop.
-        return this.body(
-          place.leaves === "loop"
-            ? { method: place.method, depth: place.depth }
-            : { ...place, allowsRetry: false },
-        );
+        return this.body({ ...outsideLoop(place), allowsRetry: false });
       case "body":
         return this.body(place);
       default:

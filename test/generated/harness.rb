@@ -62,7 +62,7 @@ class Program
   end
 
   def t(value)
-    @trace << value.inspect[0, 200]
+    @trace << value.inspect.gsub(/\d+:0x\h+/, "")[0, 200]
     value
   end
 
