@@ -21,6 +21,14 @@ export default defineConfig({
       },
       // These need Chromium.
       { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "generated",
+          include: ["test/generated/{traces,mutations}.test.ts"],
+          env: { PROGRAMS: process.env.PROGRAMS ?? "21000" },
+        },
+      },
       // Installing rebuilds dist/ and needs the registry, so it runs by itself.
       { extends: true, test: { name: "install", include: ["test/install.test.ts"], testTimeout: 600_000 } },
     ],

@@ -1,8 +1,10 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { contentsOf, folderWith } from "./support/folders.ts";
-import { node, printing, rubellite } from "./support/processes.ts";
+import { cli, node, printing, rubellite } from "./support/processes.ts";
 
 const project = {
   "main.rb": 'puts "main"\nrequire "shop/cart"\nrequire_relative "never" if ARGV.any?\nputs Cart, Item\n',
@@ -100,6 +102,27 @@ describe("safety", () => {
     expect(contentsOf(join(cwd, "out"))).toEqual(before);
     await rubellite(["build", "main.rb", "-o", "fresh"], { cwd });
     expect(existsSync(join(cwd, "fresh"))).toBe(false);
+  });
+
+  test("shows the progress of a long build, and leaves a working program if it is killed", async () => {
+    const parts = Array.from({ length: 300 }, (_, number) => `part${number}`);
+    const cwd = folderWith({
+      "main.rb": "puts 1",
+      ...Object.fromEntries(parts.map((part) => [`${part}.rb`, "0"])),
+    });
+    const words = ["build", "main.rb", "-o", "out"];
+    await rubellite(words, { cwd });
+    writeFileSync(
+      join(cwd, "main.rb"),
+      `${parts.map((part) => `require_relative "${part}"\n`).join("")}puts 1`,
+    );
+    const child = spawn(process.execPath, [cli, ...words], { cwd });
+    const closed = once(child, "close");
+    const [progress] = await once(child.stderr, "data");
+    child.kill("SIGKILL");
+    await closed;
+    expect(String(progress)).toMatch(/^Compiling file 100: part\d+\.rb\n/);
+    expect(await node(["out/main.js"], { cwd })).toEqual(printing("1\n"));
   });
 
   test("deletes only its own stale files", async () => {

@@ -1,6 +1,7 @@
 // What `rescue` needs: the current exception, and Ruby's view of whatever JS has thrown.
 import {
   createError,
+  NoMemoryErrorClass,
   RException,
   raise,
   SystemStackErrorClass,
@@ -77,6 +78,10 @@ export function isStackOverflow(thrown: unknown): thrown is Error {
   return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
 }
 
+function isTooLong(thrown: unknown): boolean {
+  return thrown instanceof RangeError && /length/.test(thrown.message);
+}
+
 /** The exception that a JS `catch` has caught, which becomes `$!`. A jump is sent on its way. */
 export function rescued(thrown: unknown): RException {
   if (thrown instanceof Jump) throw thrown;
@@ -86,7 +91,9 @@ export function rescued(thrown: unknown): RException {
       ? thrown
       : isStackOverflow(thrown)
         ? overflow(thrown)
-        : foreignErrors.convert(thrown));
+        : isTooLong(thrown)
+          ? createError(NoMemoryErrorClass, "failed to allocate memory")
+          : foreignErrors.convert(thrown));
 }
 
 /** Whether `rescue candidate` takes `error`. */

@@ -1,6 +1,6 @@
-// `npm test` tries a few hundred programs, and `npm run test:generated` many more. SEED and PROGRAMS override both.
+// `npm test` tries a few hundred programs, and `npm run test:generated` many more. Both heed SEED and PROGRAMS.
 export const seed = Number(process.env.SEED ?? 1);
-const programs = Number(process.env.PROGRAMS ?? (process.env.MODE === "long" ? 21_000 : 600));
+const programs = Number(process.env.PROGRAMS ?? 600);
 
 /** Starting Ruby takes as long as hundreds of programs do. */
 const batchSize = 750;

@@ -1,8 +1,9 @@
 // What every Numeric can do, given a few methods of its own.
 import { readOptions } from "../../control/keyword-parameters.ts";
-import { classOf, nil, NumericClass, singletonOf, truthy } from "../../object/classes.ts";
+import { classOf, nil, NumericClass, truthy } from "../../object/classes.ts";
 import { toHash, toName } from "../../object/convert.ts";
 import { method } from "../../object/define.ts";
+import { singletonClassFor } from "../../object/definitions.ts";
 import { className } from "../../object/describe.ts";
 import { deleteMethod, selector } from "../../object/dispatch.ts";
 import { isEqual } from "../../object/equality.ts";
@@ -47,7 +48,7 @@ method(NumericClass, "clone", 0, 1, (self, options) => {
 });
 
 method(NumericClass, "singleton_method_added", 1, 1, (self, name) => {
-  deleteMethod(singletonOf(self as RObject), toName(name));
+  deleteMethod(singletonClassFor(self), toName(name));
   raise(TypeErrorClass, `can't define singleton method "${toName(name)}" for ${className(self)}`);
 });
 

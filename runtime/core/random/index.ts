@@ -1,5 +1,6 @@
 import { classOf, Kernel, nil, truthy } from "../../object/classes.ts";
 import { toS, toStr } from "../../object/convert.ts";
+import { checkInitializeCopy } from "../../object/copy.ts";
 import { method, moduleFunction, privateMethod, singletonMethod } from "../../object/define.ts";
 import { publicSelector } from "../../object/dispatch.ts";
 import { checkMutable } from "../../object/frozen.ts";
@@ -82,7 +83,7 @@ privateMethod(RandomClass, "initialize", 0, 1, (self, seed) => {
 });
 
 privateMethod(RandomClass, "initialize_copy", 1, 1, (self, original) => {
-  self.twister = (original as RRandom).twister.copy();
+  if (checkInitializeCopy(self, original)) self.twister = original.twister.copy();
   return self;
 });
 

@@ -11,7 +11,16 @@ import { Twister, type WordSource } from "./twister.ts";
 const $rand = publicSelector("rand");
 
 export class RRandom extends RObject {
-  declare twister: Twister;
+  private generator: Twister | undefined = undefined;
+
+  /** One that was only allocated seeds itself. */
+  get twister(): Twister {
+    return (this.generator ??= new Twister(newSeed()));
+  }
+
+  set twister(twister: Twister) {
+    this.generator = twister;
+  }
 }
 
 export const RandomClass = coreClass("Random", ObjectClass, RRandom);

@@ -4,6 +4,7 @@ import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
 import { wallClock } from "../../host/process.ts";
 import { nil, truthy } from "../../object/classes.ts";
 import { inspect, toHash, toS, tryStr } from "../../object/convert.ts";
+import { checkInitializeCopy } from "../../object/copy.ts";
 import { many, privateMethod, singletonMethod } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
 import type { RClass } from "../../object/modules.ts";
@@ -148,6 +149,7 @@ privateMethod(TimeClass, "initialize", 0, many, (self, values) => {
 });
 
 privateMethod(TimeClass, "initialize_copy", 1, 1, (self, original) => {
-  const { seconds, nanoseconds, zone } = original as RTime;
-  return self.set(seconds, nanoseconds, zone);
+  return checkInitializeCopy(self, original)
+    ? self.set(original.seconds, original.nanoseconds, original.zone)
+    : self;
 });
