@@ -21,6 +21,15 @@ export const syntaxErrors = {
       `syntax error, unexpected ${describe(found)}; expected \`${closer}\` to close this \`${opener}\``,
       `Add the missing \`${closer}\`.`,
     ),
+  nothingToClose: (closer: string, suspectLine: number | undefined) =>
+    error(
+      `syntax error, unexpected ${describe(closer)}`,
+      suspectLine === undefined
+        ? "Nothing that is open here ends with it. Remove it, or add what it was meant to close."
+        : `There is one \`end\` too many. Going by the indentation, it is the one on line ${suspectLine}.`,
+    ),
+  lowercaseModuleName: () =>
+    error("class/module name must be CONSTANT", "Begin the name with a capital letter."),
   unfinishedList: (closer: string, line: number) =>
     error(
       `syntax error, unexpected newline; expected a \`,\` or \`${closer}\``,

@@ -144,18 +144,15 @@ export class Context {
 
   /** Lowers operands left to right. If one needs statements, those before it are evaluated first. */
   inOrder<Result extends js.Element>(producers: Producer<Result>[]): Result[] {
-    const results: Result[] = [];
-    let held = 0;
     const { statements } = this;
-    for (const produce of producers) {
+    const results = new Array<Result>(producers.length);
+    for (let index = 0, held = 0; index < producers.length; index++) {
       const { length } = statements;
-      const result = produce();
-      if (statements.length > length && held < results.length) {
-        const later = statements.splice(length);
-        for (; held < results.length; held++) results[held] = this.hold(results[held]) as Result;
-        this.emitAll(later);
-      }
-      results.push(result);
+      results[index] = producers[index]();
+      if (statements.length === length || held === index) continue;
+      const later = statements.splice(length);
+      for (; held < index; held++) results[held] = this.hold(results[held]) as Result;
+      this.emitAll(later);
     }
     return results;
   }

@@ -32,9 +32,14 @@ function mayBeProtected(context: Context, name: string, { isOwn }: Site): boolea
 }
 
 /** The function that a call will reach. `receiver` may be read more than once. */
-export function calleeOf(context: Context, receiver: js.Expression, name: string, site: Site): js.Expression {
-  const { unit } = context;
-  const slot = js.index(receiver, unit.selector(name, site.isOwn, site.suspends ? undefined : site.count));
+export function calleeOf(
+  context: Context,
+  receiver: js.Expression,
+  name: string,
+  site: Site,
+  count = site.count,
+): js.Expression {
+  const slot = js.index(receiver, context.unit.selector(name, site.isOwn, site.suspends ? undefined : count));
   const plain = mayBeProtected(context, name, site) ? context.call("visibleTo", selfOf(context), slot) : slot;
   if (!isRefined(context, site.offset)) return plain;
   return js.logical(
@@ -52,12 +57,8 @@ export function send(
   site: Site,
 ): js.Expression {
   const { unit } = context;
-  if (
-    site.count !== values.length &&
-    !site.hasKeywords &&
-    values.every(({ type }) => type !== "SpreadElement")
-  )
-    site = { ...site, count: values.length };
+  const isCounted = !site.hasKeywords && values.every(({ type }) => type !== "SpreadElement");
+  const count = isCounted ? values.length : site.count;
   const omitsBlock = !site.block && values.length === 0 && (site.isBare || !site.isOwn);
   const passed = omitsBlock ? [] : [site.block ?? js.literal(null), ...values];
   if (
@@ -67,11 +68,14 @@ export function send(
     !mayBeProtected(context, name, site)
   ) {
     const fast = site.block ? undefined : fastOperator(context, receiver, name, values, site);
-    return unit.locate(fast ?? js.callWith(calleeOf(context, receiver, name, site), passed), site.offset);
+    return unit.locate(
+      fast ?? js.callWith(calleeOf(context, receiver, name, site, count), passed),
+      site.offset,
+    );
   }
   if (site.suspends) unit.usage.twins.add(name);
   const [first, again] = context.reuse(receiver);
-  const callee = calleeOf(context, again, name, site);
+  const callee = calleeOf(context, again, name, site, count);
   const call = site.caller
     ? context.call("callFrom", site.caller, callee, again, ...passed)
     : site.suspends

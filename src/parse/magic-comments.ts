@@ -20,8 +20,9 @@ const frozenSetting = /^frozen[_-]string[_-]literal\s*:\s*(true|false)$/i;
 /** `header` is the text before the first token, after which the comment has no effect. */
 export function frozenStringLiterals(header: string): boolean | undefined {
   let result: boolean | undefined;
-  for (const line of header.split("\n").map((text) => text.trim())) {
-    if (line[0] !== "#") continue;
+  for (const text of header.split("\n")) {
+    const line = text.trim();
+    if (line[0] !== "#" || !/frozen/i.test(line)) continue;
     // A comment is one setting, or has several between Emacs's markers.
     const sections = line.slice(1).split("-*-");
     for (const setting of sections.length > 2 ? sections[1].split(";") : sections) {

@@ -102,6 +102,7 @@ class AwaitFinder {
 
 /** In a file that does not mention the library, `await` may be any method, so nothing is refused. */
 export function findAwaits(sites: Sites, source: Source, isEval: boolean): Await[] {
+  if (!source.text.includes("await")) return [];
   const isCertain = sites.transfers.some(([node]) => usesJavaScript(node));
   if (!isCertain && sites.methods.has("await")) return [];
 

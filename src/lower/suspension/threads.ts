@@ -18,6 +18,12 @@ const lockingName = /^((mon_)?(synchronize|enter)|wait(_\w+)?)$/;
 const waitingName = /^(sleep|pass|stop|join|value|pop|shift|deq|lock)$/;
 const pushingName = /^(push|enq|<<)$/;
 
+function startsThread(call: Ruby.Call): boolean {
+  return (
+    call.block?.type === "block" && ["new", "start", "fork"].some((name) => isCallOn(call, "Thread", name))
+  );
+}
+
 /** The calls that `entries` can get to, by way of the file's own methods. */
 function callsFrom(entries: Scope[], calls: Site[], { methods }: Sites): Site[] {
   const reached = new Set(entries);
@@ -31,11 +37,11 @@ function callsFrom(entries: Scope[], calls: Site[], { methods }: Sites): Site[] 
 
 export function findThreading(sites: Sites, { scopes }: Analysis, text: string): Threading {
   const calls = sites.transfers.filter((site): site is Site => site[0].type === "call");
-  const roots = calls.flatMap(([node]) => {
-    const startsThread = ["new", "start", "fork"].some((name) => isCallOn(node, "Thread", name));
-    return startsThread && node.block?.type === "block" ? [scopes.get(node.block)!] : [];
-  });
+  const roots = calls
+    .filter(([node]) => startsThread(node))
+    .map(([{ block }]) => scopes.get(block as Ruby.Block)!);
   const locks = [...sites.methods].flatMap(([name, methods]) => (lockingName.test(name) ? methods : []));
+  if (roots.length + locks.length === 0) return { roots, locks, waits: [] };
   const reached = callsFrom([...roots, ...locks], calls, sites);
 
   const pushesWait = text.includes("SizedQueue");

@@ -21,37 +21,38 @@ import { methodName, textLiteral } from "./strings.ts";
 import { checkNotNumbered, constant } from "./variables.ts";
 
 /** `node` holds the parameters and `braces` the body. In a block they are one. */
-function closure(node: SyntaxNode, braces: SyntaxNode, context: Context): Omit<Block, "type"> {
+function closure<Type extends "block" | "lambda">(
+  type: Type,
+  node: SyntaxNode,
+  braces: SyntaxNode,
+  context: Context,
+): Omit<Block, "type"> & { type: Type } {
   const scope = new Scope("block", context.scope);
   return context.within(scope, () => {
     const parameters = parameterList(optionalField(node, "parameters"), context);
     const body = bodyOf(braces, context);
-    const implicit = scope.readsIt
-      ? ["it"]
-      : Array.from({ length: scope.numberedParameters }, (_, index) => `_${index + 1}`);
-    if (implicit.length > 0) {
+    let { locals } = scope;
+    if (scope.readsIt || scope.numberedParameters > 0) {
+      const implicit = scope.readsIt
+        ? ["it"]
+        : Array.from({ length: scope.numberedParameters }, (_, index) => `_${index + 1}`);
       parameters.implicit = scope.readsIt ? "it" : "numbered";
       parameters.required = implicit.map((name) => variable(node, "local", name));
+      locals = [...new Set([...implicit, ...locals])];
     }
-    return {
-      start: node.start,
-      end: node.end,
-      parameters,
-      body,
-      locals: [...new Set([...implicit, ...scope.locals])],
-    };
+    return { type, start: node.start, end: node.end, parameters, body, locals };
   });
 }
 
 export function block(node: SyntaxNode, context: Context): Block {
-  return { type: "block", ...closure(node, node, context) };
+  return closure("block", node, node, context);
 }
 
 export function lambda(node: SyntaxNode, context: Context): Lambda {
   const braces = field(node, "body");
   const misplaced = optionalField(braces, "parameters");
   if (misplaced) context.unexpected(misplaced);
-  return { type: "lambda", ...closure(node, braces, context) };
+  return closure("lambda", node, braces, context);
 }
 
 export function method(node: SyntaxNode, context: Context): MethodDefinition {

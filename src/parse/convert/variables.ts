@@ -57,7 +57,8 @@ function readsImplicitParameter(span: Span, name: string, context: Context): boo
 }
 
 export function checkNotNumbered(span: Span, name: string, context: Context): void {
-  if (numberedParameter.test(name)) context.fail(span, syntaxErrors.reservedForNumbered(name));
+  if (name[0] === "_" && numberedParameter.test(name))
+    context.fail(span, syntaxErrors.reservedForNumbered(name));
 }
 
 export function assignedLocal(span: Span, name: string, context: Context): Variable {

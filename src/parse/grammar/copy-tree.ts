@@ -33,6 +33,11 @@ interface Kind {
   hasFields: boolean;
 }
 
+interface OpenNode {
+  index: number;
+  kind: Kind;
+}
+
 /** The engine compares a text that has been a property's name by identity, and any other by its characters. */
 function interned(text: string): string {
   return Object.keys({ [text]: true })[0];
@@ -48,35 +53,33 @@ export class TreeCopier {
    * depth is safe.
    */
   copy(cursor: Cursor): SyntaxNode {
-    const root: SyntaxNode = { type: "program", field: undefined, start: 0, end: 0, children: [] };
-    let parent = root;
-    let parentKind = this.kind(cursor);
-    const ancestors: SyntaxNode[] = [];
-    const ancestorKinds: Kind[] = [];
+    const root: SyntaxNode = { type: "program", field: undefined, start: 0, end: 0, children: noChildren };
+    // The nodes whose parents are still open. Cutting children from here gives arrays with no spare room.
+    const nodes = [root];
+    const ancestors: OpenNode[] = [];
+    let parent: OpenNode = { index: 0, kind: this.kind(cursor) };
     if (!cursor.gotoFirstChild()) return root;
-    for (let tokens = 0; ;) {
+    for (let tokens = 0, count = 1; ;) {
       const kind = this.kind(cursor);
-      if (kind.type === "token" ? parentKind.hasOperator : kind.type !== "empty_statement") {
+      if (kind.type === "token" ? parent.kind.hasOperator : kind.type !== "empty_statement") {
         const field =
-          kind.type === "token" ? "operator" : parentKind.hasFields ? this.field(cursor) : undefined;
-        const children = kind.leaf ? noChildren : [];
-        const node: SyntaxNode = { type: kind.type, field, start: tokens, end: tokens + 1, children };
-        parent.children.push(node);
+          kind.type === "token" ? "operator" : parent.kind.hasFields ? this.field(cursor) : undefined;
+        nodes[count++] = { type: kind.type, field, start: tokens, end: tokens + 1, children: noChildren };
         if (!kind.leaf && cursor.gotoFirstChild()) {
           ancestors.push(parent);
-          ancestorKinds.push(parentKind);
-          parent = node;
-          parentKind = kind;
+          parent = { index: count - 1, kind };
           continue;
         }
       }
       tokens++;
       while (!cursor.gotoNextSibling()) {
-        parent.end = tokens;
-        if (parent === root) return root;
+        const node = nodes[parent.index];
+        node.end = tokens;
+        node.children = nodes.slice(parent.index + 1, count);
+        if (node === root) return root;
+        count = parent.index + 1;
         cursor.gotoParent();
-        parent = ancestors.pop() ?? root;
-        parentKind = ancestorKinds.pop() ?? parentKind;
+        parent = ancestors.pop()!;
       }
     }
   }

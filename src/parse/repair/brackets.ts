@@ -1,9 +1,11 @@
 import { Scope } from "../scope.ts";
 import { skipBlanks } from "./code.ts";
 
-import * as lexicon from "./lexicon.ts";
 import type { Scanner } from "./scanner.ts";
-import { failUnclosed } from "./unclosed.ts";
+import { failStray, failUnclosed } from "./unclosed.ts";
+
+/** The spellings of the operators that cannot stand last. */
+const needsOperand = /^ ?(?:[^.\s]+ |\+?=|=>|[-~!]|and|or|not|if|unless|while|until)$/;
 
 /** A parenthesis that does not hold a call's arguments. */
 export function openParenthesis(scanner: Scanner): void {
@@ -47,7 +49,7 @@ function inBareLambdaParameters({ frame, outerFrame }: Scanner): boolean {
 export function scanLambdaHeader(scanner: Scanner): void {
   scanner.takeOperand(2, " ->");
   scanner.open("lambda", "", new Scope("block", scanner.frame.scope));
-  scanner.position += scanner.lengthOf(lexicon.spaces);
+  scanner.position = scanner.afterSpaces();
   if (scanner.text[scanner.position] === "(") {
     scanner.take(1, "(", true);
     scanner.open("parameters", ")");
@@ -74,7 +76,13 @@ export function closeBracket(scanner: Scanner, closer: string): void {
   const { output, text } = scanner;
   scanner.closeCommands();
   const { frame } = scanner;
-  if (frame.closer !== closer) failUnclosed(scanner, closer.length);
+  if (frame.closer !== closer) {
+    if (scanner.outerFrameAwaits(closer)) failUnclosed(scanner, closer.length);
+    failStray(scanner, closer);
+  }
+  // The grammar would take this `end` for the missing operand, and fail only at the end of the file.
+  if (closer === "end" && !scanner.afterOperand && needsOperand.test(output.recent()))
+    scanner.unexpected(closer.length);
   const isInterpolation = text[frame.opener.start] === "#";
   if (closer === "end") scanner.closed.push({ frame, closerStart: scanner.position });
   else if (output.recent() === " ;" && text[output.lastSpan.start] === "\n") output.removeLast();

@@ -8,6 +8,7 @@ const continuingKeywords = new Set(
   "do if unless while until rescue and or then end else elsif when in ensure".split(" "),
 );
 
+const neverStartsArgument = new Set(",.)]}=|;#\n");
 const certainStart = /["'`@$~\d]|!(?![=~])|->/y;
 /** After a method's name and a space, these begin an argument. After a variable, they are operators. */
 const spacedStart = /\[|(?:[-+/%]|\*\*|\*(?!\*)|&(?![&.])|::)[^\s=]/y;
@@ -23,7 +24,7 @@ function startsOnlyAnOperand(scanner: Scanner, position: number): boolean {
 
 /** Whether a keyword such as `return`, which may stand alone, is followed by a value. */
 export function isValueNext(scanner: Scanner): boolean {
-  const position = scanner.position + scanner.lengthOf(lexicon.spaces);
+  const position = scanner.afterSpaces();
   return (
     startsOnlyAnOperand(scanner, position) ||
     scanner.lengthOf(operandOnlyStart, position) > 0 ||
@@ -46,13 +47,12 @@ export function scanArgumentsStart(scanner: Scanner, bareName?: string): void {
 }
 
 function isArgumentNext(scanner: Scanner, bareName: string | undefined): boolean {
-  const gap = scanner.lengthOf(lexicon.spaces);
-  const position = scanner.position + gap;
-  if (",.)\n".includes(scanner.text[position] ?? "\n")) return false;
+  const position = scanner.afterSpaces();
+  if (neverStartsArgument.has(scanner.text[position] ?? "\n")) return false;
   if (scanner.text[position] === "(" || startsOnlyAnOperand(scanner, position)) return true;
   const isAmbiguous =
     scanner.lengthOf(lexicon.characterStart, position) > 0 ||
-    (gap > 0 &&
+    (position > scanner.position &&
       scanner.lengthOf(spacedStart, position) + scanner.lengthOf(lexicon.heredocOpener, position) > 0);
   return isAmbiguous && (bareName === undefined || !guessIsLocal(scanner, bareName));
 }

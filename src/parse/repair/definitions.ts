@@ -9,13 +9,13 @@ export function scanMethodHeader(scanner: Scanner): void {
   const frame = scanner.open("statements", "end");
   skipBlanks(scanner);
   if (scanSingleton(scanner)) {
-    scanner.position += scanner.lengthOf(lexicon.spaces);
+    scanner.position = scanner.afterSpaces();
     scanner.take(scanner.lengthOf(/\.|::/y) || scanner.unexpected(), ".");
     skipBlanks(scanner);
   }
   scanner.takeOperand(scanner.lengthOf(lexicon.methodName) || scanner.unexpected(), " z");
   frame.scope = new Scope("method");
-  scanner.position += scanner.lengthOf(lexicon.spaces);
+  scanner.position = scanner.afterSpaces();
   const next = scanner.text[scanner.position];
   if (next === "=") startBody(scanner);
   else if (next === "(") {
@@ -59,7 +59,7 @@ export function scanUndef(scanner: Scanner): void {
   scanner.take("undef".length, " undef");
   for (;;) {
     scanMethodReference(scanner);
-    scanner.position += scanner.lengthOf(lexicon.spaces);
+    scanner.position = scanner.afterSpaces();
     if (scanner.text[scanner.position] !== ",") return;
     scanner.take(1, ",");
   }

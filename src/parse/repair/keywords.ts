@@ -1,10 +1,12 @@
+import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
 import { Scope } from "../scope.ts";
 import { closeBracket, openBlock } from "./brackets.ts";
 import { skipBlanks } from "./code.ts";
 import { isValueNext, scanArgumentsStart } from "./commands.ts";
 import { scanAlias, scanMethodHeader, scanUndef } from "./definitions.ts";
-import * as lexicon from "./lexicon.ts";
 import type { Scanner } from "./scanner.ts";
+
+const lowercaseModuleName = /[a-z_]\w*(?=[ \t]*(?:[\r\n;#]|< |$))/y;
 
 /** Tells whether the word was a keyword. */
 export function scanKeyword(scanner: Scanner, word: string): boolean {
@@ -122,8 +124,7 @@ function scanPrefixKeyword(scanner: Scanner, word: string): void {
   if (word === "not" && !hasParentheses && !frame.allowsCommand) scanner.unexpected(word.length);
   scanner.take(word.length, ` ${word}`);
   // After a space, the parentheses only begin the operand. The conversion drops the inserted operator.
-  if (!hasParentheses && text[scanner.position + scanner.lengthOf(lexicon.spaces)] === "(")
-    scanner.output.insert(" ~");
+  if (!hasParentheses && text[scanner.afterSpaces()] === "(") scanner.output.insert(" ~");
 }
 
 function scanConditional(scanner: Scanner, word: string): void {
@@ -167,6 +168,8 @@ function scanModuleHeader(scanner: Scanner, word: string): void {
   skipBlanks(scanner);
   if (scanner.text.startsWith("<<", scanner.position)) scanner.take(2, " <<");
   else frame.clause = "moduleName";
+  const length = frame.clause ? scanner.lengthOf(lowercaseModuleName) : 0;
+  if (length > 0) scanner.fail(scanner.span(length), syntaxErrors.lowercaseModuleName());
 }
 
 /** `do` belongs to a lambda that waits for its body, else to the loop, else to the outermost command. */

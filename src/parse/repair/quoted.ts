@@ -183,7 +183,8 @@ function step(scanner: Scanner, literal: Quoted, from: number): number {
 }
 
 function append(scanner: Scanner, { texts }: Quoted, from: number): void {
-  texts[texts.length - 1] += scanner.text.slice(from, scanner.position).replaceAll("\r\n", "\n");
+  const piece = scanner.text.slice(from, scanner.position);
+  texts[texts.length - 1] += piece.includes("\r") ? piece.replaceAll("\r\n", "\n") : piece;
 }
 
 function isInterpolationNext(scanner: Scanner): boolean {
@@ -217,7 +218,7 @@ function begin(scanner: Scanner, literal: Quoted, openerLength: number): void {
 /** Labels and adjacent strings need their quotes. Otherwise one token costs the grammar less than two. */
 function finish(scanner: Scanner, literal: Quoted, opening: Span, needsQuotes: boolean): void {
   const { output, position } = scanner;
-  const next = scanner.text[position + scanner.lengthOf(lexicon.spaces)];
+  const next = scanner.text[scanner.afterSpaces()];
   if (literal.texts.length > 1 || needsQuotes || next === '"' || next === "'") {
     output.add('"', position - 1, position);
     scanner.afterOperand = true;

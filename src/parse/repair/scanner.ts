@@ -4,6 +4,7 @@ import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
 import { limits } from "../limits.ts";
 import { Scope } from "../scope.ts";
 import { Frame, type Content } from "./frame.ts";
+import { spaces } from "./lexicon.ts";
 import type { Quoted } from "./quoted.ts";
 import { Respelling } from "./respelling.ts";
 
@@ -48,10 +49,23 @@ export class Scanner {
     return this.outerFrames.at(-1);
   }
 
+  /** Whether some construct around the innermost one is waiting for this closer. */
+  outerFrameAwaits(closer: string): boolean {
+    return this.outerFrames.some((frame) => frame.closer === closer);
+  }
+
   /** The length of a sticky pattern's match, or 0. */
   lengthOf(pattern: RegExp, position = this.position): number {
     pattern.lastIndex = position;
     return pattern.test(this.text) ? pattern.lastIndex - position : 0;
+  }
+
+  /** Where the next token of this line begins, counting lines joined by a backslash as one. */
+  afterSpaces(position = this.position): number {
+    // A pattern is slower than these tests, which settle nearly every case.
+    if (this.text[position] === " ") position++;
+    const code = this.text.charCodeAt(position);
+    return code > 32 && code !== 92 ? position : position + this.lengthOf(spaces, position);
   }
 
   span(length: number): Span {

@@ -11,6 +11,22 @@ export function failUnclosed(scanner: Scanner, length: number): never {
   scanner.fail(opener, syntaxErrors.unclosed(text.slice(opener.start, opener.end), closer, found));
 }
 
+/** Reports a closer that nothing is waiting for. */
+export function failStray(scanner: Scanner, closer: string): never {
+  const suspect = closer === "end" ? likeliestExtraEnd(scanner) : undefined;
+  const line = suspect === undefined ? undefined : scanner.source.line(suspect);
+  scanner.fail(scanner.span(closer.length), syntaxErrors.nothingToClose(closer, line));
+}
+
+/** An extra `end` closes a construct around it, and lines up with neither that one's line nor its keyword. */
+function likeliestExtraEnd({ closed, source, text }: Scanner): number | undefined {
+  return closed.find(
+    ({ frame: { opener }, closerStart }) =>
+      indentation(text, closerStart) > indentation(text, opener.start) &&
+      source.position(closerStart).column !== source.position(opener.start).column,
+  )?.closerStart;
+}
+
 /** A line of a list that does not end in a comma must be its last. */
 export function checkListEnds(scanner: Scanner): void {
   const { frame, output, text } = scanner;

@@ -9,7 +9,9 @@ const assignmentAhead = /=(?![=~>])|(?:[-+*/%|&^]|\*\*|<<|>>|&&|\|\|)=|[,)][\w @
 
 export function scanWord(scanner: Scanner): void {
   const { text, position, frame } = scanner;
-  const labelLength = scanner.allowsLabel ? scanner.lengthOf(lexicon.label) : 0;
+  const length = scanner.lengthOf(lexicon.word);
+  const labelLength =
+    scanner.allowsLabel && text[position + length] === ":" ? scanner.lengthOf(lexicon.label) : 0;
   if (labelLength > 0) {
     if (frame.content === "parameters" || frame.inPattern) {
       frame.scope.declare(text.slice(position, position + labelLength - 1));
@@ -17,7 +19,7 @@ export function scanWord(scanner: Scanner): void {
     scanner.take(labelLength - 1, " z");
     return takeLabelColon(scanner);
   }
-  const name = text.slice(position, position + scanner.lengthOf(lexicon.word));
+  const name = text.slice(position, position + length);
   if (scanKeyword(scanner, name)) return;
   if (lexicon.isConstantName(name)) {
     scanner.takeOperand(name.length, " Z");
@@ -31,8 +33,7 @@ export function scanWord(scanner: Scanner): void {
     (frame.clause === "values" && scanner.output.recent() === " =>");
   if (frame.inBlockLocals) scanner.blockLocals.add(position);
   scanner.takeOperand(name.length, " z");
-  if (isBound || scanner.lengthOf(assignmentAhead, scanner.position + scanner.lengthOf(lexicon.spaces)))
-    frame.scope.declare(name);
+  if (isBound || scanner.lengthOf(assignmentAhead, scanner.afterSpaces())) frame.scope.declare(name);
   scanArgumentsStart(scanner, name);
 }
 
