@@ -71,3 +71,6 @@ Dir.mktmpdir do |folder|
     p Dir.children(".").sort, File.stat("same").mode.to_s(8)
   end
 end
+
+# RubyGems has loaded these.
+p RbConfig::CONFIG["host_os"].match?(/java|win/), Gem::Specification.find_all_by_name("unheard-of")

@@ -20,6 +20,8 @@ method(IOClass, "write syswrite", 0, many, (self, values) =>
   values.reduce<number>((count, value) => count + writeString(self, toS(value)), 0),
 );
 
+method(IOClass, "write_nonblock", 1, 2, (self, value) => writeString(self, toS(value)));
+
 method(IOClass, "<<", 1, 1, (self, value) => {
   self[$write](null, value);
   return self;

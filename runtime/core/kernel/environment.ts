@@ -18,17 +18,17 @@ function fixed(text: string): () => Value {
 }
 
 const version = fixed("4.0.0");
-const engine = fixed("rubellite");
-const engineVersion = fixed("0.1.0");
-const platform = fixed("javascript");
+// Gems have a branch for each engine that they know, and often none for any other. They find JRuby by /java/.
+const engine = fixed("ruby");
+const platform = fixed("ecmascript");
 const releaseDate = fixed("2025-12-25");
 const revision = fixed("unknown");
 const copyright = fixed("rubellite - Copyright (C) the Rubellite authors");
-const description = fixed("rubellite 0.1.0 (like ruby 4.0.0) [javascript]");
+const description = fixed("rubellite 0.1.0 (like ruby 4.0.0) [ecmascript]");
 
 constant(ObjectClass, "RUBY_VERSION", version);
 constant(ObjectClass, "RUBY_ENGINE", engine);
-constant(ObjectClass, "RUBY_ENGINE_VERSION", engineVersion);
+constant(ObjectClass, "RUBY_ENGINE_VERSION", version);
 constant(ObjectClass, "RUBY_PLATFORM", platform);
 constant(ObjectClass, "RUBY_RELEASE_DATE", releaseDate);
 constant(ObjectClass, "RUBY_REVISION", revision);
@@ -38,7 +38,7 @@ constant(ObjectClass, "RUBY_PATCHLEVEL", () => 0);
 
 constant(Ruby, "VERSION", version);
 constant(Ruby, "ENGINE", engine);
-constant(Ruby, "ENGINE_VERSION", engineVersion);
+constant(Ruby, "ENGINE_VERSION", version);
 constant(Ruby, "PLATFORM", platform);
 constant(Ruby, "RELEASE_DATE", releaseDate);
 constant(Ruby, "REVISION", revision);

@@ -23,6 +23,12 @@ constant(ObjectClass, "MonitorMixin", () => {
   return module;
 });
 
+constant(ObjectClass, "RbConfig", () => {
+  const module = coreModule("RbConfig");
+  requireFeature("rbconfig");
+  return module;
+});
+
 function pathnameClass(): RClass {
   if (!ObjectClass.constants.get("Pathname")?.value) {
     coreClass("Pathname", ObjectClass);

@@ -3,7 +3,8 @@ import { nodeProcess } from "../../host/node.ts";
 import { monotonicClock, processorTime, wallClock } from "../../host/process.ts";
 import { coreModule, expose, Kernel, nil } from "../../object/classes.ts";
 import { toS } from "../../object/convert.ts";
-import { constant, many, moduleFunction } from "../../object/define.ts";
+import { constant, many, moduleFunction, singletonMethod } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
 import { specialGlobal } from "../../object/globals.ts";
 import type { Value } from "../../object/model.ts";
 import type { RModule } from "../../object/modules.ts";
@@ -15,6 +16,10 @@ import { RFloat } from "../numeric/float.ts";
 import type { Integer } from "../numeric/integer.ts";
 import { RSymbol, symbol } from "../symbol/symbol.ts";
 import { StructClass } from "../struct/record.ts";
+
+const $abort = selector("abort");
+const $exit = selector("exit");
+const $exitAtOnce = selector("exit!");
 
 export const Process = coreModule("Process");
 
@@ -83,6 +88,9 @@ moduleFunction(Process, "uid", 0, 0, () => nodeProcess?.getuid?.() ?? 0);
 moduleFunction(Process, "euid", 0, 0, () => nodeProcess?.geteuid?.() ?? 0);
 moduleFunction(Process, "gid", 0, 0, () => nodeProcess?.getgid?.() ?? 0);
 moduleFunction(Process, "egid", 0, 0, () => nodeProcess?.getegid?.() ?? 0);
+singletonMethod(Process, "exit", 0, many, (_self, values) => Kernel[$exit](null, ...values));
+singletonMethod(Process, "exit!", 0, many, (_self, values) => Kernel[$exitAtOnce](null, ...values));
+singletonMethod(Process, "abort", 0, many, (_self, values) => Kernel[$abort](null, ...values));
 moduleFunction(Process, "last_status", 0, 0, () => nil);
 moduleFunction(Process, "spawn exec wait waitpid wait2 waitall kill detach daemon", 0, many, () =>
   unsupported("Working with other processes"),

@@ -2,6 +2,15 @@
 module Gem
   class LoadError < ::LoadError; end
 
+  class MissingSpecError < LoadError; end
+
+  class Specification
+    def self.find_all_by_name(*) = []
+    def self.find_by_name(name, *) = raise(MissingSpecError, "Could not find '#{name}' among 0 total gem(s)")
+  end
+
+  def self.path = []
+  def self.ruby = RbConfig.ruby
   def self.ruby_version = Version.new(RUBY_VERSION)
   def self.win_platform? = false
   def self.java_platform? = false

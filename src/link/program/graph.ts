@@ -7,7 +7,7 @@ import type { Source } from "../../diagnostics/source.ts";
 import { BuildError } from "../build-error.ts";
 import { dataFilesAt } from "./data.ts";
 import { type Bindings, PathReader, type Request } from "./paths.ts";
-import { anything, isExact, matcherOf, type Pattern } from "./patterns.ts";
+import { anything, isExact, matcherOf, type Pattern, saysNothing } from "./patterns.ts";
 import { builtinFolder, type Project } from "./project.ts";
 import type { TranslatedFile } from "./translations.ts";
 
@@ -83,7 +83,7 @@ export class ProgramGraph {
 
   /** Includes all that `require` could load for `pattern`, and tells whether there was anything. */
   require(pattern: Pattern, isLoad = false): boolean {
-    if (pattern.replaceAll(anything, "").replace(/\.rb$/, "") === "") return false;
+    if (saysNothing(pattern)) return false;
     const stem = pattern.replace(/\.(rb|so)$/, "");
     const filename = isLoad || pattern.endsWith(".rb") ? pattern : `${pattern}.rb`;
     if (/^\.{0,2}\//.test(pattern)) return this.includeFromRoot(filename);
@@ -135,7 +135,7 @@ export class ProgramGraph {
       const request = this.requests[this.followed++];
       request.isResolved = request.names.map((name) => this.require(name, request.isLoad)).every(Boolean);
       // A gem that works out its own paths, as for `autoload`, may mean any of its files.
-      const gem = request.names.includes(anything) && this.project.gemFolderOf(request.source.filename);
+      const gem = request.names.some(saysNothing) && this.project.gemFolderOf(request.source.filename);
       if (gem && !this.wholeGems.has(gem)) {
         this.wholeGems.add(gem);
         this.include(`${gem}/${anything}.rb`);

@@ -183,8 +183,11 @@ export class PathReader {
       if (!/^(expand_path|absolute_path|realpath)$/.test(name) || values.length === 0) return unknown;
       return product(values.map(each), ([path, base]) => expand(path, base));
     }
-    if (/^(join|\/)$/.test(name) && receiver.type !== "array")
-      return product([receiver, ...values].map(each), (parts) => parts.join("/"));
+    // Pathname's, not Array's.
+    if (/^(join|\/)$/.test(name))
+      return product([receiver, ...values].map(each), (parts) =>
+        isAbsolute(parts[0]) ? parts.join("/") : anything,
+      );
     if (/^(dirname|parent)$/.test(name)) return each(receiver).map(dirname);
     if (name === "+" && values.length === 1)
       return product([each(receiver), each(values[0])], (parts) => parts.join(""));

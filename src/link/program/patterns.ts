@@ -12,3 +12,8 @@ export function matcherOf(pattern: Pattern): RegExp {
   const parts = pattern.split(/\0+/).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
   return new RegExp(`^${parts.join(".*")}$`, "s");
 }
+
+/** Whether a name for `require` could be that of any file. */
+export function saysNothing(pattern: Pattern): boolean {
+  return /^(\0[\0/]*)?(\.rb)?$/.test(pattern);
+}

@@ -1,73 +1,76 @@
-class DateTime < Date
-  class << self
-    undef today
+# It stands inside Date so that its class methods see Date's constants.
+class Date
+  class ::DateTime < Date
+    class << self
+      undef today
 
-    def civil(year = -4712, month = 1, day = 1, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
-      at_time(Date.civil(year, month, day, start), day, hour, minute, second, offset)
+      def civil(year = -4712, month = 1, day = 1, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
+        at_time(Date.civil(year, month, day, start), day, hour, minute, second, offset)
+      end
+
+      def ordinal(year = -4712, yday = 1, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
+        at_time(Date.ordinal(year, yday, start), yday, hour, minute, second, offset)
+      end
+
+      def commercial(year = -4712, cweek = 1, cwday = 1, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
+        at_time(Date.commercial(year, cweek, cwday, start), cwday, hour, minute, second, offset)
+      end
+
+      def jd(jd = 0, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
+        at_time(Date.jd(jd, start), jd, hour, minute, second, offset)
+      end
+
+      def now(start = ITALY)
+        time = Time.now
+        on_day(UNIX_EPOCH, start, time.to_r + time.utc_offset, time.utc_offset)
+      end
+
+      private
+
+      def at_time(date, day, hour, minute, second, offset)
+        hours, minutes, seconds = whole(hour:, minute:, second:).zip([24, 60, 60]).map { |n, size| n < 0 ? n + size : n }
+        clock = hours * 3600 + minutes * 60 + seconds
+        is_valid = hours >= 0 && minutes.between?(0, 59) && seconds.between?(0, 59) && clock <= DAY
+        raise Error, "invalid date" unless is_valid
+
+        fraction = [day, hour, minute, second].zip([DAY, 3600, 60, 1]).sum { |n, size| n.to_r % 1 * size }
+        on_day(date.jd, date.start, clock + (second.is_a?(Rational) ? fraction : fraction.round(9)), Parser.offset_seconds(offset))
+      end
     end
 
-    def ordinal(year = -4712, yday = 1, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
-      at_time(Date.ordinal(year, yday, start), yday, hour, minute, second, offset)
-    end
+    def initialize(...) = marshal_load(DateTime.civil(...).marshal_dump)
 
-    def commercial(year = -4712, cweek = 1, cwday = 1, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
-      at_time(Date.commercial(year, cweek, cwday, start), cwday, hour, minute, second, offset)
-    end
+    public :hour, :min, :sec, :zone, :new_offset
+    alias minute min
+    alias second sec
 
-    def jd(jd = 0, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
-      at_time(Date.jd(jd, start), jd, hour, minute, second, offset)
-    end
+    def sec_fraction = (@seconds % 1).to_r
+    alias second_fraction sec_fraction
+    def offset = Rational(@offset, DAY)
 
-    def now(start = ITALY)
-      time = Time.now
-      on_day(UNIX_EPOCH, start, time.to_r + time.utc_offset, time.utc_offset)
-    end
+    def strftime(format = String.new("%FT%T%:z", encoding: Encoding::US_ASCII)) = super
+    def to_s = ascii("%FT%T%:z")
+    def iso8601(digits = 0) = super() + clock_text(digits)
+    def jisx0301(digits = 0) = super() + clock_text(digits)
+    alias xmlschema iso8601
+    alias rfc3339 iso8601
+
+    def deconstruct_keys(keys) = select_fields({ **super(nil), hour:, min:, sec:, sec_fraction:, zone: }, keys)
+    def to_date = Date.jd(@jd, @start)
+    def to_datetime = self
+    def to_time = Time.at(instant - UNIX_EPOCH * DAY, in: @offset)
 
     private
 
-    def at_time(date, day, hour, minute, second, offset)
-      hours, minutes, seconds = whole(hour:, minute:, second:).zip([24, 60, 60]).map { |n, size| n < 0 ? n + size : n }
-      clock = hours * 3600 + minutes * 60 + seconds
-      is_valid = hours >= 0 && minutes.between?(0, 59) && seconds.between?(0, 59) && clock <= DAY
-      raise Error, "invalid date" unless is_valid
-
-      fraction = [day, hour, minute, second].zip([DAY, 3600, 60, 1]).sum { |n, size| n.to_r % 1 * size }
-      on_day(date.jd, date.start, clock + (second.is_a?(Rational) ? fraction : fraction.round(9)), Parser.offset_seconds(offset))
-    end
+    def clock_text(digits) = ascii(digits > 0 ? "T%T.%#{digits}N%:z" : "T%T%:z")
   end
 
-  def initialize(...) = marshal_load(DateTime.civil(...).marshal_dump)
+  class Time
+    def to_time = self
+    def to_date = Date.civil(year, month, day, Date::GREGORIAN).italy
 
-  public :hour, :min, :sec, :zone, :new_offset
-  alias minute min
-  alias second sec
-
-  def sec_fraction = (@seconds % 1).to_r
-  alias second_fraction sec_fraction
-  def offset = Rational(@offset, DAY)
-
-  def strftime(format = String.new("%FT%T%:z", encoding: Encoding::US_ASCII)) = super
-  def to_s = ascii("%FT%T%:z")
-  def iso8601(digits = 0) = super() + clock_text(digits)
-  def jisx0301(digits = 0) = super() + clock_text(digits)
-  alias xmlschema iso8601
-  alias rfc3339 iso8601
-
-  def deconstruct_keys(keys) = select_fields({ **super(nil), hour:, min:, sec:, sec_fraction:, zone: }, keys)
-  def to_date = Date.jd(@jd, @start)
-  def to_datetime = self
-  def to_time = Time.at(instant - UNIX_EPOCH * DAY, in: @offset)
-
-  private
-
-  def clock_text(digits) = ascii(digits > 0 ? "T%T.%#{digits}N%:z" : "T%T%:z")
-end
-
-class Time
-  def to_time = self
-  def to_date = Date.civil(year, month, day, Date::GREGORIAN).italy
-
-  def to_datetime
-    DateTime.civil(year, month, day, hour, min, sec + subsec, Rational(utc_offset, 86_400), Date::GREGORIAN).italy
+    def to_datetime
+      DateTime.civil(year, month, day, hour, min, sec + subsec, Rational(utc_offset, 86_400), Date::GREGORIAN).italy
+    end
   end
 end
