@@ -3,19 +3,20 @@ import { classOf, main, nil } from "./classes.ts";
 import type { Value } from "./model.ts";
 import { RClass, RModule } from "./modules.ts";
 
-const identities = new WeakMap<object, number>();
+const identity = Symbol();
 let lastIdentity = 0;
 
 /** A number that no other object has: the basis of `object_id`, `hash` and addresses. */
 export function identityOf(object: object): number {
-  let identity = identities.get(object);
-  if (!identity) identities.set(object, (identity = lastIdentity += 8));
-  return identity;
+  // A WeakMap would leave the object's shape alone, but makes collecting garbage several times as slow.
+  const marked = object as { [identity]?: number };
+  if (!marked[identity]) Object.defineProperty(marked, identity, { value: (lastIdentity += 8) });
+  return marked[identity]!;
 }
 
 export function addressOf(value: Value): string {
-  const identity = typeof value === "object" ? identityOf(value) : Math.abs(Number(value));
-  return `0x${identity.toString(16).padStart(16, "0")}`;
+  const address = typeof value === "object" ? identityOf(value) : Math.abs(Number(value));
+  return `0x${address.toString(16).padStart(16, "0")}`;
 }
 
 /** `Module#to_s` */

@@ -5,9 +5,10 @@ import type { Value } from "../../object/model.ts";
 import { warnDeprecated } from "../../object/warnings.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { streams } from "../io/printing.ts";
-import { usAscii } from "../string/encoding.ts";
+import { type REncoding, usAscii } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
-import { append } from "../string/text.ts";
+import { append, isAscii } from "../string/text.ts";
+import { startsInsideCharacter } from "../string/utf8.ts";
 import { RSymbol } from "../symbol/symbol.ts";
 import { RArray } from "./array.ts";
 
@@ -18,25 +19,40 @@ function toPiece(value: Value): RString | RArray {
   return (isPlain ? undefined : (tryStr(value) ?? tryAry(value))) ?? toS(value);
 }
 
-/**
- * Appends to `result`, or starts it in the encoding of the first piece.
- * `outer` holds the Arrays that are being joined, and the objects that they were converted from.
- */
-function joinOnto(result: RString | undefined, self: RArray, separator: RString | undefined, outer: Value[]): RString | undefined {
-  for (let index = 0; index < self.items.length; index++) {
-    const element = self.items[index];
-    if (separator && index > 0) result = extended(result, separator);
-    const piece = toPiece(element);
-    if (piece instanceof RString) result = extended(result, piece);
-    else if (outer.includes(piece) || outer.includes(element))
-      raise(ArgumentErrorClass, "recursive array join");
-    else result = joinOnto(result, piece, separator, [...outer, element, piece]);
-  }
-  return result;
-}
+/** Gathers texts for the host to join at once: appending each would leave a rope with a node for every piece. */
+class Joiner {
+  texts: string[] = [];
+  /** At first, that of the first piece. */
+  encoding: REncoding | undefined = undefined;
 
-function extended(result: RString | undefined, piece: RString): RString {
-  return result ? append(result, piece) : new RString(piece.text, piece.encoding);
+  add(piece: RString): void {
+    const encoding = (this.encoding ??= piece.encoding);
+    const standsAsItIs =
+      piece.encoding === encoding
+        ? !startsInsideCharacter(piece.text)
+        : encoding.isAsciiCompatible && isAscii(piece);
+    if (standsAsItIs) return void this.texts.push(piece.text);
+    const joined = append(this.result(), piece);
+    this.texts = [joined.text];
+    this.encoding = joined.encoding;
+  }
+
+  /** `outer` holds the Arrays that are being joined, and the objects that they were converted from. */
+  addAll(self: RArray, separator: RString | undefined, outer: Value[]): void {
+    for (let index = 0; index < self.items.length; index++) {
+      const element = self.items[index];
+      if (separator && index > 0) this.add(separator);
+      const piece = toPiece(element);
+      if (piece instanceof RString) this.add(piece);
+      else if (outer.includes(piece) || outer.includes(element))
+        raise(ArgumentErrorClass, "recursive array join");
+      else this.addAll(piece, separator, [...outer, element, piece]);
+    }
+  }
+
+  result(): RString {
+    return new RString(this.texts.join(""), this.encoding ?? usAscii);
+  }
 }
 
 function defaultSeparator(): Value {
@@ -47,6 +63,7 @@ function defaultSeparator(): Value {
 
 export function join(self: RArray, separator: Value = nil): RString {
   if (separator === nil) separator = defaultSeparator();
-  const between = separator === nil || self.items.length === 0 ? undefined : toStr(separator);
-  return joinOnto(undefined, self, between, [self]) ?? new RString("", usAscii);
+  const joiner = new Joiner();
+  if (self.items.length > 0) joiner.addAll(self, separator === nil ? undefined : toStr(separator), [self]);
+  return joiner.result();
 }

@@ -56,14 +56,42 @@ function isPlainText(key: Value): key is RString {
   );
 }
 
-/** A number that orders texts by their first few ASCII characters, which is quicker than comparing them. */
-function prefixOf({ text }: RString): number {
+/** How many code units all of the texts start with alike. */
+function sharedLength(keys: RString[]): number {
+  const model = keys[0].text;
+  let length = model.length;
+  for (let index = 1; index < keys.length && length > 0; index++) {
+    const { text } = keys[index];
+    let offset = 0;
+    while (offset < length && offset < text.length && text.charCodeAt(offset) === model.charCodeAt(offset))
+      offset++;
+    length = offset;
+  }
+  return length;
+}
+
+/** A number that orders texts by a few ASCII characters from `start`, which is quicker than comparing them. */
+function prefixOf(text: string, start: number): number {
   let prefix = 0;
-  for (let offset = 0, code = 0; offset < 7; offset++) {
+  for (let offset = start, code = 0; offset < start + 7; offset++) {
     if (code < 0x7f) code = offset < text.length ? Math.min(text.charCodeAt(offset), 0x7f) : 0;
     prefix = prefix * 0x80 + code;
   }
   return prefix;
+}
+
+/** Sorts by prefixes, and then each run of equal ones by the whole texts. */
+function sortTextIndices(indices: number[], keys: RString[]): void {
+  const shared = sharedLength(keys);
+  const prefixes = keys.map(({ text }) => prefixOf(text, shared));
+  const order = (left: number, right: number): number => (keys[left].text <= keys[right].text ? -1 : 1);
+  sortIndices(indices, indices.slice(), 0, indices.length, prefixes);
+  for (let start = 0, end = 1; start < indices.length; start = end++) {
+    while (end < indices.length && prefixes[indices[end]] === prefixes[indices[start]]) end++;
+    if (end - start === 1) continue;
+    const run = mergeSort(indices.slice(start, end), order);
+    for (let place = 0; place < run.length; place++) indices[start + place] = run[place];
+  }
 }
 
 /** `values` in the order of `keys`, which has one for each. Neither is changed. */
@@ -73,15 +101,8 @@ export function sortByKeys(values: Value[], keys: Value[]): Value[] {
   const isBuiltIn = !isUserDefined(keys[0][$compare]);
   const doubles = isBuiltIn && numericKeys(keys);
   if (doubles) sortIndices(indices, indices.slice(), 0, indices.length, doubles);
-  else if (isBuiltIn && keys.every(isPlainText)) {
-    const prefixes = keys.map(prefixOf);
-    indices = mergeSort(indices, (left, right) =>
-      prefixes[left] < prefixes[right] ||
-      (prefixes[left] === prefixes[right] && keys[left].text <= keys[right].text)
-        ? -1
-        : 1,
-    );
-  } else indices = mergeSort(indices, (left, right) => compare(keys[left], keys[right]));
+  else if (isBuiltIn && keys.every(isPlainText)) sortTextIndices(indices, keys);
+  else indices = mergeSort(indices, (left, right) => compare(keys[left], keys[right]));
   return indices.map((index) => values[index]);
 }
 

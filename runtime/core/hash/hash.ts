@@ -252,7 +252,7 @@ export class RHash extends RObject {
       }
       if (key !== undefined || iterations) kept += 2;
     }
-    entries.length = kept;
+    if (kept < entries.length) entries.length = kept;
     if (!iterations) this.start = 0;
     return this.index;
   }

@@ -5,6 +5,7 @@ import type { Value } from "../../object/model.ts";
 import { raise, RegexpErrorClass } from "../exception/exception.ts";
 import { binary, type REncoding, usAscii, utf8 } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
+import { portionOf } from "../string/survey.ts";
 import { append, isAscii } from "../string/text.ts";
 import { initializeRegexp } from "./construct.ts";
 import { groupNamed, lastGroupText, RMatchData, stringOrNil } from "./match-data.ts";
@@ -66,9 +67,7 @@ export function preMatch(match: Value): Value {
 
 /** `$'` */
 export function postMatch(match: Value): Value {
-  return match instanceof RMatchData
-    ? new RString(match.text.slice(endOf(match.found)), match.encoding)
-    : nil;
+  return match instanceof RMatchData ? portionOf(match, match.text.slice(endOf(match.found))) : nil;
 }
 
 /** `$+` */

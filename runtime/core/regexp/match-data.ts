@@ -13,18 +13,20 @@ import { matcherFor, RRegexp } from "./regexp.ts";
 export class RMatchData extends RObject {
   readonly text: string;
   readonly encoding: REncoding;
+  readonly survey: RString["survey"];
   /** What `string` gives, once it has been asked for. */
   declare frozenSubject?: RString;
 
   constructor(
     /** Nothing after a search for a String, until `regexp` is called. */
     public regexp: RRegexp | undefined,
-    subject: Pick<RString, "text" | "encoding">,
+    subject: Pick<RString, "text" | "encoding" | "survey">,
     readonly found: Found,
   ) {
     super();
     this.text = subject.text;
     this.encoding = subject.encoding;
+    this.survey = subject.survey;
   }
 }
 
@@ -35,7 +37,7 @@ withoutAllocator(MatchDataClass);
 export function noteMatch(
   caller: Caller | undefined,
   pattern: RRegexp | RString,
-  subject: Pick<RString, "text" | "encoding">,
+  subject: Pick<RString, "text" | "encoding" | "survey">,
   found: Found | null,
 ): void {
   if (!caller) return;

@@ -15,6 +15,7 @@ import { RRegexp } from "../regexp/regexp.ts";
 import { replaceWith } from "../string/editing.ts";
 import type { REncoding } from "../string/encoding.ts";
 import { RString, StringClass } from "../string/string.ts";
+import { isKnownAscii, noteAscii } from "../string/survey.ts";
 import { append, appendText, isAscii } from "../string/text.ts";
 import { checkUnchanged, nextMatch, searcherFor, snapshotOf, toPattern } from "./searcher.ts";
 
@@ -111,7 +112,7 @@ function substitute(
       appendPiece(result, text.slice(copied), encoding);
       // `sub` leaves `$~` as its block did.
       if (isGlobal || isTemplate) noteMatch(caller, pattern, subject, found);
-      return result;
+      return isTemplate && isKnownAscii(subject) && isAscii(replacement) ? noteAscii(result) : result;
     }
     found = next;
   }

@@ -19,6 +19,7 @@ import { binary } from "./encoding.ts";
 import { frozenString, toSymbol } from "./literals.ts";
 import { compareStrings, isSameString } from "./ordering.ts";
 import { RString, StringClass } from "./string.ts";
+import { portionOf } from "./survey.ts";
 import { characterCount, textAs } from "./text.ts";
 
 const $dup = selector("dup");
@@ -52,7 +53,7 @@ function isBare(string: RString): boolean {
 }
 
 method(StringClass, "dup", 0, 0, (self) =>
-  isBare(self) ? new RString(self.text, self.encoding) : ObjectClass.prototype[$dup].call(self, null),
+  isBare(self) ? portionOf(self, self.text) : ObjectClass.prototype[$dup].call(self, null),
 );
 
 method(StringClass, "clear", 0, 0, (self) => {

@@ -9,7 +9,8 @@ import { asciiAs, characterFor } from "./codes.ts";
 import { splice } from "./editing.ts";
 import { binary, usAscii } from "./encoding.ts";
 import { RString, StringClass } from "./string.ts";
-import { append, appendText, characterCount, compatibleEncoding, offsetOf } from "./text.ts";
+import { isKnownAscii, noteAscii } from "./survey.ts";
+import { append, appendText, characterCount, compatibleEncoding, isAscii, offsetOf } from "./text.ts";
 import { joinStrayBytes, joinTexts, startsInsideCharacter } from "./utf8.ts";
 
 /** The most code units that V8 holds in a string. */
@@ -17,7 +18,8 @@ const longestText = 2 ** 29 - 24;
 
 method(StringClass, "+", 1, 1, (self, value) => {
   const other = toStr(value);
-  return new RString(joinTexts(self.text, other.text), compatibleEncoding(self, other));
+  const sum = new RString(joinTexts(self.text, other.text), compatibleEncoding(self, other));
+  return isKnownAscii(self) && other.text.length < self.text.length && isAscii(other) ? noteAscii(sum) : sum;
 });
 
 function repeat(text: string, count: number): string {

@@ -3,6 +3,7 @@ import { nil } from "../../object/classes.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
 import type { RString } from "./string.ts";
+import { isKnownAscii, noteAscii } from "./survey.ts";
 import { compatibleEncoding, fromBytes, isAscii, toBytes } from "./text.ts";
 import { joinTexts } from "./utf8.ts";
 
@@ -14,10 +15,19 @@ export function update(string: RString, text: string): Value {
   return string;
 }
 
+/** `update`, where `text` is part of the old text. */
+export function shorten(string: RString, text: string): Value {
+  const wasAscii = isKnownAscii(string);
+  const result = update(string, text);
+  if (wasAscii) noteAscii(string);
+  return result;
+}
+
 export function replaceWith(string: RString, other: RString): RString {
   checkMutable(string);
   string.text = other.text;
   string.encoding = other.encoding;
+  string.survey = other.survey;
   return string;
 }
 
@@ -25,9 +35,10 @@ export function replaceWith(string: RString, other: RString): RString {
 export function splice(string: RString, start: number, end: number, other?: RString): RString {
   checkMutable(string);
   const { text } = string;
+  const staysAscii = isKnownAscii(string) && (!other || isAscii(other));
   if (other) string.encoding = compatibleEncoding(string, other);
   string.text = joinTexts(joinTexts(text.slice(0, start), other?.text ?? ""), text.slice(end));
-  return string;
+  return staysAscii ? noteAscii(string) : string;
 }
 
 /**

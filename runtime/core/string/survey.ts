@@ -1,12 +1,16 @@
 // What one pass over a String's text finds out, kept so that indexing it and measuring it take constant time.
 import { type REncoding, usAscii, utf8 } from "./encoding.ts";
-import type { RString } from "./string.ts";
-import { isAsciiText, isStrayByte, startsInsideCharacter, utf8Width } from "./utf8.ts";
+import { RString } from "./string.ts";
+import { isAsciiText, isStrayByte, startsInsideCharacter, utf8Length } from "./utf8.ts";
+
+/** Below this length, reading a text again costs less than taking note of it. */
+const worthNoting = 64;
 
 export class Survey {
   text = "";
   count = 0;
-  byteCount = 0;
+  /** In UTF-8. Made on demand, unless the text is ASCII. */
+  byteCount: number | undefined = 0;
   isAscii: boolean;
   isValid = true;
   /** Where each character starts, and where the last ends. Made on demand, if some are wider than a code unit. */
@@ -34,13 +38,15 @@ export class Survey {
   }
 
   add(piece: string): void {
-    if (this.encoding.isAsciiCompatible && isAsciiText(piece)) return this.addSingleBytes(piece.length);
+    const { encoding } = this;
+    const { multibyte } = encoding;
+    if (encoding.isAsciiCompatible && isAsciiText(piece)) return this.addAscii(piece.length);
+    // A String that has been measured while it grows will be again.
+    this.byteCount = this.byteCount ? this.byteCount + utf8Length(piece) : undefined;
     this.isAscii = false;
-    const { multibyte } = this.encoding;
-    if (this.encoding === utf8) {
+    if (encoding === utf8 && /[\ud800-\udfff]/.test(piece)) {
       for (let offset = 0; offset < piece.length; offset++, this.count++) {
         const code = piece.codePointAt(offset)!;
-        this.byteCount += utf8Width(code);
         if (code > 0xffff) offset++;
         else if (isStrayByte(code)) this.isValid = false;
       }
@@ -50,16 +56,15 @@ export class Survey {
         if (width === 0) this.isValid = false;
         offset += width || multibyte.unit;
       }
-      this.byteCount += piece.length;
     } else {
-      this.addSingleBytes(piece.length);
-      if (this.encoding === usAscii) this.isValid = false;
+      this.count += piece.length;
+      if (encoding === usAscii) this.isValid = false;
     }
   }
 
-  addSingleBytes(count: number): void {
+  addAscii(count: number): void {
     this.count += count;
-    this.byteCount += count;
+    if (this.byteCount !== undefined) this.byteCount += count;
   }
 }
 
@@ -78,8 +83,31 @@ export function surveyOf(string: RString): Survey {
   return survey;
 }
 
-/** Spares a long piece of an ASCII String from being read again. */
-export function noteAscii(string: RString): void {
+/** Whether a long text is already known to be ASCII. Reads none of it. */
+export function isKnownAscii({
+  text,
+  encoding,
+  survey,
+}: Pick<RString, "text" | "encoding" | "survey">): boolean {
+  return (
+    survey !== undefined &&
+    text.length > worthNoting &&
+    survey.isAscii &&
+    survey.encoding === encoding &&
+    survey.text === text
+  );
+}
+
+/** Spares a String that was made of ASCII from being read again, as a loop that cuts or extends one would. */
+export function noteAscii(string: RString): RString {
+  if (string.text.length <= worthNoting) return string;
   const survey = (string.survey = new Survey(string.encoding));
-  survey.addSingleBytes((survey.text = string.text).length);
+  survey.addAscii((survey.text = string.text).length);
+  return string;
+}
+
+/** A new String of `text`, which is part of the text of `whole`. */
+export function portionOf(whole: Pick<RString, "text" | "encoding" | "survey">, text: string): RString {
+  const portion = new RString(text, whole.encoding);
+  return text.length > worthNoting && isKnownAscii(whole) ? noteAscii(portion) : portion;
 }

@@ -3,8 +3,16 @@ import { CompatibilityErrorClass, raise } from "../exception/exception.ts";
 import { describeEncoding, type REncoding, utf8 } from "./encoding.ts";
 import { longText, noteEnding } from "./ending.ts";
 import { RString } from "./string.ts";
-import { noteAscii, surveyOf } from "./survey.ts";
-import { bytesToUnits, decodeUtf8, encodeUtf8, isAsciiText, joinTexts, unitsToBytes } from "./utf8.ts";
+import { portionOf, surveyOf } from "./survey.ts";
+import {
+  bytesToUnits,
+  decodeUtf8,
+  encodeUtf8,
+  isAsciiText,
+  joinTexts,
+  unitsToBytes,
+  utf8Length,
+} from "./utf8.ts";
 
 /** Below this length, reading a text costs less than keeping a survey of it. */
 const worthSurveying = 32;
@@ -25,7 +33,9 @@ export function characterCount(string: RString): number {
 }
 
 export function byteCount(string: RString): number {
-  return string.encoding === utf8 ? surveyOf(string).byteCount : string.text.length;
+  return string.encoding === utf8
+    ? (surveyOf(string).byteCount ??= utf8Length(string.text))
+    : string.text.length;
 }
 
 /** The number of code units in the character at `offset`. */
@@ -78,10 +88,7 @@ export function findText(string: RString, needle: string, from = 0): number {
 
 /** Up to `count` characters from the index `start`. Neither may be negative. */
 export function substring(string: RString, start: number, count: number): RString {
-  const text = string.text.slice(offsetOf(string, start), offsetOf(string, start + count));
-  const result = new RString(text, string.encoding);
-  if (text.length > worthSurveying && surveyOf(string).isAscii) noteAscii(result);
-  return result;
+  return portionOf(string, string.text.slice(offsetOf(string, start), offsetOf(string, start + count)));
 }
 
 /** The text of each character. */
@@ -116,7 +123,8 @@ export function forceEncoding(string: RString, encoding: REncoding): void {
   if (encoding === string.encoding) return;
   const before = string.text.length > longText ? surveyOf(string) : undefined;
   const after = before?.counterpart;
-  if (after?.encoding === encoding) string.text = (string.survey = after).text;
+  if (after?.encoding === encoding && after.counterpart === before)
+    string.text = (string.survey = after).text;
   else string.text = textAs(string, encoding);
   string.encoding = encoding;
   if (before) (before.counterpart = surveyOf(string)).counterpart = before;

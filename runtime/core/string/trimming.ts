@@ -7,10 +7,11 @@ import { CompatibilityErrorClass, raise } from "../exception/exception.ts";
 import { backOver, backOverNewline, hasPrefix, hasSuffix, previousOffset } from "./affixes.ts";
 import { type CharacterSet, isSelected, parseSelectors } from "./character-sets.ts";
 import { asciiAs, codeAt, raiseInvalidBytes, refuseDummy } from "./codes.ts";
-import { update } from "./editing.ts";
+import { shorten } from "./editing.ts";
 import { usAscii } from "./encoding.ts";
 import { lineSeparator } from "./separator.ts";
-import { RString, StringClass } from "./string.ts";
+import { type RString, StringClass } from "./string.ts";
+import { portionOf } from "./survey.ts";
 import { isAscii, isValid, widthAt } from "./text.ts";
 
 function isStripped(code: number, sets: CharacterSet[] | undefined): boolean {
@@ -50,30 +51,12 @@ function strip(self: RString, values: Value[], atStart: boolean, atEnd: boolean)
   );
 }
 
-method(
-  StringClass,
-  "strip",
-  0,
-  many,
-  (self, values) => new RString(strip(self, values, true, true), self.encoding),
-);
-method(
-  StringClass,
-  "lstrip",
-  0,
-  many,
-  (self, values) => new RString(strip(self, values, true, false), self.encoding),
-);
-method(
-  StringClass,
-  "rstrip",
-  0,
-  many,
-  (self, values) => new RString(strip(self, values, false, true), self.encoding),
-);
-method(StringClass, "strip!", 0, many, (self, values) => update(self, strip(self, values, true, true)));
-method(StringClass, "lstrip!", 0, many, (self, values) => update(self, strip(self, values, true, false)));
-method(StringClass, "rstrip!", 0, many, (self, values) => update(self, strip(self, values, false, true)));
+method(StringClass, "strip", 0, many, (self, values) => portionOf(self, strip(self, values, true, true)));
+method(StringClass, "lstrip", 0, many, (self, values) => portionOf(self, strip(self, values, true, false)));
+method(StringClass, "rstrip", 0, many, (self, values) => portionOf(self, strip(self, values, false, true)));
+method(StringClass, "strip!", 0, many, (self, values) => shorten(self, strip(self, values, true, true)));
+method(StringClass, "lstrip!", 0, many, (self, values) => shorten(self, strip(self, values, true, false)));
+method(StringClass, "rstrip!", 0, many, (self, values) => shorten(self, strip(self, values, false, true)));
 
 function withoutPrefix(self: RString, prefix: RString): string {
   return hasPrefix(self, prefix) ? self.text.slice(prefix.text.length) : self.text;
@@ -83,25 +66,17 @@ function withoutSuffix(self: RString, suffix: RString): string {
   return hasSuffix(self, suffix) ? self.text.slice(0, self.text.length - suffix.text.length) : self.text;
 }
 
-method(
-  StringClass,
-  "delete_prefix",
-  1,
-  1,
-  (self, prefix) => new RString(withoutPrefix(self, toStr(prefix)), self.encoding),
+method(StringClass, "delete_prefix", 1, 1, (self, prefix) =>
+  portionOf(self, withoutPrefix(self, toStr(prefix))),
 );
-method(
-  StringClass,
-  "delete_suffix",
-  1,
-  1,
-  (self, suffix) => new RString(withoutSuffix(self, toStr(suffix)), self.encoding),
+method(StringClass, "delete_suffix", 1, 1, (self, suffix) =>
+  portionOf(self, withoutSuffix(self, toStr(suffix))),
 );
 method(StringClass, "delete_prefix!", 1, 1, (self, prefix) =>
-  update(self, withoutPrefix(self, toStr(prefix))),
+  shorten(self, withoutPrefix(self, toStr(prefix))),
 );
 method(StringClass, "delete_suffix!", 1, 1, (self, suffix) =>
-  update(self, withoutSuffix(self, toStr(suffix))),
+  shorten(self, withoutSuffix(self, toStr(suffix))),
 );
 
 export function endsWithAny(self: RString, suffixes: Value[]): boolean {
@@ -123,8 +98,8 @@ function chomp(self: RString, value = lineSeparator()): string {
   return self.text.slice(0, end);
 }
 
-method(StringClass, "chomp", 0, 1, (self, separator) => new RString(chomp(self, separator), self.encoding));
-method(StringClass, "chomp!", 0, 1, (self, separator) => update(self, chomp(self, separator)));
+method(StringClass, "chomp", 0, 1, (self, separator) => portionOf(self, chomp(self, separator)));
+method(StringClass, "chomp!", 0, 1, (self, separator) => shorten(self, chomp(self, separator)));
 
 function chop(self: RString): string {
   const { length } = self.text;
@@ -133,5 +108,5 @@ function chop(self: RString): string {
     : self.text.slice(0, Math.min(previousOffset(self, length), backOverNewline(self, length)));
 }
 
-method(StringClass, "chop", 0, 0, (self) => new RString(chop(self), self.encoding));
-method(StringClass, "chop!", 0, 0, (self) => update(self, chop(self)));
+method(StringClass, "chop", 0, 0, (self) => portionOf(self, chop(self)));
+method(StringClass, "chop!", 0, 0, (self) => shorten(self, chop(self)));

@@ -19,6 +19,16 @@ export function utf8Width(code: number): number {
   return code < 0x80 || isStrayByte(code) ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
 }
 
+export function utf8Length(text: string): number {
+  let length = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    const width = utf8Width(text.codePointAt(offset)!);
+    if (width === 4) offset++;
+    length += width;
+  }
+  return length;
+}
+
 export function encodeUtf8(text: string): Uint8Array {
   // The host's encoder is slow to start, and loses stray bytes.
   if (text.length > 20 && !/[\udc80-\udcff]/.test(text)) return new TextEncoder().encode(text);

@@ -26,10 +26,9 @@ const entities: Record<string, string> = {
 const namedSigns: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 function escapeHtml({ text, encoding }: RString): RString {
-  return new RString(
-    text.replace(/[&<>"']/g, (sign) => entities[sign]),
-    encoding,
-  );
+  // Replacing with a function is slow to start, even if nothing matches.
+  const isPlain = !/[&<>"']/.test(text);
+  return new RString(isPlain ? text : text.replace(/[&<>"']/g, (sign) => entities[sign]), encoding);
 }
 
 function unescapeHtml({ text, encoding }: RString): RString {
