@@ -1,4 +1,4 @@
-// examples/web, whose page has a Content-Security-Policy without unsafe-eval.
+// fixtures/examples/web, whose page has a Content-Security-Policy without unsafe-eval.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
@@ -9,7 +9,7 @@ import { contentsOf } from "../support/folders.ts";
 import { repository } from "../support/processes.ts";
 import { visit } from "./chromium.ts";
 
-const example = contentsOf(join(repository, "examples/web"));
+const example = contentsOf(join(repository, "fixtures/examples/web"));
 
 async function shop(page: Page): Promise<void> {
   await page.getByRole("button", { name: "Rubellite" }).click();

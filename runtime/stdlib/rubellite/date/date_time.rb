@@ -64,13 +64,13 @@ class Date
 
     def clock_text(digits) = ascii(digits > 0 ? "T%T.%#{digits}N%:z" : "T%T%:z")
   end
+end
 
-  class Time
-    def to_time = self
-    def to_date = Date.civil(year, month, day, Date::GREGORIAN).italy
+class Time
+  def to_time = self
+  def to_date = Date.civil(year, month, day, Date::GREGORIAN).italy
 
-    def to_datetime
-      DateTime.civil(year, month, day, hour, min, sec + subsec, Rational(utc_offset, 86_400), Date::GREGORIAN).italy
-    end
+  def to_datetime
+    DateTime.civil(year, month, day, hour, min, sec + subsec, Rational(utc_offset, 86_400), Date::GREGORIAN).italy
   end
 end
