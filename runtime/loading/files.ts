@@ -48,8 +48,10 @@ export function bundleData(name: string, base64: string): void {
 }
 
 export function setLoadPaths(directories: string[], builtins: string): void {
-  libraryPath = absolutePath(builtins, startDirectory);
-  loadPath.items = directories.map((directory) => new RString(absolutePath(directory, startDirectory)));
+  if (isLinked(loadPath)) {
+    libraryPath = absolutePath(builtins, startDirectory);
+    loadPath.items = directories.map((directory) => new RString(absolutePath(directory, startDirectory)));
+  }
 }
 
 /** Makes a compiled file loadable, under its own name or under another that leads to it. */

@@ -36,6 +36,8 @@ export interface Setting {
   root: string;
   isProduction: boolean;
   runtimeSpecifier(importer: string): string;
+  /** How a specifier spells a "#" that is a part of a path. */
+  hash?: string;
 }
 
 function isBuiltin({ source }: ProgramFile): boolean {
@@ -134,8 +136,12 @@ export class RubyModules {
     return linker.linkGraph(whole, entries, { roleOf: () => "library", isMinified: true });
   }
 
+  private quoted(specifier: string): string {
+    return quote(specifier.replaceAll("#", this.setting.hash ?? "#"));
+  }
+
   private helperImport(names: Iterable<string>, importer: string): string {
-    return `import { ${[...names].sort().join(", ")} } from ${quote(this.setting.runtimeSpecifier(importer))};\n`;
+    return `import { ${[...names].sort().join(", ")} } from ${this.quoted(this.setting.runtimeSpecifier(importer))};\n`;
   }
 
   private bodyOf({ source, translation }: ProgramFile, path: string): Emitted {
@@ -163,7 +169,8 @@ export class RubyModules {
     return concatenate(
       this.helperImport(helpers, path),
       ...[...variables].map(
-        ([file, variable]) => `import ${variable} from ${quote(specifierOf(file.path, bodyQuery, path))};\n`,
+        ([file, variable]) =>
+          `import ${variable} from ${this.quoted(specifierOf(file.path, bodyQuery, path))};\n`,
       ),
       emitRegistration(variables, data),
       emitLaunch(entry.translation, "library", variables.get(entry)!),

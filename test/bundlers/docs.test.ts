@@ -15,7 +15,13 @@ async function buildWith(bundler: string, files: Record<string, string> = {}): P
 test.each(["rollup", "rolldown", "webpack", "rspack", "esbuild"])(
   "the configuration for %s",
   async (bundler) => {
-    expect(await node([join(await buildWith(bundler), "main.js")])).toEqual(printing("20\n"));
+    const files = {
+      "cart.rb": `${examples["cart.rb"]}require_relative 'a #%é'`,
+      "a #%é.rb": "puts :required",
+    };
+    expect(await node([join(await buildWith(bundler, files), "main.js")])).toEqual(
+      printing("required\n20\n"),
+    );
   },
 );
 

@@ -1,9 +1,16 @@
 // esbuild tells a plugin nothing of the module graph, so a rehearsal of the build finds the Ruby files.
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { BuildOptions, OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import type { UnpluginOptions } from "unplugin";
 import { withInlineMap } from "../../emit/source-map.ts";
-import { importedPaths, parseRubyId, pluginName, runtimeFileSpecifier, runtimeQuery } from "../ids.ts";
+import {
+  bodyQuery,
+  importedPaths,
+  parseRubyId,
+  pluginName,
+  runtimeFileSpecifier,
+  runtimeQuery,
+} from "../ids.ts";
 import { lateImportMessage, type Problem, type RubyModule, RubyModules } from "../modules.ts";
 import type { PluginOptions } from "../options.ts";
 
@@ -32,6 +39,11 @@ function resultOf({ output, errors, warnings, inputs }: RubyModule, path: string
 function serve(build: PluginBuild, modules: RubyModules, runtime: () => Promise<string>): Set<string> {
   const ids = new Set<string>();
   build.onStart(() => ids.clear());
+  // esbuild would take a "#" in the path for the start of the suffix.
+  build.onResolve({ filter: new RegExp(`\\?(${bodyQuery}|${runtimeQuery})$`) }, ({ path, resolveDir }) => {
+    const end = path.lastIndexOf("?");
+    return { path: resolve(resolveDir, path.slice(0, end)), suffix: path.slice(end) };
+  });
   build.onLoad({ filter: /\.rb$|runtime\.js$/, namespace: "file" }, async ({ path, suffix }) => {
     if (suffix === `?${runtimeQuery}`) return { contents: await runtime() };
     const rubyId = parseRubyId(path + suffix);

@@ -1,5 +1,5 @@
 // Rollup, and what Rolldown and Vite have in common with it.
-import { dirname, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import type { Plugin, PluginContext, RollupLog } from "rollup";
 import type { UnpluginOptions } from "unplugin";
 import { bodyQuery, importedPaths, parseRubyId } from "../ids.ts";
@@ -93,26 +93,19 @@ export function buildHooks(modules: () => RubyModules): Pick<Plugin, "load" | "b
 }
 
 /** The specifiers are the plugin's own, so no other plugin needs to see them. */
-export const resolveRuntime = {
+export const resolveId = {
   order: "pre",
-  filter: { id: /^virtual:rubellite\/runtime$/ },
-  handler: (specifier: string): string | undefined => (specifier === runtimeId ? runtimeId : undefined),
+  filter: { id: /\?ruby-body$|^virtual:rubellite\/runtime$/ },
+  handler(specifier: string, importer: string | undefined): string | undefined {
+    if (specifier === runtimeId) return runtimeId;
+    const isBody = importer && specifier.startsWith("./") && specifier.endsWith(`?${bodyQuery}`);
+    return isBody ? join(dirname(importer), specifier) : undefined;
+  },
 } as const;
 
 export function rollupHost(options: PluginOptions): Partial<UnpluginOptions> {
   const modules = createModules(options, process.cwd(), true);
-  const hooks: Partial<Plugin> = {
-    ...buildHooks(() => modules),
-    resolveId: {
-      order: "pre",
-      // Rollup knows nothing of queries.
-      handler: (specifier, importer) =>
-        importer && specifier.endsWith(`?${bodyQuery}`)
-          ? resolve(dirname(importer), specifier)
-          : resolveRuntime.handler(specifier),
-    },
-  };
-  return { rollup: hooks };
+  return { rollup: { ...buildHooks(() => modules), resolveId } };
 }
 
 export function rolldownHost(options: PluginOptions): Partial<UnpluginOptions> {
@@ -121,7 +114,7 @@ export function rolldownHost(options: PluginOptions): Partial<UnpluginOptions> {
     rolldown: {
       ...(buildHooks(() => modules!) as UnpluginOptions["rolldown"]),
       buildStart: ({ cwd }) => void (modules ??= createModules(options, cwd, true)),
-      resolveId: resolveRuntime,
+      resolveId,
     },
   };
 }

@@ -6,7 +6,7 @@ import type { Inputs } from "../../link/program/inputs.ts";
 import { parseRubyId } from "../ids.ts";
 import type { RubyModules } from "../modules.ts";
 import type { PluginOptions } from "../options.ts";
-import { buildHooks, createModules, deliver, idFilter, resolveRuntime, runtimeId } from "./rollup.ts";
+import { buildHooks, createModules, deliver, idFilter, resolveId, runtimeId } from "./rollup.ts";
 
 function dependsOn(inputs: Inputs, path: string): boolean {
   const isListed = path.endsWith(".rb") && inputs.paths("folder").includes(dirname(path));
@@ -71,7 +71,8 @@ export function viteHost(options: PluginOptions): Partial<UnpluginOptions>[] {
   let modules: RubyModules;
   const common: Partial<Plugin> = {
     configResolved: ({ root, command }) => void (modules = createModules(options, root, command === "build")),
-    resolveId: resolveRuntime,
+    // Vite resolves bodies itself, with paths of its own form.
+    resolveId: { ...resolveId, filter: { id: new RegExp(`^${runtimeId}$`) } },
   };
   return [
     { vite: { ...common, ...(buildHooks(() => modules) as Partial<Plugin>), apply: "build" } },

@@ -36,7 +36,7 @@ function deliver(
   return loader.hot ? { ...output, code: output.code + declineUpdates } : output;
 }
 
-/** webpack writes a "#" in a path as "\0#". */
+/** Undoes the escaping of "#" and "?" in a path. */
 function idOf(module: unknown): string {
   return (module as Partial<NormalModule>).resource?.replace(/[\0\u200b](.)/g, "$1") ?? "";
 }
@@ -50,6 +50,7 @@ export function webpackHost(options: PluginOptions, compiler: Compiler): Partial
     root: compiler.context,
     isProduction: (compiler.options.mode ?? "production") === "production",
     runtimeSpecifier: runtimeFileSpecifier,
+    hash: "\0#",
   });
   let imported: string[] | undefined;
 
