@@ -17,6 +17,17 @@ test("compile gives a module and a map to the Ruby line and column", () => {
   expect(entry).toMatchObject({ originalSource: "shop.rb", originalLine: 2, originalColumn: 7 });
 });
 
+test("the map is copied and serialised like any property", () => {
+  const result = compile("puts 1");
+  expect(JSON.parse(JSON.stringify(result)).map.sourcesContent).toEqual(["puts 1"]);
+  expect({ ...result }.map).toBe(result.map);
+});
+
+test("a case with thousands of clauses does not nest", () => {
+  const clauses = Array.from({ length: 4000 }, (_, index) => `when ${index} then ${index}\n`);
+  expect(parseModule(compile(`case 1\n${clauses.join("")}end`).code)).toBeDefined();
+});
+
 test("compile takes the bytes of a file", () => {
   const bytes = Buffer.from("# encoding: ISO-8859-1\nputs 'caf\xe9'", "latin1");
   expect(compile(bytes).code).toContain("café");

@@ -2,6 +2,7 @@
 import type * as Ruby from "../parse/ast.ts";
 import { effectiveCall, isKernelCall, mayAskForReceiver, specialName, takesBinding } from "./calls.ts";
 import { type AnyNode, forEachChild, forEachInParameters } from "./children.ts";
+import { Groups } from "./groups.ts";
 import { protectedNames } from "./protected-names.ts";
 import { isOnlyPassedOn, parameterNames, Scope, type ScopeKind, type ScopeNode } from "./scope.ts";
 
@@ -51,8 +52,8 @@ interface Position {
 class Analyzer {
   readonly analysis = new Analysis();
   private mentionsProtected = false;
-  /** Methods, each with the name of one that it hands its block to. */
-  private readonly handOvers: [from: Scope, to: string][] = [];
+  /** For the name of a method, the names of those that it hands its block to. */
+  private readonly handOvers = new Groups<string, string>();
 
   run(program: Ruby.Program, outerLocals: string[]): Analysis {
     const { analysis } = this;
@@ -218,7 +219,7 @@ class Analyzer {
     this.visit(node.receiver, position);
     for (const argument of node.arguments) this.visit(argument, position);
     if (node.block?.type === "blockPass" && passesOwnBlock(node.block, position.scope))
-      this.handOvers.push([position.scope.frame, node.name]);
+      this.noteHandOver(position.scope, node.name);
     if (node.block?.type !== "block") return this.visit(node.block, position);
     const block = this.enter(analysis.isLambdaCall(node) ? "lambda" : "block", node.block, position);
     block.showsReceiver = block.kind === "block" && mayAskForReceiver(node);
@@ -227,7 +228,11 @@ class Analyzer {
 
   private noteExits(name: string, block: Scope): void {
     if (block.breaks || block.returns) this.analysis.leftEarly.add(name);
-    if (block.relays) this.handOvers.push([block.frame, name]);
+    if (block.relays) this.noteHandOver(block, name);
+  }
+
+  private noteHandOver({ frame: { node } }: Scope, to: string): void {
+    if (node.type === "def") this.handOvers.add(node.name, to);
   }
 
   private settleStops(): void {
@@ -237,10 +242,7 @@ class Analyzer {
       if (name !== undefined && !isOnlyPassedOn(scope.locals.get(name)!)) scope.sharesBlock = true;
     }
     // A Set's iterator also visits what is added on the way.
-    for (const name of leftEarly) {
-      for (const [{ node }, to] of this.handOvers)
-        if (node.type === "def" && node.name === name) leftEarly.add(to);
-    }
+    for (const name of leftEarly) for (const to of this.handOvers.of(name)) leftEarly.add(to);
   }
 
   private visitBegin(node: Ruby.Begin, outer: Position): void {

@@ -3,6 +3,8 @@ import type * as Ruby from "../parse/ast.ts";
 import { attributeNames, effectiveCall } from "./calls.ts";
 import { type AnyNode, forEachChild, staticText } from "./children.ts";
 
+const definitionTypes = new Set(["def", "class", "module", "singletonClass"]);
+
 /** The methods that `node` defines or names; nothing if they cannot be told. */
 function namesIn(node: AnyNode): string[] | undefined {
   if (node.type === "def") return [node.name];
@@ -40,7 +42,7 @@ export function protectedNames(program: Ruby.Program): (name: string) => boolean
       namesIn(node)?.forEach((name) => names.add(name));
     if (node.type === "def") inSection = false;
     forEachChild(node, visit);
-    if (/^(def|class|module|singletonClass)$/.test(node.type)) inSection = wasInSection;
+    if (definitionTypes.has(node.type)) inSection = wasInSection;
   }
 
   visit(program);

@@ -1,11 +1,11 @@
 // ESTree nodes.
 import type * as JS from "estree";
-import type { Position } from "../diagnostics/source.ts";
+import type { Position as RubyPosition } from "../diagnostics/source.ts";
 
 declare module "estree" {
   interface BaseNode {
     /** Where the Ruby that it comes from stands. The nodes that usually get one are built with room for it. */
-    origin?: Position;
+    origin?: RubyPosition;
     /** A function's name in a backtrace. */
     backtraceLabel?: string;
   }

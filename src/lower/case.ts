@@ -13,10 +13,21 @@ export interface Clause {
   body: Producer<js.Statement[]>;
 }
 
+/** Each `else if` nests, and whatever prints or parses thousands of them runs out of stack. */
+const longestChain = 300;
+
 /** `if (...) {...} else if (...) {...} else {...}` */
 export function emitChain(context: Context, clauses: Clause[], otherwise: Producer<js.Statement[]>): void {
   const lowered = clauses.map(({ test, body }) => [...context.capture(test), body()] as const);
   let tail = otherwise();
+  if (clauses.length > longestChain) {
+    const done = context.name("matched");
+    const flat = lowered.flatMap(([statements, test, body]) => [
+      ...statements,
+      js.ifThen(test, [...body, js.breakTo(done)]),
+    ]);
+    return context.emit(js.labelled(done, js.block([...flat, ...tail])));
+  }
   for (const [statements, test, body] of lowered.reverse())
     tail = [...statements, js.ifThen(test, body, tail)];
   context.emitAll(tail);

@@ -2,6 +2,7 @@
 // It goes by names. A wrong guess costs only speed: whether a callee has a twin is asked at run time.
 import { isOnSelf } from "../../analyze/calls.ts";
 import { type AnyNode, staticText } from "../../analyze/children.ts";
+import { Groups } from "../../analyze/groups.ts";
 import type { Analysis } from "../../analyze/index.ts";
 import type { Local, Scope, ScopeNode } from "../../analyze/scope.ts";
 import type { Source } from "../../diagnostics/source.ts";
@@ -27,13 +28,26 @@ function emptyPlan(): Plan {
   return { reasons: new Map(), roots: new Map(), awaiting: new Set() };
 }
 
+const callingNames = new Set(["<<", "yield", "call", "[]", "==="]);
+
+function calledName(node: Transfer): string | undefined {
+  return node.type === "call" ? node.name : node.type === "for" ? "each" : undefined;
+}
+
 class Planner {
   readonly plan = emptyPlan();
   /** Variables that hold a yielder, or a Proc that may suspend. */
   private readonly carriers = new Set<Local>();
   /** Methods whose block may suspend. */
   private readonly iterators = new Set<Scope>();
-  private hasChanged = true;
+  /** The names of the methods that suspend of their own accord. */
+  private readonly suspendingNames = new Set<string>();
+  /** The frames that call each name. */
+  private readonly callers = new Groups<string | undefined, Scope>();
+  /** The keys of `newlyGiven`. */
+  private readonly given = new Set<string>();
+  /** The frames to examine, or to examine again because more is known of them. */
+  private readonly pending = new Set<Scope>();
 
   constructor(
     private readonly sites: Sites,
@@ -41,18 +55,27 @@ class Planner {
   ) {}
 
   run(awaits: Await[], threading: Threading): Plan {
+    const transfers = new Groups<Scope, [Transfer, Scope]>();
+    const assignments = new Groups<Scope, [Ruby.Assignment, Scope]>();
+    for (const site of this.sites.assignments) assignments.add(site[1].frame, site);
+    for (const site of this.sites.transfers) {
+      const [node, { frame }] = site;
+      transfers.add(frame, site);
+      this.callers.add(calledName(node), frame);
+      this.pending.add(frame);
+    }
     for (const block of threading.roots) this.plan.roots.set(block, "Thread");
     for (const method of threading.locks) this.addIterator(method);
     for (const [node, scope] of threading.waits) this.mark(node, scope, Reason.given);
     for (const found of awaits) this.addAwait(found);
-    for (const method of this.methodsNamed("each")) this.addIterator(method);
+    for (const method of this.newlyGiven("each", "block")) this.addIterator(method);
     for (const [node, scope] of this.sites.transfers) if (node.type === "call") this.seed(node, scope);
-    while (this.hasChanged) {
-      this.hasChanged = false;
-      for (const [node, scope] of this.sites.transfers) this.examine(node, scope);
-      for (const [{ target, value }, scope] of this.sites.assignments) {
-        if (target.type === "local" && this.carries(value, scope))
-          this.add(this.carriers, scope.find(target.name));
+    // A Set's iterator also visits what is added on the way.
+    for (const frame of this.pending) {
+      this.pending.delete(frame);
+      for (const [node, scope] of transfers.of(frame)) this.examine(node, scope);
+      for (const [{ target, value }, scope] of assignments.of(frame)) {
+        if (target.type === "local" && this.carries(value, scope)) this.addCarrier(scope.find(target.name));
       }
     }
     return this.plan;
@@ -72,7 +95,8 @@ class Planner {
     if (node.name === "enum_for" || node.name === "to_enum") {
       const name = staticText(node.arguments[0]);
       // Any other argument is nearly always `__method__`.
-      const methods = name === undefined ? (isOnSelf(node) ? [scope.frame] : []) : this.methodsNamed(name);
+      const methods =
+        name === undefined ? (isOnSelf(node) ? [scope.frame] : []) : this.newlyGiven(name, "block");
       for (const method of methods) this.addIterator(method);
     }
     const block = this.literalBlockOf(node);
@@ -93,21 +117,20 @@ class Planner {
   private examine(node: Transfer, scope: Scope): void {
     const literal = this.literalBlockOf(node);
     const ofBlock = literal && !this.plan.roots.has(literal) ? this.reasonOf(literal) : Reason.none;
-    const name = node.type === "call" ? node.name : node.type === "for" ? "each" : undefined;
-    const callees = this.methodsNamed(name);
+    const name = calledName(node);
     this.mark(node, scope, ofBlock);
     if (ofBlock || this.passesBlockOn(node, scope)) {
       this.mark(node, scope, Reason.given);
-      for (const callee of callees) this.addIterator(callee);
+      for (const callee of this.newlyGiven(name, "block")) this.addIterator(callee);
     }
-    if (isCallOn(node, "Fiber", "yield") || callees.some((callee) => this.reasonOf(callee) === Reason.own))
+    if (isCallOn(node, "Fiber", "yield") || (name !== undefined && this.suspendingNames.has(name)))
       this.mark(node, scope, Reason.own);
     if (this.callsCarrier(node, scope)) this.mark(node, scope, Reason.given);
     if (node.type !== "call") return;
     node.arguments.forEach((argument, position) => {
       if (!this.carries(argument, scope)) return;
       this.mark(node, scope, Reason.given);
-      for (const callee of callees) this.addParameter(callee, position);
+      for (const callee of this.newlyGiven(name, position)) this.addParameter(callee, position);
     });
   }
 
@@ -122,7 +145,7 @@ class Planner {
     // Within a root, any block may be one that suspends.
     const isInRoot = (): boolean => scope.chain().some((outer) => this.plan.roots.has(outer));
     if (node.type === "yield") return this.iterators.has(scope.frame) || isInRoot();
-    if (node.type !== "call" || !/^(<<|yield|call|\[\]|===)$/.test(node.name)) return false;
+    if (node.type !== "call" || !callingNames.has(node.name)) return false;
     return this.carries(node.receiver, scope) || (node.name === "call" && isInRoot());
   }
 
@@ -136,38 +159,47 @@ class Planner {
   }
 
   private mark(node: Transfer, scope: Scope, reason: Reason): void {
-    for (const subject of [node, scope]) {
-      if (reason <= this.reasonOf(subject)) continue;
-      this.plan.reasons.set(subject, reason);
-      this.hasChanged = true;
-    }
+    if (reason === Reason.none) return;
+    if (reason > this.reasonOf(node)) this.plan.reasons.set(node, reason);
+    if (reason <= this.reasonOf(scope)) return;
+    this.plan.reasons.set(scope, reason);
+    this.pending.add(scope.frame);
+    if (reason !== Reason.own || scope.node.type !== "def" || this.suspendingNames.has(scope.node.name))
+      return;
+    this.suspendingNames.add(scope.node.name);
+    for (const caller of this.callers.of(scope.node.name)) this.pending.add(caller);
   }
 
   private addIterator(method: Scope): void {
-    if (method.node.type !== "def") return;
-    this.add(this.iterators, method);
+    if (method.node.type !== "def" || this.iterators.has(method)) return;
+    this.iterators.add(method);
+    this.pending.add(method);
     const { block } = method.node.parameters;
-    if (block !== undefined) this.add(this.carriers, method.locals.get(block));
+    if (block !== undefined) this.addCarrier(method.locals.get(block));
   }
 
   private addParameter(scope: Scope, position: number): void {
     const { required, optional } = (scope.node as Ruby.Block | Ruby.MethodDefinition).parameters;
     const parameter = [...required, ...optional].at(position);
-    if (parameter && "name" in parameter) this.add(this.carriers, scope.locals.get(parameter.name));
+    if (parameter && "name" in parameter) this.addCarrier(scope.locals.get(parameter.name));
   }
 
-  private add<Member>(set: Set<Member>, member: Member | undefined): void {
-    if (member === undefined || set.has(member)) return;
-    set.add(member);
-    this.hasChanged = true;
+  private addCarrier(local: Local | undefined): void {
+    if (!local || this.carriers.has(local)) return;
+    this.carriers.add(local);
+    this.pending.add(local.scope.frame);
   }
 
   private reasonOf(subject: Transfer | Scope): Reason {
     return this.plan.reasons.get(subject) ?? Reason.none;
   }
 
-  private methodsNamed(name: string | undefined): Scope[] {
-    return (name !== undefined && this.sites.methods.get(name)) || [];
+  /** The methods of a name, the first time that their block or that argument turns out to suspend. */
+  private newlyGiven(name: string | undefined, what: "block" | number): Scope[] {
+    const key = `${what} ${name}`;
+    if (name === undefined || this.given.has(key)) return [];
+    this.given.add(key);
+    return this.sites.methods.of(name);
   }
 
   private scopeOf(node: ScopeNode): Scope {

@@ -1,5 +1,6 @@
 // The places in a file that bear on suspension, each with the scope that it stands in.
 import { type AnyNode, forEachChild } from "../../analyze/children.ts";
+import { Groups } from "../../analyze/groups.ts";
 import type { Analysis } from "../../analyze/index.ts";
 import type { Scope, ScopeNode } from "../../analyze/scope.ts";
 import type * as Ruby from "../../parse/ast.ts";
@@ -11,7 +12,7 @@ export interface Sites {
   transfers: [Transfer, Scope][];
   assignments: [Ruby.Assignment, Scope][];
   /** The methods that the file defines, by name. */
-  methods: Map<string, Scope[]>;
+  methods: Groups<string, Scope>;
   /** Nothing in these can pause. */
   regexps: Ruby.RegexpLiteral[];
 }
@@ -21,7 +22,7 @@ function isTransfer(node: AnyNode): node is Transfer {
 }
 
 export function findSites(program: Ruby.Program, { scopes }: Analysis): Sites {
-  const sites: Sites = { transfers: [], assignments: [], methods: new Map(), regexps: [] };
+  const sites: Sites = { transfers: [], assignments: [], methods: new Groups(), regexps: [] };
 
   function visit(node: AnyNode, scope: Scope): void {
     if (node.type === "regexp") sites.regexps.push(node);
@@ -32,9 +33,8 @@ export function findSites(program: Ruby.Program, { scopes }: Analysis): Sites {
     // Inner sites come first, which is the way that suspension spreads.
     if (outside) forEachChild(node, (child) => visit(child, child === outside ? scope : own!));
     else forEachChild(node, visit, own ?? scope);
-    if (node.type === "def") {
-      if (!sites.methods.get(node.name)?.push(own!)) sites.methods.set(node.name, [own!]);
-    } else if (node.type === "assignment") sites.assignments.push([node, scope]);
+    if (node.type === "def") sites.methods.add(node.name, own!);
+    else if (node.type === "assignment") sites.assignments.push([node, scope]);
     else if (isTransfer(node)) sites.transfers.push([node, scope]);
   }
 

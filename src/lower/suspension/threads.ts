@@ -1,4 +1,5 @@
 // The calls at which a thread may have to wait for another, going by their names.
+import { Groups } from "../../analyze/groups.ts";
 import type { Analysis } from "../../analyze/index.ts";
 import type { Scope } from "../../analyze/scope.ts";
 import type * as Ruby from "../../parse/ast.ts";
@@ -26,13 +27,18 @@ function startsThread(call: Ruby.Call): boolean {
 
 /** The calls that `entries` can get to, by way of the file's own methods. */
 function callsFrom(entries: Scope[], calls: Site[], { methods }: Sites): Site[] {
+  const callsWithin = new Groups<Scope, Site>();
+  for (const site of calls) for (const scope of site[1].chain()) callsWithin.add(scope, site);
   const reached = new Set(entries);
-  for (;;) {
-    const { size } = reached;
-    const found = calls.filter(([, scope]) => scope.chain().some((outer) => reached.has(outer)));
-    for (const [{ name }] of found) for (const method of methods.get(name) ?? []) reached.add(method);
-    if (reached.size === size) return found;
+  const names = new Set<string>();
+  // A Set's iterator also visits what is added on the way.
+  for (const scope of reached) {
+    for (const [{ name }] of callsWithin.of(scope)) {
+      if (!names.has(name)) for (const method of methods.of(name)) reached.add(method);
+      names.add(name);
+    }
   }
+  return [...new Set([...reached].flatMap((scope) => callsWithin.of(scope)))];
 }
 
 export function findThreading(sites: Sites, { scopes }: Analysis, text: string): Threading {
@@ -42,20 +48,17 @@ export function findThreading(sites: Sites, { scopes }: Analysis, text: string):
     .map(([{ block }]) => scopes.get(block as Ruby.Block)!);
   const locks = [...sites.methods].flatMap(([name, methods]) => (lockingName.test(name) ? methods : []));
   if (roots.length + locks.length === 0) return { roots, locks, waits: [] };
-  const reached = callsFrom([...roots, ...locks], calls, sites);
+  const reached = new Groups<string, Site>();
+  for (const site of callsFrom([...roots, ...locks], calls, sites)) reached.add(site[0].name, site);
 
   const pushesWait = text.includes("SizedQueue");
-  const waitingMethods = new Set<string>();
-  for (;;) {
-    const { size } = waitingMethods;
-    const waits = reached.filter(
-      ([{ name }]) =>
-        waitingName.test(name) ||
-        lockingName.test(name) ||
-        waitingMethods.has(name) ||
-        (pushesWait && pushingName.test(name)),
-    );
-    for (const [, { frame }] of waits) if (frame.node.type === "def") waitingMethods.add(frame.node.name);
-    if (waitingMethods.size === size) return { roots, locks, waits };
+  const waiting = new Set(
+    [...reached.keys()].filter(
+      (name) => waitingName.test(name) || lockingName.test(name) || (pushesWait && pushingName.test(name)),
+    ),
+  );
+  for (const name of waiting) {
+    for (const [, { frame }] of reached.of(name)) if (frame.node.type === "def") waiting.add(frame.node.name);
   }
+  return { roots, locks, waits: [...waiting].flatMap((name) => reached.of(name)) };
 }
