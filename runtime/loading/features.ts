@@ -1,4 +1,5 @@
 // The built-in libraries that are written in TypeScript, and those that are a part of the core.
+import { installReopening } from "./reopening.ts";
 
 export const builtinFeatures = new Map<string, () => void>();
 
@@ -9,7 +10,7 @@ export function feature(names: string, install: () => void): void {
     builtinFeatures.set(name, () => {
       if (isInstalled) return;
       isInstalled = true;
-      install();
+      installReopening(install);
     });
   }
 }
