@@ -25,7 +25,8 @@ test("the map is copied and serialised like any property", () => {
 
 test("a case with thousands of clauses does not nest", () => {
   const clauses = Array.from({ length: 4000 }, (_, index) => `when ${index} then ${index}\n`);
-  expect(parseModule(compile(`case 1\n${clauses.join("")}end`).code)).toBeDefined();
+  const { code } = compile(`case 1\n${clauses.join("")}end`);
+  expect(() => parseModule(code)).not.toThrow();
 });
 
 test("compile takes the bytes of a file", () => {
