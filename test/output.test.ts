@@ -1,6 +1,9 @@
 // What the compiled JavaScript looks like.
 import { expect, test } from "vitest";
+import { Source } from "../src/diagnostics/source.ts";
+import { print } from "../src/emit/print.ts";
 import { compile, loadParser } from "../src/index.ts";
+import { translate } from "../src/translate.ts";
 
 await loadParser();
 
@@ -30,4 +33,16 @@ test("Ruby's names survive", () => {
   expect(code).toMatch(/const net_amount = /);
   for (const name of ["Basket", "discount", "@line_items", "line_item", "$unit_price"])
     expect(code).toContain(name);
+});
+
+test.each([
+  ["a method with a block", "def total(prices) = prices.sum { |price| price * 2 }"],
+  [
+    "a return from a block",
+    "def first_odd(values)\n  values.each { |value| return value if value.odd? }\n  nil\nend",
+  ],
+  ["rescue and ensure", "begin\n  work\nrescue IOError => problem\n  mend(problem)\nensure\n  tidy\nend"],
+])("%s reads well", (_, ruby) => {
+  const source = new Source(ruby, "example.rb");
+  expect(print(translate(source).body).code).toMatchSnapshot();
 });

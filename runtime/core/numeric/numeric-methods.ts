@@ -7,7 +7,7 @@ import { singletonClassFor } from "../../object/definitions.ts";
 import { className } from "../../object/describe.ts";
 import { deleteMethod, selector } from "../../object/dispatch.ts";
 import { isEqual } from "../../object/equality.ts";
-import type { RObject, Value } from "../../object/model.ts";
+import type { Value } from "../../object/model.ts";
 import { needsMethod } from "../../object/reflection.ts";
 import { $equal, $minus, $times, $to_i } from "../../object/selectors.ts";
 import { RArray } from "../array/array.ts";
