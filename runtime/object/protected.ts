@@ -1,6 +1,6 @@
 // A protected method needs to know its caller. A file that makes a name protected says who is
 // calling, at each call of that name; other calls do not, and pay nothing.
-import { isKindOf, ObjectClass } from "./classes.ts";
+import { isKindOf, ObjectClass, singletonOf } from "./classes.ts";
 import { withKeywords } from "./define.ts";
 import { ancestorsOf } from "./lookup.ts";
 import { callMissing } from "./missing.ts";
@@ -25,11 +25,12 @@ function fileOf(body: MethodFunction | undefined): string | undefined {
   return body?.signature?.replace(/:-?\d+\|[^|]*$/, "");
 }
 
+function heirsOf({ attached, subclasses = [] }: RClass): RModule[] {
+  return attached ? heirsOf(attached as RClass).map(singletonOf) : subclasses;
+}
+
 function withDescendants(module: RModule): RModule[] {
-  return module.hosts.flatMap((host) => [
-    host,
-    ...((host as RClass).subclasses ?? []).flatMap(withDescendants),
-  ]);
+  return module.hosts.flatMap((host) => [host, ...heirsOf(host as RClass).flatMap(withDescendants)]);
 }
 
 const permitted = new WeakSet<MethodFunction>();

@@ -21,6 +21,7 @@ module Forwardable
     def reader_for(step)
       name = step.delete_suffix("()").to_sym
       case name
+      when :nil then ->(_) { nil }
       when :self then ->(object) { object }
       when /\A@\w+\z/ then ->(object) { object.instance_variable_get(name) }
       when /\A@@\w+\z/ then ->(object) { namespace_of(object).class_variable_get(name) }

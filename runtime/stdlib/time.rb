@@ -14,7 +14,7 @@ class Time
 
     def strptime(text, format, now = self.now)
       fields = Date._strptime(text, format)
-      raise ArgumentError, "invalid date or strptime format - '#{text}' '#{format}'" if !fields || fields[:leftover]
+      raise ArgumentError, "invalid date or strptime format - '#{text}' '#{format}'" unless fields
       return in_zone(at(fields[:seconds] + (fields[:sec_fraction] || 0)), fields[:zone]) if fields[:seconds]
 
       fields[:year] &&= yield(fields[:year]) if block_given?

@@ -1,6 +1,5 @@
 import { fileSystem } from "../../host/files.ts";
 import { absolutePath, bundledNamesIn, isBundledFile } from "../../loading/files.ts";
-import { absolutePath } from "../../loading/files.ts";
 import { nil } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
 import { constant, many, singletonMethod } from "../../object/define.ts";

@@ -55,7 +55,7 @@ class Date
     end
 
     def from_fields(fields, start)
-      raise Error, "invalid date" if fields.nil? || fields[:leftover]
+      raise Error, "invalid date" unless fields
 
       offset = fields[:offset] || 0
       jd, seconds = fields[:seconds] ? (UNIX_EPOCH * DAY + fields[:seconds] + offset).divmod(DAY) : day_in(fields, start)
