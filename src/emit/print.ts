@@ -18,9 +18,15 @@ export interface Printed {
   marks: Mark[];
 }
 
+const piecesPerBatch = 1024;
+
 /** The stream that astring writes to. */
 class Output {
-  code = "";
+  private length = 0;
+  /** Joined a batch at a time, since `+=` keeps an object alive for every piece until the end. */
+  private readonly pieces = new Array<string>(piecesPerBatch).fill("");
+  private count = 0;
+  private readonly batches: string[] = [];
   readonly marks: Mark[] = [];
   origin: Position = { line: 1, column: 1 };
   label = "<main>";
@@ -30,12 +36,20 @@ class Output {
   constructor(readonly qualified: Map<string, string> | undefined) {}
 
   write(code: string): void {
-    this.code += code;
+    this.length += code.length;
+    this.pieces[this.count++] = code;
+    if (this.count < piecesPerBatch) return;
+    this.batches.push(this.pieces.join(""));
+    this.count = 0;
+  }
+
+  get code(): string {
+    return this.batches.join("") + this.pieces.slice(0, this.count).join("");
   }
 
   mark(isCall: boolean, charactersBack = 0): void {
     const { origin, label } = this;
-    this.marks.push({ offset: this.code.length - charactersBack, origin, label, isCall });
+    this.marks.push({ offset: this.length - charactersBack, origin, label, isCall });
   }
 }
 
