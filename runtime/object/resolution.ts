@@ -14,8 +14,7 @@ export class Resolution {
   readonly found: FoundMethod | undefined;
   readonly isPublic: boolean;
   readonly readsCaller: boolean;
-  /** Whether the program has a `respond_to_missing?` of its own for this class. */
-  readonly mayClaim: boolean;
+  private hasOwnFallback: boolean | undefined = undefined;
   private readonly entryPoints: (MethodFunction | undefined)[] = [];
 
   constructor(
@@ -27,8 +26,15 @@ export class Resolution {
     this.found = findMethod(rubyClass, name);
     this.isPublic = this.found?.visibility === "public";
     this.readsCaller = this.found?.body.readsCaller === true;
-    const fallback = findMethod(rubyClass, "respond_to_missing?");
-    this.mayClaim = fallback !== undefined && (fallback.owner !== Kernel || fallback.body.arity === undefined);
+  }
+
+  /** Whether the class has a `respond_to_missing?` other than the core one. */
+  mayClaim(): boolean {
+    if (this.hasOwnFallback === undefined) {
+      const found = findMethod(this.rubyClass, "respond_to_missing?");
+      this.hasOwnFallback = found !== undefined && (found.owner !== Kernel || found.body.arity === undefined);
+    }
+    return this.hasOwnFallback;
   }
 
   /** The function to call the method through with `count` arguments; see `entryPoint`. */

@@ -129,7 +129,8 @@ export function eachResult(
     source.forEach((key, value) => {
       const pair = new RArray([key, value]);
       const result = block(pair);
-      return (hasJumped = result === stop) ? stop : visit(result, pair);
+      hasJumped = result === stop;
+      return hasJumped ? stop : visit(result, pair);
     });
     return hasJumped;
   }

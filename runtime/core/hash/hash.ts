@@ -23,7 +23,10 @@ type Index = Int32Array | number[];
 
 /** A typed array is half the size, but slow to make and to collect. */
 function blankIndex(length: number): Index {
-  return length > 4096 ? new Int32Array(length) : new Array<number>(length).fill(0);
+  if (length > 4096) return new Int32Array(length);
+  const index = new Array<number>(length);
+  for (let position = 0; position < length; position++) index[position] = 0;
+  return index;
 }
 
 /** A position is the place of a key in `entries`, or -1 for none. Nothing here checks for a frozen Hash. */

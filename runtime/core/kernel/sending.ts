@@ -72,10 +72,11 @@ method(
     const caller = takeCaller();
     const name = toMethodSymbol(given);
     const includesAll = flag !== undefined && truthy(flag);
-    const { rubyClass, found, isPublic, mayClaim } = resolve(self, name);
+    const resolution = resolve(self, name);
+    const { rubyClass, found, isPublic } = resolution;
     const refined = caller?.findRefined?.(rubyClass, name.name);
     if (includesAll ? (refined ?? found) : refined ? refined.visibility === "public" : isPublic) return true;
-    return mayClaim && truthy(self[$respond_to_missing](null, name, includesAll));
+    return resolution.mayClaim() && truthy(self[$respond_to_missing](null, name, includesAll));
   }),
 );
 

@@ -1,24 +1,37 @@
-// V8 holds a String that grows by `<<` as a rope, and copies all of it before it reads any character.
-// Remembering the last pieces of the latest long one lets a loop of `<<` and `end_with?` or `[-1]` stay linear.
+// V8 holds a String that grows by `<<` as a rope: it keeps a node for each piece, which the collector must move,
+// and copies all of them before it reads any character. So the latest long String grows by chunks, whose
+// pieces die young, and a loop of `<<` and `end_with?` or `[-1]` reads only the last chunks.
 import { RString } from "./string.ts";
 
 /** Below this length, copying costs too little to matter. */
 export const longText = 1024;
+const chunkLength = 512;
 
-const latest = { text: "", previousPiece: "", piece: "" };
+/** `text` is `head + tail`, and `head` ends in `chunk`. */
+const latest = { owner: undefined as RString | undefined, text: "", head: "", chunk: "", tail: "", firstUnit: 0 };
 
-export function noteEnding(before: string, piece: string, after: string): void {
-  // Stray bytes that have joined into a character leave the text shorter than its pieces.
-  if (piece === "" || after.length !== before.length + piece.length) return;
-  latest.previousPiece = latest.text === before ? latest.piece : "";
-  latest.piece = piece;
-  latest.text = after;
+function isLatest(string: RString): boolean {
+  return latest.owner === string && latest.text === string.text;
+}
+
+/** `string.text + piece`, which must become the String's text. */
+export function extendLong(string: RString, piece: string): string {
+  const isContinued = isLatest(string);
+  if (!isContinued || latest.tail.length > chunkLength) {
+    // Reading a rope is the only way to have it flattened.
+    if (isContinued) latest.firstUnit = latest.tail.charCodeAt(0);
+    latest.owner = string;
+    latest.head = string.text;
+    latest.chunk = isContinued ? latest.tail : "";
+    latest.tail = "";
+  }
+  return (latest.text = latest.head + (latest.tail += piece));
 }
 
 /** A String that ends as `string` does, in at least `count` code units, and may be much shorter. */
 export function endingOf(string: RString, count: number): RString {
-  const { text, encoding } = string;
-  if (text.length <= longText || text !== latest.text || encoding.multibyte) return string;
-  const ending = latest.previousPiece + latest.piece;
-  return ending.length >= count ? new RString(ending, encoding) : string;
+  if (!isLatest(string) || string.encoding.multibyte) return string;
+  const ending = latest.tail.length > count ? latest.tail : latest.chunk + latest.tail;
+  // One more shows whether the first is half of a character.
+  return ending.length >= count ? new RString(ending.slice(-count - 1), string.encoding) : string;
 }

@@ -1,18 +1,10 @@
 // Characters, bytes and encodings of a String. An "index" counts characters; an "offset" counts code units of `text`.
 import { CompatibilityErrorClass, raise } from "../exception/exception.ts";
 import { describeEncoding, type REncoding, utf8 } from "./encoding.ts";
-import { longText, noteEnding } from "./ending.ts";
+import { extendLong, longText } from "./ending.ts";
 import { RString } from "./string.ts";
 import { portionOf, surveyOf } from "./survey.ts";
-import {
-  bytesToUnits,
-  decodeUtf8,
-  encodeUtf8,
-  isAsciiText,
-  joinTexts,
-  unitsToBytes,
-  utf8Length,
-} from "./utf8.ts";
+import { bytesToUnits, decodeUtf8, encodeUtf8, isAsciiText, joinTexts, startsInsideCharacter, unitsToBytes, utf8Length } from "./utf8.ts";
 
 /** Below this length, reading a text costs less than keeping a survey of it. */
 const worthSurveying = 32;
@@ -155,9 +147,9 @@ export function compatibleEncoding(left: RString, right: RString): REncoding {
 /** Appends text that is already in the target's encoding. Does not check for a frozen String. */
 export function appendText(target: RString, piece: string): RString {
   const before = target.text;
-  const after = (target.text = joinTexts(before, piece));
+  const isLong = before.length > longText && !startsInsideCharacter(piece);
+  const after = (target.text = isLong ? extendLong(target, piece) : joinTexts(before, piece));
   target.survey?.follow(before, piece, after);
-  if (before.length > longText) noteEnding(before, piece, after);
   return target;
 }
 
