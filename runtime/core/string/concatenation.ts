@@ -9,7 +9,7 @@ import { asciiAs, characterFor } from "./codes.ts";
 import { splice } from "./editing.ts";
 import { binary, usAscii } from "./encoding.ts";
 import { RString, StringClass } from "./string.ts";
-import { isKnownAscii, noteAscii } from "./survey.ts";
+import { isKnownAscii, noteAscii, Survey } from "./survey.ts";
 import { append, appendText, characterCount, compatibleEncoding, isAscii, offsetOf } from "./text.ts";
 import { joinStrayBytes, joinTexts, startsInsideCharacter } from "./utf8.ts";
 
@@ -19,7 +19,10 @@ const longestText = 2 ** 29 - 24;
 method(StringClass, "+", 1, 1, (self, value) => {
   const other = toStr(value);
   const sum = new RString(joinTexts(self.text, other.text), compatibleEncoding(self, other));
-  return isKnownAscii(self) && other.text.length < self.text.length && isAscii(other) ? noteAscii(sum) : sum;
+  if (self.survey instanceof Survey) {
+    if (isKnownAscii(self) && other.text.length < self.text.length && isAscii(other)) noteAscii(sum);
+  }
+  return sum;
 });
 
 function repeat(text: string, count: number): string {
