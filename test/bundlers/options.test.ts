@@ -23,7 +23,7 @@ async function bundle(
     platform: "node",
     checks: { pluginTimings: false },
     plugins: [rubellite(options), ...plugins],
-    onLog: (_level, { loc, message }) => void warnings.push(`${loc?.line}: ${message}`),
+    onLog: (_level, { message }) => void warnings.push(message),
   });
   return warnings;
 }
@@ -37,8 +37,8 @@ test("a computed require and eval are warnings, until the options provide for th
     "lib/ou.rb": "puts :included\n",
   });
   expect(await bundle(cwd)).toEqual([
-    expect.stringMatching(/^1: .*which files/),
-    expect.stringMatching(/^2: .*run time/),
+    expect.stringMatching(/^main\.rb:1:1: .*which files/),
+    expect.stringMatching(/^main\.rb:2:6: .*run time/),
   ]);
   await bundle(cwd, { loadPaths: ["lib"], include: ["ou"], withCompiler: true });
   expect(await run(cwd)).toEqual(printing("included\n42\n"));

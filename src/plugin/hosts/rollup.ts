@@ -29,7 +29,8 @@ export function deliver(
   module: RubyModule,
 ): RubyModule["output"] {
   const [first, ...others] = module.errors;
-  for (const warning of module.warnings) context.warn(logOf(warning));
+  // Rolldown prints nothing of a warning but its message.
+  for (const { path, diagnostic } of module.warnings) context.warn({ id: path, message: diagnostic.message });
   if (!first) return module.output;
   const log = logOf(first);
   const message = [log.message, ...others.map(({ diagnostic }) => diagnostic.message)].join("\n\n");

@@ -3,6 +3,7 @@ import { promisify } from "node:util";
 import type { UnpluginOptions } from "unplugin";
 import type { Compilation, Compiler, LoaderContext, NormalModule } from "webpack";
 import {
+  bodyQuery,
   importedPaths,
   parseRubyId,
   pluginName,
@@ -12,6 +13,7 @@ import {
 } from "../ids.ts";
 import { lateImportMessage, type Problem, type RubyModule, RubyModules } from "../modules.ts";
 import type { PluginOptions } from "../options.ts";
+import { preventInlining } from "./inlining.ts";
 
 const runtimeId = `${runtimePath}?${runtimeQuery}`;
 
@@ -52,6 +54,8 @@ export function webpackHost(options: PluginOptions, compiler: Compiler): Partial
     runtimeSpecifier: runtimeFileSpecifier,
     hash: "\0#",
   });
+  // `JS.import` then sees a CommonJS package as it does under Node.
+  compiler.options.module.rules.push({ resourceQuery: `?${bodyQuery}`, type: "javascript/esm" });
   let imported: string[] | undefined;
 
   compiler.hooks.thisCompilation.tap(pluginName, (compilation) => {
@@ -77,9 +81,11 @@ export function webpackHost(options: PluginOptions, compiler: Compiler): Partial
       const rubyId = parseRubyId(id);
       if (rubyId) return deliver(loader, await modules.load(rubyId));
       if (id !== runtimeId) return;
-      if (!modules.isPruned || loader._compiler?.isChild()) return modules.runtime();
-      loader.cacheable(false);
-      return imported ? modules.runtime(imported) : "export {};";
+      const isPruned = modules.isPruned && !loader._compiler?.isChild();
+      loader.cacheable(!isPruned);
+      if (isPruned && !imported) return "export {};";
+      const code = await modules.runtime(isPruned ? imported : undefined);
+      return compiler.options.optimization.minimize && !("rspack" in compiler) ? preventInlining(code) : code;
     },
   };
 }
