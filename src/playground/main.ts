@@ -107,6 +107,8 @@ class Playground {
   private showProgress(progress: Progress): void {
     if ("milliseconds" in progress)
       return this.showStatus(`Finished in ${Math.round(progress.milliseconds)} ms`, false);
+    // A timer may go on printing after the last line has run.
+    element<HTMLButtonElement>("stop").disabled = false;
     const line = this.output.appendChild(document.createElement("span"));
     line.textContent = `${progress.text}\n`;
     line.classList.toggle("error", progress.isError);

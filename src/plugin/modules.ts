@@ -1,5 +1,5 @@
 // Makes the modules of ids.ts, the same for every bundler.
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { CompileError } from "../diagnostics/compile-error.ts";
 import { emitImports, emitLaunch, launchHelpers } from "../emit/boundary.ts";
@@ -8,6 +8,7 @@ import { concatenate, emitCompiled, type Emitted } from "../emit/formats.ts";
 import { sourceMapOf } from "../emit/source-map.ts";
 import type { SourceMap } from "../emit/source-map-type.ts";
 import { libraryDirectory } from "../installation.ts";
+import { BuildError } from "../link/build-error.ts";
 import { emitRegistration, layOutBundle } from "../link/layout.ts";
 import { type LinkedProgram, Linker } from "../link/linker.ts";
 import { type ProgramFile, ProgramGraph } from "../link/program/graph.ts";
@@ -52,6 +53,7 @@ export class RubyModules {
   /** Whether the runtime depends on which files are imported. */
   readonly isPruned: boolean;
   private readonly root: string;
+  private readonly pathsByName = new Map<string, string>();
   private starting: Promise<Linker> | undefined;
 
   constructor(
@@ -76,6 +78,7 @@ export class RubyModules {
     const warnings = isBody ? [] : graph.warnings(this.options.withCompiler).map(located);
     if (!file || errors.length > 0) return { errors, warnings, inputs: project.inputs };
 
+    if (isBody) this.claimName(file);
     if (!isBody && this.options.declarations) writeDeclarations(file, graph);
     const emitted = isBody ? this.bodyOf(file, givenPath) : this.interfaceOf(file, graph, givenPath);
     const map = { ...sourceMapOf(emitted), sources: [path], sourcesContent: [file.source.text] };
@@ -104,6 +107,17 @@ export class RubyModules {
   /** Costs nothing in a build that has no Ruby. */
   private start(): Promise<Linker> {
     return (this.starting ??= loadParser().then(() => new Linker()));
+  }
+
+  /** In a page the root is "/", above which ".." leads nowhere. */
+  private claimName({ path, source }: ProgramFile): void {
+    const name = source.filename.replace(/^(\.\.\/)+/, "");
+    const other = this.pathsByName.get(name) ?? path;
+    if (other !== path && existsSync(other))
+      throw new BuildError(
+        `A page could not tell ${path} from ${other}. Rename one, or put both under the root.`,
+      );
+    this.pathsByName.set(name, path);
   }
 
   private emptyGraph({ features, translations }: Linker): ProgramGraph {

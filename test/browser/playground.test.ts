@@ -69,6 +69,13 @@ test("stops an endless loop, and then runs libraries, eval and failures", async 
   expect(await finishedOutput(page)).toBe("42\nmain.rb:3:in '<main>': <b>no</b> (RuntimeError)\n");
 });
 
+test("awaits a promise", async () => {
+  const { page } = await visit(url);
+  await write(page, 'require "js"\nputs JS.global[:Promise].resolve(42).await.to_i');
+  await page.click("#run");
+  expect(await finishedOutput(page)).toBe("42\n");
+});
+
 test("a link holds the snippet, which waits to be run", async () => {
   const { page } = await visit(url);
   await write(page, 'puts "é ? # % 🍒"');

@@ -55,6 +55,15 @@ test("a file outside the root is loaded once, by whichever way it is reached", a
   expect(await run(cwd)).toEqual(printing("shared\ntrue\nfalse\n"));
 });
 
+test("two files that would have one name in a page are refused", async () => {
+  const folder = projectWith({
+    "web/main.js": 'import "./a.rb"; import "../a.rb";',
+    "web/a.rb": "",
+    "a.rb": "",
+  });
+  await expect(bundle(join(folder, "web"))).rejects.toThrow("could not tell");
+});
+
 test("a Ruby file that joins after pruning fails the build", async () => {
   const cwd = projectWith({
     "main.js": 'import "./early.rb";',
