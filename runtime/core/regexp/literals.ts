@@ -60,9 +60,7 @@ export function matchGroup(match: Value, group: number | string): Value {
 
 /** `` $` `` */
 export function preMatch(match: Value): Value {
-  return match instanceof RMatchData
-    ? new RString(match.text.slice(0, match.found.index), match.encoding)
-    : nil;
+  return match instanceof RMatchData ? portionOf(match, match.text.slice(0, match.found.index)) : nil;
 }
 
 /** `$'` */

@@ -62,11 +62,19 @@ export function editBytes(string: RString): Uint8Array {
 /** Up to this length, replacing a character copies the text. */
 const cheapToSplice = 2048;
 
-/** Stores one ASCII character over another in a long String, without copying it. False in any other case. */
+/** Stores one ASCII character over another. False, having done nothing, in any other case. */
 export function overwriteAscii(string: RString, index: number, character: RString): boolean {
-  if (!string.isEditedAscii && (string.text.length <= cheapToSplice || !isAscii(string))) return false;
-  const isInside = index >= 0 && index < (string.edited ?? string.text).length;
-  if (!isInside || !string.mutable || character.text.length !== 1 || !isAscii(character)) return false;
-  (string.edited ?? editBytes(string))[index] = character.text.charCodeAt(0);
+  const isPlain =
+    character.text.length === 1 && isAscii(character) && (string.isEditedAscii || isAscii(string));
+  if (!isPlain || !string.mutable) return false;
+  const { length } = string.edited ?? string.text;
+  if (index < 0 || index >= length) return false;
+  if (string.edited || length > cheapToSplice)
+    (string.edited ?? editBytes(string))[index] = character.text.charCodeAt(0);
+  else {
+    const { text } = string;
+    string.text = text.slice(0, index) + character.text + text.slice(index + 1);
+    noteAscii(string);
+  }
   return true;
 }
