@@ -74,3 +74,12 @@ end
 
 # RubyGems has loaded these.
 p RbConfig::CONFIG["host_os"].match?(/java|win/), Gem::Specification.find_all_by_name("unheard-of")
+
+# Naming one encoding twice turns off conversion to the default internal one.
+Dir.mktmpdir do |folder|
+  Zlib::GzipWriter.open("#{folder}/a.gz") { |file| file << "é" }
+  p Zlib::GzipReader.open("#{folder}/a.gz", encoding: "ISO-8859-1", &:read).size
+  File.binwrite("#{folder}/wide", "a\0")
+  Encoding.default_internal = "UTF-8"
+  File.open("#{folder}/wide", "rb") { |file| p file.set_encoding("UTF-16LE", "UTF-16LE").read.encoding, file.internal_encoding }
+end

@@ -137,7 +137,9 @@ method(
   0,
   (self) => self.external ?? (self.isWritable ? nil : defaultEncodings.external),
 );
-method(IOClass, "internal_encoding", 0, 0, (self) => self.internal ?? nil);
+method(IOClass, "internal_encoding", 0, 0, ({ internal, external }) =>
+  internal && internal !== external ? internal : nil,
+);
 method(IOClass, "set_encoding", 1, many, (self, values) => {
   popOptions(values);
   setEncodings(self, values[0], values[1]);

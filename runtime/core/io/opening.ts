@@ -40,7 +40,6 @@ export function setEncodings(io: RIO, external: Value | undefined, internal?: Va
     [external, internal] = external.text.split(":").map((name) => new RString(name));
   const encoding = (io.external = lenientEncoding(external));
   io.internal = lenientEncoding(internal);
-  if (io.internal === encoding) io.internal = undefined;
   io.transcode =
     encoding && encoding !== binary ? (string) => toStr(string[$encode](null, encoding)) : undefined;
 }

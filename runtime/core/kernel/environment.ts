@@ -54,7 +54,6 @@ specialGlobal(
   (value) => (debugFlag = value),
 );
 specialGlobal("$-a $-l $-p", () => false);
-specialGlobal("$?", () => nil);
 
 moduleFunction(Kernel, "global_variables", 0, 0, () => {
   reachesAnyName("global");

@@ -1,2 +1,3 @@
+import "./commands.ts";
 import "./environment.ts";
 import "./process.ts";

@@ -81,7 +81,6 @@ moduleFunction(Process, "times", 0, 0, () => {
 });
 
 specialGlobal("$$", () => nodeProcess?.pid ?? 0);
-specialGlobal("$?", () => nil);
 moduleFunction(Process, "pid", 0, 0, () => nodeProcess?.pid ?? 0);
 moduleFunction(Process, "ppid", 0, 0, () => nodeProcess?.ppid ?? 0);
 moduleFunction(Process, "uid", 0, 0, () => nodeProcess?.getuid?.() ?? 0);
@@ -91,8 +90,7 @@ moduleFunction(Process, "egid", 0, 0, () => nodeProcess?.getegid?.() ?? 0);
 singletonMethod(Process, "exit", 0, many, (_self, values) => Kernel[$exit](null, ...values));
 singletonMethod(Process, "exit!", 0, many, (_self, values) => Kernel[$exitAtOnce](null, ...values));
 singletonMethod(Process, "abort", 0, many, (_self, values) => Kernel[$abort](null, ...values));
-moduleFunction(Process, "last_status", 0, 0, () => nil);
 moduleFunction(Process, "spawn exec wait waitpid wait2 waitall kill detach daemon", 0, many, () =>
   unsupported("Working with other processes"),
 );
-moduleFunction(Kernel, "system spawn exec fork `", 0, many, () => unsupported("Starting a process"));
+moduleFunction(Kernel, "spawn exec fork", 0, many, () => unsupported("Starting a process"));

@@ -67,7 +67,7 @@ module Zlib
   class GzipReader < GzipFile
     include Enumerable
 
-    def self.open(path, &) = wrap(File.open(path, "rb"), &)
+    def self.open(path, **, &) = wrap(File.open(path, "rb"), **, &)
 
     def initialize(io, encoding: nil, external_encoding: encoding)
       @io = io
