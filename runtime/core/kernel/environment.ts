@@ -1,5 +1,5 @@
 // The constants and globals that describe this Ruby.
-import { coreModule, Kernel, nil, ObjectClass } from "../../object/classes.ts";
+import { coreModule, Kernel, ObjectClass } from "../../object/classes.ts";
 import { constant, moduleFunction } from "../../object/define.ts";
 import { freeze } from "../../object/frozen.ts";
 import { globalVariables, specialGlobal } from "../../object/globals.ts";
