@@ -42,7 +42,13 @@ export {
 } from "./control/rescue.ts";
 export { methodWithTwin, steps, suspending, withTwin } from "./control/suspension.ts";
 export { array as newArray } from "./core/array/array.ts";
-export { checkYieldable, frameLocal, newBinding, withBinding } from "./core/binding/binding.ts";
+export {
+  checkYieldable,
+  frameLocal,
+  newBinding,
+  offerTopLevel,
+  withBinding,
+} from "./core/binding/binding.ts";
 export { distinctHash, hash as newHash } from "./core/hash/hash.ts";
 export { imaginaryLiteral } from "./core/numeric/complex.ts";
 export { float as newFloat } from "./core/numeric/float.ts";

@@ -5,15 +5,19 @@ import { expect, test } from "vitest";
 import { folderWith } from "./support/folders.ts";
 import { node, printing, repository, rubellite } from "./support/processes.ts";
 
-test.each(["files", "local_time", "bigdecimal_arithmetic", "small_libraries", "commands"])(
-  "%s",
-  async (name) => {
-    const path = join(repository, "test/host", name);
-    expect(await rubellite(["run", `${path}.rb`], { cwd: folderWith() })).toEqual(
-      printing(readFileSync(`${path}.out`, "utf8")),
-    );
-  },
-);
+test.each([
+  "files",
+  "local_time",
+  "bigdecimal_arithmetic",
+  "small_libraries",
+  "commands",
+  "top_level_binding",
+])("%s", async (name) => {
+  const path = join(repository, "test/host", name);
+  expect(await rubellite(["run", `${path}.rb`], { cwd: folderWith() })).toEqual(
+    printing(readFileSync(`${path}.out`, "utf8")),
+  );
+});
 
 test("gets and $stdin share one buffer", async () => {
   const code = "gets; p $_, STDIN.gets(chomp: true), $stdin.read, gets";

@@ -2,10 +2,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compile, CompileError } from "../src/index.ts";
-import { parseModule } from "./support/builds.ts";
 import { folderWith } from "./support/folders.ts";
-import { node, printing, rubellite } from "./support/processes.ts";
+import { node, printing, repository, rubellite } from "./support/processes.ts";
 
 const numbered = (count: number, line: (number: number) => string): string =>
   Array.from({ length: count }, (_, number) => line(number)).join("\n");
@@ -29,9 +27,18 @@ test("long chains, a long literal and 20,000 lines run, and build", async () => 
   expect(await node(["out/main.js"], { cwd })).toEqual(expected);
 });
 
-test("compile, on its caller's stack, takes a long chain or says that it cannot", () => {
-  parseModule(compile(`p 0${" + 1".repeat(300)}`).code);
-  expect(() => compile(`case a\n${"when 1 then 2\n".repeat(20_000)}end`)).toThrow(CompileError);
+test("compile, on its caller's stack, takes a long chain or says that it cannot", async () => {
+  const program = `
+    import { compile } from "rubellite";
+    try {
+      console.log(compile("p 0" + " + 1".repeat(1000)).code.length > 1000);
+    } catch (error) {
+      console.log(error.name);
+    }`;
+  const withStack = (kilobytes: number) =>
+    node([`--stack-size=${kilobytes}`, "--input-type=module"], { cwd: repository, input: program });
+  expect(await withStack(984)).toEqual(printing("true\n"));
+  expect(await withStack(200)).toEqual(printing("CompileError\n"));
 });
 
 test.each([

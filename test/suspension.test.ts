@@ -6,7 +6,7 @@ const unpausable = "Class.new { define_method(:each) { |&block| BODY } }.new.to_
 
 describe.concurrent("code that cannot be suspended", () => {
   test.for([
-    ["Fiber.yield", "Fiber.new { catch(:out) { Fiber.yield } }.resume"],
+    ["Fiber.yield", "Fiber.new { instance_eval { Fiber.yield } }.resume"],
     ["feed", `e = ${unpausable.replace("BODY", "2.times(&block)")}; e.next; e.feed(1)`],
     ["select!", "[1, 2].select!.next"],
     ["repeat itself", `n = 0; e = ${unpausable.replace("BODY", "loop { block.(n += 1) }")}; loop { e.next }`],

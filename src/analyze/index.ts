@@ -25,6 +25,8 @@ export class Analysis {
   refinedFrom = Infinity;
   /** The file calls `Proc#binding`, so each of its closures must offer one. */
   exposesClosures = false;
+  /** The file may use `TOPLEVEL_BINDING`, which must see its variables if it is the main one. */
+  exposesTopLevel = false;
   /** The file defines a method named `lambda`, so a call of it is an ordinary call. */
   definesLambda = false;
   mayBeProtected: (name: string) => boolean = () => false;
@@ -61,6 +63,8 @@ class Analyzer {
     for (const name of outerLocals) scope.declare(name);
     this.visitBody(scope, [], program.body);
     this.settleStops();
+    analysis.exposesTopLevel &&= scope.locals.size > 0;
+    if (analysis.exposesTopLevel) expose(scope);
     if (this.mentionsProtected) analysis.mayBeProtected = protectedNames(program);
     if (analysis.exposesClosures) {
       for (const each of analysis.scopes.values()) if (each.isClosure) expose(each.parent!);
@@ -127,6 +131,10 @@ class Analyzer {
       case "local":
         scope.find(node.name)!.mentions++;
         return;
+      case "constant":
+        // `ERB#result` runs in the top-level Binding unless it is given another.
+        if (node.name === "TOPLEVEL_BINDING" || node.name === "ERB") analysis.exposesTopLevel = true;
+        break;
       case "global":
         if (analysis.special(node.name)) scope.frame.usesSpecials = true;
         return;

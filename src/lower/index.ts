@@ -1,5 +1,5 @@
 import type { FunctionExpression } from "estree";
-import { bindFrame } from "./bindings.ts";
+import { bindFrame, newBinding } from "./bindings.ts";
 import * as js from "./builders.ts";
 import { bindNesting } from "./classes.ts";
 import { Context } from "./context.ts";
@@ -17,9 +17,20 @@ export function lowerProgram(unit: Unit): FunctionExpression {
     const values = [unit.source.filename, program.data].map((text) => js.literal(text));
     unit.preamble.push(js.statement(js.call(unit.helper("defineData"), ...values)));
   }
-  const body = lowerFunction(context, program.body, () =>
-    (options.isEval ? bindFrame : bindNesting)(context),
-  );
+  const body = lowerFunction(context, program.body, () => {
+    if (options.isEval) return bindFrame(context);
+    const parameters = bindNesting(context);
+    if (analysis.exposesTopLevel) {
+      context.run(
+        context.call(
+          "offerTopLevel",
+          js.literal(unit.source.filename),
+          js.arrow([], newBinding(context, program)),
+        ),
+      );
+    }
+    return parameters;
+  });
   unit.names.avoid(unit.usage.helpers);
   return body as FunctionExpression;
 }

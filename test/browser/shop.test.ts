@@ -1,11 +1,10 @@
 // fixtures/examples/web, whose page has a Content-Security-Policy without unsafe-eval.
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { build, createServer, preview } from "vite";
 import { expect, onTestFinished, test } from "vitest";
 import { projectWith } from "../bundlers/projects.ts";
-import { contentsOf } from "../support/folders.ts";
+import { contentsOf, saveEdit } from "../support/folders.ts";
 import { repository } from "../support/processes.ts";
 import { visit } from "./chromium.ts";
 
@@ -36,21 +35,21 @@ test("the development server follows edits of a required file, and shows errors 
   onTestFinished(() => server.close());
   await server.listen();
   const { page, errors } = await visit(server.resolvedUrls!.local[0]);
-  const save = (name: string, text: string) => writeFileSync(join(root, name), text);
+  const save = (name: string, text: string) => saveEdit(root, name, text);
   await shop(page);
   expect(errors).toEqual([]);
 
-  save("lib/cart.rb", example["lib/cart.rb"].replace("Your cart is empty", "Nothing yet"));
+  await save("lib/cart.rb", example["lib/cart.rb"].replace("Your cart is empty", "Nothing yet"));
   await page.getByText("Nothing yet").waitFor();
 
-  save("lib/cart.rb", "class Cart\n  def add(price, price) = 1\nend\n");
+  await save("lib/cart.rb", "class Cart\n  def add(price, price) = 1\nend\n");
   const overlay = page.locator("vite-error-overlay");
   expect(await overlay.locator(".file").textContent()).toContain("lib/cart.rb:2:17");
   expect(await overlay.locator(".frame").textContent()).toContain("def add(price, price)");
 
-  save("lib/cart.rb", 'require_relative "words"\nclass Cart\n  def summary = WORDS\nend\n');
+  await save("lib/cart.rb", 'require_relative "words"\nclass Cart\n  def summary = WORDS\nend\n');
   await expect.poll(() => errors.join()).toContain("cannot load such file");
-  save("lib/words.rb", 'WORDS = "from a new file".upcase\n');
+  await save("lib/words.rb", 'WORDS = "from a new file".upcase\n');
   await page.getByText("FROM A NEW FILE").waitFor();
   expect(await overlay.count()).toBe(0);
 });

@@ -1,7 +1,6 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { contentsOf } from "../support/folders.ts";
+import { contentsOf, saveEdit } from "../support/folders.ts";
 import { node, printing } from "../support/processes.ts";
 import { projectWith, shop, shopOutput } from "./projects.ts";
 import { watchers } from "./watchers.ts";
@@ -23,12 +22,12 @@ test.each(Object.keys(watchers))(
     expect(output.match(/tax is loaded/g)).toHaveLength(1);
     expect(output.includes("bit_length"), "is pruned").toBe(false);
 
-    writeFileSync(join(root, "lib/tax.rb"), "module Tax\n  def self.add(amount, amount) = 1\nend\n");
+    await saveEdit(root, "lib/tax.rb", "module Tax\n  def self.add(amount, amount) = 1\nend\n");
     await expect.poll(() => outcome).toMatch(/tax\.rb\W+2:2[34]/);
     expect(outcome).toContain("def self.add(amount, amount)");
 
     // The runtime has to gain a method.
-    writeFileSync(join(root, "lib/tax.rb"), shop["lib/tax.rb"].replace("amount * 2", "amount.bit_length"));
+    await saveEdit(root, "lib/tax.rb", shop["lib/tax.rb"].replace("amount * 2", "amount.bit_length"));
     await expect.poll(() => outcome).toBe("built");
     expect(await run()).toEqual(printing(shopOutput(6)));
   },

@@ -1,12 +1,11 @@
 // What is the same in every bundler, and what only one of them can show.
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type BuildOptions } from "rolldown";
 import rubellite, { type PluginOptions } from "rubellite/rolldown";
 import forVite from "rubellite/vite";
 import { createServer, createServerModuleRunner } from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { folderWith } from "../support/folders.ts";
+import { folderWith, saveEdit } from "../support/folders.ts";
 import { node, printing, repository } from "../support/processes.ts";
 import { projectWith } from "./projects.ts";
 
@@ -114,7 +113,7 @@ test("Vite's server runs edited Ruby afresh, and keeps to server.fs", async () =
 
   expect(await title()).toBe("old");
   expect((await runner.import("/name.rb?raw")).default).toBe('NAME = "old"\n');
-  writeFileSync(join(root, "name.rb"), 'NAME = "new"\n');
+  await saveEdit(root, "name.rb", 'NAME = "new"\n');
   await expect.poll(title).toBe("new");
 
   const outside = join(folderWith({ "private.rb": 'WORD = "unpublished"\n' }), "private.rb");

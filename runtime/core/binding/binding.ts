@@ -100,3 +100,10 @@ export function withBinding(block: BoundBlock, binding: () => RBinding): Block {
 export function checkYieldable(frame: Frame, location: string): void {
   if (!("block" in frame)) raise(SyntaxErrorClass, `${location}: Invalid yield`);
 }
+
+/** The top-level Bindings of files that may use `TOPLEVEL_BINDING`. Only the main file's is that constant. */
+export const topLevels = new Map<string, () => RBinding>();
+
+export function offerTopLevel(file: string, binding: () => RBinding): void {
+  topLevels.set(file, binding);
+}

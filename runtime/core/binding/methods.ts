@@ -20,10 +20,12 @@ import {
   type Local,
   newBinding,
   RBinding,
+  topLevels,
   ReceiverFrame,
   refuseFrame,
 } from "./binding.ts";
 import { callerFrame, evalIn } from "./eval.ts";
+import { mainFile } from "../../loading/main.ts";
 
 const localName = /^[\p{Ll}\p{Lo}\p{S}_](?<![\0-^`{-\x7f])[\w\P{ASCII}]*$/u;
 const numberedParameter = /^_[1-9]$/;
@@ -167,6 +169,8 @@ method(ProcClass, "binding", 0, 0, (self) => {
 });
 
 constant(ObjectClass, "TOPLEVEL_BINDING", () => {
+  const offered = mainFile && topLevels.get(mainFile.file);
+  if (offered) return offered();
   const scope = fileScope();
   return newBinding(
     {
