@@ -21,7 +21,7 @@ export function wrongResult(value: Value, target: string, key: Selector, result:
   );
 }
 
-export function noConversion(value: Value, target: string): never {
+function noConversion(value: Value, target: string): never {
   raise(TypeErrorClass, `no implicit conversion of ${typeName(value)} into ${target}`);
 }
 
@@ -53,7 +53,7 @@ export function convert<Result extends Value>(
 
 export const isString = (value: Value): value is RString => value instanceof RString;
 export const isArray = (value: Value): value is RArray => value instanceof RArray;
-export const isHash = (value: Value): value is RHash => value instanceof RHash;
+const isHash = (value: Value): value is RHash => value instanceof RHash;
 
 export function toStr(value: Value): RString {
   return value instanceof RString ? value : convert(value, $to_str, "String", isString);

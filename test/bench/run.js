@@ -18,7 +18,7 @@ const suites = {
 };
 
 const { values, positionals } = parseArgs({
-  options: { runs: { type: "string", default: "5" } },
+  options: { runs: { type: "string", default: "3" } },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !Object.hasOwn(suites, name));

@@ -1,5 +1,5 @@
 // Where things are, and how results are shown.
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -7,15 +7,15 @@ export const benchFolder = fileURLToPath(new URL(".", import.meta.url));
 export const repository = join(benchFolder, "../..");
 export const cli = join(repository, "dist/cli.js");
 
-/** `-I` for Debian's kramdown and Liquid. */
+/** `-I` for Debian's kramdown and Liquid, and for the REXML that kramdown needs. */
 export function gemOptions() {
-  const gems = "/usr/share/rubygems-integration/all/gems";
-  const installed = existsSync(gems)
-    ? readdirSync(gems).filter((name) => /^(kramdown|liquid)-\d/.test(name))
-    : [];
-  return [...installed.map((name) => join(gems, name, "lib")), "/usr/lib/ruby/vendor_ruby"].flatMap(
-    (folder) => ["-I", folder],
+  const installed = ["/usr/share/rubygems-integration/all/gems", "/usr/lib/ruby/gems/3.1.0/gems"].flatMap(
+    (gems) =>
+      readdirSync(gems)
+        .filter((name) => /^(kramdown|liquid|rexml)-\d/.test(name))
+        .map((name) => join(gems, name, "lib")),
   );
+  return [...installed, "/usr/lib/ruby/vendor_ruby"].flatMap((folder) => ["-I", folder]);
 }
 
 /** As Markdown, ready for docs/performance.md. */

@@ -2,7 +2,7 @@
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions } from "../../control/keyword-parameters.ts";
 import { isTerminal } from "../../host/output.ts";
-import { coreClass, coreModule, nil } from "../../object/classes.ts";
+import { coreClass, nil } from "../../object/classes.ts";
 import { tryConvert } from "../../object/convert.ts";
 import { constant, many, method, privateMethod, singletonMethod } from "../../object/define.ts";
 import { className } from "../../object/describe.ts";
@@ -25,9 +25,7 @@ constant(IOClass, "SEEK_SET", () => 0);
 constant(IOClass, "SEEK_CUR", () => 1);
 constant(IOClass, "SEEK_END", () => 2);
 
-// Nothing raises these, since every read and write blocks, but libraries name them in `rescue`.
-constant(IOClass, "WaitReadable", () => coreModule("WaitReadable", IOClass));
-constant(IOClass, "WaitWritable", () => coreModule("WaitWritable", IOClass));
+// Nothing raises this, since every read and write blocks, but libraries name it in `rescue`.
 constant(IOClass, "TimeoutError", () => coreClass("TimeoutError", IOErrorClass, undefined, IOClass));
 
 privateMethod(IOClass, "initialize", 1, many, (self, values) => {

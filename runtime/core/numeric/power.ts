@@ -20,7 +20,7 @@ import { type Integer, normalize } from "./integer.ts";
 import { rational } from "./rational.ts";
 
 /** C's `pow`. V8's is often one bit out even for a whole exponent. */
-export function doublePower(base: number, exponent: number): number {
+function doublePower(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
   if (exponent === 0.5 && base > 0) return Math.sqrt(base);
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;

@@ -2,7 +2,6 @@ import { includeModule } from "../../object/ancestry.ts";
 import { coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
 import { RObject, type Value } from "../../object/model.ts";
 import { $compare } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 
 export class RRange extends RObject {
@@ -24,7 +23,7 @@ includeModule(RangeClass, Enumerable);
 
 export function checkBounds(begin: Value, end: Value): void {
   if ((typeof begin === "number" && typeof end === "number") || begin === nil || end === nil) return;
-  if ((tryCall(begin, $compare, end) ?? nil) === nil) raise(ArgumentErrorClass, "bad value for range");
+  if (begin[$compare](null, end) === nil) raise(ArgumentErrorClass, "bad value for range");
 }
 
 /** `begin..end` */

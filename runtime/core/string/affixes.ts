@@ -11,7 +11,7 @@ export function previousOffset(string: RString, offset: number): number {
 }
 
 /** Whether whole characters that spell `suffix` end at the offset `end`. */
-export function endsWithText(string: RString, suffix: string, end = string.text.length): boolean {
+function endsWithText(string: RString, suffix: string, end = string.text.length): boolean {
   return string.text.endsWith(suffix, end) && isBoundary(string, end - suffix.length);
 }
 
