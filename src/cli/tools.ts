@@ -1,4 +1,7 @@
 // All that needs the compiler. It is a bundle of its own, which a `run` from the cache never loads.
+import { createRequire } from "node:module";
+import { provideRequire } from "../parse/grammar/node-host.ts";
+
 export { evalScript, fileScript, loadParser } from "../on-demand.ts";
 export { createNativeParser } from "../parse/grammar/node-host.ts";
 export { build } from "./build.ts";
@@ -6,3 +9,5 @@ export { printCompiled } from "./compile.ts";
 export { loaderModule } from "./register/module.ts";
 export { reportError } from "./report.ts";
 export { importNow } from "./imports.ts";
+
+provideRequire(createRequire(import.meta.url));

@@ -1,8 +1,17 @@
 // The only file of the parser that touches Node. It imports nothing of Node's, so browsers can bundle it.
 import type NativeParser from "tree-sitter";
 
+let providedRequire: NodeJS.Require | undefined;
+
+/** Node has no `process.getBuiltinModule` before 20.16; there the caller hands in a `require`. */
+export function provideRequire(load: NodeJS.Require): void {
+  providedRequire = load;
+}
+
 function nodeRequire(): NodeJS.Require | undefined {
-  return globalThis.process?.getBuiltinModule?.("node:module").createRequire(import.meta.url);
+  return (
+    providedRequire ?? globalThis.process?.getBuiltinModule?.("node:module").createRequire(import.meta.url)
+  );
 }
 
 /** Nothing in a browser, or on a platform for which tree-sitter has no binary. */
