@@ -4,7 +4,7 @@
 import { entryPoint } from "./arity.ts";
 import { hooks } from "./hooks.ts";
 import { ancestorsOf, findMethodAmong, invalidateLookups } from "./lookup.ts";
-import { type FoundMethod, type MethodEntry, type MethodFunction, type Selector } from "./model.ts";
+import type { FoundMethod, MethodEntry, MethodFunction, Selector } from "./model.ts";
 import type { RClass, RModule } from "./modules.ts";
 import { addStub, setSlot } from "./stubs.ts";
 

@@ -1,7 +1,6 @@
 import { FrozenErrorClass, raise } from "../core/exception/exception.ts";
-import { classOf } from "./classes.ts";
 import { inspect } from "./convert.ts";
-import { moduleName } from "./describe.ts";
+import { className } from "./describe.ts";
 import type { RObject, Value } from "./model.ts";
 import { visitOnce, type Visits } from "./recursion.ts";
 
@@ -9,9 +8,7 @@ const describing: Visits = [];
 
 export function raiseFrozen(receiver: Value): never {
   const text = visitOnce(describing, receiver, undefined, () => inspect(receiver)) ?? " ...";
-  raise(FrozenErrorClass, `can't modify frozen ${moduleName(classOf(receiver))}: ${text}`, {
-    receiver,
-  });
+  raise(FrozenErrorClass, `can't modify frozen ${className(receiver)}: ${text}`, { receiver });
 }
 
 export function checkMutable(value: Value): void {

@@ -9,8 +9,7 @@ import { fileScope } from "../../object/scope.ts";
 import { array } from "../array/array.ts";
 import { ArgumentErrorClass, NameErrorClass, raise } from "../exception/exception.ts";
 import { ProcClass } from "../proc/proc.ts";
-import { locationOf } from "../proc/signature.ts";
-import { string } from "../string/string.ts";
+import { locationOf, locationPair } from "../proc/signature.ts";
 import { symbol } from "../symbol/symbol.ts";
 import {
   BindingClass,
@@ -145,10 +144,7 @@ method(
     ),
 );
 
-method(BindingClass, "source_location", 0, 0, ({ frame: { location } }) => {
-  const colon = location.lastIndexOf(":");
-  return array([string(location.slice(0, colon)), Number(location.slice(colon + 1))]);
-});
+method(BindingClass, "source_location", 0, 0, ({ frame }) => locationPair(frame.location));
 
 function copyOf(frame: Frame): Frame {
   return frame instanceof ReceiverFrame ? frame : { ...frame };

@@ -6,7 +6,7 @@ import { addMethod } from "../../object/definitions.ts";
 import { moduleName } from "../../object/describe.ts";
 import { ancestorsOf } from "../../object/lookup.ts";
 import type { Value } from "../../object/model.ts";
-import { RClass, RModule } from "../../object/modules.ts";
+import { RModule } from "../../object/modules.ts";
 import {
   activeRefinements,
   RefinementClass,
@@ -17,10 +17,7 @@ import {
 import { array } from "../array/array.ts";
 import { ArgumentErrorClass, raise, RuntimeErrorClass } from "../exception/exception.ts";
 import { string } from "../string/string.ts";
-
-function toPlainModule(value: Value): RModule {
-  return value instanceof RModule && !(value instanceof RClass) ? value : raiseWrongType(value, "Module");
-}
+import { toMixin } from "./mixins.ts";
 
 function use(self: Value, value: Value): Value {
   const caller = takeCaller();
@@ -31,7 +28,7 @@ function use(self: Value, value: Value): Value {
       `${label} is ${self === main ? "permitted only at toplevel" : "not permitted in methods"}`,
     );
   if (!caller?.scope) raise(RuntimeErrorClass, `${label} is not called on self`);
-  const module = toPlainModule(value);
+  const module = toMixin(value);
   if (module instanceof RRefinement) raise(ArgumentErrorClass, "refinement module is not allowed");
   refinementsUsedIn(caller.scope).unshift(...ancestorsOf(module).flatMap(refinementsOf));
   return self;
@@ -77,7 +74,7 @@ method(RefinementClass, "to_s inspect", 0, 0, ({ target, holder }) =>
 );
 
 privateMethod(RefinementClass, "import_methods", 0, many, (self, modules) => {
-  for (const module of modules.map(toPlainModule)) {
+  for (const module of modules.map(toMixin)) {
     for (const entry of module.methods.values()) {
       if (!entry.body?.signature) {
         raise(

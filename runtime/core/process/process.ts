@@ -1,4 +1,4 @@
-// Process, as far as one process with no children goes.
+// Process: clocks, identifiers and exiting. Running other programs is in commands.ts.
 import { nodeProcess } from "../../host/node.ts";
 import { monotonicClock, processorTime, wallClock } from "../../host/process.ts";
 import { coreModule, expose, Kernel, nil } from "../../object/classes.ts";
