@@ -13,7 +13,7 @@ function decimalExponent(value: number): number {
   return +value.toExponential(30).split("e")[1];
 }
 
-function halveEvenly(numerator: bigint, denominator: bigint): bigint {
+function roundHalfEven(numerator: bigint, denominator: bigint): bigint {
   const quotient = numerator / denominator;
   const excess = 2n * (numerator % denominator) - denominator;
   return excess > 0n || (excess === 0n && quotient % 2n === 1n) ? quotient + 1n : quotient;
@@ -53,7 +53,7 @@ function scaledDigits(value: number, exponent: number, decimals: number): string
   const [fraction, power] = splitDouble(value);
   const numerator =
     (BigInt(fraction * 2 ** 53) << BigInt(Math.max(power - 53, 0))) * 10n ** BigInt(Math.max(decimals, 0));
-  return `${halveEvenly(numerator, (10n ** BigInt(Math.max(-decimals, 0))) << BigInt(Math.max(53 - power, 0)))}`;
+  return `${roundHalfEven(numerator, (10n ** BigInt(Math.max(-decimals, 0))) << BigInt(Math.max(53 - power, 0)))}`;
 }
 
 function withPoint(digits: string, decimals: number, keepsPoint: boolean): string {
@@ -87,7 +87,7 @@ function hexadecimalText(value: number, precision: number, isAlternate: boolean)
   let digits = (fraction * 2 ** 53).toString(16);
   if (precision < 0) digits = digits.replace(/(?!^)0+$/, "");
   else {
-    digits = halveEvenly(BigInt(fraction * 2 ** 53) << BigInt(4 * precision), 2n ** 52n).toString(16);
+    digits = roundHalfEven(BigInt(fraction * 2 ** 53) << BigInt(4 * precision), 2n ** 52n).toString(16);
     if (digits[0] === "2") {
       digits = `1${digits.slice(1)}`;
       exponent++;

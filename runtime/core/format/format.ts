@@ -4,7 +4,6 @@ import { globalVariables } from "../../object/globals.ts";
 import type { Value } from "../../object/model.ts";
 import { $inspect } from "../../object/selectors.ts";
 import { warnVerbose } from "../../object/warnings.ts";
-import { CompatibilityErrorClass, raise } from "../exception/exception.ts";
 import { RHash } from "../hash/hash.ts";
 import { truncateDouble } from "../numeric/arithmetic.ts";
 import { toInt32 } from "../numeric/convert.ts";
@@ -12,7 +11,7 @@ import { explicitDouble, explicitInteger } from "../numeric/explicit.ts";
 import { RFloat } from "../numeric/float.ts";
 import { type Integer, isInteger, toInteger } from "../numeric/integer.ts";
 import { RRational } from "../numeric/rational.ts";
-import { characterFor, findCharacter } from "../string/codes.ts";
+import { characterFor, checkAsciiCompatible, findCharacter } from "../string/codes.ts";
 import { binary, type REncoding, usAscii } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { append, appendText, characterCount, substring } from "../string/text.ts";
@@ -102,8 +101,7 @@ function noteUnusedArguments(): void {
 /** `Kernel#format` */
 export function format(template: RString, values: Value[]): RString {
   const { text, encoding } = template;
-  if (!encoding.isAsciiCompatible)
-    raise(CompatibilityErrorClass, `ASCII incompatible encoding: ${encoding.name}`);
+  checkAsciiCompatible(encoding);
   const result = new RString("", encoding);
   const directive = new FormatReader(template, text, values);
   while (directive.offset < text.length) {

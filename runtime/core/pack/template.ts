@@ -2,6 +2,7 @@
 import { toStr } from "../../object/convert.ts";
 import type { Value } from "../../object/model.ts";
 import { ArgumentErrorClass, raise, RangeErrorClass, unsupported } from "../exception/exception.ts";
+import { hexadecimal } from "../string/quoting.ts";
 
 /** A number that takes a fixed count of bytes. */
 export interface Layout {
@@ -30,7 +31,7 @@ function layoutOf(type: string, modifiers: string): Layout | undefined {
 
 function escape(text: string, nul: string): string {
   return text.replace(/[^ -~]/g, (character) =>
-    character === "\0" ? nul : `\\x${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`,
+    character === "\0" ? nul : `\\x${hexadecimal(character.charCodeAt(0), 2)}`,
   );
 }
 

@@ -1,5 +1,6 @@
 // Base64, uuencoding and quoted-printable, between texts that hold one byte to a code unit.
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { hexadecimal } from "../string/quoting.ts";
 
 const base64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
@@ -69,7 +70,7 @@ export function encodeQuotedPrintable(bytes: string, count: number): string {
       column = 0;
     } else {
       const isLiteral = byte === "\t" || (byte >= " " && byte <= "~" && byte !== "=");
-      const piece = isLiteral ? byte : `=${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+      const piece = isLiteral ? byte : `=${hexadecimal(byte.charCodeAt(0), 2)}`;
       text += piece;
       column += piece.length;
     }

@@ -1,4 +1,5 @@
 // Making Regexps, and the rest of what the class itself answers.
+import { checkArity } from "../../control/arguments.ts";
 import { takeCaller } from "../../control/caller.ts";
 import { readOptions } from "../../control/keyword-parameters.ts";
 import { invoke, keywordsToHash, popKeywords } from "../../control/keywords.ts";
@@ -15,7 +16,6 @@ import {
 } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import { checkMutable } from "../../object/frozen.ts";
-import { wrongArity } from "../../control/arguments.ts";
 import type { Value } from "../../object/model.ts";
 import { $initialize } from "../../object/selectors.ts";
 import { warn, warnVerbose } from "../../object/warnings.ts";
@@ -84,7 +84,7 @@ function checkBlank(regexp: RRegexp): void {
 /** Takes the arguments of `Regexp.new`. */
 function initializeFrom(regexp: RRegexp, values: Value[]): RRegexp {
   const keywords = popKeywords(values);
-  if (values.length < 1 || values.length > 2) wrongArity(values.length, 1, 2);
+  checkArity(values.length, 1, 2);
   const [source, options = nil] = values;
   const [timeout = nil] = keywords ? readOptions(keywordsToHash(keywords), "timeout") : [];
   checkBlank(regexp);

@@ -1,5 +1,6 @@
 // A Regexp as text, and text as a Regexp's source.
 import { type REncoding, usAscii, utf8 } from "../string/encoding.ts";
+import { hexadecimal } from "../string/quoting.ts";
 import { RString } from "../string/string.ts";
 import { isAscii } from "../string/text.ts";
 import { unsupported } from "../exception/exception.ts";
@@ -14,7 +15,7 @@ export function optionLetters(options: number): string {
 function escapeUnprintable(token: string): string {
   if (token.length > 1) return token;
   const byte = token.charCodeAt(0) & 0xff;
-  return token === "/" ? "\\/" : `\\x${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+  return token === "/" ? "\\/" : `\\x${hexadecimal(byte, 2)}`;
 }
 
 /** `source` as it would be written between slashes. */

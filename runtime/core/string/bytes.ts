@@ -1,7 +1,7 @@
 // A String as bytes.
 import { stop } from "../../control/jumps.ts";
 import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
+import { raiseWrongType, toStr } from "../../object/convert.ts";
 import { many, method, stoppable } from "../../object/define.ts";
 import { className } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
@@ -143,7 +143,7 @@ function byteSpan(self: RString, key: Value, count: Value | undefined): Span {
   const size = byteSize(self);
   if (count === undefined) {
     if (key instanceof RRange) return rangeIndices(key, size) ?? raiseOutOfRange(key);
-    raise(TypeErrorClass, `wrong argument type ${className(key)} (expected Range)`);
+    raiseWrongType(key, "Range");
   }
   const given = toIndex(key);
   const length = toIndex(count);

@@ -19,6 +19,10 @@ export function refuseDummy({ isDummy, name }: REncoding): void {
   if (isDummy) raise(CompatibilityErrorClass, `incompatible encoding with this operation: ${name}`);
 }
 
+export function checkAsciiCompatible({ isAsciiCompatible, name }: REncoding): void {
+  if (!isAsciiCompatible) raise(CompatibilityErrorClass, `ASCII incompatible encoding: ${name}`);
+}
+
 /** The code of the character at `offset`, or -1 if it is invalid. */
 export function codeAt({ text, encoding }: RString, offset: number): number {
   const { multibyte } = encoding;

@@ -1,7 +1,8 @@
 // `inspect`, `dump` and `undump`.
 import { method } from "../../object/define.ts";
 import { findEncoding } from "../encoding/registry.ts";
-import { CompatibilityErrorClass, raise, RuntimeErrorClass } from "../exception/exception.ts";
+import { raise, RuntimeErrorClass } from "../exception/exception.ts";
+import { checkAsciiCompatible } from "./codes.ts";
 import { binary, type REncoding, utf8 } from "./encoding.ts";
 import { escapeCode, escapedCharacters, escapeLetters, quote, shortEscape, wrapInQuotes } from "./quoting.ts";
 import { RString, StringClass } from "./string.ts";
@@ -51,8 +52,7 @@ function forcedEncoding(suffix: string): REncoding {
 }
 
 method(StringClass, "undump", 0, 0, ({ text, encoding }) => {
-  if (!encoding.isAsciiCompatible)
-    raise(CompatibilityErrorClass, `ASCII incompatible encoding: ${encoding.name}`);
+  checkAsciiCompatible(encoding);
   if (!isAsciiText(text)) refuse("non-ASCII character detected");
   if (text.includes("\0")) refuse("string contains null byte");
   if (text.length < 2 || text[0] !== '"') refuse(malformed);

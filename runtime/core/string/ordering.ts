@@ -16,7 +16,7 @@ function compareBytes(left: RString, right: RString): number {
   for (let index = 0; index < length; index++) {
     if (leftBytes[index] !== rightBytes[index]) return leftBytes[index] < rightBytes[index] ? -1 : 1;
   }
-  return Math.sign(leftBytes.length - rightBytes.length) || left.encoding.order - right.encoding.order;
+  return Math.sign(leftBytes.length - rightBytes.length || left.encoding.order - right.encoding.order);
 }
 
 /** -1, 0 or 1. */
@@ -29,7 +29,7 @@ export function compareStrings(left: RString, right: RString): number {
   for (let offset = 0; offset < length; offset++) {
     const leftUnit = leftText.charCodeAt(offset);
     const rightUnit = rightText.charCodeAt(offset);
-    if (leftUnit > highestPlain || rightUnit > highestPlain) return Math.sign(compareBytes(left, right));
+    if (leftUnit > highestPlain || rightUnit > highestPlain) return compareBytes(left, right);
     if (leftUnit !== rightUnit) return leftUnit < rightUnit ? -1 : 1;
   }
   if (leftText.length !== rightText.length) return leftText.length < rightText.length ? -1 : 1;
