@@ -30,9 +30,8 @@ module Psych
 
   # What `encode_with` fills in and `init_with` reads.
   class Coder
-    attr_accessor :tag, :style, :implicit
+    attr_accessor :tag, :style, :implicit, :scalar, :seq
     attr_writer :map
-    attr_reader :scalar, :seq
 
     def initialize(tag, map = {})
       @tag = tag
@@ -46,8 +45,6 @@ module Psych
       @map[key] = value
     end
     alias add []=
-
-    attr_writer :scalar, :seq
 
     def represent_scalar(tag, value) = (@tag, @scalar = tag, value)
     def represent_seq(tag, list) = (@tag, @seq = tag, list)

@@ -50,7 +50,7 @@ function optionsOf(value: Value | undefined): RHash | undefined {
   return value === undefined || value === nil ? undefined : toHash(value);
 }
 
-/** The options of `parse!` and `load`, which accept anything unless told otherwise. */
+/** The options of `parse!` and `load`, which accept NaN, and nesting to `deepest`, unless told otherwise. */
 function lenient(given: RHash | undefined, deepest: Value): RHash {
   const options = hash([symbol("max_nesting"), deepest, symbol("allow_nan"), true]);
   for (const key of given?.keys() ?? []) options.set(key, given!.get(key)!);
@@ -79,16 +79,20 @@ moduleFunction(Json, "pretty_generate", 1, 2, (_self, value, options) =>
 );
 singletonMethod(Json, "[]", 1, 2, (_self, value, options) => parseOrGenerate(value, options));
 
-moduleFunction(Json, "load unsafe_load", 1, 3, (_self, source, second = nil, third) => {
+function load(deepest: Value, source: Value, second: Value = nil, third?: Value): Value {
   const [callback, given] = second instanceof RHash && third === undefined ? [nil, second] : [second, third];
-  const options = lenient(optionsOf(given), false);
+  const options = lenient(optionsOf(given), deepest);
   const text = tryStr(source) ?? tryCall(source, $read) ?? source;
   const isBlank = text === nil || (text instanceof RString && text.text === "");
   if (isBlank && options.get(symbol("allow_blank")) !== false) return nil;
   if (callback !== nil) options.set(symbol("on_load"), callback);
   return parse(text, options);
-});
+}
 
+moduleFunction(Json, "load", 1, 3, (_self, source, second, third) => load(100, source, second, third));
+moduleFunction(Json, "unsafe_load", 1, 3, (_self, source, second, third) =>
+  load(false, source, second, third),
+);
 moduleFunction(Json, "load_file", 1, 2, (_self, path, options) => parse(readFile(path), optionsOf(options)));
 moduleFunction(Json, "load_file!", 1, 2, (_self, path, options) =>
   parse(readFile(path), lenient(optionsOf(options), false)),

@@ -4,10 +4,8 @@ import { toSeconds } from "../../core/thread/scheduler.ts";
 import { feature } from "../../loading/features.ts";
 import { expose, singletonOf } from "../../object/classes.ts";
 import { privateMethod } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
 import { RModule } from "../../object/modules.ts";
-
-const $call = selector("call");
+import { $call } from "../../object/selectors.ts";
 
 const Timeout = new RModule();
 

@@ -28,12 +28,13 @@ class Date
       private
 
       def at_time(date, day, hour, minute, second, offset)
-        hours, minutes, seconds = whole(hour:, minute:, second:).zip([24, 60, 60]).map { |n, size| n < 0 ? n + size : n }
+        hours, minutes, seconds = whole(hour:, minute:, second:).zip([24, 60, 60])
+          .map { |count, size| count < 0 ? count + size : count }
         clock = hours * 3600 + minutes * 60 + seconds
         is_valid = hours >= 0 && minutes.between?(0, 59) && seconds.between?(0, 59) && clock <= DAY
         raise Error, "invalid date" unless is_valid
 
-        fraction = [day, hour, minute, second].zip([DAY, 3600, 60, 1]).sum { |n, size| n.to_r % 1 * size }
+        fraction = [day, hour, minute, second].zip([DAY, 3600, 60, 1]).sum { |count, size| count.to_r % 1 * size }
         on_day(date.jd, date.start, clock + (second.is_a?(Rational) ? fraction : fraction.round(9)), Parser.offset_seconds(offset))
       end
     end
