@@ -7,8 +7,6 @@ import { lowerProgram, Unit, type Usage } from "./lower/index.ts";
 import type { Program } from "./parse/ast.ts";
 import { parse } from "./parse/index.ts";
 
-export type { Usage };
-
 export interface Translation {
   program: Program;
   /**

@@ -1,7 +1,7 @@
 /** The build fills this in. */
 declare const RUBELLITE_VERSION: string;
 
-export const rubelliteVersion = RUBELLITE_VERSION;
+const rubelliteVersion = RUBELLITE_VERSION;
 
 /** Helpers change between versions, so compiled code runs only on the runtime that it was made for. */
 export function checkVersion(compiledBy: string): void {

@@ -1,18 +1,17 @@
 import { statSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
-import { isatty } from "node:tty";
 import { layOutBundle, layOutFolder, mainRole } from "../link/layout.ts";
 import { type LinkedProgram, Linker, type LinkOptions } from "../link/linker.ts";
 import { writeFiles, writeFolder } from "../link/write.ts";
 import { loadParser } from "../parse/index.ts";
 import { writeAll } from "./streams.ts";
 import { type Arguments, loadPathsOf, UsageError } from "./options.ts";
-import { reportDiagnostic } from "./report.ts";
+import { reportDiagnostic, takesEscapes } from "./report.ts";
 import { watch, type Observers } from "./watch.ts";
 
 /** A terminal gets one line that keeps changing; a log gets a line for every hundred files. */
 function linkWithProgress(linker: Linker, entry: string, options: LinkOptions): LinkedProgram {
-  const isTerminal = isatty(2) && process.env.TERM !== "dumb";
+  const isTerminal = takesEscapes();
   const clear = isTerminal ? "\r\x1b[K" : "";
   let count = 0;
   function onFile(name: string): void {

@@ -6,9 +6,14 @@ import { writeAll } from "./streams.ts";
 
 const styles = { error: "1;31", warning: "1;33", hint: "36", place: "1" };
 
+/** Whether standard error understands colours and the like. */
+export function takesEscapes(): boolean {
+  return isatty(2) && process.env.TERM !== "dumb";
+}
+
 function paint(style: keyof typeof styles, text: string): string {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const isColoured = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : isatty(2) && TERM !== "dumb");
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  const isColoured = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : takesEscapes());
   return isColoured ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
 }
 

@@ -33,7 +33,7 @@ class Output {
   /** The identifier about to be printed, if it names a property and not a variable. */
   propertyName: ES.Node | undefined;
 
-  constructor(readonly qualified: Map<string, string> | undefined) {}
+  constructor(readonly renamed: Map<string, string> | undefined) {}
 
   write(code: string): void {
     this.length += code.length;
@@ -123,7 +123,7 @@ const overrides: Printers = {
   },
   MemberExpression(node, state) {
     const { computed, property } = node as ES.MemberExpression;
-    const isPlainName = !computed && state.output.qualified?.has((property as ES.Identifier).name);
+    const isPlainName = !computed && state.output.renamed?.has((property as ES.Identifier).name);
     const plain = isPlainName ? { ...node, property: { ...property, type: "PropertyName" } } : node;
     standard.MemberExpression.call(this, plain as ES.Node, state);
   },
@@ -135,7 +135,7 @@ const overrides: Printers = {
   PropertyName: standard.Identifier,
   Identifier(node, { output }) {
     const { name } = node as ES.Identifier;
-    output.write((node !== output.propertyName && output.qualified?.get(name)) || name);
+    output.write((node !== output.propertyName && output.renamed?.get(name)) || name);
     output.propertyName = undefined;
   },
 };
@@ -150,9 +150,9 @@ const generator = Object.fromEntries(
   ]),
 );
 
-/** `qualified` gives the text to print for some of the free variables. */
-export function print(body: ES.FunctionExpression, qualified?: Map<string, string>): Printed {
-  const output = new Output(qualified);
+/** `renamed` gives the text to print for some of the free variables. */
+export function print(body: ES.FunctionExpression, renamed?: Map<string, string>): Printed {
+  const output = new Output(renamed);
   generate(body, { generator, output } as unknown as Options);
   return { code: output.code, marks: output.marks };
 }

@@ -24,6 +24,10 @@ export interface LayoutOptions {
 /** Holds the modules that only other modules of the build import. */
 export const privateFolder = "_rubellite";
 
+function urlOf(path: string): string {
+  return path.replace(/[%#?]/g, encodeURIComponent);
+}
+
 function addModule(
   output: Output,
   path: string,
@@ -32,9 +36,7 @@ function addModule(
 ): void {
   if (!sourceMap || emitted.regions.length === 0) return void output.set(path, emitted.code);
   const map = sourceMapOf(emitted);
-  const sources = map.sources.map((name) =>
-    posix.join(pathBack(path), root, name).replace(/[%#?]/g, encodeURIComponent),
-  );
+  const sources = map.sources.map((name) => urlOf(posix.join(pathBack(path), root, name)));
   output.set(`${path}.map`, JSON.stringify({ ...map, sources }));
   output.set(path, `${emitted.code}//# sourceMappingURL=${encodeURIComponent(posix.basename(path))}.map\n`);
 }
@@ -63,7 +65,7 @@ function importsOf(
   { root = "." }: LayoutOptions,
   rename?: (variable: string) => string,
 ): string {
-  const folder = posix.join(back, root, posix.dirname(source.filename)).replace(/[%#?]/g, encodeURIComponent);
+  const folder = urlOf(posix.join(back, root, posix.dirname(source.filename)));
   const relocate = (specifier: string): string =>
     /^\.\.?\//.test(specifier) ? posix.join(folder, specifier).replace(/^(?!\.\.\/)/, "./") : specifier;
   return emitImports(translation, relocate, rename);

@@ -12,7 +12,7 @@ import { BuildError } from "../link/build-error.ts";
 import { emitRegistration, layOutBundle } from "../link/layout.ts";
 import { type LinkedProgram, Linker } from "../link/linker.ts";
 import { type ProgramFile, ProgramGraph } from "../link/program/graph.ts";
-import { Inputs } from "../link/program/inputs.ts";
+import type { Inputs } from "../link/program/inputs.ts";
 import { builtinFolder, Project } from "../link/program/project.ts";
 import { loadParser } from "../parse/index.ts";
 import { writeDeclarations } from "./declarations.ts";
@@ -122,7 +122,7 @@ export class RubyModules {
 
   private emptyGraph({ features, translations }: Linker): ProgramGraph {
     const loadPaths = (this.options.loadPaths ?? []).map((folder) => resolve(this.root, folder));
-    const project = new Project(this.root, loadPaths, libraryDirectory, new Inputs());
+    const project = new Project(this.root, loadPaths, libraryDirectory);
     return new ProgramGraph(project, features, (path) =>
       translations.of(path, project.canonicalNameOf(path)),
     );

@@ -72,8 +72,7 @@ function typeOf(value: Outline | Ruby.Node | undefined): string {
 function moduleType(outline: Outline): string {
   const sides = sidesOf(outline, "singleton");
   const own = methodsOf(sides).get("new");
-  const { shape = undefined } = own ??
-    methodsOf(sidesOf(outline, "instance")).get("initialize") ?? { shape: 0 };
+  const { shape } = own ?? methodsOf(sidesOf(outline, "instance")).get("initialize") ?? { shape: 0 };
   const signature = `(${parametersOf(shape)}): ${outline.path.join(".")};`;
   const constructors = own?.isPublic === false ? [] : [`new ${signature}`, `"new"${signature}`];
   // An inherited class is not written out again: it may be this one's heir.

@@ -100,7 +100,7 @@ class BodyReader {
       this.side.methods.set(name, { isPublic: true, shape: undefined, ...this.side.methods.get(original) });
   }
 
-  private hide(side: Side, names: string[], isPublic = false): void {
+  private setPublic(side: Side, names: string[], isPublic: boolean): void {
     for (const name of names) side.methods.set(name, { shape: side.methods.get(name)?.shape, isPublic });
   }
 
@@ -113,7 +113,7 @@ class BodyReader {
       this.afterwards.push(() => {
         for (const each of name === "module_function" ? names : [])
           module.singleton.methods.set(each, { isPublic: true, shape: side.methods.get(each)?.shape });
-        this.hide(side, names, name === "public");
+        this.setPublic(side, names, name === "public");
       });
     } else if (name.startsWith("attr")) {
       for (const attribute of attributeNames(call)) {
@@ -122,7 +122,8 @@ class BodyReader {
       }
     } else if (/^(include|prepend|extend)$/.test(name))
       for (const value of values) this.mixIn(name === "extend" ? module.singleton : side, value);
-    else if (name === "private_class_method") this.afterwards.push(() => this.hide(module.singleton, names));
+    else if (name === "private_class_method")
+      this.afterwards.push(() => this.setPublic(module.singleton, names, false));
     else if (name === "private_constant") for (const each of names) module.constants.delete(each);
     else if (name === "alias_method") this.alias(names);
     else if (name === "define_method" && names.length > 0) this.define(names[0], undefined);

@@ -1,15 +1,13 @@
 // The files that a gem reads from its own folder. A built program has no other way to them.
-import { posix } from "node:path";
-import { anything, type Pattern } from "./patterns.ts";
+import { fixedFolderOf, isExact, type Pattern } from "./patterns.ts";
 import { mountsFolder, type Project } from "./project.ts";
 
 /** The names of the data files that `path` may lead to. The project's own stay where they are, and may change. */
 export function dataFilesAt(project: Project, path: Pattern): string[] {
-  const [fixedPart] = path.split(anything);
   if (!path.startsWith(`${mountsFolder}/`) || path.endsWith(".rb")) return [];
   // Any name at all, straight under a load path or its parent, would be every file of every library there.
-  const folder = posix.dirname(`${fixedPart}_`);
+  const folder = fixedFolderOf(path);
   const isBroad = project.loadPaths.some((loadPath) => `${loadPath}/`.startsWith(`${folder}/`));
-  if (isBroad && fixedPart !== path) return [];
+  if (isBroad && !isExact(path)) return [];
   return project.find(path).filter((name) => !/\.(rb|so)$/.test(name));
 }

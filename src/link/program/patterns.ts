@@ -1,3 +1,5 @@
+import { posix } from "node:path";
+
 /** Text in which `anything` stands for the parts that are only known at run time. */
 export type Pattern = string;
 
@@ -6,6 +8,11 @@ export const anything = "\0";
 
 export function isExact(pattern: Pattern): boolean {
   return !pattern.includes(anything);
+}
+
+/** The deepest folder that holds every path which `pattern` can match. */
+export function fixedFolderOf(pattern: Pattern): string {
+  return posix.dirname(`${pattern.split(anything)[0]}_`);
 }
 
 export function matcherOf(pattern: Pattern): RegExp {

@@ -2,7 +2,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { Inputs } from "./inputs.ts";
-import { anything, isExact, matcherOf, type Pattern } from "./patterns.ts";
+import { fixedFolderOf, isExact, matcherOf, type Pattern } from "./patterns.ts";
 
 /** The folder, in names, of the built-in libraries that are written in Ruby. */
 export const builtinFolder = "_rubellite/stdlib";
@@ -86,7 +86,7 @@ export class Project {
   find(pattern: Pattern): string[] {
     const normal = posix.normalize(pattern);
     if (isExact(normal)) return this.isFile(this.pathOf(normal)) ? [normal] : [];
-    const folder = posix.dirname(`${normal.split(anything)[0]}_`);
+    const folder = fixedFolderOf(normal);
     const matcher = matcherOf(normal);
     const names = filesUnder(this.pathOf(folder), this.inputs).map((name) => posix.join(folder, name));
     return names.filter((name) => matcher.test(name) && this.isFile(this.pathOf(name)));

@@ -13,6 +13,10 @@ function isAtRisk({ body }: FunctionDeclaration): boolean {
 /** A mention of `arguments` keeps a function where it is, and is itself minified away. */
 export function preventInlining(code: string): string {
   const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module" });
-  const ends = body.flatMap((node) => (node.type === "FunctionDeclaration" && isAtRisk(node) ? [node.body.start + 1] : []));
-  return [0, ...ends].map((start, index) => code.slice(start, ends[index])).join(" void arguments;");
+  const bodyStarts = body.flatMap((node) =>
+    node.type === "FunctionDeclaration" && isAtRisk(node) ? [node.body.start + 1] : [],
+  );
+  return [0, ...bodyStarts]
+    .map((start, index) => code.slice(start, bodyStarts[index]))
+    .join(" void arguments;");
 }
