@@ -1,6 +1,6 @@
-// Calls that the compiler recognises by name, because they reach into the caller's frame.
+// Calls that the compiler recognises by name, most of them because they reach into the caller's frame.
 import type * as Ruby from "../parse/ast.ts";
-import { staticText } from "./children.ts";
+import { type AnyNode, staticText } from "./children.ts";
 
 const sendingMethods = new Set(["send", "__send__", "public_send"]);
 const evaluatingMethods = new Set(["eval", "instance_eval", "class_eval", "module_eval"]);
@@ -12,6 +12,11 @@ export function isOnSelf({ receiver }: Ruby.Call): boolean {
 
 export function isKernelCall(call: Ruby.Call): boolean {
   return isOnSelf(call) || (call.receiver?.type === "constant" && call.receiver.name === "Kernel");
+}
+
+export function isCallOn(node: AnyNode, constant: string, name: string): boolean {
+  if (node.type !== "call" || node.name !== name || node.receiver?.type !== "constant") return false;
+  return node.receiver.name === constant && typeof node.receiver.parent !== "object";
 }
 
 /** The method that a call ends up in: `send(:name, ...)` counts as a call of `name`. */

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "./compile-error.ts";
 
-/** Every compile error and warning. */
+/** The compile errors and warnings that are not in syntax-errors.ts or placement-errors.ts. */
 export const catalogue = {
   invalidRegexp: (problem: string, source: string): Diagnostic => ({
     title: `${problem}: /${source}/`,

@@ -1,6 +1,6 @@
 import type { Source, Span } from "./source.ts";
 
-/** What went wrong and how to mend it. Every one comes from catalogue.ts. */
+/** What went wrong and how to mend it. Every one comes from a catalogue in this folder. */
 export interface Diagnostic {
   title: string;
   hint?: string;

@@ -111,7 +111,7 @@ export function assign(
   return { type: "AssignmentExpression", operator, left, right };
 }
 
-export function unary(operator: JS.UnaryOperator, argument: Expression): Expression {
+function unary(operator: JS.UnaryOperator, argument: Expression): Expression {
   return { type: "UnaryExpression", operator, argument, prefix: true };
 }
 

@@ -1,5 +1,5 @@
 // Method calls, from the receiver to the block.
-import { isKernelCall, isOnSelf } from "../analyze/calls.ts";
+import { isCallOn, isKernelCall, isOnSelf } from "../analyze/calls.ts";
 import { staticText } from "../analyze/children.ts";
 import type * as Ruby from "../parse/ast.ts";
 import { argumentCount, argumentProducers, needsCallee } from "./arguments.ts";
@@ -14,7 +14,6 @@ import { staticImport } from "./imports.ts";
 import { lowerValue } from "./lower.ts";
 import { calleeOf, send, type Site } from "./send.ts";
 import { frozenOrValue } from "./strings.ts";
-import { isCallOn } from "./suspension/sites.ts";
 import { suspendsAt } from "./suspension/twins.ts";
 import { reducedProduct } from "./operators.ts";
 

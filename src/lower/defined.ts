@@ -1,11 +1,17 @@
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import type { Context, Destination, Producer } from "./context.ts";
-import { blockOf, scopeOf, selfOf } from "./implicits.ts";
+import { blockOf, selfOf } from "./implicits.ts";
 import { lowerValue } from "./lower.ts";
 import { frozenText } from "./strings.ts";
 import { superSource } from "./super.ts";
-import { constantParent, globalNamed, isConstantDefined, readVariable } from "./variables.ts";
+import {
+  constantParent,
+  globalNamed,
+  isClassVariableDefined,
+  isConstantDefined,
+  readVariable,
+} from "./variables.ts";
 
 type Subject = Ruby.Argument | Ruby.Entry;
 
@@ -97,7 +103,7 @@ function requirements(context: Context, subject: Subject): Producer[] {
     case "instanceVariable":
       return [() => js.isDefined(js.index(selfOf(context), node.name))];
     case "classVariable":
-      return [() => context.call("isClassVariableDefined", scopeOf(context), js.literal(node.name))];
+      return [() => isClassVariableDefined(context, node.name)];
     case "global":
       return [() => isGlobalDefined(context, node)];
     case "constant": {

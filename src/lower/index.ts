@@ -15,7 +15,7 @@ export function lowerProgram(unit: Unit): FunctionExpression {
   context.suspends = !!unit.suspension.topLevelAwait;
   if (program.data !== undefined && !options.isEval) {
     const values = [unit.source.filename, program.data].map((text) => js.literal(text));
-    unit.preamble.push(js.statement(js.call(unit.helper("defineData"), ...values)));
+    unit.preamble.push(js.statement(context.call("defineData", ...values)));
   }
   const body = lowerFunction(context, program.body, () => {
     if (options.isEval) return bindFrame(context);

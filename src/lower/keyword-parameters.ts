@@ -3,9 +3,15 @@
 //   const given = bindKeywords(keywords, keys, 1);
 //   let size = given[0], unit = given[1];
 //   if (unit === undefined) unit = 1;
+import type * as Ruby from "../parse/ast.ts";
 import { keywordNames } from "./arguments.ts";
 import * as js from "./builders.ts";
 import type { Binder } from "./parameters.ts";
+
+/** The order in which Ruby keeps a method's keywords. */
+export function requiredFirst(keywords: Ruby.KeywordParameter[]): Ruby.KeywordParameter[] {
+  return [...keywords.filter(({ value }) => !value), ...keywords.filter(({ value }) => value)];
+}
 
 /** `values` is a JS array of the arguments. */
 export function wrongKeywordCount(
@@ -27,7 +33,7 @@ export function bindKeywords(binder: Binder, keywords: js.Identifier): void {
   const rest = keywordRest === undefined ? [] : [binder.variable(keywordRest)];
   if (rest[0]) context.emit(js.declare("let", rest[0], context.call("newHash", js.array([]))));
   const required = parameters.keywords.filter(({ value }) => !value);
-  const ordered = [...required, ...parameters.keywords.filter(({ value }) => value)];
+  const ordered = requiredFirst(parameters.keywords);
   const names = keywordNames(
     context,
     ordered.map(({ name }) => name),

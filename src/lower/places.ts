@@ -4,11 +4,11 @@ import { argumentProducers } from "./arguments.ts";
 import * as js from "./builders.ts";
 import { specialsForIndex } from "./caller.ts";
 import type { Context, Producer } from "./context.ts";
-import { scopeOf } from "./implicits.ts";
 import { lowerValue } from "./lower.ts";
 import { send } from "./send.ts";
 import {
   constantParent,
+  isClassVariableDefined,
   isConstantDefined,
   readConstantIn,
   readVariable,
@@ -71,10 +71,7 @@ export function preparePlace(context: Context, target: Ruby.SingleTarget): Place
   return {
     read: () => readVariable(context, target),
     write: (value) => writeVariable(context, target, value),
-    exists:
-      target.type === "classVariable"
-        ? () => context.call("isClassVariableDefined", scopeOf(context), js.literal(target.name))
-        : undefined,
+    exists: target.type === "classVariable" ? () => isClassVariableDefined(context, target.name) : undefined,
   };
 }
 

@@ -118,8 +118,7 @@ function staticRegexp(
 
 export function regexpLiteral(context: Context, node: Ruby.RegexpLiteral): js.Expression {
   const { unit } = context;
-  // Of several encoding flags, the last one counts.
-  const flags = node.flags.replace(/o|[nesu](?=.*[nesu])/g, "");
+  const flags = node.flags.replaceAll("o", "");
   const encoding = flagEncodings[/[es]/.exec(flags)?.[0] ?? ""];
   const startsAs = /[nu]/.test(flags) ? "UTF-8" : (encoding ?? encodingOf(context, "\xff", false));
   const build = (): js.Expression =>

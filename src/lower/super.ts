@@ -6,6 +6,7 @@ import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
 import { jumpsOut } from "./early-exits.ts";
 import { blockOf, methodOf, selfOf } from "./implicits.ts";
+import { requiredFirst } from "./keyword-parameters.ts";
 import { delegate, suspendsAt } from "./suspension/twins.ts";
 
 /** The arguments of a bare `super`: the current values of the method's parameters. */
@@ -19,8 +20,7 @@ function implicitArguments(parameters: Ruby.Parameters, { start, end }: Ruby.Sup
     place === restPlace ? { type: "splat", value: read(place), ...span } : read(place),
   );
 
-  const ordered = [...keywords.filter(({ value }) => !value), ...keywords.filter(({ value }) => value)];
-  const entries: Ruby.Entry[] = ordered.map(({ name }) => ({
+  const entries: Ruby.Entry[] = requiredFirst(keywords).map(({ name }) => ({
     type: "pair",
     key: { type: "symbol", parts: [name], ...span },
     value: read(name),

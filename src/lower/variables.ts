@@ -36,6 +36,10 @@ function classVariableBase(context: Context): js.Expression {
   return context.call("classVariableBase", scopeOf(context));
 }
 
+export function isClassVariableDefined(context: Context, name: string): js.Expression {
+  return context.call("isClassVariableDefined", scopeOf(context), js.literal(name));
+}
+
 export function readVariable(context: Context, { type, name }: Ruby.Variable): js.Expression {
   switch (type) {
     case "local":

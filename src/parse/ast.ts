@@ -55,6 +55,7 @@ export interface StringLiteral extends Of<"string" | "symbol" | "command"> {
 export interface RegexpLiteral extends Of<"regexp"> {
   /** Text is as `Regexp#source` gives it: escapes are left for the regexp engine. */
   parts: Part[];
+  /** Holds at most one of the encoding options. */
   flags: string;
 }
 

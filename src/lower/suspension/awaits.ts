@@ -1,13 +1,13 @@
 // Finds the task that each `promise.await` pauses: the method, Proc or file that becomes asynchronous for it.
 // The blocks in between must be given to methods that can pause too. See docs/interop.md.
-import { isOnSelf } from "../../analyze/calls.ts";
+import { isCallOn, isOnSelf } from "../../analyze/calls.ts";
 import { type AnyNode, contains, forEachChild, staticText } from "../../analyze/children.ts";
 import type { Scope } from "../../analyze/scope.ts";
 import { catalogue } from "../../diagnostics/catalogue.ts";
 import { CompileError, type Diagnostic } from "../../diagnostics/compile-error.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";
-import { isCallOn, type Sites, type Transfer } from "./sites.ts";
+import { type Sites, type Transfer } from "./sites.ts";
 
 export interface Await {
   node: Ruby.Call;

@@ -1,6 +1,6 @@
 // Decides which calls of a file may suspend, and so which of its methods and blocks get a generator twin.
 // It goes by names. A wrong guess costs only speed: whether a callee has a twin is asked at run time.
-import { isOnSelf } from "../../analyze/calls.ts";
+import { isCallOn, isOnSelf } from "../../analyze/calls.ts";
 import { type AnyNode, staticText } from "../../analyze/children.ts";
 import { Groups } from "../../analyze/groups.ts";
 import type { Analysis } from "../../analyze/index.ts";
@@ -8,7 +8,7 @@ import type { Local, Scope, ScopeNode } from "../../analyze/scope.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import { type Await, findAwaits } from "./awaits.ts";
-import { findSites, isCallOn, type Sites, type Transfer } from "./sites.ts";
+import { findSites, type Sites, type Transfer } from "./sites.ts";
 import { findThreading, type Threading } from "./threads.ts";
 
 /** Why code may suspend: not at all, through a block or yielder that it was given, or of its own accord. */

@@ -41,8 +41,3 @@ export function findSites(program: Ruby.Program, { scopes }: Analysis): Sites {
   visit(program, scopes.get(program)!);
   return sites;
 }
-
-export function isCallOn(node: AnyNode, constant: string, name: string): boolean {
-  if (node.type !== "call" || node.name !== name || node.receiver?.type !== "constant") return false;
-  return node.receiver.name === constant && typeof node.receiver.parent !== "object";
-}

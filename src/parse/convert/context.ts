@@ -1,6 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/compile-error.ts";
 import type { Span } from "../../diagnostics/source.ts";
-
 import type { LiteralEncoding } from "../literal-encoding.ts";
 import type { Scanner } from "../repair/scanner.ts";
 import type { Scope } from "../scope.ts";

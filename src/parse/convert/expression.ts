@@ -9,7 +9,6 @@ import type { Context } from "./context.ts";
 import * as control from "./control.ts";
 import * as definitions from "./definitions.ts";
 import * as exceptions from "./exceptions.ts";
-
 import * as operators from "./operators.ts";
 import * as patterns from "./patterns.ts";
 import * as strings from "./strings.ts";
@@ -35,7 +34,6 @@ function converterFor(type: string): Converter | undefined {
       return strings.literal;
     case "chained_string":
       return strings.adjacentStrings;
-
     case "array":
       return collections.array;
     case "hash":

@@ -5,7 +5,6 @@ import { call } from "./builders.ts";
 import { asCondition } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { expression, optionalExpression } from "./expression.ts";
-
 import { assignedLocal, isLocalName } from "./variables.ts";
 
 const equalityOperator = /^(?:===?|[!=]~|!=|<=>)$/;
@@ -56,9 +55,7 @@ export function unary(node: SyntaxNode, context: Context): Node {
   const operatorNode = field(node, "operator");
   const operandNode = field(node, "operand");
   const operator = context.slice(operatorNode);
-
   const isSign = operator === "-" || operator === "+";
-
   const operand = operandOf(operandNode, context);
   // The scanner inserted this operator, only to guide the grammar.
   if (operator === "") return operand;

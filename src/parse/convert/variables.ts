@@ -2,11 +2,10 @@ import { syntaxErrors } from "../../diagnostics/syntax-errors.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import type { Constant, Node, Variable } from "../ast.ts";
 import { field, optionalField, type SyntaxNode } from "../grammar/syntax-node.ts";
+import { isNumberedParameter } from "../repair/lexicon.ts";
 import { call, variable } from "./builders.ts";
 import type { Context } from "./context.ts";
 import { expression } from "./expression.ts";
-
-const numberedParameter = /^_[1-9]$/;
 
 export function keyword(node: Span, context: Context): Node {
   const { start, end } = node;
@@ -43,7 +42,7 @@ function readsImplicitParameter(span: Span, name: string, context: Context): boo
     if (scope.numberedParameters > 0) context.fail(span, syntaxErrors.itAfterNumbered());
     return (scope.readsIt = true);
   }
-  if (!numberedParameter.test(name)) return false;
+  if (!isNumberedParameter(name)) return false;
   if (scope.hasParameterList)
     context.fail(span, syntaxErrors.implicitWithOrdinary("numbered parameters are"));
   if (scope.readsIt) context.fail(span, syntaxErrors.numberedAfterIt());
@@ -57,8 +56,7 @@ function readsImplicitParameter(span: Span, name: string, context: Context): boo
 }
 
 export function checkNotNumbered(span: Span, name: string, context: Context): void {
-  if (name[0] === "_" && numberedParameter.test(name))
-    context.fail(span, syntaxErrors.reservedForNumbered(name));
+  if (isNumberedParameter(name)) context.fail(span, syntaxErrors.reservedForNumbered(name));
 }
 
 export function assignedLocal(span: Span, name: string, context: Context): Variable {

@@ -7,7 +7,6 @@ export interface Cursor {
   readonly nodeIsNamed: boolean;
   readonly currentFieldId: number;
   readonly currentFieldName: string | null | undefined;
-
   gotoFirstChild(): boolean;
   gotoNextSibling(): boolean;
   gotoParent(): boolean;

@@ -1,6 +1,5 @@
 import { Scope } from "../scope.ts";
 import { skipBlanks } from "./code.ts";
-
 import type { Scanner } from "./scanner.ts";
 import { failStray, failUnclosed } from "./unclosed.ts";
 

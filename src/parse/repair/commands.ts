@@ -58,7 +58,7 @@ function isArgumentNext(scanner: Scanner, bareName: string | undefined): boolean
 }
 
 function guessIsLocal(scanner: Scanner, name: string): boolean {
-  if (/^_[1-9]$/.test(name)) return true;
+  if (lexicon.isNumberedParameter(name)) return true;
   const { start } = scanner.output.lastSpan;
   const isLocal =
     scanner.corrections.get(start) ?? (scanner.frame.scope.sees(name) || !scanner.frame.allowsCommand);

@@ -49,8 +49,6 @@ export function scanKeyword(scanner: Scanner, word: string): boolean {
       break;
     case "and":
     case "or":
-      takeSeparator(scanner, word);
-      break;
     case "then":
     case "else":
     case "elsif":

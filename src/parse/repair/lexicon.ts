@@ -50,6 +50,10 @@ export function isWordStart(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code > 127;
 }
 
+export function isNumberedParameter(name: string): boolean {
+  return name[0] === "_" && /^_[1-9]$/.test(name);
+}
+
 export function isConstantName(name: string): boolean {
   if (name.charCodeAt(0) > 90 && name.charCodeAt(0) < 128) return false;
   return /^[\p{Uppercase}\p{Lt}].*(?<![?!=])$/su.test(name);
