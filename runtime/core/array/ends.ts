@@ -1,14 +1,13 @@
 // Adding and removing at either end.
+import { withVariants } from "../../object/arity.ts";
 import { nil } from "../../object/classes.ts";
 import { toAry } from "../../object/convert.ts";
 import { many, method, directMethod, rawMethod } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
+import type { MaybeBlock, Value } from "../../object/model.ts";
 import { ArrayClass, RArray } from "./array.ts";
 import { appendable, pushAll, toCount, writable } from "./elements.ts";
 import { Queue, queueThreshold } from "./queue.ts";
 import { splice } from "./slicing.ts";
-import { withVariants } from "../../object/arity.ts";
-import type { MaybeBlock } from "../../object/model.ts";
 
 function appendOne(this: Value, _block: MaybeBlock, value: Value): Value {
   const self = this as RArray;

@@ -2,15 +2,12 @@
 import { IntegerClass, nil, truthy } from "../../object/classes.ts";
 import { inspect } from "../../object/convert.ts";
 import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import { $compare } from "../../object/selectors.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { RFloat } from "../numeric/float.ts";
+import { $greater, $less } from "../numeric/selectors.ts";
 import { RSymbol } from "../symbol/symbol.ts";
-
-const $greater = selector(">", 1);
-const $less = selector("<", 1);
 
 /** How a message names an operand that was refused: by its value if that is short, else by its class. */
 export function operandName(value: Value): string {

@@ -5,10 +5,11 @@ import { method, stoppable } from "../../object/define.ts";
 import { isEqual } from "../../object/equality.ts";
 import type { Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
-import { ArgumentErrorClass, raise, RangeErrorClass } from "../exception/exception.ts";
+import { toCount } from "../array/elements.ts";
+import { raise, RangeErrorClass } from "../exception/exception.ts";
 import { hashOf, mixHash } from "../hash/hashing.ts";
 import { subtract } from "../numeric/arithmetic.ts";
-import { toIndex, toInteger } from "../numeric/integer.ts";
+import { toInteger } from "../numeric/integer.ts";
 import { RRange } from "../range/range.ts";
 import { RString } from "../string/string.ts";
 import { describeArguments } from "./describe.ts";
@@ -43,8 +44,7 @@ method(ArithmeticSequenceClass, "last", 0, 1, ({ progression }, wanted) => {
   if (progression.end === nil)
     raise(RangeErrorClass, "cannot get the last element of endless arithmetic sequence");
   const size = toInteger(progressionSize(progression));
-  const count = wanted === undefined ? 1 : toIndex(wanted);
-  if (count < 0) raise(ArgumentErrorClass, "negative array size");
+  const count = wanted === undefined ? 1 : toCount(wanted);
   const length = Math.min(count, Number(size));
   const items = Array.from({ length }, (_, index) => termAt(progression, subtract(size, length - index)));
   return wanted === undefined ? (items[0] ?? nil) : new RArray(items);

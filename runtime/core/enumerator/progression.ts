@@ -1,7 +1,6 @@
 // Numbers at equal steps, as `Numeric#step`, `Range#step` and arithmetic sequences give them.
 import { stop } from "../../control/jumps.ts";
 import { coreClass, nil, truthy, withoutAllocator } from "../../object/classes.ts";
-import { selector } from "../../object/dispatch.ts";
 import { isEqual } from "../../object/equality.ts";
 import type { Block, Selector, Value } from "../../object/model.ts";
 import { $minus, $plus, $times } from "../../object/selectors.ts";
@@ -9,11 +8,8 @@ import { add, divide, subtract, truncateDouble } from "../numeric/arithmetic.ts"
 import { toDouble } from "../numeric/convert.ts";
 import { RFloat } from "../numeric/float.ts";
 import { type Integer, isInteger } from "../numeric/integer.ts";
+import { $div, $greater, $less } from "../numeric/selectors.ts";
 import { EnumeratorClass, REnumerator } from "./enumerator.ts";
-
-const $greater = selector(">", 1);
-const $less = selector("<", 1);
-const $div = selector("div", 1);
 
 export interface Progression {
   begin: Value;

@@ -4,12 +4,13 @@ import { method } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
+import { toCount } from "../array/elements.ts";
 import { compare } from "../comparable/compare.ts";
 import { asEnumerable, elementsOf, firstElements } from "../enumerable/iteration.ts";
-import { ArgumentErrorClass, raise, RangeErrorClass, TypeErrorClass } from "../exception/exception.ts";
+import { raise, RangeErrorClass, TypeErrorClass } from "../exception/exception.ts";
 import { subtract } from "../numeric/arithmetic.ts";
 import { isNumeric } from "../numeric/convert.ts";
-import { isInteger, toIndex } from "../numeric/integer.ts";
+import { isInteger } from "../numeric/integer.ts";
 import { RangeClass, type RRange } from "./range.ts";
 import { checkDiscrete } from "./traversal.ts";
 
@@ -23,9 +24,8 @@ function refuse(wanted: string, kind: "beginless" | "endless", hasBlock = false)
   );
 }
 
-function toCount(value: Value, complaint = "negative array size (or size too big)"): number {
-  const count = toIndex(value);
-  return count < 0 ? raise(ArgumentErrorClass, complaint) : count;
+function toLength(value: Value): number {
+  return toCount(value, "negative array size (or size too big)");
 }
 
 /** Up to `count` elements from the end, last first. */
@@ -42,14 +42,14 @@ function lastElements(range: RRange, count: number): Value[] {
 
 method(RangeClass, "first", 0, 1, (self, count) => {
   if (self.begin === nil) refuse("first element", "beginless");
-  return count === undefined ? self.begin : firstElements(self, toCount(count));
+  return count === undefined ? self.begin : firstElements(self, toLength(count));
 });
 
 method(RangeClass, "last", 0, 1, (self, count) => {
   if (self.end === nil) refuse("last element", "endless");
   if (count === undefined) return self.end;
   checkDiscrete(self.begin);
-  return new RArray(lastElements(self, toCount(count, "negative array size")).reverse());
+  return new RArray(lastElements(self, toCount(count)).reverse());
 });
 
 method(RangeClass, "min", 0, 1, (self, count, block) => {
@@ -59,7 +59,7 @@ method(RangeClass, "min", 0, 1, (self, count, block) => {
     if (end === nil) refuse("minimum", "endless", true);
     return asEnumerable("min", self, block, count === undefined ? [] : [count]);
   }
-  if (count !== undefined) return firstElements(self, toCount(count));
+  if (count !== undefined) return firstElements(self, toLength(count));
   const position = end === nil ? -1 : compare(begin, end);
   return position > 0 || (position === 0 && excludesEnd) ? nil : begin;
 });
@@ -67,7 +67,7 @@ method(RangeClass, "min", 0, 1, (self, count, block) => {
 method(RangeClass, "max", 0, 1, (self, count, block) => {
   const { begin, end, excludesEnd } = self;
   if (end === nil) refuse("maximum", "endless");
-  if (!block && count !== undefined) return new RArray(lastElements(self, toCount(count)));
+  if (!block && count !== undefined) return new RArray(lastElements(self, toLength(count)));
   if (block || (excludesEnd && !isNumeric(end))) {
     if (begin === nil) refuse("maximum", "beginless", true);
     return asEnumerable("max", self, block, count === undefined ? [] : [count]);
