@@ -51,7 +51,6 @@ export function translate(source: Source, options: TranslateOptions = {}): Trans
     helpers: new Set(),
     methods: new Set(),
     twins: new Set(),
-    symbols: new Set(),
     constants: new Set(),
     globals: new Set(),
     imports: new Map(),

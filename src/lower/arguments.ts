@@ -13,7 +13,6 @@ export function needsCallee(values: Ruby.Argument[]): boolean {
 
 /** The shared array of Symbols for these keywords. */
 export function keywordNames(context: Context, names: string[]): js.Expression {
-  for (const name of names) context.unit.usage.symbols.add(name);
   return context.unit.hoist(`keywords ${JSON.stringify(names)}`, "keys", () =>
     context.call("keywordNames", ...names.map(js.literal)),
   );

@@ -1,5 +1,5 @@
 // The JS function that is being written: its statements, its temporaries and the order of evaluation.
-import type { JumpTarget } from "../analyze/index.ts";
+import type { JumpTarget } from "../analyze/analysis.ts";
 import type { Local, Scope } from "../analyze/scope.ts";
 import * as js from "./builders.ts";
 import { Namespace } from "./names.ts";

@@ -1,5 +1,5 @@
 import { contains } from "../analyze/children.ts";
-import type { JumpTarget } from "../analyze/index.ts";
+import type { JumpTarget } from "../analyze/analysis.ts";
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import { lowerCondition } from "./conditions.ts";

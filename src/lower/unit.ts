@@ -1,5 +1,5 @@
 import type * as Helpers from "../../runtime/helpers.ts";
-import type { Analysis } from "../analyze/index.ts";
+import type { Analysis } from "../analyze/analysis.ts";
 import { CompileError, type Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Program } from "../parse/ast.ts";
@@ -16,7 +16,6 @@ export interface Usage {
   methods: Set<string>;
   /** The methods that are called by way of their twins. */
   twins: Set<string>;
-  symbols: Set<string>;
   constants: Set<string>;
   globals: Set<string>;
   /** The variable for each module that `JS.import` names. */
@@ -100,7 +99,6 @@ export class Unit {
   symbol(name: string): js.Identifier {
     let symbol = this.symbols.get(name);
     if (!symbol) {
-      this.usage.symbols.add(name);
       symbol = this.declare(`${spell(name)}Symbol`, js.call(this.helper("symbolNamed"), js.literal(name)));
       this.symbols.set(name, symbol);
     }

@@ -3,7 +3,7 @@
 import { isCallOn, isOnSelf } from "../../analyze/calls.ts";
 import { type AnyNode, staticText } from "../../analyze/children.ts";
 import { Groups } from "../../analyze/groups.ts";
-import type { Analysis } from "../../analyze/index.ts";
+import type { Analysis } from "../../analyze/analysis.ts";
 import type { Local, Scope, ScopeNode } from "../../analyze/scope.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";

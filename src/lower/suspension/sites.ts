@@ -1,7 +1,7 @@
 // The places in a file that bear on suspension, each with the scope that it stands in.
 import { type AnyNode, forEachChild } from "../../analyze/children.ts";
 import { Groups } from "../../analyze/groups.ts";
-import type { Analysis } from "../../analyze/index.ts";
+import type { Analysis } from "../../analyze/analysis.ts";
 import type { Scope, ScopeNode } from "../../analyze/scope.ts";
 import type * as Ruby from "../../parse/ast.ts";
 

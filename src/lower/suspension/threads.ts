@@ -1,7 +1,7 @@
 // The calls at which a thread may have to wait for another, going by their names.
 import { isCallOn } from "../../analyze/calls.ts";
 import { Groups } from "../../analyze/groups.ts";
-import type { Analysis } from "../../analyze/index.ts";
+import type { Analysis } from "../../analyze/analysis.ts";
 import type { Scope } from "../../analyze/scope.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import type { Sites } from "./sites.ts";
