@@ -10,6 +10,7 @@ export default defineConfig({
     // Node loads the built plugin as it is.
     server: { deps: { external: [/\/dist\//] } },
     maxConcurrency: availableParallelism(),
+    maxWorkers: availableParallelism(),
     projects: [
       {
         extends: true,

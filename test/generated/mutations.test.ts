@@ -62,7 +62,7 @@ function check(ruby: string): void {
     parseModule(compile(ruby, { filename: "mutant.rb" }).code);
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    expect(error.message).toMatch(/^mutant\.rb:[1-9]\d*:[1-9]\d*: \S/);
+    expect(error.message).toMatch(/^mutant\.rb:[1-9]\d*:[1-9]\d*: [^ \n]/);
     expect(error.line).toBeLessThanOrEqual(ruby.split("\n").length);
   }
 }
