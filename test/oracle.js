@@ -14,11 +14,8 @@ const { RubyVM } = await import("@ruby/wasm-wasi");
 
 const binary = createRequire(import.meta.url).resolve("@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm");
 const module = await WebAssembly.compile(readFileSync(binary));
-const wasi = new WASI({
-  version: "preview1",
-  returnOnExit: true,
-  preopens: { "/tmp": "/tmp", [process.cwd()]: process.cwd() },
-});
+// To load a file, Ruby looks at every folder above it.
+const wasi = new WASI({ version: "preview1", returnOnExit: true, preopens: { "/": "/" } });
 const { vm } = await RubyVM.instantiateModule({ module, wasip1: wasi });
 
 const quote = (text) => `["${Buffer.from(text).toString("hex")}"].pack("H*").force_encoding("UTF-8")`;

@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { afterAll, expect, test } from "vitest";
-import { node, repository } from "../support/processes.ts";
+import { node, printing, repository } from "../support/processes.ts";
 import { visit } from "./chromium.ts";
 
 const server = spawn(process.execPath, ["src/playground/serve.js"], {
@@ -32,8 +32,8 @@ test("each example prints what Ruby prints", async () => {
   const folder = join(repository, "src/playground/examples");
   for (const [index, name] of readdirSync(folder).sort().entries()) {
     if (index > 0) await page.selectOption("#examples", { index: index + 1 });
-    const { stdout } = await node([join(repository, "test/oracle.js"), join(folder, name)]);
-    expect(await finishedOutput(page), name).toBe(stdout);
+    const ruby = await node([join(repository, "test/oracle.js"), join(folder, name)]);
+    expect(ruby, name).toEqual(printing((await finishedOutput(page))!));
   }
   expect(errors).toEqual([]);
 });
