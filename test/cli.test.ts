@@ -129,6 +129,8 @@ describe("messages", () => {
     [["biuld"], "unknown command biuld (did you mean build?)"],
     [["run", "-I"], "-I needs a value"],
     [["build", "."], "-o PATH"],
+    [["build", ".", "-o", "app.js"], "add --bundle"],
+    [["build", ".", "-o", "out", "--exports", "--no-exports"], "contradict"],
   ])("names the mistake in %j", async (words, message) => {
     expect(await rubellite(words, { cwd: folderWith() })).toEqual({
       stdout: "",

@@ -22,7 +22,8 @@ describe.concurrent.each(names.sort())("%s", (name) => {
   });
 
   test("built", async ({ expect }) => {
-    const pruned = linker.link(path);
+    // Exports would keep more of the runtime, and so hide what pruning gets wrong.
+    const pruned = linker.link(path, { exports: false });
     // A program that evals computed strings can only be built with the compiler, and so whole.
     const needsCompiler = pruned.warnings.some(({ title }) => title === catalogue.computedEval().title);
     const entries = needsCompiler

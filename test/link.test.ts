@@ -7,7 +7,7 @@ import { node, printing } from "./support/processes.ts";
 
 function link(main: string, files: Record<string, string> = {}): LinkedProgram {
   const folder = folderWith({ "app/main.rb": main, ...files });
-  return linker.link(join(folder, "app/main.rb"), { loadPaths: [join(folder, "gem/lib")] });
+  return linker.link(join(folder, "app/main.rb"), { loadPaths: [join(folder, "gem/lib")], exports: false });
 }
 
 describe("the require graph", () => {

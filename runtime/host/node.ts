@@ -1,15 +1,19 @@
 // The runtime's only way to Node. Nothing is imported statically, so a bundle also loads in a browser.
 import type * as Processes from "node:child_process";
 import type * as FileSystem from "node:fs";
+import type * as Modules from "node:module";
 import type * as OperatingSystem from "node:os";
 import type * as Terminal from "node:tty";
+import type * as Urls from "node:url";
 import type * as Compression from "node:zlib";
 
 interface NodeModules {
   child_process: typeof Processes;
   fs: typeof FileSystem;
+  module: typeof Modules;
   os: typeof OperatingSystem;
   tty: typeof Terminal;
+  url: typeof Urls;
   zlib: typeof Compression;
 }
 

@@ -17,6 +17,7 @@ import { programArguments } from "./arguments.ts";
 import { coreFeature } from "./features.ts";
 import { absolutePath, bundledFiles, identityOfFile, loadPath, pathText, startDirectory } from "./files.ts";
 import { atExit, mainFile } from "./main.ts";
+import { importingScript } from "./program-name.ts";
 import { loadedFeatures, loadFile, requireFeature } from "./require.ts";
 
 const $clone = selector("clone");
@@ -93,7 +94,7 @@ let programName: Value | undefined;
 
 specialGlobal(
   "$0 $PROGRAM_NAME",
-  () => (programName ??= new RString(mainFile?.file)),
+  () => (programName ??= new RString(importingScript ?? mainFile?.file)),
   (name) => (programName = new RString(toStr(name).text)),
 );
 

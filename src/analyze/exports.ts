@@ -46,7 +46,7 @@ export function exportsOf(program: Ruby.Program): Export[] {
 }
 
 /** Whether a file defines nothing but methods that its own top-level code goes on to call. */
-export function isScript(program: Ruby.Program): boolean {
+export function callsAllItDefines(program: Ruby.Program): boolean {
   const called = new Set<string>();
   const methods: Ruby.MethodDefinition[] = [];
   function visit(node: AnyNode): void {

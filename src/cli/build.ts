@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
-import { basename, dirname, relative, sep } from "node:path";
-import { layOutBundle, layOutFolder, mainRole } from "../link/layout.ts";
+import { basename, dirname, relative, resolve, sep } from "node:path";
+import { layOutBundle, layOutFolder } from "../link/layout.ts";
 import { type LinkedProgram, Linker, type LinkOptions } from "../link/linker.ts";
 import { writeFiles, writeFolder } from "../link/write.ts";
 import { loadParser } from "../parse/index.ts";
@@ -27,6 +27,21 @@ function linkWithProgress(linker: Linker, entry: string, options: LinkOptions): 
   }
 }
 
+/** Nothing leaves it to the linker. Whoever asks for declarations means to import. */
+function exportsWanted({ options }: Arguments): boolean | undefined {
+  if (options.has("--no-exports")) return false;
+  return options.has("--exports") || options.has("--declarations") || undefined;
+}
+
+/** Catches a file that was meant as a folder, and the reverse. */
+function checkTarget(target: string, isBundle: boolean): void {
+  const found = statSync(resolve(target), { throwIfNoEntry: false });
+  if (isBundle && /[/\\]$/.test(target))
+    throw new UsageError(`--bundle writes one file, but ${target} is a folder`);
+  if (!isBundle && (found ? !found.isDirectory() : /\.[cm]?js$/.test(target)))
+    throw new UsageError(`-o takes a folder, but ${target} names a file; add --bundle to write one file`);
+}
+
 export async function build(given: Arguments): Promise<void> {
   const { options, operands } = given;
   const [entry] = operands;
@@ -36,6 +51,9 @@ export async function build(given: Arguments): Promise<void> {
   if (!target) throw new UsageError("build needs to be told where to write: -o PATH");
   if (options.has("--bundle") && isFolder)
     throw new UsageError(`--bundle takes a Ruby file, but ${entry} is a folder`);
+  if (options.has("--exports") && options.has("--no-exports"))
+    throw new UsageError("--exports and --no-exports contradict each other");
+  checkTarget(target, options.has("--bundle"));
 
   await loadParser();
   const linker = new Linker();
@@ -55,7 +73,8 @@ function buildOnce(linker: Linker, given: Arguments, target: string, observers?:
     loadPaths: loadPathsOf(given),
     include: options.get("--include"),
     withCompiler: options.has("--with-compiler"),
-    roleOf: isBundle ? mainRole : undefined,
+    role: isBundle ? "main" : undefined,
+    exports: exportsWanted(given),
     prune: !options.has("--no-prune"),
   });
   if (program.entries.length === 0) throw new UsageError(`there is no .rb file in ${entry}`);

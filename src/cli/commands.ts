@@ -67,6 +67,8 @@ export const commands = new Map<string, Command>([
         { flags: ["--source-map"], help: "write a source map beside each module" },
         { flags: ["-w", "--watch"], help: "build again whenever a source changes" },
         { flags: ["--declarations"], help: "write a .d.ts file beside each module" },
+        { flags: ["--exports"], help: "export what the entry defines, even from a bundled script" },
+        { flags: ["--no-exports"], help: "export nothing, for a smaller program that is only run" },
         { flags: ["--why"], value: "NAME", help: "print why a core method or class is linked (repeatable)" },
         { flags: ["--no-prune"], help: "keep the whole runtime" },
         help,

@@ -1,7 +1,7 @@
 // The parts of a Ruby file's ES module that face JavaScript: its imports, the statement that runs it, and its
 // exports.
 import type * as Runtime from "../../runtime/index.ts";
-import { exportsOf } from "../analyze/exports.ts";
+import { callsAllItDefines, exportsOf } from "../analyze/exports.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Translation } from "../translate.ts";
 import { version } from "../version.ts";
@@ -10,11 +10,18 @@ import { concatenate, emitCompiled, type Emitted } from "./formats.ts";
 
 /**
  * - `main`: the file is the program.
- * - `script`: likewise, but it exports nothing.
  * - `library`: it has been given to `bundleFile`, and runs as if it were required.
  * - `entry`: `main`, unless a program has started, and then `library`.
  */
-export type Role = "main" | "script" | "library" | "entry";
+export type Role = "main" | "library" | "entry";
+
+/** What a module does with its Ruby file. */
+export interface Launch {
+  role: Role;
+  hasExports: boolean;
+}
+
+export const libraryLaunch: Launch = { role: "library", hasExports: true };
 
 /** Gives the text by which a module refers to a helper. */
 export type HelperText = (name: keyof typeof Runtime) => string;
@@ -23,14 +30,26 @@ export function exportedName(name: string): string {
   return /^\w+$/.test(name) ? name : quote(name);
 }
 
+/** As in `if __FILE__ == $0`, the mark of a file that is both a program and a library. */
+function asksProgramName({ usage: { globals } }: Translation): boolean {
+  return globals.has("$0") || globals.has("$PROGRAM_NAME");
+}
+
+/** Whether nothing suggests that the file is there to be imported. */
+export function isScript(translation: Translation): boolean {
+  return callsAllItDefines(translation.program) && !asksProgramName(translation);
+}
+
 /** Runs `compiled`, the file's compiled object, and exports what it has defined. */
 export function emitLaunch(
-  { program, awaits }: Translation,
-  role: Role,
+  translation: Translation,
+  { role, hasExports }: Launch,
   compiled: string | Emitted,
   helper: HelperText = (name) => name,
 ): Emitted {
-  const exports = role === "script" ? [] : exportsOf(program);
+  const { program, awaits } = translation;
+  const exports = hasExports ? exportsOf(program) : [];
+  const mayBeImportedMain = role !== "library" && exports.length > 0;
   const asMain = (): string => helper(awaits ? "runAwaitingMain" : "runMain");
   const asLibrary = (): string => helper(awaits ? "importAwaitingFile" : "importFile");
   const runner = role === "entry" ? helper("runEntry") : role === "library" ? asLibrary() : asMain();
@@ -40,7 +59,8 @@ export function emitLaunch(
     return `const export$$${index} = ${value};\nexport { export$$${index} as ${exportedName(name)} };\n`;
   });
   return concatenate(
-    role !== "library" && exports.length > 0 ? `${helper("outliveMain")}();\n` : "",
+    mayBeImportedMain ? `${helper("outliveMain")}();\n` : "",
+    mayBeImportedMain && asksProgramName(translation) ? `${helper("nameProgram")}(import.meta.url);\n` : "",
     `${awaits ? "await " : ""}${runner}(`,
     compiled,
     `${runners});\n`,
@@ -49,9 +69,9 @@ export function emitLaunch(
 }
 
 /** The helpers that `emitLaunch` refers to. */
-export function launchHelpers(translation: Translation, role: Role): string[] {
+export function launchHelpers(translation: Translation, launch: Launch): string[] {
   const names = new Set<string>();
-  emitLaunch(translation, role, "", (name) => (names.add(name), name));
+  emitLaunch(translation, launch, "", (name) => (names.add(name), name));
   return [...names];
 }
 
@@ -68,11 +88,12 @@ export function emitImports(
 
 /** A module that runs the source as a program, on the installed runtime. */
 export function emitModule(source: Source, translation: Translation): Emitted {
-  const names = [...translation.usage.helpers, "checkVersion", ...launchHelpers(translation, "main")].sort();
+  const launch: Launch = { role: "main", hasExports: true };
+  const names = [...translation.usage.helpers, "checkVersion", ...launchHelpers(translation, launch)].sort();
   return concatenate(
     `import { ${names.join(", ")} } from "rubellite/runtime";\n`,
     emitImports(translation),
     `\ncheckVersion(${quote(version)});\n\n`,
-    emitLaunch(translation, "main", emitCompiled(source, translation)),
+    emitLaunch(translation, launch, emitCompiled(source, translation)),
   );
 }

@@ -1,8 +1,8 @@
 // Lays a linked program out as modules: one bundle, or a folder.
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
-import { isScript } from "../analyze/exports.ts";
-import { emitImports, emitLaunch, launchHelpers, type Role } from "../emit/boundary.ts";
+import { exportsOf } from "../analyze/exports.ts";
+import { emitImports, emitLaunch, launchHelpers } from "../emit/boundary.ts";
 import { emitDeclarations } from "../emit/declarations/index.ts";
 import { quote } from "../emit/escapes.ts";
 import { concatenate, emitCompiled, type Emitted } from "../emit/formats.ts";
@@ -44,12 +44,13 @@ function addModule(
 function addDeclarations(
   output: Output,
   path: string,
-  { files }: LinkedProgram,
+  { files, launches }: LinkedProgram,
   file: ProgramFile,
-  role: Role,
 ): void {
   const programs = files.map(({ translation }) => translation.program);
-  const text = role === "script" ? "export {};\n" : emitDeclarations(file.translation.program, programs);
+  const text = launches.get(file)!.hasExports
+    ? emitDeclarations(file.translation.program, programs)
+    : "export {};\n";
   output.set(path.replace(/(\.(m?)js)?$/, ".d.$2ts"), text);
 }
 
@@ -71,13 +72,11 @@ function importsOf(
   return emitImports(translation, relocate, rename);
 }
 
-/** Exports cost several kilobytes, which a script is spared. */
-export function mainRole({ translation }: Pick<ProgramFile, "translation">): Role {
-  return isScript(translation.program) ? "script" : "main";
-}
-
-export function folderRole(file: ProgramFile): Role {
-  return file.loadedAs.size > 0 ? "entry" : mainRole(file);
+/** For whoever opens a bundle to see where its exports are. */
+function exportsNote({ translation }: ProgramFile): string {
+  return exportsOf(translation.program).length > 0
+    ? "// To import from this module, build it with --exports.\n"
+    : "";
 }
 
 /** Statements that tell the runtime what can be loaded. `variables` holds each file's compiled object. */
@@ -112,7 +111,7 @@ function loadableFiles({ files }: LinkedProgram): Map<ProgramFile, string> {
 }
 
 export function layOutBundle(program: LinkedProgram, filename: string, options: LayoutOptions = {}): Output {
-  const { helpers, liveHelpers, entries, loadsFiles } = program;
+  const { helpers, liveHelpers, entries, launches, loadsFiles } = program;
   // Bundling the runtime has given a few helpers names that a Ruby variable could have too.
   const displaced = [...helpers].filter(([name, variable]) => name !== variable);
   const renamed = new Map(
@@ -135,15 +134,16 @@ export function layOutBundle(program: LinkedProgram, filename: string, options: 
     ...[...loadable].flatMap(([file, variable]) => [`\nconst ${variable} = `, compiled(file), ";\n"]),
     loadsFiles ? registration(program, loadable, (name) => helpers.get(name)!) : "",
     "\n",
-    ...entries.map((entry) =>
-      emitLaunch(entry.translation, mainRole(entry), loadable.get(entry) ?? compiled(entry), (name) =>
+    ...entries.flatMap((entry) => [
+      emitLaunch(entry.translation, launches.get(entry)!, loadable.get(entry) ?? compiled(entry), (name) =>
         helpers.get(name)!,
       ),
-    ),
+      launches.get(entry)!.hasExports ? "" : exportsNote(entry),
+    ]),
   );
   const output: Output = new Map();
   addModule(output, filename, bundle, options);
-  if (options.declarations) addDeclarations(output, filename, program, entries[0], mainRole(entries[0]));
+  if (options.declarations) addDeclarations(output, filename, program, entries[0]);
   return output;
 }
 
@@ -207,28 +207,26 @@ export function layOutFolder(program: LinkedProgram, options: LayoutOptions = {}
       ),
     );
 
-  for (const file of program.files) {
+  for (const [file, launch] of program.launches) {
     const { source, translation } = file;
-    if (!program.project.isInRoot(source.filename)) continue;
     const path = `${source.filename.replace(/\.rb$/, "")}.js`;
     const folder = `${pathBack(path)}${privateFolder}/`;
     const setUp = registry ? `import "${folder}${registry}";\n` : "";
-    const role = folderRole(file);
     const module = bodies.has(file)
       ? concatenate(
           setUp,
           `import file from "${folder}${bodies.get(file)}";\n`,
-          imports(launchHelpers(translation, role), folder),
-          emitLaunch(translation, role, "file"),
+          imports(launchHelpers(translation, launch), folder),
+          emitLaunch(translation, launch, "file"),
         )
       : concatenate(
           setUp,
           importsOf(file, pathBack(path), options),
-          imports([...translation.usage.helpers, ...launchHelpers(translation, role)], folder),
-          emitLaunch(translation, role, emitCompiled(source, translation)),
+          imports([...translation.usage.helpers, ...launchHelpers(translation, launch)], folder),
+          emitLaunch(translation, launch, emitCompiled(source, translation)),
         );
     addModule(output, path, module, options);
-    if (options.declarations) addDeclarations(output, path, program, file, role);
+    if (options.declarations) addDeclarations(output, path, program, file);
   }
   return output;
 }

@@ -2,11 +2,10 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { CompileError } from "../diagnostics/compile-error.ts";
-import { launchHelpers, type Role } from "../emit/boundary.ts";
+import { isScript, type Launch, launchHelpers, type Role } from "../emit/boundary.ts";
 import { emitCompiled } from "../emit/formats.ts";
 import { libraryDirectory, readManifest, runtimeUrl } from "../installation.ts";
 import { compilerInstallation } from "./compiler-installation.ts";
-import { folderRole } from "./layout.ts";
 import { type ProgramFile, ProgramGraph } from "./program/graph.ts";
 import type { Inputs } from "./program/inputs.ts";
 import { ProgramNames } from "./program/names.ts";
@@ -29,7 +28,9 @@ export interface LinkOptions {
   /** Files that are not in the graph will use the runtime too, so it is whole and has every helper. */
   isOpen?: boolean;
   /** How each entry's module runs it, if only entries get one. By default each file under the root does. */
-  roleOf?: (entry: ProgramFile) => Role;
+  role?: Role;
+  /** Whether modules export what their files define. They do by default, but for a script in the `role` "main". */
+  exports?: boolean;
   /** The output will be minified, after which no backtrace has Ruby's lines, so the code for them can go. */
   isMinified?: boolean;
   /** Told the name of each file before it is compiled. */
@@ -42,6 +43,8 @@ export interface LinkedProgram {
   project: Project;
   files: ProgramFile[];
   entries: ProgramFile[];
+  /** For each file that gets a module of its own, what that module does. */
+  launches: Map<ProgramFile, Launch>;
   /** The files that gems read, by name. */
   data: [name: string, base64: string][];
   /** Whether the program has to be told its load paths and files. */
@@ -54,6 +57,14 @@ export interface LinkedProgram {
   warnings: CompileError[];
   /** Why a method, constant or variable of the runtime is linked: each step is needed by the next. */
   explain(name: string): string[] | undefined;
+}
+
+/** Exports cost several kilobytes, which a bundled script is spared. */
+function launchOf({ translation, loadedAs }: ProgramFile, { role, exports }: LinkOptions): Launch {
+  return {
+    role: role ?? (loadedAs.size > 0 ? "entry" : "main"),
+    hasExports: exports ?? !(role === "main" && isScript(translation)),
+  };
 }
 
 /** Reading the runtime takes a moment, so one Linker serves many programs. */
@@ -95,10 +106,10 @@ export class Linker {
   linkGraph(graph: ProgramGraph, entries: ProgramFile[], options: LinkOptions): LinkedProgram {
     const { runtime, liveHelpers } = this;
     const { project } = graph;
-    const launching = (file: ProgramFile): string[] => {
-      const hasModule = options.roleOf ? entries.includes(file) : project.isInRoot(file.source.filename);
-      return hasModule ? launchHelpers(file.translation, (options.roleOf ?? folderRole)(file)) : [];
-    };
+    const hasModule = (file: ProgramFile): boolean =>
+      options.role ? entries.includes(file) : project.isInRoot(file.source.filename);
+    const launching = (file: ProgramFile): string[] =>
+      hasModule(file) ? launchHelpers(file.translation, launchOf(file, options)) : [];
     const { pruner, helpers } = this.reach(graph, launching, options.withCompiler || options.isOpen);
     if (graph.errors().length > 0) throw new AggregateError(graph.errors(), "The program does not compile");
 
@@ -121,6 +132,7 @@ export class Linker {
       project,
       files,
       entries,
+      launches: new Map(files.filter(hasModule).map((file) => [file, launchOf(file, options)])),
       data: graph.data(),
       loadsFiles,
       runtimeCode:

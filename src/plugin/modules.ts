@@ -2,7 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { CompileError } from "../diagnostics/compile-error.ts";
-import { emitImports, emitLaunch, launchHelpers } from "../emit/boundary.ts";
+import { emitImports, emitLaunch, launchHelpers, libraryLaunch } from "../emit/boundary.ts";
 import { quote } from "../emit/escapes.ts";
 import { concatenate, emitCompiled, type Emitted } from "../emit/formats.ts";
 import { sourceMapOf } from "../emit/source-map.ts";
@@ -147,7 +147,7 @@ export class RubyModules {
       if (graph.errors().length === 0) whole.absorb(graph);
     }
     const entries = paths.flatMap((path) => whole.files.get(path) ?? []);
-    return linker.linkGraph(whole, entries, { roleOf: () => "library", isMinified: true });
+    return linker.linkGraph(whole, entries, { role: "library", isMinified: true });
   }
 
   private quoted(specifier: string): string {
@@ -178,7 +178,7 @@ export class RubyModules {
     const helpers = [
       "bundleFile",
       ...(data.length > 0 ? ["bundleData"] : []),
-      ...launchHelpers(entry.translation, "library"),
+      ...launchHelpers(entry.translation, libraryLaunch),
     ];
     return concatenate(
       this.helperImport(helpers, path),
@@ -187,7 +187,7 @@ export class RubyModules {
           `import ${variable} from ${this.quoted(specifierOf(file.path, bodyQuery, path))};\n`,
       ),
       emitRegistration(variables, data),
-      emitLaunch(entry.translation, "library", variables.get(entry)!),
+      emitLaunch(entry.translation, libraryLaunch, variables.get(entry)!),
     );
   }
 }

@@ -1,18 +1,19 @@
 import { buildSync } from "esbuild";
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../../src/index.ts";
-import { layOutBundle, mainRole } from "../../src/link/layout.ts";
+import { layOutBundle } from "../../src/link/layout.ts";
+import type { LinkOptions } from "../../src/link/linker.ts";
 import { linker } from "../support/builds.ts";
 import { folderWith } from "../support/folders.ts";
 import { node, printing, repository } from "../support/processes.ts";
-import { runBuilt } from "./project.ts";
+import { buildInPlace, runBuilt } from "./project.ts";
 
 const read = (name: string): string => readFileSync(join(import.meta.dirname, name), "utf8");
 
-function bundle(ruby: string): string {
-  const program = linker.link(join(folderWith({ "app.rb": ruby }), "app.rb"), { roleOf: mainRole });
+function bundle(ruby: string, options?: LinkOptions): string {
+  const program = linker.link(join(folderWith({ "app.rb": ruby }), "app.rb"), { ...options, role: "main" });
   return layOutBundle(program, "app.mjs").get("app.mjs")!;
 }
 
@@ -41,10 +42,35 @@ test("imported files load once, keep output in order, and run at_exit last", asy
   expect(await runBuilt(files)).toEqual(printing(`second\n${".".repeat(200)}2\nRuntimeError broken\nexit\n`));
 });
 
-test("only a script has no exports", () => {
-  const methods = "def double(n) = n * 2\ndef quadruple(n) = double(double(n))\n";
-  expect(bundle(`${methods}p quadruple(1)`)).not.toMatch(/^export /m);
-  expect(bundle(`${methods}p double(1)`).match(/(?<=^export .* as )\w+/gm)).toEqual(["double", "quadruple"]);
+const methods = "def double(n) = n * 2\ndef quadruple(n) = double(double(n))\n";
+
+test.each([
+  ["p quadruple(1)", undefined, null],
+  ["p quadruple(1)", true, ["double", "quadruple"]],
+  ["p double(1)", undefined, ["double", "quadruple"]],
+  ["p double(1)", false, null],
+  ["p quadruple(1) if __FILE__ == $0", undefined, ["double", "quadruple"]],
+])("a bundle that ends in %s, with `exports` %s, exports %j", (line, exports, names) => {
+  expect(bundle(methods + line, { exports }).match(/(?<=^export .* as )\w+/gm)).toEqual(names);
+});
+
+test("in a folder, a script has exports too", async () => {
+  const files = {
+    "script.rb": `${methods}p quadruple(1)`,
+    "main.js": 'import { double } from "./script.js"; console.log(double(3));',
+  };
+  expect(await runBuilt(files)).toEqual(printing("4\n6\n"));
+});
+
+test("a file is $0 when Node starts it, and not when JavaScript imports it", async () => {
+  const cwd = buildInPlace({
+    "a #%é.rb": "def name = File.basename($0)\nputs :started if __FILE__ == $PROGRAM_NAME",
+    "main.js": 'import { name } from "./a%20%23%25é.js"; console.log(name());',
+  });
+  symlinkSync("a #%é.js", join(cwd, "link"));
+  for (const path of ["a #%é.js", "a #%é", "link"])
+    expect(await node([path], { cwd })).toEqual(printing("started\n"));
+  expect(await node(["main.js"], { cwd })).toEqual(printing("main.js\n"));
 });
 
 test("the output of compile has exports", async () => {

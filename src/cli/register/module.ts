@@ -3,7 +3,6 @@ import { emitImports, emitLaunch } from "../../emit/boundary.ts";
 import { quote } from "../../emit/escapes.ts";
 import { concatenate, emitCompiled } from "../../emit/formats.ts";
 import { sourceMapOf, withInlineMap } from "../../emit/source-map.ts";
-import { mainRole } from "../../link/layout.ts";
 import { decodeSource } from "../../parse/decode.ts";
 import { translate } from "../../translate.ts";
 
@@ -30,7 +29,7 @@ export function loaderModule(
     `const { ${constants.join(", ")} } = runtime$$;\nconst file$$ = `,
     emitCompiled(source, translation, new Map(liveHelpers.map((name) => [name, helper(name)]))),
     `;\n${helper("bundleFile")}(file$$);\n`,
-    emitLaunch(translation, isMain ? mainRole({ translation }) : "library", "file$$", helper),
+    emitLaunch(translation, { role: isMain ? "main" : "library", hasExports: true }, "file$$", helper),
   );
   return withInlineMap(module.code, { ...sourceMapOf(module), sources: [pathToFileURL(path).href] });
 }
