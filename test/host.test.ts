@@ -1,9 +1,16 @@
 // What the WebAssembly build of Ruby cannot record: each host/NAME.out is from a native Ruby 3.1.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith } from "./support/folders.ts";
 import { node, printing, repository, rubellite } from "./support/processes.ts";
+
+async function expectRecordedOutput(name: string): Promise<void> {
+  const path = join(repository, "test/host", name);
+  expect(await rubellite(["run", `${path}.rb`], { cwd: folderWith() })).toEqual(
+    printing(readFileSync(`${path}.out`, "utf8")),
+  );
+}
 
 test.each([
   "files",
@@ -11,12 +18,19 @@ test.each([
   "bigdecimal_arithmetic",
   "small_libraries",
   "commands",
+  "streams",
   "top_level_binding",
-])("%s", async (name) => {
-  const path = join(repository, "test/host", name);
-  expect(await rubellite(["run", `${path}.rb`], { cwd: folderWith() })).toEqual(
-    printing(readFileSync(`${path}.out`, "utf8")),
-  );
+])("%s", expectRecordedOutput);
+
+test.runIf(existsSync("/usr/bin/flock"))("locks", () => expectRecordedOutput("locks"));
+
+test("exit! skips at_exit, and a file that is left open is flushed at an ordinary end", async () => {
+  const cwd = folderWith();
+  await rubellite(["run", "-e", 'file = File.open("a", "w") << "1"; at_exit { file << "2" }; exit 1'], {
+    cwd,
+  });
+  const code = 'at_exit { puts "never" }; STDOUT.sync = true; print File.read("a"); exit!(0)';
+  expect(await rubellite(["run", "-e", code], { cwd })).toEqual(printing("12"));
 });
 
 test("gets and $stdin share one buffer", async () => {

@@ -38,6 +38,15 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+/** Makes a system call, and gives the `code` of its failure if it fails. */
+export function failureCode(call: () => unknown): string | undefined {
+  try {
+    call();
+  } catch (error) {
+    return errorCode(error);
+  }
+}
+
 /** Blocks the thread. */
 export function pause(milliseconds: number): void {
   if (nodeProcess) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);

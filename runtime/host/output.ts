@@ -11,7 +11,7 @@ let isFlushScheduled = false;
 /** For standard output and error: the start of a line, which a browser's console cannot show alone. */
 const openLines = ["", "", ""];
 
-function encodeText(text: string): Buffer {
+export function encodeText(text: string): Buffer {
   // Every second part is a lone surrogate, whose low byte is the one that it stands for.
   const parts = text.split(/(\p{Cs})/u);
   return Buffer.concat(parts.map((part, index) => Buffer.from(part, index % 2 ? "latin1" : "utf8")));

@@ -1,6 +1,6 @@
 // Runs a program from its first line to its exit status.
 import { rescued, setCurrentError } from "../control/rescue.ts";
-import { type RException, SystemExitClass } from "../core/exception/exception.ts";
+import { raise, type RException, SystemExitClass } from "../core/exception/exception.ts";
 import { reportUncaught } from "../core/exception/report.ts";
 import { nodeProcess } from "../host/node.ts";
 import { flushOutput } from "../host/output.ts";
@@ -8,6 +8,7 @@ import { exitProcess } from "../host/process.ts";
 import { isKindOf, main, nil } from "../object/classes.ts";
 import { optimizeStubHolder } from "../object/stubs.ts";
 import type { Block, Value } from "../object/model.ts";
+import { isLinked } from "../object/reflection.ts";
 import { fileScope } from "../object/scope.ts";
 import type { CompiledFile } from "./compiled.ts";
 import { trackFrames } from "./frames.ts";
@@ -28,6 +29,14 @@ export function atExit(handler: Block): Value {
   watchExit();
   exitHandlers.push(handler);
   return nil;
+}
+
+/** Files that have text in their buffers. */
+export const unflushedFiles = new Set<{ flush(): void }>();
+
+export function flushAtExit(file: { flush(): void }): void {
+  watchExit();
+  unflushedFiles.add(file);
 }
 
 function failureOf(run: () => void): RException | undefined {
@@ -52,8 +61,16 @@ export function endProgram(failure?: RException): void {
     last = error ?? last;
   }
   if (failure && !isExit(failure)) reportUncaught(failure);
+  if (isLinked(unflushedFiles)) for (const file of unflushedFiles) failureOf(() => file.flush());
   if (last) exitProcess(isExit(last) ? Number(last.details.status ?? 0) : 1);
   flushOutput();
+}
+
+/** `exit!`. A browser has no process to end, so there it unwinds. */
+export function exitAtOnce(status: number): never {
+  exitHandlers.length = 0;
+  exitProcess(status);
+  raise(SystemExitClass, "exit", { status });
 }
 
 let isOutlived = false;

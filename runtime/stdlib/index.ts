@@ -7,6 +7,7 @@ import "./cgi/index.ts";
 import "./digest/index.ts";
 import "./json/index.ts";
 import "./stringio/index.ts";
+import "./open3/index.ts";
 import "./pp/index.ts";
 import "./socket/index.ts";
 import "./timeout/index.ts";

@@ -32,9 +32,11 @@ const xmlDecorators = new Map<string, (text: string) => string>([
   ["attr", (text) => `"${escapeXml(text, /[&<>"']/g)}"`],
 ]);
 
+export const unifyNewlines = (text: string): string => text.replace(/\r\n?/g, "\n");
+
 const newlineDecorators = new Map<string, (text: string) => string>([
-  ["universal", (text) => text.replace(/\r\n?/g, "\n")],
-  ["lf", (text) => text.replace(/\r\n?/g, "\n")],
+  ["universal", unifyNewlines],
+  ["lf", unifyNewlines],
   ["crlf", (text) => text.replaceAll("\n", "\r\n")],
   ["cr", (text) => text.replaceAll("\n", "\r")],
 ]);

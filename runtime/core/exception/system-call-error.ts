@@ -13,7 +13,7 @@ import { errnoNumbered } from "../io/errno.ts";
 import { IOClass } from "../io/io.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { string } from "../string/string.ts";
-import { type RException, SystemCallErrorClass } from "./exception.ts";
+import { type ErrorClass, type RException, SystemCallErrorClass } from "./exception.ts";
 
 const $errno = selector("errno");
 
@@ -58,8 +58,8 @@ export const WaitReadable = coreModule("WaitReadable", IOClass);
 export const WaitWritable = coreModule("WaitWritable", IOClass);
 
 /** What a nonblocking operation raises when it would have to wait. It is made once, on first use. */
-function waitError(name: string, marker: RModule): () => Value {
-  let made: RModule | undefined;
+function waitError(name: string, marker: RModule): () => ErrorClass {
+  let made: ErrorClass | undefined;
   return () => {
     if (!made)
       includeModule(
@@ -71,8 +71,8 @@ function waitError(name: string, marker: RModule): () => Value {
 }
 
 const tryAgain = 11;
-const waitReadableError = waitError("EAGAINWaitReadable", WaitReadable);
-const waitWritableError = waitError("EAGAINWaitWritable", WaitWritable);
+export const waitReadableError = waitError("EAGAINWaitReadable", WaitReadable);
+export const waitWritableError = waitError("EAGAINWaitWritable", WaitWritable);
 
 constant(IOClass, "EAGAINWaitReadable", waitReadableError);
 constant(IOClass, "EWOULDBLOCKWaitReadable", waitReadableError);

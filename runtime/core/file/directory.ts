@@ -4,51 +4,56 @@ import { nodeProcess } from "../../host/node.ts";
 import { absolutePath } from "../../loading/files.ts";
 import { includeModule } from "../../object/ancestry.ts";
 import { coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
-import { toStr, tryAry } from "../../object/convert.ts";
+import { inspect, toHash, toStr, tryAry } from "../../object/convert.ts";
 import { many, method, privateMethod, singletonMethod } from "../../object/define.ts";
 import { className } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import { type Block, RObject, type Value } from "../../object/model.ts";
 import { $each, $new } from "../../object/selectors.ts";
-import { RArray } from "../array/array.ts";
+import { array } from "../array/array.ts";
+import { defaultEncodings, toEncoding } from "../encoding/registry.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { IOErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { ArgumentErrorClass, IOErrorClass, raise, unsupported } from "../exception/exception.ts";
 import type { RHash } from "../hash/hash.ts";
 import { systemCall } from "../io/errno.ts";
 import { closingAfter } from "../io/opening.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { RString } from "../string/string.ts";
 import { glob } from "./glob.ts";
-import { homeDirectory, toPath } from "./paths.ts";
-import { findKind, findStatus } from "./status.ts";
+import { derivePath, homeDirectory, pathIn, toPath, toPathString } from "./paths.ts";
+import { findKind, findStatus, onPath } from "./status.ts";
 
 const $each_child = selector("each_child");
 const $foreach = selector("foreach");
 
 class RDirectory extends RObject {
-  path = "";
+  path = new RString();
   /** Nothing once it is closed. */
-  entries: string[] | undefined = undefined;
+  entries: Value[] | undefined = undefined;
+  options: Value | undefined = undefined;
   position = 0;
 }
 
 export const DirClass = coreClass("Dir", ObjectClass, RDirectory);
 includeModule(DirClass, Enumerable);
 
-function childrenOf(path: Value): string[] {
-  return systemCall(` @ dir_initialize - ${toPath(path)}`, () => fileSystem().readdirSync(toPath(path)));
+function namesIn(path: Value): string[] {
+  return onPath("dir_initialize", path, (name) => fileSystem().readdirSync(name));
 }
 
-function entriesOf(path: Value): string[] {
-  return [".", "..", ...childrenOf(path)];
+/** With "." and ".." first. */
+function entriesOf(path: Value, options: Value | undefined): Value[] {
+  const [given = nil] = readOptions(options === undefined ? undefined : toHash(options), "encoding");
+  const encoding = given === nil ? defaultEncodings.external : toEncoding(given);
+  return [".", "..", ...namesIn(path)].map((name) => pathIn(encoding, name));
 }
 
-function strings(names: string[]): RArray {
-  return new RArray(names.map((name) => new RString(name)));
+function childrenOf(path: Value, options: Value | undefined): Value[] {
+  return entriesOf(path, options).slice(2);
 }
 
-function yieldEach(names: string[], block: Block, result: Value = nil): Value {
-  for (const name of names) block(new RString(name));
+function yieldEach(names: Value[], block: Block, result: Value = nil): Value {
+  for (const name of names) block(name);
   return result;
 }
 
@@ -61,29 +66,30 @@ singletonMethod(
   (_self, user = nil) => new RString(homeDirectory(user === nil ? "" : toStr(user).text)),
 );
 singletonMethod(DirClass, "exist?", 1, 1, (_self, path) => findKind(path) === "directory");
-singletonMethod(
-  DirClass,
-  "empty?",
-  1,
-  1,
-  (_self, path) => !findStatus(path)?.isFile() && childrenOf(path).length === 0,
+singletonMethod(DirClass, "empty?", 1, 1, (_self, given) => {
+  const path = toPathString(given);
+  return !findStatus(path)?.isFile() && namesIn(path).length === 0;
+});
+singletonMethod(DirClass, "children", 1, 2, (_self, path, options) => array(childrenOf(path, options)));
+singletonMethod(DirClass, "entries", 1, 2, (_self, path, options) => array(entriesOf(path, options)));
+singletonMethod(DirClass, "each_child", 1, 2, (self, path, options, block) =>
+  block
+    ? yieldEach(childrenOf(path, options), block)
+    : enumeratorFor(self, $each_child, options ? [path, options] : [path]),
 );
-singletonMethod(DirClass, "children", 1, 2, (_self, path) => strings(childrenOf(path)));
-singletonMethod(DirClass, "entries", 1, 2, (_self, path) => strings(entriesOf(path)));
-singletonMethod(DirClass, "each_child", 1, 2, (self, path, _options, block) =>
-  block ? yieldEach(childrenOf(path), block) : enumeratorFor(self, $each_child, [path]),
-);
-singletonMethod(DirClass, "foreach", 1, 2, (self, path, _options, block) =>
-  block ? yieldEach(entriesOf(path), block) : enumeratorFor(self, $foreach, [path]),
+singletonMethod(DirClass, "foreach", 1, 2, (self, path, options, block) =>
+  block
+    ? yieldEach(entriesOf(path, options), block)
+    : enumeratorFor(self, $foreach, options ? [path, options] : [path]),
 );
 
 singletonMethod(DirClass, "mkdir", 1, 2, (_self, path, mode = 0o777) => {
-  systemCall(` @ dir_s_mkdir - ${toPath(path)}`, () => fileSystem().mkdirSync(toPath(path), toIndex(mode)));
+  onPath("dir_s_mkdir", path, (name) => fileSystem().mkdirSync(name, toIndex(mode) & 0o7777));
   return 0;
 });
 
 singletonMethod(DirClass, "rmdir delete unlink", 1, 1, (_self, path) => {
-  systemCall(` @ dir_s_rmdir - ${toPath(path)}`, () => fileSystem().rmdirSync(toPath(path)));
+  onPath("dir_s_rmdir", path, (name) => fileSystem().rmdirSync(name));
   return 0;
 });
 
@@ -94,65 +100,94 @@ function changeDirectory(path: string): number {
   return 0;
 }
 
-singletonMethod(DirClass, "chdir", 0, 1, (_self, given, block) => {
-  const path = given === undefined ? homeDirectory() : toPath(given);
-  if (!block) return changeDirectory(path);
+function within(path: string, work: () => Value): Value {
   const previous = absolutePath(".");
   changeDirectory(path);
   try {
-    return block(new RString(path));
+    return work();
   } finally {
     changeDirectory(previous);
   }
+}
+
+singletonMethod(DirClass, "chdir", 0, 1, (_self, given, block) => {
+  const path = given === undefined ? homeDirectory() : toPath(given);
+  return block ? within(path, () => block(new RString(path))) : changeDirectory(path);
 });
 
 function matchingPaths(
   patterns: Value[],
   givenFlags: Value | undefined,
   options: RHash | undefined,
-): string[] {
-  const [base = nil, flags = givenFlags ?? 0] = readOptions(options, "base", "flags", "sort");
-  const directory = (base !== nil && toPath(base)) || ".";
+): Value[] {
+  const [base = nil, flags = givenFlags ?? 0, sorts = true] = readOptions(options, "base", "flags", "sort");
+  if (typeof sorts !== "boolean")
+    raise(ArgumentErrorClass, `expected true or false as sort: ${inspect(sorts)}`);
+  const directory = (base !== nil && toPath(base)) || undefined;
   return patterns
     .flatMap((given) => tryAry(given)?.items ?? [given])
-    .flatMap((pattern) => glob(toPath(pattern), toIndex(flags), directory));
+    .map(toPathString)
+    .flatMap((pattern) => {
+      if (pattern.text.includes("\0")) raise(ArgumentErrorClass, "nul-separated glob pattern is deprecated");
+      return glob(toPath(pattern), toIndex(flags), directory).map((path) => pathIn(pattern.encoding, path));
+    });
 }
 
 singletonMethod(DirClass, "[]", 0, many, (_self, values) => {
   const options = popOptions(values);
-  return strings(matchingPaths(values, 0, options));
+  return array(matchingPaths(values, 0, options));
 });
 
 singletonMethod(DirClass, "glob", 1, many, (_self, values, block) => {
   const options = popOptions(values);
   const paths = matchingPaths([values[0]], values[1], options);
-  return block ? yieldEach(paths, block) : strings(paths);
+  return block ? yieldEach(paths, block) : array(paths);
 });
 
-singletonMethod(DirClass, "open", 1, 2, (self, path, _options, block) =>
-  block ? closingAfter(self[$new](null, path), block) : self[$new](null, path),
-);
-privateMethod(DirClass, "initialize", 1, 2, (self, path) =>
-  Object.assign(self, { path: toPath(path), entries: entriesOf(path) }),
-);
+singletonMethod(DirClass, "open", 1, many, (self, values, block) => {
+  const directory = self[$new](null, ...values);
+  return block ? closingAfter(directory, block) : directory;
+});
 
-function openEntries({ entries }: RDirectory): string[] {
+privateMethod(DirClass, "initialize", 1, 2, (self, given, options) => {
+  const path = derivePath(given, (text) => text);
+  return Object.assign(self, { path, options, entries: entriesOf(path, options) });
+});
+
+function openEntries({ entries }: RDirectory): Value[] {
   return entries ?? raise(IOErrorClass, "closed directory");
 }
 
-method(DirClass, "path to_path", 0, 0, (self) => new RString(self.path));
-method(DirClass, "inspect", 0, 0, (self) => new RString(`#<${className(self)}:${self.path}>`));
-method(DirClass, "children", 0, 0, (self) => strings(openEntries(self).slice(2)));
+/** Lists the directory afresh, and goes to its end. */
+function readAll(directory: RDirectory): Value[] {
+  openEntries(directory);
+  directory.entries = entriesOf(directory.path, directory.options);
+  directory.position = directory.entries.length;
+  return directory.entries;
+}
+
+function moveTo(directory: RDirectory, position: Value): RDirectory {
+  return openEntries(directory) && Object.assign(directory, { position: toIndex(position) });
+}
+
+method(DirClass, "path to_path", 0, 0, ({ path }) => new RString(path.text, path.encoding));
+method(DirClass, "inspect", 0, 0, (self) => new RString(`#<${className(self)}:${self.path.text}>`));
+method(DirClass, "children", 0, 0, (self) => array(readAll(self).slice(2)));
 method(DirClass, "each", 0, 0, (self, block) =>
-  block ? yieldEach(openEntries(self), block, self) : enumeratorFor(self, $each),
+  block ? yieldEach(readAll(self), block, self) : enumeratorFor(self, $each),
 );
 method(DirClass, "each_child", 0, 0, (self, block) =>
-  block ? yieldEach(openEntries(self).slice(2), block, self) : enumeratorFor(self, $each_child),
+  block ? yieldEach(readAll(self).slice(2), block, self) : enumeratorFor(self, $each_child),
 );
 method(DirClass, "read", 0, 0, (self) =>
-  self.position < openEntries(self).length ? new RString(self.entries![self.position++]) : nil,
+  self.position < openEntries(self).length ? self.entries![self.position++] : nil,
 );
-method(DirClass, "rewind", 0, 0, (self) => Object.assign(self, { position: 0 }));
+method(DirClass, "pos tell", 0, 0, (self) => openEntries(self) && self.position);
+method(DirClass, "seek pos=", 1, 1, moveTo);
+method(DirClass, "rewind", 0, 0, (self) => readAll(self) && moveTo(self, 0));
+method(DirClass, "chdir", 0, 0, (self, block) =>
+  block ? within(toPath(self.path), () => block()) : changeDirectory(toPath(self.path)),
+);
 method(DirClass, "close", 0, 0, (self) => {
   self.entries = undefined;
   return nil;

@@ -90,6 +90,10 @@ function walk(base: string, prefix: string, segments: string[], flags: number, i
   return names.filter((name) => expression.test(name)).flatMap(enter);
 }
 
-export function glob(pattern: string, flags: number, base: string): string[] {
-  return expandBraces(pattern).flatMap((alternative) => walk(base, "", alternative.split("/"), flags, true));
+export function glob(pattern: string, flags: number, base: string | undefined): string[] {
+  return expandBraces(pattern).flatMap((alternative) => {
+    const paths = walk(base ?? ".", "", alternative.split("/"), flags, true);
+    // Ruby lists the base itself, under this name.
+    return base !== undefined && alternative === "**/" && kindOfPath(base) ? ["/", ...paths] : paths;
+  });
 }

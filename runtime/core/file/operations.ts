@@ -1,16 +1,21 @@
 // Changing files: their names, links, sizes, permissions and times.
-import { fileSystem } from "../../host/files.ts";
+import type { Steps } from "../../control/suspension.ts";
+import { fileSystem, tryLock } from "../../host/files.ts";
 import { nodeProcess } from "../../host/node.ts";
+import { wallClock } from "../../host/process.ts";
 import { nil } from "../../object/classes.ts";
 import { constant, many, method, singletonMethod } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
 import { unsupported } from "../exception/exception.ts";
-import { systemCall } from "../io/errno.ts";
-import { FileClass, FileConstants, openChannel, writableChannel } from "../io/io.ts";
-import { callToF } from "../numeric/convert.ts";
+import { raiseErrno, systemCall } from "../io/errno.ts";
+import { FileClass, FileConstants, openChannel, type RIO, writableChannel } from "../io/io.ts";
+import { callToF, toDouble } from "../numeric/convert.ts";
 import { toIndex } from "../numeric/integer.ts";
-import { RString } from "../string/string.ts";
+import { string } from "../string/string.ts";
+import { mayWait, waiting } from "../thread/scheduler.ts";
+import { RTime } from "../time/time.ts";
 import { toPath } from "./paths.ts";
+import { onPath } from "./status.ts";
 
 constant(FileConstants, "RDONLY", () => 0);
 constant(FileConstants, "WRONLY", () => 1);
@@ -41,10 +46,32 @@ singletonMethod(FileClass, "delete unlink", 0, many, (_self, paths) =>
 singletonMethod(FileClass, "chmod", 1, many, (_self, [mode, ...paths]) =>
   applyToEach(paths, (path) => fileSystem().chmodSync(path, toIndex(mode) & 0o7777)),
 );
-singletonMethod(FileClass, "utime", 2, many, (_self, [accessed, modified, ...paths]) => {
-  const seconds = (time: Value): number => (time === nil ? Date.now() / 1000 : callToF(time));
-  return applyToEach(paths, (path) => fileSystem().utimesSync(path, seconds(accessed), seconds(modified)));
-});
+
+/** Nil leaves an owner as it is. */
+function toOwner(value: Value): number {
+  return value === nil ? -1 : toIndex(value);
+}
+
+singletonMethod(FileClass, "chown", 2, many, (_self, [user, group, ...paths]) =>
+  applyToEach(paths, (path) => fileSystem().chownSync(path, toOwner(user), toOwner(group))),
+);
+singletonMethod(FileClass, "lchown", 2, many, (_self, [user, group, ...paths]) =>
+  applyToEach(paths, (path) => fileSystem().lchownSync(path, toOwner(user), toOwner(group))),
+);
+
+/** Node cuts a time down to whole microseconds, so half of one makes up for a Float that falls short. */
+function toFileTime(time: Value): string {
+  const seconds = time === nil ? wallClock() / 1e6 : time instanceof RTime ? callToF(time) : toDouble(time);
+  // As a number, a time before 1970 would be taken to mean now.
+  return `${seconds + (Number.isInteger(seconds) ? 0 : 4e-7)}`;
+}
+
+singletonMethod(FileClass, "utime", 2, many, (_self, [accessed, modified, ...paths]) =>
+  applyToEach(paths, (path) => fileSystem().utimesSync(path, toFileTime(accessed), toFileTime(modified))),
+);
+singletonMethod(FileClass, "lutime", 2, many, (_self, [accessed, modified, ...paths]) =>
+  applyToEach(paths, (path) => fileSystem().lutimesSync(path, toFileTime(accessed), toFileTime(modified))),
+);
 
 function applyToPair(operation: "rename" | "link" | "symlink", source: Value, target: Value): number {
   const [from, to] = [toPath(source), toPath(target)];
@@ -59,23 +86,19 @@ singletonMethod(FileClass, "link", 2, 2, (_self, source, target) => applyToPair(
 singletonMethod(FileClass, "symlink", 2, 2, (_self, source, target) =>
   applyToPair("symlink", source, target),
 );
-singletonMethod(
-  FileClass,
-  "readlink",
-  1,
-  1,
-  (_self, path) =>
-    new RString(
-      systemCall(` @ rb_readlink - ${toPath(path)}`, () => fileSystem().readlinkSync(toPath(path))),
-    ),
+singletonMethod(FileClass, "readlink", 1, 1, (_self, path) =>
+  string(onPath("rb_readlink", path, (name) => fileSystem().readlinkSync(name))),
 );
 
 singletonMethod(FileClass, "truncate", 2, 2, (_self, path, size) => {
-  systemCall(` @ rb_file_s_truncate - ${toPath(path)}`, () =>
-    fileSystem().truncateSync(toPath(path), toIndex(size)),
-  );
+  onPath("rb_file_s_truncate", path, (name) => fileSystem().truncateSync(name, toSize(size)));
   return 0;
 });
+
+function toSize(value: Value): number {
+  const size = toIndex(value);
+  return size < 0 ? raiseErrno("EINVAL") : size;
+}
 
 singletonMethod(
   FileClass,
@@ -85,14 +108,41 @@ singletonMethod(
   (_self, mask) => (mask === undefined ? nodeProcess?.umask() : nodeProcess?.umask(toIndex(mask))) ?? 0,
 );
 
-method(FileClass, "truncate", 1, 1, (self, size) => {
-  systemCall("", () => fileSystem().ftruncateSync(writableChannel(self).descriptor, toIndex(size)));
+method(FileClass, "truncate", 1, 1, (self, given) => {
+  const size = toSize(given);
+  const channel = writableChannel(self);
+  channel.flush();
+  systemCall("", () => fileSystem().ftruncateSync(channel.hostDescriptor(), size));
   return 0;
 });
 
 method(FileClass, "chmod", 1, 1, (self, mode) => {
-  systemCall("", () => fileSystem().fchmodSync(openChannel(self).descriptor, toIndex(mode) & 0o7777));
+  systemCall("", () => fileSystem().fchmodSync(openChannel(self).hostDescriptor(), toIndex(mode) & 0o7777));
   return 0;
 });
 
-method(FileClass, "flock", 1, 1, () => unsupported("Locking a file"));
+method(FileClass, "chown", 2, 2, (self, user, group) => {
+  systemCall("", () =>
+    fileSystem().fchownSync(openChannel(self).hostDescriptor(), toOwner(user), toOwner(group)),
+  );
+  return 0;
+});
+
+/** In seconds, as in Ruby. */
+const lockingInterval = 0.1;
+
+function* lock(io: RIO, [given]: Value[]): Steps {
+  const operation = toIndex(given);
+  const flag = { 1: "-s", 2: "-x", 8: "-u" }[operation & ~4] ?? raiseErrno("EINVAL", ` - ${io.path?.text}`);
+  openChannel(io).flush();
+  // It never waits in the system, since the holder may be a thread of ours.
+  while (!(
+    tryLock(openChannel(io).hostDescriptor(), flag) ?? unsupported("File#flock without the flock command")
+  )) {
+    if (operation & 4) return false;
+    yield* waiting(() => false, lockingInterval);
+  }
+  return 0;
+}
+
+method(FileClass, "flock", 0, many, mayWait(1, 1, lock));

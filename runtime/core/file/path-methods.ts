@@ -1,4 +1,5 @@
 import { fileSystem } from "../../host/files.ts";
+import { failureCode } from "../../host/node.ts";
 import { absolutePath, bundledNamesIn, isBundledFile } from "../../loading/files.ts";
 import { nil } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
@@ -9,10 +10,22 @@ import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { systemCall } from "../io/errno.ts";
 import { FileClass, FileConstants } from "../io/io.ts";
 import { toIndex } from "../numeric/integer.ts";
+import { utf8 } from "../string/encoding.ts";
 import { frozenString } from "../string/literals.ts";
 import { RString } from "../string/string.ts";
+import { compatibleEncoding, textAs } from "../string/text.ts";
 import { matchesPattern, patternFlags } from "./glob.ts";
-import { baseName, directoryName, expandPath, extension, joinPaths, toPath } from "./paths.ts";
+import {
+  baseName,
+  derivePath,
+  directoryName,
+  expandPath,
+  extension,
+  joinPaths,
+  toPath,
+  toPathString,
+} from "./paths.ts";
+import { statusOf } from "./status.ts";
 
 constant(FileClass, "SEPARATOR", () => frozenString("/"));
 constant(FileClass, "Separator", () => frozenString("/"));
@@ -30,86 +43,79 @@ function optionalPath(value: Value = nil): string | undefined {
   return value === nil ? undefined : toPath(value);
 }
 
-function withoutTilde(path: Value, base?: Value): string {
-  return absolutePath(toPath(path), absolutePath(optionalPath(base) ?? "."));
-}
-
-singletonMethod(FileClass, "path", 1, 1, (_self, path) => new RString(toPath(path)));
-singletonMethod(
-  FileClass,
-  "expand_path",
-  1,
-  2,
-  (_self, path, base) => new RString(expandPath(toPath(path), optionalPath(base))),
+singletonMethod(FileClass, "path", 1, 1, (_self, path) => derivePath(path, (text) => text));
+singletonMethod(FileClass, "expand_path", 1, 2, (_self, path, base) =>
+  derivePath(path, (text) => expandPath(text, optionalPath(base))),
 );
-singletonMethod(
-  FileClass,
-  "absolute_path",
-  1,
-  2,
-  (_self, path, base) => new RString(withoutTilde(path, base)),
+singletonMethod(FileClass, "absolute_path", 1, 2, (_self, path, base) =>
+  derivePath(path, (text) => absolutePath(text, absolutePath(optionalPath(base) ?? "."))),
 );
 singletonMethod(FileClass, "absolute_path?", 1, 1, (_self, path) => toPath(path)[0] === "/");
-singletonMethod(FileClass, "extname", 1, 1, (_self, path) => new RString(extension(toPath(path))));
-singletonMethod(
-  FileClass,
-  "split",
-  1,
-  1,
-  (_self, path) => new RArray([directoryName, baseName].map((part) => new RString(part(toPath(path))))),
-);
+singletonMethod(FileClass, "extname", 1, 1, (_self, path) => derivePath(path, extension));
+singletonMethod(FileClass, "split", 1, 1, (_self, given) => {
+  const path = toPathString(given);
+  return new RArray([derivePath(path, directoryName), derivePath(path, baseName)]);
+});
 
-singletonMethod(FileClass, "basename", 1, 2, (_self, path, given) => {
-  const name = baseName(toPath(path));
-  const wanted = given === undefined ? "" : toStr(given).text;
+function withoutSuffix(name: string, wanted: string): string {
   const suffix = wanted === ".*" ? extension(name) : wanted;
-  return new RString(
-    name !== suffix && name.endsWith(suffix) ? name.slice(0, name.length - suffix.length) : name,
-  );
-});
-
-singletonMethod(FileClass, "dirname", 1, 2, (_self, given, depth = 1) => {
-  let path = toPath(given);
-  let levels = toIndex(depth);
-  if (levels < 0) raise(ArgumentErrorClass, `negative level: ${levels}`);
-  for (; levels > 0 && path !== directoryName(path); levels--) path = directoryName(path);
-  return new RString(path);
-});
-
-function joinAll(values: Value[], enclosing: Value[]): string {
-  const parts = values.map((value) => {
-    if (enclosing.includes(value)) raise(ArgumentErrorClass, "recursive array");
-    return value instanceof RArray ? joinAll(value.items, [...enclosing, value]) : toPath(value);
-  });
-  return parts.length > 0 ? parts.reduce(joinPaths) : "";
+  return name !== suffix && name.endsWith(suffix) ? name.slice(0, name.length - suffix.length) : name;
 }
 
-singletonMethod(FileClass, "join", 0, many, (_self, values) => new RString(joinAll(values, [])));
+singletonMethod(FileClass, "basename", 1, 2, (_self, path, suffix) =>
+  derivePath(path, (text) =>
+    withoutSuffix(baseName(text), suffix === undefined ? "" : textAs(toStr(suffix), utf8)),
+  ),
+);
+
+function ancestor(path: string, levels: number): string {
+  if (levels < 0) raise(ArgumentErrorClass, `negative level: ${levels}`);
+  return levels === 0 || path === directoryName(path) ? path : ancestor(directoryName(path), levels - 1);
+}
+
+singletonMethod(FileClass, "dirname", 1, 2, (_self, path, depth = 1) =>
+  derivePath(path, (text) => ancestor(text, toIndex(depth))),
+);
+
+function joinAll(values: Value[], enclosing: Value[]): RString {
+  let whole: RString | undefined;
+  for (const value of values) {
+    if (enclosing.includes(value)) raise(ArgumentErrorClass, "recursive array");
+    const part = value instanceof RArray ? joinAll(value.items, [...enclosing, value]) : toPathString(value);
+    if (part.text.includes("\0")) raise(ArgumentErrorClass, "string contains null byte");
+    whole = whole
+      ? new RString(joinPaths(whole.text, part.text), compatibleEncoding(whole, part))
+      : new RString(part.text, part.encoding);
+  }
+  return whole ?? new RString();
+}
+
+singletonMethod(FileClass, "join", 0, many, (_self, values) => joinAll(values, []));
 
 function realPath(path: string): string {
   if (isBundledFile(path) || bundledNamesIn(path).length > 0) return absolutePath(path);
   return systemCall(` @ rb_realpath_internal - ${path}`, () => fileSystem().realpathSync.native(path));
 }
 
-function relativeTo(given: Value, base?: Value): string {
-  const path = toPath(given);
-  const directory = optionalPath(base);
+/** As `realPath`, but the last name need not exist. */
+function realDirectoryPath(path: string): string {
+  const failure = failureCode(() => fileSystem().statSync(path));
+  if (failure !== "ENOENT") return realPath(path);
+  const directory = realPath(directoryName(path));
+  if (!statusOf(path, false)) return joinPaths(directory, baseName(path));
+  return realDirectoryPath(relativeTo(fileSystem().readlinkSync(path), directory));
+}
+
+function relativeTo(path: string, directory: string | undefined): string {
   return directory === undefined || path[0] === "/" ? path : joinPaths(directory, path);
 }
 
-singletonMethod(
-  FileClass,
-  "realpath",
-  1,
-  2,
-  (_self, path, base) => new RString(realPath(relativeTo(path, base))),
+singletonMethod(FileClass, "realpath", 1, 2, (_self, path, base) =>
+  derivePath(path, (text) => realPath(relativeTo(text, optionalPath(base)))),
 );
-singletonMethod(FileClass, "realdirpath", 1, 2, (_self, given, base) => {
-  const path = relativeTo(given, base);
-  return new RString(
-    fileSystem().existsSync(path) ? realPath(path) : joinPaths(realPath(directoryName(path)), baseName(path)),
-  );
-});
+singletonMethod(FileClass, "realdirpath", 1, 2, (_self, path, base) =>
+  derivePath(path, (text) => realDirectoryPath(relativeTo(text, optionalPath(base)))),
+);
 
 singletonMethod(FileClass, "fnmatch fnmatch?", 2, 3, (_self, pattern, path, flags = 0) =>
   matchesPattern(toStr(pattern).text, toPath(path), toIndex(flags)),

@@ -1,29 +1,62 @@
 // Paths as text.
+import { fileSystem } from "../../host/files.ts";
 import { nodeModule } from "../../host/node.ts";
 import { environment } from "../../host/process.ts";
-import { absolutePath, pathText } from "../../loading/files.ts";
+import { absolutePath } from "../../loading/files.ts";
+import { toStr } from "../../object/convert.ts";
+import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
-import { utf8 } from "../string/encoding.ts";
+import { tryCall } from "../../object/send.ts";
+import { ArgumentErrorClass, CompatibilityErrorClass, raise } from "../exception/exception.ts";
+import { type REncoding, usAscii, utf8 } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
-import { textAs } from "../string/text.ts";
+import { forceEncoding, textAs } from "../string/text.ts";
+import { isAsciiText } from "../string/utf8.ts";
+
+const $to_path = selector("to_path");
+
+/** A path as the program gave it, in its own encoding. */
+export function toPathString(value: Value): RString {
+  const path = value instanceof RString ? value : toStr(tryCall(value, $to_path) ?? value);
+  if (!path.encoding.isAsciiCompatible)
+    raise(CompatibilityErrorClass, `incompatible character encoding: ${path.encoding.name}`);
+  return path;
+}
 
 export function toPath(value: Value): string {
   // The host takes paths in UTF-8, so the bytes of any other String are read as that.
-  const path = value instanceof RString ? textAs(value, utf8) : pathText(value);
+  const path = textAs(toPathString(value), utf8);
   return path.includes("\0") ? raise(ArgumentErrorClass, "path name contains null byte") : path;
+}
+
+/** A path that is made from another keeps its encoding. */
+export function pathIn(encoding: REncoding, path: string): RString {
+  const string = new RString(path);
+  if (encoding !== utf8) forceEncoding(string, encoding === usAscii && !isAsciiText(path) ? utf8 : encoding);
+  return string;
+}
+
+export function derivePath(given: Value, derive: (path: string) => string): RString {
+  const original = toPathString(given);
+  return pathIn(original.encoding, derive(toPath(original)));
 }
 
 export function homeDirectory(user = ""): string {
   const system = nodeModule("os");
   if (user === "") return environment.HOME ?? system?.homedir() ?? "/";
-  return user === system?.userInfo().username
-    ? system.userInfo().homedir
-    : unsupported("Another user's home directory");
+  if (user === system?.userInfo().username) return system.userInfo().homedir;
+  const entries = fileSystem().readFileSync("/etc/passwd", "utf8").split("\n");
+  const fields = entries.find((entry) => entry.startsWith(`${user}:`))?.split(":");
+  return fields?.[5] ?? raise(ArgumentErrorClass, `user ${user} doesn't exist`);
+}
+
+function absoluteHome(user: string): string {
+  const home = homeDirectory(user);
+  return /^(\/|[a-z]:)/i.test(home) ? home : raise(ArgumentErrorClass, "non-absolute home");
 }
 
 export function expandPath(path: string, base?: string): string {
-  const expanded = path.replace(/^~([^/]*)/, (_, user: string) => homeDirectory(user));
+  const expanded = path.replace(/^~([^/]*)/, (_, user: string) => absoluteHome(user));
   return absolutePath(expanded, base === undefined ? base : expandPath(base));
 }
 

@@ -1,36 +1,30 @@
-// What can be asked about a file: through File, FileTest and File::Stat.
+// File::Stat, and the methods of File that give one or a part of one.
 import type { Stats } from "node:fs";
 import { fileSystem } from "../../host/files.ts";
-import { isBundledFile } from "../../loading/files.ts";
-import { coreModule, nil } from "../../object/classes.ts";
-import { method, moduleFunction, privateMethod, singletonMethod } from "../../object/define.ts";
+import { nodeProcess } from "../../host/node.ts";
+import { nil } from "../../object/classes.ts";
+import { inspect } from "../../object/convert.ts";
+import { method, privateMethod, singletonMethod } from "../../object/define.ts";
+import { className } from "../../object/describe.ts";
 import type { Value } from "../../object/model.ts";
-import { systemCall } from "../io/errno.ts";
-import { FileClass, IOClass } from "../io/io.ts";
+import { FileClass, IOClass, openChannel } from "../io/io.ts";
 import { truncateDouble } from "../numeric/arithmetic.ts";
 import { RString } from "../string/string.ts";
-import { type RTime, timeAtMicroseconds } from "../time/time.ts";
-import { toPath } from "./paths.ts";
-import { findKind, findStatus, requireStatus, RStatus, StatusClass, statusOf } from "./status.ts";
+import {
+  hasBit,
+  isOwned,
+  isOwnedByGroup,
+  onPath,
+  requireStatus,
+  RStatus,
+  StatusClass,
+  statusOfOpen,
+  timeOf,
+  worldPermissions,
+} from "./status.ts";
 
-function permits(path: Value, access: "R_OK" | "W_OK" | "X_OK"): boolean {
-  const name = toPath(path);
-  if (access === "R_OK" && isBundledFile(name)) return true;
-  const files = fileSystem();
-  try {
-    files.accessSync(name, files.constants[access]);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function linkStatus(path: Value): Stats {
-  return systemCall(` @ rb_file_s_lstat - ${toPath(path)}`, () => fileSystem().lstatSync(toPath(path)));
-}
-
-function timeOf(milliseconds: number): RTime {
-  return timeAtMicroseconds(Math.round(milliseconds * 1000));
+function linkStatus(path: Value, operation = "lstat"): Stats {
+  return onPath(`rb_file_s_${operation}`, path, (name) => fileSystem().lstatSync(name));
 }
 
 function typeOf({ mode }: Stats): RString {
@@ -46,34 +40,7 @@ function typeOf({ mode }: Stats): RString {
   return new RString(types[mode >> 12] ?? "unknown");
 }
 
-function worldPermissions(status: Stats | undefined, bit: number): Value {
-  return status && status.mode & bit ? status.mode & 0o777 : nil;
-}
-
-singletonMethod(FileClass, "exist?", 1, 1, (_self, path) => !!findKind(path));
-singletonMethod(FileClass, "file?", 1, 1, (_self, path) => findKind(path) === "file");
-singletonMethod(FileClass, "directory?", 1, 1, (_self, path) => findKind(path) === "directory");
-singletonMethod(
-  FileClass,
-  "symlink?",
-  1,
-  1,
-  (_self, path) => !!statusOf(toPath(path), false)?.isSymbolicLink(),
-);
-singletonMethod(FileClass, "pipe?", 1, 1, (_self, path) => !!findStatus(path)?.isFIFO());
-singletonMethod(FileClass, "socket?", 1, 1, (_self, path) => !!findStatus(path)?.isSocket());
-singletonMethod(FileClass, "chardev?", 1, 1, (_self, path) => !!findStatus(path)?.isCharacterDevice());
-singletonMethod(FileClass, "blockdev?", 1, 1, (_self, path) => !!findStatus(path)?.isBlockDevice());
-singletonMethod(FileClass, "zero? empty?", 1, 1, (_self, path) => findStatus(path)?.size === 0);
-singletonMethod(FileClass, "size?", 1, 1, (_self, path) => findStatus(path)?.size || nil);
-singletonMethod(FileClass, "size", 1, 1, (_self, path) => requireStatus(path, "size").size);
-singletonMethod(FileClass, "readable? readable_real?", 1, 1, (_self, path) => permits(path, "R_OK"));
-singletonMethod(FileClass, "writable? writable_real?", 1, 1, (_self, path) => permits(path, "W_OK"));
-singletonMethod(FileClass, "executable? executable_real?", 1, 1, (_self, path) => permits(path, "X_OK"));
-singletonMethod(FileClass, "world_readable?", 1, 1, (_self, path) => worldPermissions(findStatus(path), 4));
-singletonMethod(FileClass, "world_writable?", 1, 1, (_self, path) => worldPermissions(findStatus(path), 2));
-singletonMethod(FileClass, "sticky?", 1, 1, (_self, path) => ((findStatus(path)?.mode ?? 0) & 0o1000) !== 0);
-singletonMethod(FileClass, "ftype", 1, 1, (_self, path) => typeOf(linkStatus(path)));
+singletonMethod(FileClass, "ftype", 1, 1, (_self, path) => typeOf(linkStatus(path, "ftype")));
 singletonMethod(FileClass, "stat", 1, 1, (_self, path) => new RStatus(requireStatus(path, "stat")));
 singletonMethod(FileClass, "lstat", 1, 1, (_self, path) => new RStatus(linkStatus(path)));
 singletonMethod(FileClass, "mtime", 1, 1, (_self, path) => timeOf(requireStatus(path, "mtime").mtimeMs));
@@ -82,35 +49,20 @@ singletonMethod(FileClass, "ctime", 1, 1, (_self, path) => timeOf(requireStatus(
 singletonMethod(FileClass, "birthtime", 1, 1, (_self, path) =>
   timeOf(requireStatus(path, "birthtime").birthtimeMs),
 );
-singletonMethod(FileClass, "identical?", 2, 2, (_self, first, second) => {
-  const [left, right] = [findStatus(first), findStatus(second)];
-  return !!left && left.dev === right?.dev && left.ino === right.ino;
-});
 
 method(IOClass, "stat", 0, 0, (self) => new RStatus(requireStatus(self, "stat")));
-method(FileClass, "size", 0, 0, (self) => requireStatus(self, "size").size);
+method(
+  FileClass,
+  "lstat",
+  0,
+  0,
+  (self) => openChannel(self) && (self.path ? new RStatus(linkStatus(self.path)) : nil),
+);
+method(FileClass, "size", 0, 0, (self) => openChannel(self).byteSize());
+method(FileClass, "birthtime", 0, 0, (self) => timeOf(statusOfOpen(self).birthtimeMs));
 method(FileClass, "mtime", 0, 0, (self) => timeOf(requireStatus(self, "mtime").mtimeMs));
 method(FileClass, "atime", 0, 0, (self) => timeOf(requireStatus(self, "atime").atimeMs));
 method(FileClass, "ctime", 0, 0, (self) => timeOf(requireStatus(self, "ctime").ctimeMs));
-
-export const FileTest = coreModule("FileTest");
-
-moduleFunction(FileTest, "exist?", 1, 1, (_self, path) => !!findKind(path));
-moduleFunction(FileTest, "file?", 1, 1, (_self, path) => findKind(path) === "file");
-moduleFunction(FileTest, "directory?", 1, 1, (_self, path) => findKind(path) === "directory");
-moduleFunction(
-  FileTest,
-  "symlink?",
-  1,
-  1,
-  (_self, path) => !!statusOf(toPath(path), false)?.isSymbolicLink(),
-);
-moduleFunction(FileTest, "zero? empty?", 1, 1, (_self, path) => findStatus(path)?.size === 0);
-moduleFunction(FileTest, "size?", 1, 1, (_self, path) => findStatus(path)?.size || nil);
-moduleFunction(FileTest, "size", 1, 1, (_self, path) => requireStatus(path, "size").size);
-moduleFunction(FileTest, "readable? readable_real?", 1, 1, (_self, path) => permits(path, "R_OK"));
-moduleFunction(FileTest, "writable? writable_real?", 1, 1, (_self, path) => permits(path, "W_OK"));
-moduleFunction(FileTest, "executable? executable_real?", 1, 1, (_self, path) => permits(path, "X_OK"));
 
 privateMethod(StatusClass, "initialize", 1, 1, (self, path) =>
   Object.assign(self, { status: requireStatus(path, "stat") }),
@@ -133,7 +85,11 @@ method(StatusClass, "chardev?", 0, 0, ({ status }) => status.isCharacterDevice()
 method(StatusClass, "blockdev?", 0, 0, ({ status }) => status.isBlockDevice());
 method(StatusClass, "zero?", 0, 0, ({ status }) => status.size === 0);
 method(StatusClass, "size?", 0, 0, ({ status }) => status.size || nil);
-method(StatusClass, "sticky?", 0, 0, ({ status }) => (status.mode & 0o1000) !== 0);
+method(StatusClass, "sticky?", 0, 0, ({ status }) => hasBit(status, 0o1000));
+method(StatusClass, "setgid?", 0, 0, ({ status }) => hasBit(status, 0o2000));
+method(StatusClass, "setuid?", 0, 0, ({ status }) => hasBit(status, 0o4000));
+method(StatusClass, "owned?", 0, 0, ({ status }) => isOwned(status));
+method(StatusClass, "grpowned?", 0, 0, ({ status }) => isOwnedByGroup(status));
 method(StatusClass, "world_readable?", 0, 0, ({ status }) => worldPermissions(status, 4));
 method(StatusClass, "world_writable?", 0, 0, ({ status }) => worldPermissions(status, 2));
 method(StatusClass, "ftype", 0, 0, ({ status }) => typeOf(status));
@@ -144,3 +100,36 @@ method(StatusClass, "birthtime", 0, 0, ({ status }) => timeOf(status.birthtimeMs
 method(StatusClass, "<=>", 1, 1, ({ status }, other) =>
   other instanceof RStatus ? Math.sign(status.mtimeMs - other.status.mtimeMs) : nil,
 );
+
+/** `bit` is as for "others": 4 to read, 2 to write, 1 to execute. */
+function grants(status: Stats, bit: number): boolean {
+  if (nodeProcess?.geteuid?.() === 0) return bit > 1 || hasBit(status, 0o111);
+  return hasBit(status, bit << (isOwned(status) ? 6 : isOwnedByGroup(status) ? 3 : 0));
+}
+
+method(StatusClass, "readable? readable_real?", 0, 0, ({ status }) => grants(status, 4));
+method(StatusClass, "writable? writable_real?", 0, 0, ({ status }) => grants(status, 2));
+method(StatusClass, "executable? executable_real?", 0, 0, ({ status }) => grants(status, 1));
+
+/** The major and minor parts of a device's number, as Linux or else the BSDs lay them out. */
+function deviceParts(device: number): [major: number, minor: number] {
+  if (nodeProcess?.platform !== "linux") return [device >>> 24, device & 0xffffff];
+  return [(device >>> 8) & 0xfff, (device & 0xff) | ((device >>> 12) & 0xfff00)];
+}
+
+method(StatusClass, "rdev", 0, 0, ({ status }) => status.rdev);
+method(StatusClass, "dev_major", 0, 0, ({ status }) => deviceParts(status.dev)[0]);
+method(StatusClass, "dev_minor", 0, 0, ({ status }) => deviceParts(status.dev)[1]);
+method(StatusClass, "rdev_major", 0, 0, ({ status }) => deviceParts(status.rdev)[0]);
+method(StatusClass, "rdev_minor", 0, 0, ({ status }) => deviceParts(status.rdev)[1]);
+
+method(StatusClass, "inspect", 0, 0, (self) => {
+  const { dev, ino, mode, nlink, uid, gid, rdev, size, blksize, blocks, atimeMs, mtimeMs, ctimeMs } =
+    self.status;
+  const [atime, mtime, ctime] = [atimeMs, mtimeMs, ctimeMs].map((time) => inspect(timeOf(time)));
+  return new RString(
+    `#<${className(self)} dev=0x${dev.toString(16)}, ino=${ino}, mode=0${mode.toString(8)}, nlink=${nlink}, ` +
+      `uid=${uid}, gid=${gid}, rdev=0x${rdev.toString(16)}, size=${size}, blksize=${blksize}, ` +
+      `blocks=${blocks}, atime=${atime}, mtime=${mtime}, ctime=${ctime}>`,
+  );
+});

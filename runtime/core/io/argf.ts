@@ -1,91 +1,57 @@
-// ARGF, the files named in ARGV or else standard input, and the Kernel methods that read it.
+// The methods of ARGF, and those of Kernel that read it.
 import { takeCaller } from "../../control/caller.ts";
-import { invoke } from "../../control/keywords.ts";
-import { programArguments } from "../../loading/arguments.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { createClass, Enumerable, Kernel, nil, ObjectClass, truthy } from "../../object/classes.ts";
+import { Kernel, nil, ObjectClass, truthy } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
-import { constant, many, method, moduleFunction, readingCaller, withKeywords } from "../../object/define.ts";
+import {
+  constant,
+  many,
+  method,
+  moduleFunction,
+  privateMethod,
+  readingCaller,
+  withKeywords,
+} from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import { type Block, RObject, type Selector, type Value } from "../../object/model.ts";
+import type { Block, Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
+import { defaultEncodings } from "../encoding/registry.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { IOErrorClass, raise } from "../exception/exception.ts";
-import { toPath } from "../file/paths.ts";
+import { ArgumentErrorClass, IOErrorClass, raise, unsupported } from "../exception/exception.ts";
 import { toIndex } from "../numeric/integer.ts";
+import { codesOf } from "../string/codes.ts";
 import { RString } from "../string/string.ts";
 import { append, byteCount } from "../string/text.ts";
-import { close, FileClass, type RIO, standardStream } from "./io.ts";
-import { applyMode, openFile } from "./opening.ts";
-import { streams } from "./printing.ts";
+import {
+  advance,
+  argumentFiles,
+  ArgumentFilesClass,
+  finishFile,
+  nextLine,
+  pull,
+  type RArgumentFiles,
+  sourceOf,
+} from "./argument-files.ts";
+import { encodingsFrom, setEncodings } from "./encodings.ts";
+import { deliver, readPartial } from "./input-methods.ts";
+import { positionOf, seek, toIO } from "./io.ts";
 import { lastRead, rememberLine, unlessAtEnd } from "./reading.ts";
 
-const $gets = selector("gets");
 const $getc = selector("getc");
 const $getbyte = selector("getbyte");
 const $read = selector("read");
+const $fileno = selector("fileno");
+const $seek = selector("seek");
 const $isAtEnd = selector("eof?");
 const $each_line = selector("each_line");
 const $each_char = selector("each_char");
+const $each_codepoint = selector("each_codepoint");
 const $each_byte = selector("each_byte");
 
-class RArgumentFiles extends RObject {
-  /** The file being read, or nothing for `$stdin`. */
-  file: RIO | undefined = undefined;
-  hasStarted = false;
-  isFileDone = true;
-  lineNumber = 0;
-}
+const nextCharacter = (files: RArgumentFiles): Value => pull(files, (source) => source[$getc](null));
+const nextByte = (files: RArgumentFiles): Value => pull(files, (source) => source[$getbyte](null));
 
-const ArgumentFilesClass = Object.assign(createClass(ObjectClass, RArgumentFiles), { name: "ARGF.class" });
-includeModule(ArgumentFilesClass, Enumerable);
-
-let shared: RArgumentFiles | undefined;
-
-function argumentFiles(): RArgumentFiles {
-  return (shared ??= new ArgumentFilesClass.Instance!());
-}
-
-function sourceOf({ file }: RArgumentFiles): Value {
-  return file ?? streams.input ?? standardStream(0);
-}
-
-/** Opens the next file if the last is done with. False if there is none. */
-function advance(files: RArgumentFiles): boolean {
-  const { items } = programArguments();
-  if (files.isFileDone && (items.length > 0 || !files.hasStarted)) {
-    const path = items.length > 0 ? toPath(items.shift()!) : "-";
-    files.hasStarted = true;
-    const io = new FileClass.Instance!();
-    files.file = path === "-" ? undefined : openFile(io, path, applyMode(io, undefined, undefined));
-    files.isFileDone = false;
-  }
-  return !files.isFileDone || !files.file;
-}
-
-/** False if nothing can follow. */
-function finishFile(files: RArgumentFiles): boolean {
-  if (files.file) close(files.file);
-  files.isFileDone = true;
-  return programArguments().items.length > 0;
-}
-
-/** The first answer other than nil from the files in turn. */
-function pull(files: RArgumentFiles, key: Selector, values: Value[] = []): Value {
-  while (advance(files)) {
-    const source = sourceOf(files);
-    const result = invoke(source[key], source, null, values);
-    if (result !== nil || !finishFile(files)) return result;
-  }
-  return nil;
-}
-
-function nextLine(files: RArgumentFiles, values: Value[]): Value {
-  const line = pull(files, $gets, values);
-  if (line !== nil) lastRead.lineNumber = ++files.lineNumber;
-  return line;
-}
+privateMethod(ArgumentFilesClass, "initialize", 0, many, (self, paths) => (self.paths = new RArray(paths)));
 
 function allLines(files: RArgumentFiles, values: Value[]): RArray {
   const lines: Value[] = [];
@@ -95,7 +61,7 @@ function allLines(files: RArgumentFiles, values: Value[]): RArray {
 
 function fileName(files: RArgumentFiles): RString {
   advance(files);
-  return new RString(files.file?.path ?? "-");
+  return new RString(files.file?.path?.text ?? "-");
 }
 
 constant(ObjectClass, "ARGF", () => argumentFiles());
@@ -104,7 +70,7 @@ specialGlobal("$FILENAME", () => fileName(argumentFiles()));
 specialGlobal(
   "$.",
   () => lastRead.lineNumber,
-  (value) => (lastRead.lineNumber = toIndex(value)),
+  (value) => (lastRead.lineNumber = argumentFiles().lineNumber = toIndex(value)),
 );
 
 moduleFunction(
@@ -158,9 +124,10 @@ method(
   many,
   withKeywords((self, values) => allLines(self, values)),
 );
-method(ArgumentFilesClass, "getc", 0, 0, (self) => pull(self, $getc));
-method(ArgumentFilesClass, "getbyte", 0, 0, (self) => pull(self, $getbyte));
-method(ArgumentFilesClass, "readchar", 0, 0, (self) => unlessAtEnd(pull(self, $getc)));
+method(ArgumentFilesClass, "getc", 0, 0, (self) => nextCharacter(self));
+method(ArgumentFilesClass, "getbyte", 0, 0, (self) => nextByte(self));
+method(ArgumentFilesClass, "readchar", 0, 0, (self) => unlessAtEnd(nextCharacter(self)));
+method(ArgumentFilesClass, "readbyte", 0, 0, (self) => unlessAtEnd(nextByte(self)));
 
 function drain(files: RArgumentFiles, next: () => Value, block: Block): Value {
   for (let value; (value = next()) !== nil;) block(value);
@@ -177,13 +144,22 @@ method(
   ),
 );
 method(ArgumentFilesClass, "each_char", 0, 0, (self, block) =>
-  block ? drain(self, () => pull(self, $getc), block) : enumeratorFor(self, $each_char),
+  block ? drain(self, () => nextCharacter(self), block) : enumeratorFor(self, $each_char),
 );
 method(ArgumentFilesClass, "each_byte", 0, 0, (self, block) =>
-  block ? drain(self, () => pull(self, $getbyte), block) : enumeratorFor(self, $each_byte),
+  block ? drain(self, () => nextByte(self), block) : enumeratorFor(self, $each_byte),
 );
 
-method(ArgumentFilesClass, "read", 0, 1, (self, length = nil) => {
+method(ArgumentFilesClass, "each_codepoint", 0, 0, (self, block) => {
+  if (!block) return enumeratorFor(self, $each_codepoint);
+  return drain(
+    self,
+    () => nextCharacter(self),
+    (character = nil) => block(codesOf(toStr(character))[0]),
+  );
+});
+
+method(ArgumentFilesClass, "read", 0, 2, (self, length = nil, target = nil) => {
   let result: RString | undefined;
   while (advance(self)) {
     const wanted = length === nil ? [] : [toIndex(length) - (result ? byteCount(result) : 0)];
@@ -191,8 +167,50 @@ method(ArgumentFilesClass, "read", 0, 1, (self, length = nil) => {
     if (part !== nil) result = result ? append(result, toStr(part)) : toStr(part);
     if ((result && byteCount(result) === length) || !finishFile(self)) break;
   }
-  return result ?? nil;
+  return deliver(result ?? nil, target, length !== nil);
 });
+
+method(ArgumentFilesClass, "readpartial", 1, 2, (self, length, target = nil) => {
+  const part = advance(self) ? readPartial(toIO(sourceOf(self)), length, target) : deliver(nil, target, true);
+  return unlessAtEnd(part === nil && finishFile(self) ? deliver(new RString(), target, true) : part);
+});
+
+/** `purpose` ends the message for when all files have been read. */
+function current(files: RArgumentFiles, purpose = ""): Value {
+  return advance(files) ? sourceOf(files) : raise(ArgumentErrorClass, `no stream${purpose}`);
+}
+
+method(ArgumentFilesClass, "fileno to_i", 0, 0, (self) => current(self)[$fileno](null));
+method(ArgumentFilesClass, "pos tell", 0, 0, (self) => positionOf(toIO(current(self, " to tell"))));
+method(ArgumentFilesClass, "pos=", 1, 1, (self, offset) =>
+  seek(toIO(current(self, " to set position")), toIndex(offset)),
+);
+method(ArgumentFilesClass, "seek", 1, many, (self, values) =>
+  current(self, " to seek")[$seek](null, ...values),
+);
+method(ArgumentFilesClass, "rewind", 0, 0, (self) => {
+  const io = toIO(current(self, " to rewind"));
+  self.lineNumber -= io.lineNumber;
+  return (io.lineNumber = seek(io, 0));
+});
+
+method(ArgumentFilesClass, "binmode?", 0, 0, (self) => self.isBinary);
+method(ArgumentFilesClass, "binmode", 0, 0, (self) => Object.assign(self, { isBinary: true }));
+method(ArgumentFilesClass, "set_encoding", 1, 2, (self, external, internal) => {
+  self.encodings = encodingsFrom(external, internal);
+  setEncodings(toIO(current(self, " to set encoding")), self.encodings);
+  return self;
+});
+method(
+  ArgumentFilesClass,
+  "external_encoding",
+  0,
+  0,
+  (self) => self.encodings?.external ?? defaultEncodings.external,
+);
+method(ArgumentFilesClass, "internal_encoding", 0, 0, (self) => self.encodings?.internal ?? nil);
+method(ArgumentFilesClass, "inplace_mode", 0, 0, () => nil);
+method(ArgumentFilesClass, "inplace_mode=", 1, 1, () => unsupported("Editing files in place"));
 
 method(ArgumentFilesClass, "eof? eof", 0, 0, (self) =>
   advance(self) ? truthy(sourceOf(self)[$isAtEnd](null)) : raise(IOErrorClass, "closed stream"),
@@ -201,12 +219,24 @@ method(ArgumentFilesClass, "file to_io", 0, 0, (self) => {
   advance(self);
   return sourceOf(self);
 });
-method(ArgumentFilesClass, "skip close", 0, 0, (self) => {
+method(ArgumentFilesClass, "skip", 0, 0, (self) => {
   finishFile(self);
   return self;
 });
+method(ArgumentFilesClass, "close", 0, 0, (self) => {
+  advance(self);
+  if (!finishFile(self)) self.lineNumber = 0;
+  return self;
+});
+method(ArgumentFilesClass, "closed?", 0, 0, (self) => !advance(self) || (!!self.file && !self.file.channel));
 method(ArgumentFilesClass, "filename path", 0, 0, (self) => fileName(self));
-method(ArgumentFilesClass, "argv", 0, 0, () => programArguments());
+method(ArgumentFilesClass, "argv", 0, 0, (self) => self.paths);
 method(ArgumentFilesClass, "lineno", 0, 0, (self) => self.lineNumber);
-method(ArgumentFilesClass, "lineno=", 1, 1, (self, number) => (self.lineNumber = toIndex(number)));
+method(
+  ArgumentFilesClass,
+  "lineno=",
+  1,
+  1,
+  (self, number) => (lastRead.lineNumber = self.lineNumber = toIndex(number)),
+);
 method(ArgumentFilesClass, "to_s inspect", 0, 0, () => new RString("ARGF"));

@@ -3,5 +3,7 @@ import "./input-methods.ts";
 import "./io-methods.ts";
 import "./kernel-output.ts";
 import "./output-methods.ts";
+import "./pipe-methods.ts";
+import "./positions.ts";
 import "./standard-streams.ts";
 import "./whole-files.ts";

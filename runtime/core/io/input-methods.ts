@@ -7,12 +7,15 @@ import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { modulo } from "../numeric/arithmetic.ts";
 import { toInt32 } from "../numeric/convert.ts";
-import { characterFor } from "../string/codes.ts";
+import { isInteger, toIndex } from "../numeric/integer.ts";
+import { characterFor, codesOf } from "../string/codes.ts";
 import { binary } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { textAs } from "../string/text.ts";
-import { IOClass, readableChannel, type RIO } from "./io.ts";
+import { atOffset, IOClass, readableChannel, type RIO } from "./io.ts";
 import {
   eachLine,
   fill,
@@ -29,6 +32,7 @@ import {
 const $each_line = selector("each_line");
 const $each_byte = selector("each_byte");
 const $each_char = selector("each_char");
+const $each_codepoint = selector("each_codepoint");
 
 /** Puts what was read into the String that the caller gave for it, if any. */
 export function deliver(result: Value, target: Value, keepsEncoding: boolean): Value {
@@ -44,12 +48,28 @@ method(IOClass, "read", 0, 2, (self, length = nil, target = nil) =>
   deliver(read(self, length), target, length !== nil),
 );
 
-method(IOClass, "readpartial sysread read_nonblock", 1, 2, (self, length, target = nil) => {
+/** Up to `length` bytes, of those that come first. Nil at the end. */
+export function readPartial(io: RIO, length: Value, target: Value): Value {
   const count = readLength(length);
-  const isAtEnd = count > 0 && !fill(self, 1);
-  return unlessAtEnd(
-    deliver(isAtEnd ? nil : read(self, Math.min(count, readableChannel(self).unread.length)), target, true),
-  );
+  const channel = readableChannel(io);
+  const isAtEnd = count > 0 && !fill(io, 1);
+  return deliver(isAtEnd ? nil : read(io, Math.min(count, channel.unread.length)), target, true);
+}
+
+method(IOClass, "readpartial", 1, 2, (self, length, target = nil) =>
+  unlessAtEnd(readPartial(self, length, target)),
+);
+method(IOClass, "sysread", 1, 2, (self, length, target = nil) =>
+  length === 0 && target !== nil ? toStr(target) : unlessAtEnd(readPartial(self, length, target)),
+);
+
+method(IOClass, "pread", 2, 3, (self, length, offset, target = nil) => {
+  const [count, start] = [toIndex(length), toIndex(offset)];
+  if (count < 0) raise(ArgumentErrorClass, "negative string size (or size too big)");
+  if (count === 0) return target === nil ? new RString("", binary) : toStr(target);
+  const buffer = target === nil ? nil : toStr(target);
+  readableChannel(self);
+  return deliver(unlessAtEnd(atOffset(self, start, () => read(self, count))), buffer, true);
 });
 
 method(
@@ -103,6 +123,12 @@ method(IOClass, "each_char", 0, 0, (self, block) => {
   return self;
 });
 
+method(IOClass, "each_codepoint", 0, 0, (self, block) => {
+  if (!block) return enumeratorFor(self, $each_codepoint);
+  while (fill(self, 1)) block(codesOf(toStr(readCharacter(self)))[0]);
+  return self;
+});
+
 function unread(io: RIO, string: RString): Value {
   const channel = readableChannel(io);
   channel.unread = textAs(string, binary) + channel.unread;
@@ -120,7 +146,9 @@ method(IOClass, "ungetbyte", 1, 1, (self, value) =>
     ? nil
     : unread(
         self,
-        typeof value === "number" ? new RString(String.fromCharCode(value & 255), binary) : toStr(value),
+        isInteger(value)
+          ? new RString(String.fromCharCode(Number(modulo(value, 256))), binary)
+          : toStr(value),
       ),
 );
 

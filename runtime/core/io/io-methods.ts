@@ -1,29 +1,29 @@
-// An IO's state: its descriptor, position, encodings and end.
+// An IO's state: its descriptor, encodings and end.
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions } from "../../control/keyword-parameters.ts";
+import { fileSystem } from "../../host/files.ts";
 import { isTerminal } from "../../host/output.ts";
-import { coreClass, nil } from "../../object/classes.ts";
-import { tryConvert } from "../../object/convert.ts";
+import { coreClass, nil, truthy } from "../../object/classes.ts";
+import { inspect, raiseWrongType } from "../../object/convert.ts";
 import { constant, many, method, privateMethod, singletonMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
+import { className, defaultText } from "../../object/describe.ts";
+import { checkMutable } from "../../object/frozen.ts";
 import { defaultEncodings } from "../encoding/registry.ts";
-import { IOErrorClass, raise, unsupported } from "../exception/exception.ts";
+import {
+  ArgumentErrorClass,
+  IOErrorClass,
+  NotImplementedErrorClass,
+  raise,
+  unsupported,
+} from "../exception/exception.ts";
 import { toPath } from "../file/paths.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { binary } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { RSymbol } from "../symbol/symbol.ts";
-import { raiseErrno } from "./errno.ts";
-import { Channel, channelSize, close, IOClass, openChannel, RIO } from "./io.ts";
-import { applyMode, openFile, setEncodings } from "./opening.ts";
-
-const $to_io = selector("to_io");
-
-constant(IOClass, "SEEK_SET", () => 0);
-constant(IOClass, "SEEK_CUR", () => 1);
-constant(IOClass, "SEEK_END", () => 2);
+import { encodingsFrom, readByteOrderMark, setEncodings } from "./encodings.ts";
+import { attach, close, IOClass, openChannel, register, RIO, standardStreams, toIO, tryIO } from "./io.ts";
+import { openFile, openNumbered, openOnDisk, parseMode } from "./opening.ts";
 
 // Nothing raises this, since every read and write blocks, but libraries name it in `rescue`.
 constant(IOClass, "TimeoutError", () => coreClass("TimeoutError", IOErrorClass, undefined, IOClass));
@@ -31,20 +31,23 @@ constant(IOClass, "TimeoutError", () => coreClass("TimeoutError", IOErrorClass, 
 privateMethod(IOClass, "initialize", 1, many, (self, values) => {
   const options = popOptions(values);
   checkArity(values.length, 1, 2);
-  const descriptor = toIndex(values[0]);
-  applyMode(self, values[1], options, descriptor === 1 || descriptor === 2 ? "w" : "r");
-  self.channel = new Channel(descriptor);
-  return self;
+  return openNumbered(self, toIndex(values[0]), values[1], options);
 });
 
+singletonMethod(IOClass, "sysopen", 1, 3, (_self, path, mode, permissions) =>
+  register(openOnDisk(toPath(path), parseMode(mode).flags, permissions)),
+);
+
+/** Makes `io` one more user of the channel of `other`. */
 function share(io: RIO, other: RIO): RIO {
   const channel = openChannel(other);
-  const { path, isReadable, isWritable, isBinary, isSynchronous, lineNumber, external, internal, transcode } =
-    other;
+  if (io === other) return io;
+  channel.flush();
   channel.users++;
   close(io);
-  return Object.assign(io, {
-    channel,
+  const { path, isReadable, isWritable, isBinary, isSynchronous, lineNumber, external, internal } = other;
+  const { unifiesNewlines, convertWritten, convertRead, convertSeparator } = other;
+  Object.assign(io, {
     path,
     isReadable,
     isWritable,
@@ -53,37 +56,75 @@ function share(io: RIO, other: RIO): RIO {
     lineNumber,
     external,
     internal,
-    transcode,
   });
+  Object.assign(io, { unifiesNewlines, convertWritten, convertRead, convertSeparator });
+  io.closesDescriptor = true;
+  io.closesOnExec ||= standardStreams[io.number] !== io;
+  return attach(io, channel);
 }
 
-function tryIO(value: Value): RIO | undefined {
-  return tryConvert(value, $to_io, "IO", (result) => result instanceof RIO);
-}
+privateMethod(IOClass, "initialize_copy", 1, 1, (self, original) => share(self, toIO(original)));
 
-privateMethod(IOClass, "initialize_copy", 1, 1, (self, original) => share(self, original as RIO));
+/** What `reopen` opens a file with when it is given no mode. */
+function modeOf({ isReadable, isWritable, isBinary, channel }: RIO): string {
+  const { flags = 0, appends = false } = channel ?? {};
+  const kind = appends ? "a" : isReadable && !(flags & fileSystem().constants.O_TRUNC) ? "r" : "w";
+  return `${kind}${isReadable && isWritable ? "+" : ""}${isBinary ? "b" : ""}`;
+}
 
 method(IOClass, "reopen", 1, many, (self, values) => {
   const options = popOptions(values);
-  const other = tryIO(values[0]);
-  if (other) return share(self, other);
-  close(self);
-  return openFile(self, toPath(values[0]), applyMode(self, values[1], options, self.isWritable ? "w" : "r"));
+  checkArity(values.length, 1, 2);
+  checkMutable(self);
+  const other = values.length === 1 ? tryIO(values[0]) : undefined;
+  if (other) return openChannel(self) && share(self, other);
+  const opened = openFile(new RIO(), values[0], parseMode(values[1], options, modeOf(self)));
+  opened.isSynchronous = self.number === 2;
+  share(self, opened);
+  close(opened);
+  return self;
 });
 
 singletonMethod(IOClass, "try_convert", 1, 1, (_self, value) => tryIO(value) ?? nil);
-singletonMethod(IOClass, "popen", 0, many, () => unsupported("Starting a process"));
-singletonMethod(IOClass, "pipe select", 0, many, () => unsupported("Waiting on a pipe"));
 
 method(IOClass, "to_io", 0, 0, (self) => self);
-method(IOClass, "fileno to_i", 0, 0, (self) => openChannel(self).descriptor);
-method(IOClass, "path to_path", 0, 0, (self) => (self.path === undefined ? nil : new RString(self.path)));
-method(IOClass, "tty? isatty", 0, 0, (self) => isTerminal(openChannel(self).descriptor));
-method(IOClass, "pid", 0, 0, () => nil);
-method(IOClass, "closed?", 0, 0, (self) => !self.channel);
+method(IOClass, "fileno to_i", 0, 0, (self) => openChannel(self) && self.number);
+method(IOClass, "path to_path", 0, 0, ({ path }) => (path ? new RString(path.text, path.encoding) : nil));
+method(IOClass, "tty? isatty", 0, 0, (self) => {
+  const { descriptor } = openChannel(self);
+  return descriptor !== undefined && isTerminal(descriptor);
+});
+method(IOClass, "closed?", 0, 0, (self) => (self.number < 0 ? openChannel(self) && false : !self.channel));
+method(IOClass, "autoclose?", 0, 0, (self) => openChannel(self) && self.closesDescriptor);
+method(
+  IOClass,
+  "autoclose=",
+  1,
+  1,
+  (self, flag) => openChannel(self) && (self.closesDescriptor = truthy(flag)),
+);
+method(IOClass, "close_on_exec?", 0, 0, (self) => openChannel(self) && self.closesOnExec);
+method(
+  IOClass,
+  "close_on_exec=",
+  1,
+  1,
+  (self, flag) => openChannel(self) && (self.closesOnExec = truthy(flag)),
+);
+method(IOClass, "fcntl ioctl", 1, 2, (self) => openChannel(self) && unsupported("Controlling a descriptor"));
+
+// Ruby too ignores advice that the system cannot take.
+method(IOClass, "advise", 1, 3, (self, advice, offset = 0, length = 0) => {
+  if (!(advice instanceof RSymbol)) raiseWrongType(advice, "Symbol");
+  if (!/^(normal|sequential|random|willneed|dontneed|noreuse)$/.test(advice.name))
+    raise(NotImplementedErrorClass, `Unsupported advice: ${inspect(advice)}`);
+  for (const number of [offset, length]) if (number !== nil) toIndex(number);
+  return openChannel(self) && nil;
+});
 
 method(IOClass, "inspect", 0, 0, (self) => {
-  const name = self.path ?? (self.channel ? `fd ${self.channel.descriptor}` : "");
+  if (self.number < 0) return new RString(defaultText(self));
+  const name = self.path?.text ?? (self.channel ? `fd ${self.number}` : "");
   return new RString(`#<${className(self)}:${self.channel ? name : `${name} (closed)`.trimStart()}>`);
 });
 
@@ -92,40 +133,11 @@ method(IOClass, "close", 0, 0, (self) => {
   return nil;
 });
 
-function closeOneWay(io: RIO, hasOtherWay: boolean, way: string): Value {
-  if (io.channel && hasOtherWay) raise(IOErrorClass, `closing non-duplex IO for ${way}`);
-  close(io);
-  return nil;
-}
-
-method(IOClass, "close_read", 0, 0, (self) => closeOneWay(self, self.isWritable, "reading"));
-method(IOClass, "close_write", 0, 0, (self) => closeOneWay(self, self.isReadable, "writing"));
-
-function positionOf(io: RIO): number {
-  const { position, unread } = openChannel(io);
-  return (position ?? raiseErrno("ESPIPE")) - unread.length;
-}
-
-function seek(io: RIO, offset: Value, whence: Value): number {
-  const origin = whence instanceof RSymbol ? ["SET", "CUR", "END"].indexOf(whence.name) : toIndex(whence);
-  const position = toIndex(offset) + [0, positionOf(io), channelSize(io.channel!)][origin];
-  if (!(position >= 0)) raiseErrno("EINVAL", ` @ rb_io_seek - ${io.path}`);
-  Object.assign(io.channel!, { position, unread: "" });
-  return position;
-}
-
-method(IOClass, "pos tell", 0, 0, (self) => positionOf(self));
-method(IOClass, "pos= sysseek", 1, 2, (self, offset, whence = 0) => seek(self, offset, whence));
-method(IOClass, "seek", 1, 2, (self, offset, whence = 0) => {
-  seek(self, offset, whence);
-  return 0;
-});
-method(IOClass, "rewind", 0, 0, (self) => (self.lineNumber = seek(self, 0, 0)));
-
 method(IOClass, "binmode?", 0, 0, (self) => openChannel(self) && self.isBinary);
 method(IOClass, "binmode", 0, 0, (self) => {
   openChannel(self);
-  return Object.assign(self, { isBinary: true, external: binary, internal: undefined, transcode: undefined });
+  self.internal = self.convertWritten = self.convertRead = self.convertSeparator = undefined;
+  return Object.assign(self, { isBinary: true, external: binary, unifiesNewlines: false });
 });
 
 method(
@@ -135,11 +147,22 @@ method(
   0,
   (self) => self.external ?? (self.isWritable ? nil : defaultEncodings.external),
 );
-method(IOClass, "internal_encoding", 0, 0, ({ internal, external }) =>
-  internal && internal !== external ? internal : nil,
-);
+method(IOClass, "internal_encoding", 0, 0, (self) => self.internal ?? nil);
 method(IOClass, "set_encoding", 1, many, (self, values) => {
-  popOptions(values);
-  setEncodings(self, values[0], values[1]);
+  const options = popOptions(values);
+  checkArity(values.length, 1, 2);
+  setEncodings(self, encodingsFrom(...values), options);
   return self;
+});
+
+method(IOClass, "set_encoding_by_bom", 0, 0, (self) => {
+  checkMutable(self);
+  openChannel(self);
+  if (!self.isBinary) raise(ArgumentErrorClass, "ASCII incompatible encoding needs binmode");
+  if (self.internal) raise(ArgumentErrorClass, "encoding conversion is set");
+  if (self.external && self.external !== binary)
+    raise(ArgumentErrorClass, `encoding is set to ${self.external.name} already`);
+  const external = readByteOrderMark(self);
+  if (external) setEncodings(self, { external });
+  return external ?? nil;
 });

@@ -1,132 +1,173 @@
-// Opening a file: modes, encodings and options.
+// Opening a file: modes and options.
 import { fileSystem } from "../../host/files.ts";
 import { absolutePath, bundledData } from "../../loading/files.ts";
 import { nil, truthy } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
+import { toS, toStr } from "../../object/convert.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Block, Value } from "../../object/model.ts";
-import { findEncoding, toEncoding } from "../encoding/registry.ts";
-import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { $to_int } from "../../object/selectors.ts";
+import { respondsTo } from "../../object/send.ts";
+import { warn } from "../../object/warnings.ts";
+import { toEncoding } from "../encoding/registry.ts";
+import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { toPath, toPathString } from "../file/paths.ts";
 import type { RHash } from "../hash/hash.ts";
 import { toIndex } from "../numeric/integer.ts";
-import { binary, REncoding } from "../string/encoding.ts";
+import { binary } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { symbol } from "../symbol/symbol.ts";
-import { systemCall } from "./errno.ts";
-import { Channel, channelSize, type RIO } from "./io.ts";
-import { fill, readBytes } from "./reading.ts";
-import { warn } from "../../object/warnings.ts";
+import { BundledChannel, type Channel, FileChannel } from "./channel.ts";
+import {
+  type Encodings,
+  option,
+  parseEncodings,
+  readByteOrderMark,
+  setEncodings,
+  toInternalEncoding,
+} from "./encodings.ts";
+import { raiseErrno, systemCall } from "./errno.ts";
+import { attach, openChannels, register, type RIO, standardStream, standardStreams } from "./io.ts";
 
 const $close = selector("close");
-const $encode = selector("encode");
-
-/** An option that was given as nil counts as left out. */
-export function option(options: RHash | undefined, name: string): Value | undefined {
-  const value = options?.get(symbol(name));
-  return value === nil ? undefined : value;
-}
-
-function lenientEncoding(value: Value | undefined): REncoding | undefined {
-  if (value === undefined || value === nil) return;
-  if (value instanceof REncoding) return value;
-  const name = toStr(value).text.replace(/^bom\|/i, "");
-  if (name !== "-" && !findEncoding(name)) warn(`Unsupported encoding ${name} ignored`);
-  return findEncoding(name);
-}
-
-/** `external` may also be "external:internal". */
-export function setEncodings(io: RIO, external: Value | undefined, internal?: Value): void {
-  if (external instanceof RString && external.text.includes(":"))
-    [external, internal] = external.text.split(":").map((name) => new RString(name));
-  const encoding = (io.external = lenientEncoding(external));
-  io.internal = lenientEncoding(internal);
-  io.transcode =
-    encoding && encoding !== binary ? (string) => toStr(string[$encode](null, encoding)) : undefined;
-}
 
 function flagsOf(access: string): number {
-  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC, O_APPEND, O_EXCL } = fileSystem().constants;
   if (!/^([ra][+bt]*|w[+btx]*)$/.test(access) || /b.*t|t.*b/.test(access))
     raise(ArgumentErrorClass, `invalid access mode ${access}`);
-  const direction = access.includes("+") ? O_RDWR : access[0] === "r" ? O_RDONLY : O_WRONLY;
-  const creation = access[0] === "r" ? 0 : O_CREAT | (access[0] === "w" ? O_TRUNC : O_APPEND);
-  return direction | creation | (access.includes("x") ? O_EXCL : 0);
+  const direction = access.includes("+") ? 2 : Number(access[0] !== "r");
+  if (access[0] === "r") return direction;
+  const { O_CREAT, O_TRUNC, O_APPEND, O_EXCL } = fileSystem().constants;
+  return direction | O_CREAT | (access[0] === "w" ? O_TRUNC : O_APPEND) | (access.includes("x") ? O_EXCL : 0);
 }
 
-interface Mode {
+/** "b", "t" or nothing: from the mode or from the options, but not from both. */
+function styleOf(access: string, options: RHash | undefined): string | undefined {
+  const written = /[bt]/.exec(access)?.[0];
+  let style = written;
+  for (const name of ["textmode", "binmode"]) {
+    const value = option(options, name);
+    if (value === undefined) continue;
+    if (written === name[0]) raise(ArgumentErrorClass, `${name} specified twice`);
+    if (written || (style && truthy(value))) raise(ArgumentErrorClass, "both textmode and binmode specified");
+    if (truthy(value)) style = name[0];
+  }
+  return style;
+}
+
+function encodingsInOptions(options: RHash | undefined): Encodings | undefined {
+  const [both, external] = [option(options, "encoding"), option(options, "external_encoding")];
+  const internal = options?.get(symbol("internal_encoding"));
+  if (external === undefined && internal === undefined)
+    return both === undefined ? undefined : parseEncodings(both);
+  if (both !== undefined) {
+    const winner = external === undefined ? "internal" : "external";
+    warn(`Ignoring encoding parameter '${toS(both).text}': ${winner}_encoding is used`);
+  }
+  return {
+    external: external === undefined ? undefined : toEncoding(external),
+    internal: internal === undefined ? undefined : toInternalEncoding(internal),
+  };
+}
+
+export interface Mode {
   flags: number;
-  skipsByteOrderMark: boolean;
+  style: string | undefined;
+  encodings: Encodings;
+  options: RHash | undefined;
 }
 
-/** Sets `io` up as a mode such as "r+b:utf-8" or `File::RDWR` and the options say. */
-export function applyMode(
-  io: RIO,
-  given: Value | undefined,
-  options: RHash | undefined,
-  fallback = "r",
-): Mode {
-  if (given === nil) given = undefined;
-  if (given !== undefined && option(options, "mode") !== undefined)
+/** Reads a mode such as "r+b:utf-8" or `File::RDWR`, and the options that go with it. */
+export function parseMode(given: Value = nil, options?: RHash, fallback: string | number = "r"): Mode {
+  if (given !== nil && option(options, "mode") !== undefined)
     raise(ArgumentErrorClass, "mode specified twice");
-  const mode = given ?? option(options, "mode") ?? new RString(fallback);
-  const [access, ...names] = typeof mode === "number" ? [""] : toStr(mode).text.split(":");
+  const chosen = given === nil ? option(options, "mode") : given;
+  const mode =
+    chosen === undefined ? fallback : respondsTo(chosen, $to_int) ? toIndex(chosen) : toStr(chosen).text;
+  const [access, ...names] = typeof mode === "number" ? [""] : mode.split(":");
   const flags = (typeof mode === "number" ? mode : flagsOf(access)) | toIndex(option(options, "flags") ?? 0);
+  const style = styleOf(access, options);
+  let encodings = encodingsInOptions(options);
+  if (names.length > 0) {
+    if (encodings) raise(ArgumentErrorClass, "encoding specified twice");
+    encodings = parseEncodings(new RString(names.join(":")));
+  }
+  return { flags, style, encodings: encodings ?? { external: style === "b" ? binary : undefined }, options };
+}
+
+export function applyMode(io: RIO, { flags, style, encodings, options }: Mode): RIO {
   io.isReadable = (flags & 3) !== 1;
   io.isWritable = (flags & 3) !== 0;
-  io.isBinary = access.includes("b") || truthy(option(options, "binmode") ?? nil);
-  const named = option(options, "external_encoding") ?? option(options, "encoding");
-  if (names.length > 0 && named !== undefined) raise(ArgumentErrorClass, "encoding specified twice");
-  const external = names.length > 0 ? new RString(names.join(":")) : named;
-  setEncodings(io, external ?? (io.isBinary ? binary : undefined), option(options, "internal_encoding"));
-  for (const name of ["newline", "universal_newline", "crlf_newline", "cr_newline"]) {
-    if (truthy(option(options, name) ?? nil)) unsupported(`The option ${name}:`);
-  }
-  return { flags, skipsByteOrderMark: external instanceof RString && /^bom\|/i.test(external.text) };
+  io.isBinary = style === "b";
+  io.unifiesNewlines = style === "t";
+  setEncodings(io, encodings, options);
+  return io;
 }
 
-export const byteOrderMarks = {
-  "\xef\xbb\xbf": "UTF-8",
-  "\xff\xfe\0\0": "UTF-32LE",
-  "\xff\xfe": "UTF-16LE",
-  "\xfe\xff": "UTF-16BE",
-  "\0\0\xfe\xff": "UTF-32BE",
-};
-
-function skipByteOrderMark(io: RIO): void {
-  fill(io, 4);
-  const found = Object.entries(byteOrderMarks).find(([mark]) => io.channel!.unread.startsWith(mark));
-  if (!found) return;
-  readBytes(io, found[0].length);
-  io.external = toEncoding(new RString(found[1]));
-}
-
-function openOnDisk(path: string, flags: number, permissions: Value): Channel {
+function channelOn(descriptor: number, flags: number, path: string): Channel {
   const files = fileSystem();
-  const descriptor = systemCall(` @ rb_sysopen - ${path}`, () =>
-    files.openSync(path, flags, permissions === nil ? 0o666 : toIndex(permissions)),
-  );
-  const channel = new Channel(descriptor, files.fstatSync(descriptor).isFile() ? 0 : null);
+  const status = systemCall("", () => files.fstatSync(descriptor));
+  const channel = new FileChannel(descriptor, path);
+  channel.flags = flags;
   channel.appends = (flags & files.constants.O_APPEND) !== 0;
+  if (status.isFile()) channel.position = channel.appends && (flags & 3) === 1 ? status.size : 0;
   return channel;
 }
 
-function openBundled(path: string): Channel | undefined {
-  const base64 = bundledData.get(absolutePath(path));
-  return base64 === undefined ? undefined : Object.assign(new Channel(-1, 0), { contents: atob(base64) });
+export function openOnDisk(
+  path: string,
+  flags: number,
+  permissions: Value = nil,
+  detail = ` @ rb_sysopen - ${path}`,
+): Channel {
+  const mode = permissions === nil ? 0o666 : toIndex(permissions) & 0o7777;
+  const descriptor = systemCall(detail, () => fileSystem().openSync(path, flags, mode));
+  return channelOn(descriptor, flags, path);
 }
 
-export function openFile(
-  io: RIO,
-  path: string,
-  { flags, skipsByteOrderMark }: Mode,
-  permissions: Value = nil,
-): RIO {
-  const channel = (io.isWritable ? undefined : openBundled(path)) ?? openOnDisk(path, flags, permissions);
-  if (channel.appends && !io.isReadable && channel.position === 0) channel.position = channelSize(channel);
-  io.channel = channel;
-  io.path = path;
-  if (skipsByteOrderMark && io.isReadable) skipByteOrderMark(io);
+function openBundled(path: string): Channel | undefined {
+  const base64 = bundledData.size > 0 ? bundledData.get(absolutePath(path)) : undefined;
+  return base64 === undefined ? undefined : new BundledChannel(atob(base64));
+}
+
+export function openFile(io: RIO, given: Value, mode: Mode, permissions?: Value): RIO {
+  const name = toPathString(given);
+  const path = toPath(name);
+  const { flags, encodings, options } = mode;
+  applyMode(io, mode);
+  attach(io, (io.isWritable ? undefined : openBundled(path)) ?? openOnDisk(path, flags, permissions));
+  io.path = new RString(name.text, name.encoding);
+  // Nothing but its mark says in which order "UTF-16" has its bytes.
+  if (encodings.readsMark || (io.internal && io.external!.isDummy)) {
+    const external = readByteOrderMark(io);
+    if (external) setEncodings(io, { ...encodings, external }, options);
+  }
   return io;
+}
+
+/** The channel of a `fileno`, which may be a descriptor that the program has inherited. */
+export function channelNumbered(number: number): Channel {
+  if (number === 0 || number === 1 || number === 2) standardStream(number);
+  if (!openChannels.has(number)) {
+    if (number < 0) raiseErrno("EBADF");
+    // Where it stands is known only to the system.
+    register(Object.assign(channelOn(number, 2, `fd ${number}`), { position: null }));
+  }
+  return openChannels.get(number)!;
+}
+
+/** `IO.new` */
+export function openNumbered(io: RIO, number: number, given: Value | undefined, options?: RHash): RIO {
+  const channel = channelNumbered(number);
+  const access = channel.flags & 3;
+  const mode = parseMode(given, options, access);
+  if (number > 2 && access !== 2 && (mode.flags & 3) !== access) raiseErrno("EINVAL");
+  const path = option(options, "path");
+  return Object.assign(applyMode(io, mode), {
+    channel,
+    number,
+    path: path === undefined ? standardStreams[number]?.path : toStr(path),
+    isSynchronous: number === 2,
+    closesDescriptor: number > 2 && options?.get(symbol("autoclose")) !== false,
+  });
 }
 
 /** The block form of `open`. */

@@ -1,26 +1,38 @@
 import { takeCaller } from "../../control/caller.ts";
 import { fileSystem } from "../../host/files.ts";
-import { flushOutput } from "../../host/output.ts";
 import { Kernel, nil, truthy } from "../../object/classes.ts";
 import { toS, toStr } from "../../object/convert.ts";
 import { many, method, moduleFunction, readingCaller } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
+import { format } from "../format/format.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { binary } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { substring } from "../string/text.ts";
-import { IOClass, openChannel, type RIO, writeString } from "./io.ts";
+import { atOffset, IOClass, openChannel, type RIO, writableChannel, writeBytes, writeString } from "./io.ts";
 import { $write, printValues, putLines, type Sink, streams, writeTo } from "./printing.ts";
-import { format } from "../format/format.ts";
 
 const $putc = selector("putc");
 
-method(IOClass, "write syswrite", 0, many, (self, values) =>
-  values.reduce<number>((count, value) => count + writeString(self, toS(value)), 0),
-);
+method(IOClass, "write", 0, many, (self, values) => {
+  let count = 0;
+  for (const value of values) count += writeString(self, toS(value));
+  return count;
+});
 
-method(IOClass, "write_nonblock", 1, 2, (self, value) => writeString(self, toS(value)));
+export function writeAtOnce(io: RIO, string: RString): number {
+  const count = writeBytes(io, string);
+  flush(io);
+  return count;
+}
+
+method(IOClass, "syswrite", 1, 1, (self, value) => writeAtOnce(self, toS(value)));
+method(IOClass, "pwrite", 2, 2, (self, value, offset) => {
+  const [string, start] = [toS(value), toIndex(offset)];
+  writableChannel(self);
+  return atOffset(self, start, () => writeAtOnce(self, string));
+});
 
 method(IOClass, "<<", 1, 1, (self, value) => {
   self[$write](null, value);
@@ -63,14 +75,14 @@ moduleFunction(Kernel, "printf", 0, many, (_self, values) =>
 );
 
 function flush(io: RIO): RIO {
-  if (openChannel(io).descriptor === 1) flushOutput();
+  openChannel(io).flush();
   return io;
 }
 
 method(IOClass, "flush", 0, 0, (self) => flush(self));
 method(IOClass, "fsync fdatasync", 0, 0, (self) => {
   const { descriptor, position } = openChannel(flush(self));
-  if (position !== null) fileSystem().fsyncSync(descriptor);
+  if (descriptor !== undefined && position !== null) fileSystem().fsyncSync(descriptor);
   return 0;
 });
 method(IOClass, "sync", 0, 0, (self) => openChannel(self) && self.isSynchronous);

@@ -1,12 +1,10 @@
 // Reads bytes, characters and lines. Bytes are passed around as text with a code unit for each.
-import { popOptions } from "../../control/keyword-parameters.ts";
 import { checkArity } from "../../control/arguments.ts";
 import type { Caller } from "../../control/caller.ts";
-import { readChunk } from "../../host/files.ts";
-import { flushOutput } from "../../host/output.ts";
+import { popOptions } from "../../control/keyword-parameters.ts";
+import { decodeValid } from "../../host/files.ts";
 import { nil, truthy } from "../../object/classes.ts";
 import { toStr, tryStr } from "../../object/convert.ts";
-import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import { defaultEncodings } from "../encoding/registry.ts";
 import { ArgumentErrorClass, EOFErrorClass, raise } from "../exception/exception.ts";
@@ -15,11 +13,10 @@ import { binary, utf8 } from "../string/encoding.ts";
 import { lineSeparator } from "../string/separator.ts";
 import { RString } from "../string/string.ts";
 import { textAs, widthAt } from "../string/text.ts";
+import { isAsciiText, sequenceWidth } from "../string/utf8.ts";
 import { symbol } from "../symbol/symbol.ts";
-import { systemCall } from "./errno.ts";
-import { type Channel, readableChannel, type RIO } from "./io.ts";
-
-const $encode = selector("encode");
+import type { Channel } from "./channel.ts";
+import { readableChannel, type RIO } from "./io.ts";
 
 /** `$.` */
 export const lastRead = { lineNumber: 0 };
@@ -28,12 +25,8 @@ export const lastRead = { lineNumber: 0 };
 export function fill(io: RIO, count: number): boolean {
   const channel = readableChannel(io);
   while (channel.unread.length < count) {
-    // A prompt must show before the program waits for its answer.
-    if (channel.position === null) flushOutput();
-    const chunk = systemCall(
-      ` @ io_fread - ${io.path}`,
-      () => channel.contents?.slice(channel.position!) ?? readChunk(channel.descriptor, channel.position),
-    );
+    channel.flush();
+    const chunk = channel.fetch(channel.position);
     if (chunk === "") return false;
     channel.unread += chunk;
     if (channel.position !== null) channel.position += chunk.length;
@@ -54,19 +47,28 @@ export function readBytes(io: RIO, count: number): string {
 
 function asExternal(io: RIO, bytes: string): RString {
   const encoding = io.external ?? defaultEncodings.external;
-  return new RString(textAs(new RString(bytes, binary), encoding), encoding);
+  if (encoding !== utf8 || isAsciiText(bytes)) return new RString(bytes, encoding);
+  return new RString(decodeValid(bytes) ?? textAs(new RString(bytes, binary), utf8));
 }
 
-export function decode(io: RIO, bytes: string): Value {
+export function decode(io: RIO, bytes: string): RString {
   const string = asExternal(io, bytes);
-  const internal = io.internal ?? defaultEncodings.internal;
-  return internal && string.encoding !== binary ? string[$encode](null, internal) : string;
+  return io.convertRead ? io.convertRead(string) : string;
+}
+
+/** Of the "\r" or "\r\n" at `start`. */
+function newlineWidth(io: RIO, start: number): number {
+  return fill(io, start + 2) && io.channel!.unread[start + 1] === "\n" ? 2 : 1;
 }
 
 /** How many bytes the character that starts at `start` has. */
 function characterWidth(io: RIO, start: number): number {
   const { channel } = io;
-  if (channel!.unread.charCodeAt(start) >= 0x80 || io.external?.multibyte) fill(io, start + 4);
+  const first = channel!.unread.charCodeAt(start);
+  const encoding = io.external ?? defaultEncodings.external;
+  if (first < 0x80 && encoding.isAsciiCompatible)
+    return io.unifiesNewlines && first === 13 ? newlineWidth(io, start) : 1;
+  fill(io, start + (encoding === utf8 ? sequenceWidth(first) : 4));
   const head = asExternal(io, channel!.unread.slice(start, start + 4));
   return textAs(new RString(head.text.slice(0, widthAt(head, 0)), head.encoding), binary).length;
 }
@@ -110,24 +112,43 @@ function wholeCharacters(io: RIO, limit: number): number {
   return Math.max(limit, start + characterWidth(io, start));
 }
 
+/** Where the first `ending` at or after `from` starts, as far as bytes have been fetched. */
+function findEnding(io: RIO, ending: string, from: number): number {
+  const { unread } = io.channel!;
+  if (io.unifiesNewlines && ending === "\n") return unread.search(/[\r\n]/);
+  let found = unread.indexOf(ending, from);
+  const unit = io.external?.multibyte?.unit ?? 1;
+  while (found > 0 && found % unit > 0) found = unread.indexOf(ending, found + 1);
+  return found;
+}
+
+/** The length of the line that ends at `found`, without its ending. */
+function chompedLength(io: RIO, line: string, found: number, separator: string): number {
+  if (separator !== "\n") return found;
+  const carriageReturn = io.convertSeparator ? io.convertSeparator("\r") : "\r";
+  return line.endsWith(carriageReturn, found) ? found - carriageReturn.length : found;
+}
+
 export function readLine(io: RIO, { separator, limit, chomps }: LineFormat): Value {
   const channel = readableChannel(io);
   if (limit === 0) return decode(io, "");
   if (separator === "") skipNewlines(io);
   if (!fill(io, 1)) return nil;
-  const ending = separator === "" ? "\n\n" : separator;
+  let ending = separator === "" ? "\n\n" : separator;
+  if (ending && io.convertSeparator) ending = io.convertSeparator(ending);
   let found = -1;
   for (let searched = 0; ;) {
-    if (ending) found = channel.unread.indexOf(ending, searched - ending.length);
+    if (ending) found = findEnding(io, ending, searched - ending.length);
     searched = channel.unread.length;
     if (found >= 0 || searched >= limit || !fill(io, searched + 1)) break;
   }
-  const length = found < 0 ? channel.unread.length : found + ending!.length;
+  let length = found < 0 ? channel.unread.length : found + ending!.length;
+  if (io.unifiesNewlines && ending === "\n" && channel.unread[found] === "\r")
+    length = found + newlineWidth(io, found);
   const isCut = length > limit || (found < 0 && length === limit);
   let line = take(channel, isCut ? wholeCharacters(io, limit) : length);
   if (!isCut) lastRead.lineNumber = ++io.lineNumber;
-  if (chomps && found >= 0 && !isCut)
-    line = line.slice(0, ending === "\n" && line[found - 1] === "\r" ? found - 1 : found);
+  if (chomps && found >= 0 && !isCut) line = line.slice(0, chompedLength(io, line, found, separator!));
   if (separator === "") skipNewlines(io);
   return decode(io, line);
 }

@@ -2,39 +2,57 @@
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions } from "../../control/keyword-parameters.ts";
 import { invoke } from "../../control/keywords.ts";
+import { attempt } from "../../control/rescue.ts";
+import { fileSystem } from "../../host/files.ts";
 import { Kernel, nil } from "../../object/classes.ts";
-import { toS } from "../../object/convert.ts";
+import { toAry, toS, toStr } from "../../object/convert.ts";
 import { many, moduleFunction, privateMethod, singletonMethod, withKeywords } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { $new } from "../../object/selectors.ts";
+import type { MaybeBlock, Selector, Value } from "../../object/model.ts";
+import { $new, $to_int } from "../../object/selectors.ts";
 import { respondsTo } from "../../object/send.ts";
 import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { toPath } from "../file/paths.ts";
+import { ArgumentErrorClass, EOFErrorClass, raise } from "../exception/exception.ts";
+import { toPathString } from "../file/paths.ts";
 import type { RHash } from "../hash/hash.ts";
 import { toIndex } from "../numeric/integer.ts";
+import { binary } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { byteCount } from "../string/text.ts";
-import { fileSystem } from "../../host/files.ts";
-import { Channel, close, FileClass, IOClass, RIO, writeString } from "./io.ts";
-import { applyMode, closingAfter, openFile, option } from "./opening.ts";
+import { option } from "./encodings.ts";
+import { readPartial } from "./input-methods.ts";
+import {
+  atOffset,
+  close,
+  FileClass,
+  IOClass,
+  openChannel,
+  RIO,
+  seek,
+  tryIO,
+  writableChannel,
+  writeBytes,
+  writeString,
+} from "./io.ts";
+import { closingAfter, openFile, openNumbered, parseMode } from "./opening.ts";
 import { $write } from "./printing.ts";
 import { eachLine, read } from "./reading.ts";
 
 const $foreach = selector("foreach");
 const $read = selector("read");
+const $readpartial = selector("readpartial");
+const $to_open = selector("to_open");
 const $to_path = selector("to_path");
 
 privateMethod(FileClass, "initialize", 1, many, (self, values) => {
   const options = popOptions(values);
   checkArity(values.length, 1, 3);
-  const [path, mode, permissions = option(options, "perm")] = values;
-  if (typeof path !== "number")
-    return openFile(self, toPath(path), applyMode(self, mode, options), permissions);
-  applyMode(self, mode, options);
-  self.channel = new Channel(path);
-  return self;
+  const [path, mode, permissions = nil] = values;
+  if (values.length < 3 && respondsTo(path, $to_int)) return openNumbered(self, toIndex(path), mode, options);
+  if (permissions !== nil && option(options, "perm") !== undefined)
+    raise(ArgumentErrorClass, "perm specified twice");
+  return openFile(self, path, parseMode(mode, options), option(options, "perm") ?? permissions);
 });
 
 function open(rubyClass: Value, values: Value[], block: MaybeBlock): Value {
@@ -49,12 +67,35 @@ singletonMethod(
   many,
   withKeywords((self, values, block) => open(self, values, block)),
 );
-singletonMethod(IOClass, "for_fd", 1, many, (self, values) => open(self, values, null));
-moduleFunction(Kernel, "open", 1, many, (_self, values, block) => open(FileClass, values, block));
+singletonMethod(IOClass, "for_fd", 1, many, (self, values) => {
+  const options = popOptions(values);
+  checkArity(values.length, 1, 2);
+  return openNumbered(new self.Instance!(), toIndex(values[0]), values[1], options);
+});
 
-function withFile(path: Value, options: RHash | undefined, mode: string, use: (io: RIO) => Value): Value {
-  const io = new FileClass.Instance!();
-  openFile(io, toPath(path), applyMode(io, undefined, options, mode), option(options, "perm"));
+moduleFunction(
+  Kernel,
+  "open",
+  1,
+  many,
+  withKeywords((_self, [source, ...rest], block) => {
+    if (!respondsTo(source, $to_open)) return open(FileClass, [toPathString(source), ...rest], block);
+    const opened = invoke(source[$to_open], source, null, rest);
+    return block ? closingAfter(opened, block) : opened;
+  }),
+);
+
+function withFile(
+  path: Value,
+  options: RHash | undefined,
+  mode: string | number,
+  use: (io: RIO) => Value,
+): Value {
+  const given = option(options, "open_args");
+  const values = given === undefined ? [] : toAry(given).items.slice();
+  const settings = given === undefined ? options : popOptions(values);
+  const parsed = parseMode(values[0], settings, given === undefined ? mode : "r");
+  const io = openFile(new RIO(), path, parsed, values[1] ?? option(settings, "perm"));
   try {
     return use(io);
   } finally {
@@ -66,27 +107,29 @@ function readFile(values: Value[], mode: string): Value {
   const options = popOptions(values);
   checkArity(values.length, 1, 3);
   const [path, length, offset = nil] = values;
+  const start = offset === nil ? 0 : toIndex(offset);
+  if (start < 0 && mode === "r") raise(ArgumentErrorClass, `negative offset ${start} given`);
   return withFile(path, options, mode, (io) => {
-    if (offset !== nil) io.channel!.position = toIndex(offset);
+    if (offset !== nil) seek(io, start);
     return read(io, length);
   });
 }
 
-function writeFile(values: Value[], suffix: string): Value {
-  const options = popOptions(values);
+function writeFile(values: Value[], isBinary: boolean): Value {
+  const options = values.length > 2 ? popOptions(values) : undefined;
   checkArity(values.length, 2, 3);
   const [path, content, offset = nil] = values;
-  if (offset !== nil) fileSystem().appendFileSync(toPath(path), "");
-  return withFile(path, options, (offset === nil ? "w" : "r+") + suffix, (io) => {
-    if (offset !== nil) io.channel!.position = toIndex(offset);
-    return writeString(io, toS(content));
+  const { O_WRONLY, O_CREAT, O_TRUNC } = fileSystem().constants;
+  return withFile(path, options, O_WRONLY | O_CREAT | (offset === nil ? O_TRUNC : 0), (io) => {
+    if (offset !== nil) seek(io, toIndex(offset));
+    return (isBinary ? writeBytes : writeString)(io, toS(content));
   });
 }
 
 singletonMethod(IOClass, "read", 1, many, (_self, values) => readFile(values, "r"));
 singletonMethod(IOClass, "binread", 1, many, (_self, values) => readFile(values, "rb"));
-singletonMethod(IOClass, "write", 2, many, (_self, values) => writeFile(values, ""));
-singletonMethod(IOClass, "binwrite", 2, many, (_self, values) => writeFile(values, "b"));
+singletonMethod(IOClass, "write", 2, many, (_self, values) => writeFile(values, false));
+singletonMethod(IOClass, "binwrite", 2, many, (_self, values) => writeFile(values, true));
 
 function eachLineOfFile([path, ...values]: Value[], name: string, visit: (line: Value) => unknown): Value {
   return withFile(path, popOptions(values.slice()), "r", (io) => {
@@ -104,14 +147,48 @@ singletonMethod(IOClass, "readlines", 1, many, (_self, values) => {
   return new RArray(lines);
 });
 
-singletonMethod(IOClass, "copy_stream", 2, 3, (_self, source, target, length = nil) => {
-  const isStream = (value: Value): boolean => value instanceof RIO || !respondsTo(value, $to_path);
-  const content =
-    source instanceof RString || !isStream(source)
-      ? readFile([source, length], "rb")
-      : source[$read](null, length);
-  const string = content instanceof RString ? content : new RString();
-  if (target instanceof RString || !isStream(target)) writeFile([target, string], "b");
-  else target[$write](null, string);
-  return byteCount(string);
+/** Lends `use` an end of `IO.copy_stream`: an object that has one of `keys`, or else the file that it names. */
+function withStream(given: Value, keys: Selector[], mode: string, use: (stream: Value) => Value): Value {
+  const io = tryIO(given);
+  if (io) return use(io);
+  const isStream = !respondsTo(given, $to_path) && keys.some((key) => respondsTo(given, key));
+  return isStream ? use(given) : withFile(given, undefined, mode, use);
+}
+
+function nextPiece(source: Value, count: number): Value {
+  if (source instanceof RIO) return readPartial(source, count, nil);
+  const buffer = new RString("", binary);
+  if (!respondsTo(source, $readpartial)) return source[$read](null, count, buffer) === nil ? nil : buffer;
+  const attemptRead = (): Value => {
+    source[$readpartial](null, count, buffer);
+    return buffer;
+  };
+  return attempt(attemptRead, EOFErrorClass, () => nil);
+}
+
+function copy(source: Value, target: Value, limit: number): number {
+  if (target instanceof RIO) writableChannel(target);
+  let total = 0;
+  for (let piece; total < limit && (piece = nextPiece(source, Math.min(limit - total, 16384))) !== nil;) {
+    const bytes = toStr(piece);
+    total += byteCount(bytes);
+    if (target instanceof RIO) writeBytes(target, bytes);
+    else target[$write](null, bytes);
+  }
+  if (target instanceof RIO) openChannel(target).flush();
+  return total;
+}
+
+singletonMethod(IOClass, "copy_stream", 2, many, (_self, values) => {
+  checkArity(values.length, 2, 4);
+  const [from, to, length = nil, offset = nil] = values;
+  const limit = length === nil ? Infinity : toIndex(length);
+  const start = offset === nil ? undefined : toIndex(offset);
+  return withStream(from, [$readpartial, $read], "rb", (source) =>
+    withStream(to, [$write], "wb", (target) => {
+      if (start === undefined) return copy(source, target, limit);
+      if (!(source instanceof RIO)) raise(ArgumentErrorClass, "cannot specify src_offset for non-IO");
+      return atOffset(source, start, () => copy(source, target, limit));
+    }),
+  );
 });

@@ -1,7 +1,7 @@
 // Kernel's methods that steer control: `tap`, `exit` and their like.
 import { noBlock, stop } from "../../control/jumps.ts";
 import { currentError } from "../../control/rescue.ts";
-import { exitProcess } from "../../host/process.ts";
+import { exitAtOnce } from "../../loading/main.ts";
 import { Kernel } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
 import { method, moduleFunction, stoppable } from "../../object/define.ts";
@@ -39,11 +39,7 @@ moduleFunction(Kernel, "exit", 0, 1, (_self, status = true) =>
   raise(SystemExitClass, "exit", { status: toStatus(status) }),
 );
 
-moduleFunction(Kernel, "exit!", 0, 1, (_self, given = false) => {
-  const status = toStatus(given);
-  exitProcess(status);
-  raise(SystemExitClass, "exit", { status });
-});
+moduleFunction(Kernel, "exit!", 0, 1, (_self, status = false) => exitAtOnce(toStatus(status)));
 
 moduleFunction(Kernel, "abort", 0, 1, (_self, given) => {
   const message = given === undefined ? undefined : toStr(given).text;

@@ -1,75 +1,100 @@
-// `system` and backquotes: commands that run to their end while the program waits.
-import { nodeModule } from "../../host/node.ts";
-import { flushOutput } from "../../host/output.ts";
-import { environment } from "../../host/process.ts";
-import { coreClass, Kernel, nil, ObjectClass } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { many, method, moduleFunction } from "../../object/define.ts";
-import { specialGlobal } from "../../object/globals.ts";
-import { RObject, type Value } from "../../object/model.ts";
-import { defaultEncodings } from "../encoding/registry.ts";
-import { unsupported } from "../exception/exception.ts";
-import { raiseErrno } from "../io/errno.ts";
+// `system`, backquotes, `exec` and `IO.popen`.
+import { checkArity } from "../../control/arguments.ts";
+import { attempt } from "../../control/rescue.ts";
+import { exitAtOnce } from "../../loading/main.ts";
+import { Kernel, nil, truthy } from "../../object/classes.ts";
+import { toStr, tryAry } from "../../object/convert.ts";
+import { many, method, moduleFunction, singletonMethod } from "../../object/define.ts";
+import type { Value } from "../../object/model.ts";
+import { array } from "../array/array.ts";
+import { raise, RuntimeErrorClass, SystemCallErrorClass, unsupported } from "../exception/exception.ts";
+import { RHash } from "../hash/hash.ts";
+import { release } from "../io/channel.ts";
+import { attach, close, IOClass, openChannel, RIO } from "../io/io.ts";
+import { applyMode, closingAfter, parseMode } from "../io/opening.ts";
+import { Pipe, PipeChannel } from "../io/pipes.ts";
+import { read } from "../io/reading.ts";
 import { RString } from "../string/string.ts";
-import { fromBytes } from "../string/text.ts";
+import { RSymbol, symbol } from "../symbol/symbol.ts";
+import { Child } from "./child.ts";
+import { type Command, parseCommand, popCommandOptions, redirect } from "./command.ts";
 import { Process } from "./process.ts";
+import { describeEnd, lastChild, RExitStatus } from "./status.ts";
 
-class RExitStatus extends RObject {
-  constructor(
-    readonly pid = 0,
-    /** Null if a signal ended it. */
-    readonly code: number | null = null,
-  ) {
-    super();
-  }
+function prepare(command: Command): Child {
+  // This is what `$?` stays if the program cannot be started.
+  const before = lastChild.status;
+  lastChild.status = new RExitStatus(0, 127);
+  const child = new Child(command);
+  lastChild.status = before;
+  return child;
 }
 
-export const ExitStatusClass = coreClass("Status", ObjectClass, RExitStatus, Process);
+moduleFunction(Kernel, "system", 1, many, (_self, values) => {
+  const options = popCommandOptions(values);
+  const raises = truthy(options.delete(symbol("exception")) ?? nil);
+  const command = parseCommand(values, options);
+  const run = (): Value => {
+    const status = prepare(command).wait();
+    const succeeded = status.code === 0 && !status.signal;
+    if (succeeded || !raises) return succeeded;
+    raise(RuntimeErrorClass, `Command failed with ${describeEnd(status)}: ${command.name}`);
+  };
+  return raises ? run() : attempt(run, SystemCallErrorClass, () => nil);
+});
 
-method(ExitStatusClass, "pid", 0, 0, ({ pid }) => pid);
-method(ExitStatusClass, "exitstatus", 0, 0, ({ code }) => code ?? nil);
-method(ExitStatusClass, "success?", 0, 0, ({ code }) => (code === null ? nil : code === 0));
-method(ExitStatusClass, "exited?", 0, 0, ({ code }) => code !== null);
-method(ExitStatusClass, "signaled?", 0, 0, ({ code }) => code === null);
-method(ExitStatusClass, "to_i to_s inspect ==", 0, many, () => unsupported("A Process::Status as a whole"));
-
-let lastStatus: Value = nil;
-
-specialGlobal("$?", () => lastStatus);
-moduleFunction(Process, "last_status", 0, 0, () => lastStatus);
-
-const needsShell = /[*?{}[\]<>()~&|\\$;'`"\n#=]|^\s*(exit|cd|exec|export|set|unset|command|type|[.:!])(\s|$)/;
-
-function wordsOf(values: Value[]): string[] {
-  const words = values.map((value) =>
-    value instanceof RString ? value.text : unsupported("Giving a command anything but Strings"),
-  );
-  if (words.length > 1) return words;
-  return needsShell.test(words[0]) ? ["/bin/sh", "-c", words[0]] : words[0].trim().split(/\s+/);
+/** The program cannot be replaced, so it waits for the command and ends as that did. */
+function replaceProgram(values: Value[]): never {
+  const options = popCommandOptions(values);
+  const { code, signalNumber } = new Child(parseCommand(values, options)).run();
+  exitAtOnce(signalNumber ? 128 + signalNumber : code);
 }
 
-/** Gives what the command wrote to a pipe, or the name of the error that kept it from starting. */
-function run([command, ...words]: string[], output: "pipe" | "inherit"): Uint8Array | string {
-  const { spawnSync } = nodeModule("child_process") ?? unsupported("Starting a process outside Node");
-  if (command === "") return "ENOENT";
-  flushOutput();
-  const { pid, status, error, stdout } = spawnSync(command, words, {
-    stdio: ["inherit", output, "inherit"],
-    env: environment,
-    maxBuffer: Infinity,
+moduleFunction(Kernel, "exec", 1, many, (_self, values) => replaceProgram(values));
+singletonMethod(Process, "exec", 1, many, (_self, values) => replaceProgram(values));
+
+/** Makes `io`, which has its mode, lead to a child's input, from its output, or both. */
+function openPipesTo(io: RIO, command: Command): RIO {
+  const source = io.isReadable ? new Pipe() : undefined;
+  const sink = io.isWritable ? new Pipe() : undefined;
+  const farEnds = [sink && new PipeChannel(sink, undefined), source && new PipeChannel(undefined, source)];
+  farEnds.forEach((end, number) => end && redirect(command, number, end));
+  const child = prepare(command);
+  for (const end of farEnds) if (end) release(end);
+  io.isSynchronous = true;
+  return attach(io, Object.assign(new PipeChannel(source, sink), { child: child.start() }));
+}
+
+moduleFunction(Kernel, "`", 1, 1, (_self, line) => {
+  const io = openPipesTo(applyMode(new RIO(), parseMode()), parseCommand([toStr(line)], new RHash()));
+  const output = read(io);
+  close(io);
+  return output;
+});
+
+const streamOptions =
+  /^(mode|flags|(ex|in)ternal_encoding|encoding|(bin|text)mode|\w*newline|invalid|undef|replace|fallback)$/;
+
+singletonMethod(IOClass, "popen", 1, many, (self, values, block) => {
+  const given = popCommandOptions(values);
+  const changes = values.length > 1 && values[0] instanceof RHash ? values.splice(0, 1) : [];
+  checkArity(values.length, 1, 2);
+  const words = tryAry(values[0])?.items.slice();
+  const options = words ? popCommandOptions(words) : new RHash();
+  given.forEach((key, value) => {
+    if (!(key instanceof RSymbol && streamOptions.test(key.name))) options.set(key, value);
   });
-  lastStatus = new RExitStatus(pid, error ? 127 : status);
-  return (error as NodeJS.ErrnoException | undefined)?.code ?? stdout;
-}
+  if (words?.[0] instanceof RHash) changes[0] = words.shift()!;
+  // A list never goes to a shell, even if it has only one word.
+  if (words?.length === 1 && !tryAry(words[0])) words[0] = array([words[0], words[0]]);
+  const line = words ?? [toStr(values[0])];
+  if (line[0] instanceof RString && line[0].text === "-") unsupported("Forking");
+  const command = parseCommand([...changes, ...line], options);
+  const io = openPipesTo(applyMode(new self.Instance!(), parseMode(values[1], given)), command);
+  return block ? closingAfter(io, block) : io;
+});
 
-moduleFunction(Kernel, "system", 1, many, (_self, values) =>
-  typeof run(wordsOf(values), "inherit") === "string" ? nil : (lastStatus as RExitStatus).code === 0,
-);
-
-moduleFunction(Kernel, "`", 1, 1, (_self, command) => {
-  const words = wordsOf([toStr(command)]);
-  const output = run(words, "pipe");
-  return typeof output === "string"
-    ? raiseErrno(output, ` - ${words[0]}`)
-    : fromBytes(output, defaultEncodings.external);
+method(IOClass, "pid", 0, 0, (self) => {
+  const channel = openChannel(self);
+  return (channel instanceof PipeChannel ? channel.child?.run().pid : undefined) ?? nil;
 });

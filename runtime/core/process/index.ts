@@ -1,3 +1,4 @@
 import "./commands.ts";
 import "./environment.ts";
-import "./process.ts";
+import "./methods.ts";
+import "./status-methods.ts";

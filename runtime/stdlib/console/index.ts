@@ -10,7 +10,8 @@ import { method } from "../../object/define.ts";
 feature("io/console", () => {
   method(IOClass, "winsize", 0, 0, (self) => {
     const { descriptor } = openChannel(self);
-    if (!isTerminal(descriptor)) raiseErrno("ENOTTY", ` - ${self.path}`);
+    if (descriptor === undefined || !isTerminal(descriptor))
+      raiseErrno("ENOTTY", self.path ? ` - ${self.path.text}` : "");
     const { rows = 0, columns = 0 } = nodeProcess![descriptor === 2 ? "stderr" : "stdout"];
     return new RArray([rows, columns]);
   });

@@ -5,7 +5,7 @@ import { enumeratorFor } from "../../core/enumerator/enumerator.ts";
 import { ArgumentErrorClass, raise } from "../../core/exception/exception.ts";
 import { raiseErrno } from "../../core/io/errno.ts";
 import { deliver } from "../../core/io/input-methods.ts";
-import { option } from "../../core/io/opening.ts";
+import { option } from "../../core/io/encodings.ts";
 import { type LineFormat, lineFormat, readLength, rememberLine, unlessAtEnd } from "../../core/io/reading.ts";
 import { toIndex } from "../../core/numeric/integer.ts";
 import { characterFor, codesOf } from "../../core/string/codes.ts";

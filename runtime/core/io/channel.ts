@@ -1,0 +1,133 @@
+// What an IO reads from and writes to. Bytes that are read come as text with a code unit for each, and
+// bytes to write go as text in the host's form (see printing.ts).
+import { fileSystem, peekChunk, readChunk, writeChunk } from "../../host/files.ts";
+import { encodeText, flushOutput, writeError, writeOutput } from "../../host/output.ts";
+import { flushAtExit, unflushedFiles } from "../../loading/main.ts";
+import { raiseErrno, systemCall } from "./errno.ts";
+
+/** Ruby's, so that a file grows at the moments that it does there. */
+const bufferSize = 8192;
+
+/** An open file, pipe or standard stream, which the copies of an IO share. */
+export class Channel {
+  users = 1;
+  /** The mode that it was opened with, such as `File::RDWR`. */
+  flags = 0;
+  appends = false;
+  /** Fetched, but not yet read by the program. */
+  unread = "";
+  /** Node cannot seek, so each read and write says where. Null for a pipe or a terminal. */
+  position: number | null = null;
+
+  constructor(
+    /** Nothing if the host knows nothing of this channel, or once it is closed. */
+    public descriptor?: number,
+    readonly path?: string,
+  ) {}
+
+  /** The descriptor, for a system call. */
+  hostDescriptor(): number {
+    return this.descriptor ?? raiseErrno("EBADF");
+  }
+
+  /** The bytes at `position`, of which there are none only at the end. May wait. */
+  fetch(position: number | null): string {
+    // A prompt must show before the program waits for its answer.
+    if (position === null) flushOutput();
+    return systemCall(` @ io_fread - ${this.path}`, () => readChunk(this.hostDescriptor(), position));
+  }
+
+  /** Whether `fetch` would not wait. */
+  canFetch(): boolean {
+    if (this.position !== null) return true;
+    const bytes = peekChunk(this.hostDescriptor());
+    this.unread += bytes ?? "";
+    return bytes !== undefined;
+  }
+
+  /** `count` is the number of bytes in `text`. */
+  put(text: string, _count: number): void {
+    if (this.descriptor === 2) writeError(text);
+    else writeOutput(text);
+  }
+
+  flush(): void {
+    if (this.descriptor === 1) flushOutput();
+  }
+
+  byteSize(): number {
+    this.flush();
+    return fileSystem().fstatSync(this.hostDescriptor()).size;
+  }
+
+  moveTo(position: number): void {
+    this.flush();
+    this.position = position;
+    this.unread = "";
+  }
+
+  /** Its last user has closed it. */
+  dispose(): void {
+    this.flush();
+  }
+}
+
+export class FileChannel extends Channel {
+  private unwritten = "";
+  private unwrittenCount = 0;
+
+  override put(text: string, count: number): void {
+    if (this.unwrittenCount === 0) {
+      if (this.position !== null) this.moveTo(Math.max(this.position - this.unread.length, 0));
+      flushAtExit(this);
+    }
+    this.unwritten += text;
+    if ((this.unwrittenCount += count) >= bufferSize) this.flush();
+  }
+
+  override flush(): void {
+    const { unwritten, unwrittenCount, position } = this;
+    if (unwrittenCount === 0) return;
+    this.unwritten = "";
+    this.unwrittenCount = 0;
+    unflushedFiles.delete(this);
+    // The path may be that of the terminal, or /dev/stdout.
+    if (position === null) flushOutput();
+    systemCall(` @ io_write - ${this.path}`, () =>
+      writeChunk(this.hostDescriptor(), encodeText(unwritten), this.appends ? null : position),
+    );
+    if (position !== null) this.position = this.appends ? this.byteSize() : position + unwrittenCount;
+  }
+
+  override dispose(): void {
+    const descriptor = this.hostDescriptor();
+    try {
+      this.flush();
+    } finally {
+      this.descriptor = undefined;
+      systemCall("", () => fileSystem().closeSync(descriptor));
+    }
+  }
+}
+
+/** A data file that a build has bundled. */
+export class BundledChannel extends Channel {
+  override position = 0;
+
+  constructor(private readonly contents: string) {
+    super();
+  }
+
+  override fetch(position: number): string {
+    return this.contents.slice(position);
+  }
+
+  override byteSize(): number {
+    return this.contents.length;
+  }
+}
+
+export function release(channel: Channel): void {
+  if (--channel.users === 0) channel.dispose();
+  else channel.flush();
+}

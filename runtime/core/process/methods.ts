@@ -1,0 +1,107 @@
+// Process: clocks, identifiers and exiting. Running other programs is in commands.ts.
+import { nodeProcess } from "../../host/node.ts";
+import { monotonicClock, processorTime, wallClock } from "../../host/process.ts";
+import { mainFile } from "../../loading/main.ts";
+import { expose, Kernel, nil } from "../../object/classes.ts";
+import { toS } from "../../object/convert.ts";
+import { constant, many, moduleFunction, singletonMethod } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import { specialGlobal } from "../../object/globals.ts";
+import type { Value } from "../../object/model.ts";
+import type { RModule } from "../../object/modules.ts";
+import { $new } from "../../object/selectors.ts";
+import { array } from "../array/array.ts";
+import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { raiseErrno } from "../io/errno.ts";
+import { divide, multiply } from "../numeric/arithmetic.ts";
+import { RFloat } from "../numeric/float.ts";
+import type { Integer } from "../numeric/integer.ts";
+import { frozenString } from "../string/literals.ts";
+import { StructClass } from "../struct/record.ts";
+import { RSymbol, symbol } from "../symbol/symbol.ts";
+import { Process } from "./process.ts";
+
+const $abort = selector("abort");
+const $exit = selector("exit");
+const $exitAtOnce = selector("exit!");
+
+const clockNames = [
+  "CLOCK_REALTIME",
+  "CLOCK_MONOTONIC",
+  "CLOCK_PROCESS_CPUTIME_ID",
+  "CLOCK_THREAD_CPUTIME_ID",
+];
+
+constant(Process, "CLOCK_REALTIME", () => 0);
+constant(Process, "CLOCK_MONOTONIC", () => 1);
+constant(Process, "CLOCK_PROCESS_CPUTIME_ID", () => 2);
+constant(Process, "CLOCK_THREAD_CPUTIME_ID", () => 3);
+
+function nanosecondsOn(given: Value): Integer {
+  const clock = given instanceof RSymbol ? clockNames.indexOf(given.name) : given;
+  if (clock === 0) return multiply(wallClock(), 1000);
+  if (clock === 1) return monotonicClock();
+  if (clock !== 2 && clock !== 3) raiseErrno("EINVAL", " - clock_gettime");
+  const { user, system } = processorTime();
+  return (user + system) * 1000;
+}
+
+function inUnit(nanoseconds: Integer, unit: Value): Value {
+  const name = unit === nil ? "float_second" : unit instanceof RSymbol ? unit.name : "";
+  const [, isFloat, prefix] =
+    /^(float_(?!nano))?(|milli|micro|nano)second$/.exec(name) ??
+    raise(ArgumentErrorClass, `unexpected unit: ${toS(unit).text}`);
+  const size = [1e9, 1e6, 1e3, 1][["", "milli", "micro", "nano"].indexOf(prefix)];
+  return isFloat ? new RFloat(Number(nanoseconds) / size) : divide(nanoseconds, size);
+}
+
+moduleFunction(Process, "clock_gettime", 1, 2, (_self, clock, unit = nil) =>
+  inUnit(nanosecondsOn(clock), unit),
+);
+moduleFunction(Process, "clock_getres", 1, 2, (_self, clock, unit = nil) =>
+  inUnit(clock === 1 ? 1 : 1000, unit),
+);
+
+let timesStruct: Value | undefined;
+
+function timesClass(): Value {
+  timesStruct ??= expose(
+    StructClass[$new](null, ...["utime", "stime", "cutime", "cstime"].map(symbol)) as RModule,
+    "Tms",
+    Process,
+  );
+  return timesStruct;
+}
+
+constant(Process, "Tms", () => timesClass());
+moduleFunction(Process, "times", 0, 0, () => {
+  const { user, system } = processorTime();
+  return timesClass()[$new](
+    null,
+    ...[user, system, 0, 0].map((microseconds) => new RFloat(microseconds / 1e6)),
+  );
+});
+
+specialGlobal("$$", () => nodeProcess?.pid ?? 0);
+moduleFunction(Process, "pid", 0, 0, () => nodeProcess?.pid ?? 0);
+moduleFunction(Process, "ppid", 0, 0, () => nodeProcess?.ppid ?? 0);
+moduleFunction(Process, "uid", 0, 0, () => nodeProcess?.getuid?.() ?? 0);
+moduleFunction(Process, "euid", 0, 0, () => nodeProcess?.geteuid?.() ?? 0);
+moduleFunction(Process, "gid", 0, 0, () => nodeProcess?.getgid?.() ?? 0);
+moduleFunction(Process, "egid", 0, 0, () => nodeProcess?.getegid?.() ?? 0);
+singletonMethod(Process, "exit", 0, many, (_self, values) => Kernel[$exit](null, ...values));
+singletonMethod(Process, "exit!", 0, many, (_self, values) => Kernel[$exitAtOnce](null, ...values));
+singletonMethod(Process, "abort", 0, many, (_self, values) => Kernel[$abort](null, ...values));
+moduleFunction(Process, "groups", 0, 0, () => array(nodeProcess?.getgroups?.() ?? []));
+moduleFunction(Process, "argv0", 0, 0, () => frozenString(mainFile?.file ?? ""));
+// It only asks the interpreter to tidy its memory.
+moduleFunction(Process, "warmup", 0, 0, () => true);
+
+constant(Process, "WNOHANG", () => 1);
+constant(Process, "WUNTRACED", () => 2);
+
+moduleFunction(Process, "spawn wait waitpid wait2 waitpid2 waitall kill detach daemon", 0, many, () =>
+  unsupported("Working with a process while it runs"),
+);
+moduleFunction(Kernel, "spawn", 0, many, () => unsupported("Working with a process while it runs"));
+moduleFunction(Kernel, "fork", 0, many, () => unsupported("Forking"));

@@ -1,0 +1,28 @@
+// Process::Status, and `$?`.
+import { nodeModule } from "../../host/node.ts";
+import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
+import { RObject, type Value } from "../../object/model.ts";
+import { Process } from "./process.ts";
+
+export class RExitStatus extends RObject {
+  constructor(
+    readonly pid = 0,
+    readonly code = 0,
+    /** The name of the signal that ended it, if one did. */
+    readonly signal?: NodeJS.Signals,
+  ) {
+    super();
+  }
+
+  get signalNumber(): number | undefined {
+    return this.signal && nodeModule("os")!.constants.signals[this.signal];
+  }
+}
+
+export const ExitStatusClass = coreClass("Status", ObjectClass, RExitStatus, Process);
+
+export const lastChild: { status: Value } = { status: nil };
+
+export function describeEnd({ code, signal, signalNumber }: RExitStatus): string {
+  return signal ? `${signal} (signal ${signalNumber})` : `exit ${code}`;
+}
