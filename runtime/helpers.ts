@@ -40,7 +40,7 @@ export {
   rethrow,
   savedError,
 } from "./control/rescue.ts";
-export { methodWithTwin, steps, suspending, withTwin } from "./control/suspension.ts";
+export { methodWithTwin, steps, stepsFrom, suspending, withTwin } from "./control/suspension.ts";
 export { array as newArray } from "./core/array/array.ts";
 export {
   checkYieldable,

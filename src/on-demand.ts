@@ -1,14 +1,22 @@
 // Compiles for a program that is already running: the files that it requires and the strings that it evals.
+import type { Neighbours } from "./analyze/neighbours.ts";
 import { Source } from "./diagnostics/source.ts";
 import { emitFunction } from "./emit/formats.ts";
 import { decodeSource } from "./parse/decode.ts";
+import { parse } from "./parse/index.ts";
+import { survey } from "./survey.ts";
 import { translate } from "./translate.ts";
 
 export { loadParser } from "./parse/index.ts";
 
-export function fileScript(bytes: Uint8Array, filename: string, liveHelpers: string[]): string {
+export function fileScript(
+  bytes: Uint8Array,
+  filename: string,
+  liveHelpers: string[],
+  neighbours?: Neighbours,
+): string {
   const source = decodeSource(bytes, filename);
-  return emitFunction(source, translate(source, { onDemand: true }), liveHelpers);
+  return emitFunction(source, translate(source, { onDemand: true, neighbours }), liveHelpers);
 }
 
 export function evalScript(
@@ -17,7 +25,20 @@ export function evalScript(
   line: number,
   locals: string[],
   liveHelpers: string[],
+  neighbours?: Neighbours,
 ): string {
   const source = new Source(text, filename, line);
-  return emitFunction(source, translate(source, { evalLocals: locals, onDemand: true }), liveHelpers);
+  return emitFunction(
+    source,
+    translate(source, { evalLocals: locals, onDemand: true, neighbours }),
+    liveHelpers,
+  );
+}
+
+export function surveyTexts(texts: string[], known: Neighbours): Neighbours {
+  const sources = texts.map((text) => new Source(text, "-"));
+  return survey(
+    sources.map((source) => ({ source, parse: () => parse(source) })),
+    known,
+  );
 }

@@ -1,6 +1,7 @@
 // Parse, analyze, lower: from Ruby's text to one ESTree function.
 import type { FunctionExpression } from "estree";
 import { analyze } from "./analyze/index.ts";
+import { type Neighbours, noNeighbours } from "./analyze/neighbours.ts";
 import { checkStaticErrors } from "./analyze/static-errors.ts";
 import type { Source, Span } from "./diagnostics/source.ts";
 import { lowerProgram, Unit, type Usage } from "./lower/index.ts";
@@ -25,20 +26,22 @@ export interface TranslateOptions {
   evalLocals?: string[];
   /** The compiler will be there when the code runs, so no `eval` needs compiling ahead of time. */
   onDemand?: boolean;
+  neighbours?: Neighbours;
 }
 
 function translateInto(
   usage: Usage,
   source: Source,
-  { evalLocals, onDemand }: TranslateOptions,
+  { evalLocals, onDemand, neighbours = noNeighbours }: TranslateOptions,
 ): Translation {
   const isEval = evalLocals !== undefined;
   const program = parse(source, { outerLocals: evalLocals, eval: isEval });
   checkStaticErrors(program, source, { outerLocals: evalLocals, eval: isEval });
   usage.programs.push(program);
   const precompile = (text: Source, locals: string[]): FunctionExpression =>
-    translateInto(usage, text, { evalLocals: locals }).body;
-  const unit = new Unit(source, program, analyze(program, evalLocals), {
+    translateInto(usage, text, { evalLocals: locals, neighbours }).body;
+  const unit = new Unit(source, program, analyze(program, evalLocals, neighbours), {
+    neighbours,
     isEval,
     usage,
     precompile: onDemand ? undefined : precompile,

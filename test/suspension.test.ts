@@ -2,14 +2,17 @@
 import { describe, test } from "vitest";
 import { rubellite } from "./support/processes.ts";
 
-const unpausable = "Class.new { define_method(:each) { |&block| BODY } }.new.to_enum";
+const unpausable = "Enumerator.new { |out| [out].each { |kept| BODY } }";
 
 describe.concurrent("code that cannot be suspended", () => {
   test.for([
-    ["Fiber.yield", "Fiber.new { instance_eval { Fiber.yield } }.resume"],
-    ["feed", `e = ${unpausable.replace("BODY", "2.times(&block)")}; e.next; e.feed(1)`],
+    ["Fiber.yield", "Fiber.new { [1, 2].sort { Fiber.yield } }.resume"],
+    ["feed", `e = ${unpausable.replace("BODY", "2.times(&kept)")}; e.next; e.feed(1)`],
     ["select!", "[1, 2].select!.next"],
-    ["repeat itself", `n = 0; e = ${unpausable.replace("BODY", "loop { block.(n += 1) }")}; loop { e.next }`],
+    [
+      "repeat itself",
+      `n = 0; e = ${unpausable.replace("BODY", "loop { kept << (n += 1) }")}; loop { e.next }`,
+    ],
   ])("is refused: %s", async ([mention, code], { expect }) => {
     const { stderr, status } = await rubellite(["run", "-e", code]);
     expect(stderr).toContain(mention);
@@ -18,7 +21,7 @@ describe.concurrent("code that cannot be suspended", () => {
   });
 
   test("warns when it runs ahead", async ({ expect }) => {
-    const code = `$VERBOSE = true; p ${unpausable.replace("BODY", "2.times(&block)")}.next`;
+    const code = `$VERBOSE = true; p ${unpausable.replace("BODY", "2.times(&kept)")}.next`;
     expect(await rubellite(["run", "-e", code])).toEqual({
       stdout: "0\n",
       stderr: expect.stringContaining("runs ahead"),

@@ -1,6 +1,7 @@
 // JavaScript can only suspend a generator, so a method or block that may have to pause has a twin: the
 // same code as a generator function, called in the same way. See docs/enumerators.md.
 import type { Block, MethodFunction, Traits, Value } from "../object/model.ts";
+import { type Caller, lend, takeCaller } from "./caller.ts";
 
 /**
  * What a twin yields in order to pause. A driver knows its own by identity. Where nothing can pause,
@@ -23,6 +24,21 @@ export function* finished(value: Value): Steps {
 export function steps(callee: Callable, receiver: unknown, ...values: unknown[]): Steps {
   const { twin } = callee;
   return twin ? Reflect.apply(twin, receiver, values) : finished(Reflect.apply(callee, receiver, values));
+}
+
+/** `steps`, for a callee that may act on its caller's frame. It does so at once, or not at all. */
+export function stepsFrom(
+  caller: Caller,
+  callee: MethodFunction,
+  receiver: Value,
+  ...values: unknown[]
+): Steps {
+  lend(caller, callee);
+  try {
+    return steps(callee, receiver, ...values);
+  } finally {
+    takeCaller();
+  }
 }
 
 export function withTwin<Plain extends object>(plain: Plain, twin: Twin): Plain {

@@ -1,6 +1,7 @@
 // What lowering is told about a file.
 import type * as Ruby from "../parse/ast.ts";
 import { specialName } from "./calls.ts";
+import type { ProtectedNames } from "./protected-names.ts";
 import type { Scope, ScopeNode } from "./scope.ts";
 
 /** A loop or `begin` in the same JS function, or the scope that the jump leaves. */
@@ -20,13 +21,18 @@ export class Analysis {
   readonly specialAliases = new Map<string, string>();
   /** Where the first `using` or `refine` stands. */
   refinedFrom = Infinity;
-  /** The file calls `Proc#binding`, so each of its closures must offer one. */
-  exposesClosures = false;
+  /** See `Neighbours.takingBindings`. */
+  readonly takingBindings = new Set<string>();
   /** The file may use `TOPLEVEL_BINDING`, which must see its variables if it is the main one. */
   exposesTopLevel = false;
   /** The file defines a method named `lambda`, so a call of it is an ordinary call. */
   definesLambda = false;
-  mayBeProtected: (name: string) => boolean = () => false;
+  protectedNames: ProtectedNames = { listed: new Set(), mentioned: new Set(), isUnknown: false };
+
+  mayBeProtected(name: string): boolean {
+    const { listed, mentioned, isUnknown } = this.protectedNames;
+    return isUnknown || listed.has(name) || mentioned.has(name);
+  }
 
   special(name: string): string | undefined {
     return this.specialAliases.get(name) ?? specialName(name);

@@ -19,9 +19,13 @@ export function isCallOn(node: AnyNode, constant: string, name: string): boolean
   return node.receiver.name === constant && typeof node.receiver.parent !== "object";
 }
 
+export function isSend({ name }: Ruby.Call): boolean {
+  return sendingMethods.has(name);
+}
+
 /** The method that a call ends up in: `send(:name, ...)` counts as a call of `name`. */
 export function effectiveCall(call: Ruby.Call): Ruby.Call {
-  const name = sendingMethods.has(call.name) ? staticText(call.arguments[0]) : undefined;
+  const name = isSend(call) ? staticText(call.arguments[0]) : undefined;
   return name === undefined ? call : { ...call, name, arguments: call.arguments.slice(1) };
 }
 

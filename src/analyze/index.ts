@@ -4,6 +4,8 @@ import { Analysis, type JumpTarget } from "./analysis.ts";
 import { effectiveCall, isKernelCall, mayAskForReceiver, takesBinding } from "./calls.ts";
 import { type AnyNode, forEachChild, forEachInParameters } from "./children.ts";
 import { Groups } from "./groups.ts";
+import { type Neighbours, noNeighbours } from "./neighbours.ts";
+import { askedForSelf, sourcesOfProc } from "./proc-bindings.ts";
 import { protectedNames } from "./protected-names.ts";
 import { isOnlyPassedOn, parameterNames, Scope, type ScopeKind, type ScopeNode } from "./scope.ts";
 
@@ -21,6 +23,12 @@ class Analyzer {
   /** For the name of a method, the names of those that it hands its block to. */
   private readonly handOvers = new Groups<string, string>();
 
+  /** The calls of `Proc#binding`. If there is any, each closure of the file must offer one. */
+  private readonly procBindings: [Ruby.Call, Scope][] = [];
+  private readonly askedForSelf = new Set<Ruby.Argument | undefined>();
+
+  constructor(private readonly neighbours: Neighbours) {}
+
   run(program: Ruby.Program, outerLocals: string[]): Analysis {
     const { analysis } = this;
     const scope = new Scope("program", program, undefined);
@@ -29,11 +37,23 @@ class Analyzer {
     this.settleStops();
     analysis.exposesTopLevel &&= scope.locals.size > 0;
     if (analysis.exposesTopLevel) expose(scope);
-    if (this.mentionsProtected) analysis.mayBeProtected = protectedNames(program);
-    if (analysis.exposesClosures) {
-      for (const each of analysis.scopes.values()) if (each.isClosure) expose(each.parent!);
-    }
+    if (this.mentionsProtected) analysis.protectedNames = protectedNames(program);
+    for (const name of this.neighbours.guarded) analysis.protectedNames.listed.add(name);
+    this.settleProcBindings();
     return analysis;
+  }
+
+  private settleProcBindings(): void {
+    const { scopes, takingBindings } = this.analysis;
+    for (const [call, scope] of this.procBindings) {
+      if (this.askedForSelf.has(call)) continue;
+      for (const name of sourcesOfProc(call, scope, scopes.values())) takingBindings.add(name);
+    }
+    for (const scope of scopes.values()) {
+      if (scope.kind === "lambda") scope.offersBinding = this.neighbours.takingBindings.includes("lambda");
+      scope.offersBinding ||= scope.isClosure && this.procBindings.length > 0;
+      if (scope.offersBinding) expose(scope.parent!);
+    }
   }
 
   private enter(
@@ -177,8 +197,9 @@ class Analyzer {
   private visitCall(node: Ruby.Call, position: Position): void {
     const { analysis } = this;
     const call = effectiveCall(node);
+    if (call.name === "receiver" || call.name === "eval") this.askedForSelf.add(askedForSelf(call));
     if (takesBinding(call)) expose(position.scope);
-    else if (call.name === "binding" && !isKernelCall(call)) analysis.exposesClosures = true;
+    else if (call.name === "binding" && !isKernelCall(call)) this.procBindings.push([call, position.scope]);
     else if (call.name === "last_match") position.scope.frame.usesSpecials = true;
     else if (call.name === "__callee__") position.scope.frame.readsCallee = true;
     else if (call.name === "protected") this.mentionsProtected = true;
@@ -195,6 +216,7 @@ class Analyzer {
     if (node.block?.type !== "block") return this.visit(node.block, position);
     const block = this.enter(analysis.isLambdaCall(node) ? "lambda" : "block", node.block, position);
     block.showsReceiver = block.kind === "block" && mayAskForReceiver(node);
+    block.offersBinding = this.neighbours.takingBindings.includes(call.name);
     this.noteExits(node.name, block);
   }
 
@@ -277,6 +299,10 @@ function expose(scope: Scope): void {
   returnTarget(scope).catchesReturn = true;
 }
 
-export function analyze(program: Ruby.Program, outerLocals: string[] = []): Analysis {
-  return new Analyzer().run(program, outerLocals);
+export function analyze(
+  program: Ruby.Program,
+  outerLocals: string[] = [],
+  neighbours = noNeighbours,
+): Analysis {
+  return new Analyzer(neighbours).run(program, outerLocals);
 }

@@ -21,9 +21,18 @@ function namesInAll(nodes: AnyNode[]): string[] | undefined {
   return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
 }
 
-/** Tests whether the file may make a method of that name protected. */
-export function protectedNames(program: Ruby.Program): (name: string) => boolean {
+export interface ProtectedNames {
+  listed: Set<string>;
+  /** Symbols in a `protected` section, which some macro may be defining. */
+  mentioned: Set<string>;
+  /** Some are computed, so any name may be one. */
+  isUnknown: boolean;
+}
+
+/** The methods that the file may make protected. */
+export function protectedNames(program: Ruby.Program): ProtectedNames {
   const names = new Set<string>();
+  const mentioned = new Set<string>();
   let isUnknown = false;
   let inSection = false;
 
@@ -38,7 +47,8 @@ export function protectedNames(program: Ruby.Program): (name: string) => boolean
         listed?.forEach((each) => names.add(each));
       }
     }
-    if (inSection && (node.type === "def" || node.type === "call" || node.type === "symbol"))
+    if (inSection && node.type === "symbol") namesIn(node)?.forEach((name) => mentioned.add(name));
+    else if (inSection && (node.type === "def" || node.type === "call"))
       namesIn(node)?.forEach((name) => names.add(name));
     if (node.type === "def") inSection = false;
     forEachChild(node, visit);
@@ -46,5 +56,5 @@ export function protectedNames(program: Ruby.Program): (name: string) => boolean
   }
 
   visit(program);
-  return (name) => isUnknown || names.has(name);
+  return { listed: names, mentioned, isUnknown };
 }

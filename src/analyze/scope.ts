@@ -42,6 +42,8 @@ export class Scope {
   isEnsured = false;
   /** On a block: it carries the `self` around it, for `Proc#binding`. */
   showsReceiver = false;
+  /** On a closure: it can answer `Proc#binding` in full. */
+  offersBinding = false;
   /** A Binding can be taken that sees its variables. */
   isExposed = false;
 

@@ -7,6 +7,7 @@ import type { Compiled, CompiledFile } from "../../runtime/loading/compiled.ts";
 import { libraryDirectory, type Manifest } from "../installation.ts";
 import type { Cache } from "./cache.ts";
 import { tools } from "./load-tools.ts";
+import { Neighbourhood } from "./neighbourhood.ts";
 
 export type Runtime = typeof import("../../runtime/index.ts");
 
@@ -34,6 +35,7 @@ export function hostCompiler(
   { compiler, liveHelpers }: Manifest,
   loadPaths: string[],
 ): (path: string, source: Uint8Array) => CompiledFile {
+  const neighbourhood = new Neighbourhood(cache, compiler, loadPaths);
   let scriptCount = 0;
   function evaluate<Result extends Compiled<object>>(script: string, name: string): Result {
     // Frames are found by the script's name, and a file can be loaded twice.
@@ -42,9 +44,15 @@ export function hostCompiler(
     );
   }
   function compileFile(path: string, source: Uint8Array = readFileSync(path)): CompiledFile {
-    const inputs = [compiler, path, source];
+    const neighbours = neighbourhood.of(new TextDecoder().decode(source), path);
+    const inputs = [compiler, path, source, JSON.stringify(neighbours)];
     let script = cache.read(resolve(path), inputs)?.toString();
-    if (!script) cache.write(resolve(path), inputs, (script = tools().fileScript(source, path, liveHelpers)));
+    if (!script)
+      cache.write(
+        resolve(path),
+        inputs,
+        (script = tools().fileScript(source, path, liveHelpers, neighbours)),
+      );
     return evaluate(script, path);
   }
 
@@ -54,7 +62,7 @@ export function hostCompiler(
     findFile,
     compileFile,
     compileEval: (text, name, line, locals) =>
-      evaluate(tools().evalScript(text, name, line, locals, liveHelpers), name),
+      evaluate(tools().evalScript(text, name, line, locals, liveHelpers, neighbourhood.of(text)), name),
   });
   return compileFile;
 }

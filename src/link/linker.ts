@@ -5,12 +5,13 @@ import type { CompileError } from "../diagnostics/compile-error.ts";
 import { isScript, type Launch, launchHelpers, type Role } from "../emit/boundary.ts";
 import { emitCompiled } from "../emit/formats.ts";
 import { libraryDirectory, readManifest, runtimeUrl } from "../installation.ts";
+import { survey } from "../survey.ts";
 import { compilerInstallation } from "./compiler-installation.ts";
 import { type ProgramFile, ProgramGraph } from "./program/graph.ts";
 import type { Inputs } from "./program/inputs.ts";
 import { ProgramNames } from "./program/names.ts";
 import { anything } from "./program/patterns.ts";
-import { Project } from "./program/project.ts";
+import { builtinFolder, Project } from "./program/project.ts";
 import { Translations } from "./program/translations.ts";
 import { catalogueRuntime } from "./runtime/catalogue.ts";
 import { kindOf, nameOf } from "./runtime/facts.ts";
@@ -99,7 +100,18 @@ export class Linker {
     // A folder is built whole, so a path that we cannot work out may lead to any of its files.
     if (isFolder && graph.hasOpenRequest())
       for (const file of entries) file.loadedAs.add(file.source.filename);
+    this.acquaint([...graph.files.values()]);
     return this.linkGraph(graph, entries, options);
+  }
+
+  /** Each file was translated alone in order to find the others. A few have to know of those. */
+  private acquaint(all: ProgramFile[]): void {
+    const files = all.filter(({ source }) => !source.filename.startsWith(`${builtinFolder}/`));
+    if (files.length < 2) return;
+    const program = survey(
+      files.map(({ source, translation }) => ({ source, parse: () => translation.program })),
+    );
+    for (const file of files) file.translation = this.translations.among(program, file);
   }
 
   /** Links the files of `graph`, and those that they lead to. */

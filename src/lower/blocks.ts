@@ -67,8 +67,7 @@ export function closure(
   if (parameters && takesKeywords(parameters)) body = outer.call("withKeywords", body);
   if (parameters && maker === "closure" && noticesNoKeywords(parameters))
     body = outer.call("noticingNoKeywords", body);
-  if (unit.analysis.exposesClosures)
-    body = outer.call("withBinding", body, js.arrow([], newBinding(outer, node)));
+  if (scope.offersBinding) body = outer.call("withBinding", body, js.arrow([], newBinding(outer, node)));
   const receiver = scope.showsReceiver ? [selfOf(outer)] : [];
   return outer.call(maker, signature(unit, node, parameters), body, ...receiver);
 }

@@ -76,10 +76,10 @@ export function send(
   if (site.suspends) unit.usage.twins.add(name);
   const [first, again] = context.reuse(receiver);
   const callee = calleeOf(context, again, name, site, count);
-  const call = site.caller
-    ? context.call("callFrom", site.caller, callee, again, ...passed)
-    : site.suspends
-      ? delegate(context, callee, again, passed, site.offset)
+  const call = site.suspends
+    ? delegate(context, callee, again, passed, site.offset, site.caller)
+    : site.caller
+      ? context.call("callFrom", site.caller, callee, again, ...passed)
       : js.invoke(callee, "call", again, ...passed);
   unit.locate(call, site.offset);
   return first === again ? call : js.sequence(first, call);

@@ -1,11 +1,13 @@
 import type * as Helpers from "../../runtime/helpers.ts";
 import type { Analysis } from "../analyze/analysis.ts";
+import type { Neighbours } from "../analyze/neighbours.ts";
 import { CompileError, type Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Program } from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import { Names, spell } from "./names.ts";
-import { type Plan, planSuspension } from "./suspension/plan.ts";
+import { planSuspension } from "./suspension/plan.ts";
+import type { Plan } from "./suspension/reasons.ts";
 
 export type Helper = keyof typeof Helpers;
 
@@ -28,6 +30,7 @@ export interface Usage {
 
 export interface UnitOptions {
   isEval: boolean;
+  neighbours: Neighbours;
   usage: Usage;
   /** Compiles the literal string of an `eval` ahead of time. Left out where a compiler will be at hand. */
   precompile?: (source: Source, locals: string[]) => js.Expression;
@@ -56,7 +59,7 @@ export class Unit {
   ) {
     this.names = new Names(analysis.localNames);
     this.usage = options.usage;
-    this.suspension = planSuspension(program, analysis, source, options.isEval);
+    this.suspension = planSuspension(program, analysis, source, options.isEval, options.neighbours);
   }
 
   helper(name: Helper): js.Identifier {

@@ -84,7 +84,7 @@ def orphan = later(0).then { return 1 }.await
 check outcome(orphan).await.first, LocalJumpError
 
 class Rigid
-  define_method(:map) { |&block| block.call }
+  def map(&block) = [block].first.call
 end
 def rigid = Rigid.new.map { later(0).await }
 check outcome(rigid.catch { |error| raise error[:name].to_s }).await[1], "NotImplementedError"

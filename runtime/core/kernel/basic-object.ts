@@ -23,7 +23,7 @@ method(BasicObjectClass, "!", 0, 0, (self) => !truthy(self));
 method(BasicObjectClass, "__id__", 0, 0, objectIdOf);
 
 /** Makes the singleton class only if something is defined in it. */
-class SingletonDefinee implements Definee {
+export class SingletonDefinee implements Definee {
   visibility: Definee["visibility"] = "public";
 
   constructor(readonly object: Value) {}

@@ -1,7 +1,9 @@
+import { steps } from "../../control/suspension.ts";
 import { coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
 import { ancestorsOf, findMethod } from "../../object/lookup.ts";
-import { type Block, type FoundMethod, RObject, type Value } from "../../object/model.ts";
+import { type Block, type FoundMethod, type Invocation, RObject, type Value } from "../../object/model.ts";
 import type { RModule } from "../../object/modules.ts";
+import { isLinked } from "../../object/reflection.ts";
 import { lambdaOf, type RProc } from "./proc.ts";
 import { wrapping } from "./running.ts";
 
@@ -40,9 +42,13 @@ export function referTo(origin: RModule, name: string): MethodReference | undefi
 }
 
 export function methodToProc({ reference: { body }, receiver }: RMethod): RProc {
-  return lambdaOf(
-    wrapping<Block>(body, function (...values) {
-      return body.call(receiver, this?.passedBlock, ...values);
-    }),
-  );
+  const block = wrapping<Block>(body, function (...values) {
+    return body.call(receiver, this?.passedBlock, ...values);
+  });
+  if (isLinked(steps) && body.twin) {
+    block.twin = function (this: Invocation | undefined, ...values: Value[]) {
+      return steps(body, receiver, this?.passedBlock, ...values);
+    };
+  }
+  return lambdaOf(block);
 }

@@ -1,8 +1,10 @@
 import { Keywords, keywordsToHash } from "../../control/keywords.ts";
+import { finished, steps } from "../../control/suspension.ts";
 import { BasicObjectClass } from "../../object/classes.ts";
 import { toMethodName } from "../../object/convert.ts";
 import { method } from "../../object/define.ts";
 import type { Block, Invocation, MaybeBlock, Value } from "../../object/model.ts";
+import { isLinked } from "../../object/reflection.ts";
 import { resolve } from "../../object/resolution.ts";
 import { sendByName } from "../../object/send.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
@@ -29,6 +31,14 @@ function sender(self: RSymbol): Block {
     return sendWithArguments(name, block, [...arguments]);
   };
   /* eslint-enable prefer-rest-params */
+  if (isLinked(steps)) {
+    send.twin = function (this: Invocation | undefined, ...values: Value[]) {
+      const resolution = values.length === 1 && resolve(values[0], self);
+      return resolution && resolution.isPublic
+        ? steps(resolution.found!.body, values[0], this?.passedBlock)
+        : finished(send.apply(this, values));
+    };
+  }
   return Object.assign(send, { takesKeywords: true, arity: -2 });
 }
 

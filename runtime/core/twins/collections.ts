@@ -1,8 +1,10 @@
+import { type Caller, callFrom, takeCaller } from "../../control/caller.ts";
 import { stop } from "../../control/jumps.ts";
 import type { Steps } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
 import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import type { Block, MethodFunction, Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
 import type { RHash } from "../hash/hash.ts";
 import type { RSet } from "../set/set.ts";
@@ -10,7 +12,7 @@ import type { RStruct } from "../struct/record.ts";
 import { coreTwins, iterator, twin } from "./registry.ts";
 import { eachItem, inBatches, yielding } from "./traversal.ts";
 
-const $gets = selector("gets");
+const $store = selector("[]=");
 
 twin(
   coreTwins,
@@ -40,7 +42,7 @@ twin(
 
 twin(
   coreTwins,
-  "combination permutation repeated_combination repeated_permutation",
+  "combination permutation repeated_combination repeated_permutation product",
   "Array",
   iterator(inBatches),
 );
@@ -120,12 +122,40 @@ twin(
 
 twin(
   coreTwins,
-  "each_line",
-  "IO",
-  iterator(function* (self, values, block) {
-    for (let line; (line = self[$gets](null, ...values)) !== nil;) {
-      if ((yield* yielding(block, line)) === stop) return stop;
-    }
-    return self;
+  "map! collect!",
+  "Array",
+  iterator<RArray>((self, _, block) => {
+    checkMutable(self);
+    return eachItem(self, function* (value, index) {
+      const result = yield* yielding(block, value);
+      if (result !== stop) self[$store](null, index, result);
+      return result;
+    });
   }),
 );
+
+twin(
+  coreTwins,
+  "scan",
+  "String",
+  iterator((self, values, block, plain) => scanning(takeCaller(), self, values, block, plain)),
+);
+
+/** Finds all the matches first, and then makes each the caller's `$~` in turn. */
+function* scanning(
+  caller: Caller | undefined,
+  self: Value,
+  values: Value[],
+  block: Block,
+  plain: MethodFunction,
+): Steps {
+  const specials: Caller = { match: nil };
+  const found: [value: Value, match: Value | undefined][] = [];
+  callFrom(specials, plain, self, (value) => found.push([value, specials.match]), ...values);
+  for (const [value, match] of found) {
+    if (caller) caller.match = match;
+    if ((yield* yielding(block, value)) === stop) return stop;
+  }
+  if (caller) caller.match = specials.match;
+  return self;
+}

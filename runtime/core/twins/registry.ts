@@ -15,7 +15,7 @@ type Registration = [names: string, owner: string, run: CoreTwin<never>];
 
 export const coreTwins: Registration[] = [];
 
-/** The owner is given by name, so that a twin does not keep its class in the program. */
+/** The owner is given by name, so that a twin does not keep its class in the program. "IO." is its singleton class. */
 export function twin<Self>(
   registry: Registration[],
   names: string,
@@ -35,6 +35,7 @@ export function iterator<Self extends Value>(run: IteratorTwin<Self>): CoreTwin<
 }
 
 function moduleAt(path: string): RModule | undefined {
+  if (path.endsWith(".")) return moduleAt(path.slice(0, -1))?.rubyClass;
   return path
     .split("::")
     .reduce<RModule | undefined>((outer, name) => outer?.constants.get(name)?.value as RModule, ObjectClass);

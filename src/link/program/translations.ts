@@ -1,5 +1,6 @@
 // Remembers each file's translation, so that a rebuild compiles only what has changed.
 import { readFileSync } from "node:fs";
+import { type Neighbours, noNeighbours, relevantTo } from "../../analyze/neighbours.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import { decodeSource } from "../../parse/decode.ts";
 import { translate, type Translation } from "../../translate.ts";
@@ -11,6 +12,7 @@ export interface TranslatedFile {
 
 export class Translations {
   private readonly known = new Map<string, TranslatedFile & { bytes: Buffer }>();
+  private readonly informed = new WeakMap<Source, [neighbours: string, Translation]>();
 
   /** `onCompile` is told the name of a file that has to be compiled. */
   of(path: string, name: string, onCompile?: (name: string) => void): TranslatedFile {
@@ -22,5 +24,15 @@ export class Translations {
     const file = { bytes, source, translation: translate(source) };
     this.known.set(path, file);
     return file;
+  }
+
+  /** The translation of a file that knows what it must of the rest of its program. */
+  among(program: Neighbours, { source, translation }: TranslatedFile): Translation {
+    const neighbours = relevantTo(source.text, program);
+    const key = JSON.stringify(neighbours);
+    if (key === JSON.stringify(noNeighbours)) return translation;
+    if (this.informed.get(source)?.[0] !== key)
+      this.informed.set(source, [key, translate(source, { neighbours })]);
+    return this.informed.get(source)![1];
   }
 }

@@ -1,81 +1,68 @@
 // Decides which calls of a file may suspend, and so which of its methods and blocks get a generator twin.
 // It goes by names. A wrong guess costs only speed: whether a callee has a twin is asked at run time.
-import { isCallOn, isOnSelf } from "../../analyze/calls.ts";
+import type { Analysis } from "../../analyze/analysis.ts";
+import { effectiveCall, isCallOn, isOnSelf } from "../../analyze/calls.ts";
 import { type AnyNode, staticText } from "../../analyze/children.ts";
 import { Groups } from "../../analyze/groups.ts";
-import type { Analysis } from "../../analyze/analysis.ts";
+import type { Neighbours } from "../../analyze/neighbours.ts";
 import type { Local, Scope, ScopeNode } from "../../analyze/scope.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import { type Await, findAwaits } from "./awaits.ts";
+import { calleeName, calleesOf, computedName, passedName } from "./callees.ts";
+import { emptyPlan, mayBeKept, type Plan, Reason } from "./reasons.ts";
 import { findSites, type Sites, type Transfer } from "./sites.ts";
 import { findThreading, type Threading } from "./threads.ts";
 
-/** Why code may suspend: not at all, through a block or yielder that it was given, or of its own accord. */
-export const Reason = { none: 0, given: 1, own: 2 } as const;
-export type Reason = (typeof Reason)[keyof typeof Reason];
-
-export interface Plan {
-  reasons: Map<Transfer | Scope, Reason>;
-  /** Where suspension ends: the blocks of `Enumerator.new`, `Fiber.new` and `Thread.new`, and whatever an `await` pauses. */
-  roots: Map<Scope, "Enumerator" | "Fiber" | "Thread" | "task">;
-  /** The blocks between an `await` and its task. */
-  awaiting: Set<Scope>;
-  topLevelAwait?: Ruby.Call;
-}
-
-function emptyPlan(): Plan {
-  return { reasons: new Map(), roots: new Map(), awaiting: new Set() };
-}
-
 const callingNames = new Set(["<<", "yield", "call", "[]", "==="]);
-
-function calledName(node: Transfer): string | undefined {
-  return node.type === "call" ? node.name : node.type === "for" ? "each" : undefined;
-}
 
 class Planner {
   readonly plan = emptyPlan();
-  /** Variables that hold a yielder, or a Proc that may suspend. */
-  private readonly carriers = new Set<Local>();
+  /** Variables that hold a yielder, or a Proc that may suspend. Instance variables go by their names. */
+  private readonly carriers = new Set<Local | string>();
   /** Methods whose block may suspend. */
   private readonly iterators = new Set<Scope>();
-  /** The names of the methods that suspend of their own accord. */
-  private readonly suspendingNames = new Set<string>();
-  /** The frames that call each name. */
-  private readonly callers = new Groups<string | undefined, Scope>();
-  /** The keys of `newlyGiven`. */
-  private readonly given = new Set<string>();
+  private readonly callees: Groups<string | undefined, Scope>;
+  /** The frames that call each name, or that mention each instance variable. */
+  private readonly users = new Groups<string | undefined, Scope>();
   /** The frames to examine, or to examine again because more is known of them. */
   private readonly pending = new Set<Scope>();
 
   constructor(
     private readonly sites: Sites,
     private readonly analysis: Analysis,
-  ) {}
+  ) {
+    this.callees = calleesOf(sites);
+  }
 
-  run(awaits: Await[], threading: Threading): Plan {
+  run(awaits: Await[], threading: Threading, neighbours: Neighbours): Plan {
     const transfers = new Groups<Scope, [Transfer, Scope]>();
     const assignments = new Groups<Scope, [Ruby.Assignment, Scope]>();
     for (const site of this.sites.assignments) assignments.add(site[1].frame, site);
+    for (const [name, { frame }] of this.sites.instanceVariables) this.users.add(name, frame);
     for (const site of this.sites.transfers) {
-      const [node, { frame }] = site;
+      const { frame } = site[1];
       transfers.add(frame, site);
-      this.callers.add(calledName(node), frame);
+      this.users.add(calleeName(...site), frame);
+      this.users.add(passedName(...site), frame);
       this.pending.add(frame);
     }
+    for (const block of this.sites.definitions.keys()) this.plan.roots.set(block, "method");
     for (const block of threading.roots) this.plan.roots.set(block, "Thread");
     for (const method of threading.locks) this.addIterator(method);
     for (const [node, scope] of threading.waits) this.mark(node, scope, Reason.given);
     for (const found of awaits) this.addAwait(found);
-    for (const method of this.newlyGiven("each", "block")) this.addIterator(method);
+    for (const name of neighbours.pausing) this.addPausing(name, Reason.indirect);
+    for (const key of ["block each", ...neighbours.given]) this.give(...(key.split(" ") as [string, string]));
     for (const [node, scope] of this.sites.transfers) if (node.type === "call") this.seed(node, scope);
     // A Set's iterator also visits what is added on the way.
     for (const frame of this.pending) {
       this.pending.delete(frame);
       for (const [node, scope] of transfers.of(frame)) this.examine(node, scope);
       for (const [{ target, value }, scope] of assignments.of(frame)) {
-        if (target.type === "local" && this.carries(value, scope)) this.addCarrier(scope.find(target.name));
+        if (!this.carries(value, scope)) continue;
+        if (target.type === "local") this.addCarrier(scope.find(target.name));
+        else if (target.type === "instanceVariable") this.addCarrier(target.name);
       }
     }
     return this.plan;
@@ -95,18 +82,17 @@ class Planner {
     if (node.name === "enum_for" || node.name === "to_enum") {
       const name = staticText(node.arguments[0]);
       // Any other argument is nearly always `__method__`.
-      const methods =
-        name === undefined ? (isOnSelf(node) ? [scope.frame] : []) : this.newlyGiven(name, "block");
-      for (const method of methods) this.addIterator(method);
+      if (name !== undefined) this.give("block", name);
+      else if (isOnSelf(node)) this.addIterator(this.methodAround(scope));
     }
     const block = this.literalBlockOf(node);
     if (!block) return;
     if (isCallOn(node, "Enumerator", "new")) {
       this.plan.roots.set(block, "Enumerator");
-      this.addParameter(block, 0);
+      this.addParameter(block, "0");
     } else if (isCallOn(node, "Fiber", "new")) {
       this.plan.roots.set(block, "Fiber");
-      // A fiber often just starts a method that another file defines.
+      // A fiber often just starts a method, which may be in a file that nothing is known of.
       const { body } = block.node as Ruby.Block;
       for (const statement of body.type === "sequence" ? body.statements : [body]) {
         if (statement.type === "call") this.mark(statement, block, Reason.given);
@@ -116,46 +102,65 @@ class Planner {
 
   private examine(node: Transfer, scope: Scope): void {
     const literal = this.literalBlockOf(node);
-    const ofBlock = literal && !this.plan.roots.has(literal) ? this.reasonOf(literal) : Reason.none;
-    const name = calledName(node);
+    const name = calleeName(node, scope);
+    const ofBlock = literal
+      ? this.plan.roots.has(literal)
+        ? Reason.none
+        : this.reasonOf(literal)
+      : this.blockPassedOn(node, scope);
+    if (ofBlock) this.give("block", name);
     this.mark(node, scope, ofBlock);
-    if (ofBlock || this.passesBlockOn(node, scope)) {
-      this.mark(node, scope, Reason.given);
-      for (const callee of this.newlyGiven(name, "block")) this.addIterator(callee);
-    }
-    if (isCallOn(node, "Fiber", "yield") || (name !== undefined && this.suspendingNames.has(name)))
-      this.mark(node, scope, Reason.own);
-    if (this.callsCarrier(node, scope)) this.mark(node, scope, Reason.given);
-    if (node.type !== "call") return;
-    node.arguments.forEach((argument, position) => {
-      if (!this.carries(argument, scope)) return;
-      this.mark(node, scope, Reason.given);
-      for (const callee of this.newlyGiven(name, position)) this.addParameter(callee, position);
+    this.mark(node, scope, isCallOn(node, "Fiber", "yield") ? Reason.own : this.reasonOfName(name));
+    this.mark(node, scope, this.callsCarrier(node, scope));
+    if (node.type === "for" || node.type === "yield") return;
+    const values = node.type === "call" ? effectiveCall(node).arguments : (node.arguments ?? []);
+    values.forEach((argument, position) => {
+      if (argument.type !== "keywords") return this.examineArgument(node, scope, `${position}`, argument);
+      for (const entry of argument.entries) {
+        if (entry.type === "pair")
+          this.examineArgument(node, scope, `${staticText(entry.key)}:`, entry.value);
+      }
     });
   }
 
-  private passesBlockOn(node: Transfer, scope: Scope): boolean {
-    if (node.type === "for" || node.type === "yield") return false;
-    if (node.block) return node.block.type === "blockPass" && this.carries(node.block.value, scope);
+  private examineArgument(node: Transfer, scope: Scope, place: string, argument: AnyNode): void {
+    const reason = this.carries(argument, scope);
+    if (reason) this.give(place, calleeName(node, scope));
+    this.mark(node, scope, reason);
+  }
+
+  private blockPassedOn(node: Transfer, scope: Scope): Reason {
+    if (node.type === "for" || node.type === "yield") return Reason.none;
+    if (node.block?.type === "blockPass")
+      return this.reasonOfName(passedName(node, scope)) || this.carries(node.block.value, scope);
     const isImplicit = node.type === "super" || node.arguments.at(-1)?.type === "forwarding";
-    return isImplicit && this.iterators.has(scope.frame);
+    return isImplicit && this.iterators.has(scope.frame) ? Reason.given : Reason.none;
   }
 
-  private callsCarrier(node: Transfer, scope: Scope): boolean {
+  private callsCarrier(node: Transfer, scope: Scope): Reason {
     // Within a root, any block may be one that suspends.
-    const isInRoot = (): boolean => scope.chain().some((outer) => this.plan.roots.has(outer));
-    if (node.type === "yield") return this.iterators.has(scope.frame) || isInRoot();
-    if (node.type !== "call" || !callingNames.has(node.name)) return false;
-    return this.carries(node.receiver, scope) || (node.name === "call" && isInRoot());
+    const inRoot = (): Reason =>
+      scope.chain().some((outer) => (this.plan.roots.get(outer) ?? "method") !== "method")
+        ? Reason.given
+        : Reason.none;
+    if (node.type === "yield") return this.iterators.has(scope.frame) ? Reason.given : inRoot();
+    if (node.type !== "call" || !callingNames.has(node.name)) return Reason.none;
+    return this.carries(node.receiver, scope) || (node.name === "call" ? inRoot() : Reason.none);
   }
 
-  private carries(node: AnyNode | undefined, scope: Scope): boolean {
-    if (node?.type === "local") return this.carriers.has(scope.find(node.name)!);
-    if (node?.type === "lambda") return this.reasonOf(this.scopeOf(node)) !== Reason.none;
-    if (node?.type !== "call") return false;
+  /** Why a call of this value may suspend. What an object keeps concerns the callers of its methods too. */
+  private carries(node: AnyNode | undefined, scope: Scope): Reason {
+    const holds = (key: Local | string, reason: Reason): Reason =>
+      this.carriers.has(key) ? reason : Reason.none;
+    if (node?.type === "local") return holds(scope.find(node.name)!, Reason.given);
+    if (node?.type === "instanceVariable") return holds(node.name, Reason.indirect);
+    if (node?.type === "lambda") return this.reasonOf(this.scopeOf(node)) && Reason.given;
+    if (node?.type !== "call") return Reason.none;
+    if (node.bare) return holds(`@${node.name}`, Reason.indirect);
     if (node.name === "<<" || node.name === "to_proc") return this.carries(node.receiver, scope);
+    if (node.name === "method") return this.reasonOfName(staticText(node.arguments[0])) && Reason.given;
     const block = node.name === "proc" || node.name === "lambda" ? this.literalBlockOf(node) : undefined;
-    return !!block && this.reasonOf(block) !== Reason.none;
+    return block ? this.reasonOf(block) && Reason.given : Reason.none;
   }
 
   private mark(node: Transfer, scope: Scope, reason: Reason): void {
@@ -164,42 +169,72 @@ class Planner {
     if (reason <= this.reasonOf(scope)) return;
     this.plan.reasons.set(scope, reason);
     this.pending.add(scope.frame);
-    if (reason !== Reason.own || scope.node.type !== "def" || this.suspendingNames.has(scope.node.name))
-      return;
-    this.suspendingNames.add(scope.node.name);
-    for (const caller of this.callers.of(scope.node.name)) this.pending.add(caller);
+    if (reason === Reason.given) return;
+    if (scope.node.type === "def" || this.sites.definitions.has(scope)) {
+      this.addPausing(
+        scope.node.type === "def" ? scope.node.name : this.sites.definitions.get(scope),
+        reason,
+      );
+      this.addPausing(computedName, Reason.indirect);
+    } else if (mayBeKept(scope) && !this.plan.roots.has(scope)) this.addPausing("call", Reason.indirect);
+  }
+
+  private addPausing(name: string | undefined, reason: Reason): void {
+    if (name === undefined || reason <= this.reasonOfName(name)) return;
+    this.plan.pausing.set(name, reason);
+    for (const caller of this.users.of(name)) this.pending.add(caller);
+    for (const alias of this.sites.aliases.of(name)) this.addPausing(alias, reason);
+  }
+
+  /** Notes that the methods of a name get something that suspends: as "block", at a position or as a keyword. */
+  private give(place: string, name: string | undefined): void {
+    if (name === undefined || name === computedName || this.plan.given.has(`${place} ${name}`)) return;
+    this.plan.given.add(`${place} ${name}`);
+    for (const method of this.callees.of(name)) {
+      if (place === "block") this.addIterator(method);
+      else this.addParameter(method, place);
+    }
+    for (const [original, aliases] of this.sites.aliases)
+      if (aliases.includes(name)) this.give(place, original);
   }
 
   private addIterator(method: Scope): void {
-    if (method.node.type !== "def" || this.iterators.has(method)) return;
+    if (this.iterators.has(method) || !(method.node.type === "def" || this.sites.definitions.has(method)))
+      return;
     this.iterators.add(method);
-    this.pending.add(method);
-    const { block } = method.node.parameters;
+    this.pending.add(method.frame);
+    const { block } = (method.node as Ruby.Block | Ruby.MethodDefinition).parameters;
     if (block !== undefined) this.addCarrier(method.locals.get(block));
   }
 
-  private addParameter(scope: Scope, position: number): void {
+  private addParameter(scope: Scope, place: string): void {
+    if (place.endsWith(":")) return this.addCarrier(scope.locals.get(place.slice(0, -1)));
     const { required, optional } = (scope.node as Ruby.Block | Ruby.MethodDefinition).parameters;
-    const parameter = [...required, ...optional].at(position);
+    const parameter = [...required, ...optional].at(Number(place));
     if (parameter && "name" in parameter) this.addCarrier(scope.locals.get(parameter.name));
   }
 
-  private addCarrier(local: Local | undefined): void {
-    if (!local || this.carriers.has(local)) return;
-    this.carriers.add(local);
-    this.pending.add(local.scope.frame);
+  private addCarrier(variable: Local | string | undefined): void {
+    if (!variable || this.carriers.has(variable)) return;
+    this.carriers.add(variable);
+    // An instance variable may also be read by way of its attribute.
+    const frames =
+      typeof variable === "string"
+        ? [...this.users.of(variable), ...this.users.of(variable.slice(1))]
+        : [variable.scope.frame];
+    for (const frame of frames) this.pending.add(frame);
   }
 
   private reasonOf(subject: Transfer | Scope): Reason {
     return this.plan.reasons.get(subject) ?? Reason.none;
   }
 
-  /** The methods of a name, the first time that their block or that argument turns out to suspend. */
-  private newlyGiven(name: string | undefined, what: "block" | number): Scope[] {
-    const key = `${what} ${name}`;
-    if (name === undefined || this.given.has(key)) return [];
-    this.given.add(key);
-    return this.sites.methods.of(name);
+  private reasonOfName(name: string | undefined): Reason {
+    return this.plan.pausing.get(name!) ?? Reason.none;
+  }
+
+  private methodAround(scope: Scope): Scope {
+    return scope.chain().find((outer) => this.sites.definitions.has(outer)) ?? scope.frame;
   }
 
   private scopeOf(node: ScopeNode): Scope {
@@ -212,19 +247,27 @@ class Planner {
   }
 }
 
+/** False for most files, which are spared the walk. */
+export function mayPause(text: string, { pausing, given }: Neighbours): boolean {
+  return (
+    pausing.length + given.length > 0 ||
+    /Fiber|Thread|Monitor|Enumerator|enum_for|to_enum|await|(def[ \t]+(\w+\.)?|_method\W+)each\b/.test(text)
+  );
+}
+
 /** @throws CompileError for an `await` that cannot work. */
 export function planSuspension(
   program: Ruby.Program,
   analysis: Analysis,
   source: Source,
   isEval: boolean,
+  neighbours: Neighbours,
 ): Plan {
-  // Most files are spared the walk.
-  if (!/Fiber|Thread|Monitor|Enumerator|enum_for|to_enum|await|def[ \t]+(\w+\.)?each\b/.test(source.text))
-    return emptyPlan();
+  if (!mayPause(source.text, neighbours)) return emptyPlan();
   const sites = findSites(program, analysis);
   return new Planner(sites, analysis).run(
     findAwaits(sites, source, isEval),
     findThreading(sites, analysis, source.text),
+    neighbours,
   );
 }

@@ -12,7 +12,7 @@
 import type { Scope } from "../../analyze/scope.ts";
 import * as js from "../builders.ts";
 import type { Context } from "../context.ts";
-import { Reason } from "./plan.ts";
+import { mayBeKept, Reason } from "./reasons.ts";
 import type { Transfer } from "./sites.ts";
 
 /** Lowers one function, as a generator if `suspends` is set. */
@@ -29,8 +29,12 @@ export function delegate(
   receiver: js.Expression,
   values: js.Element[],
   offset: number,
+  caller?: js.Expression,
 ): js.Expression {
-  return js.yieldAll(context.unit.locate(context.call("steps", callee, receiver, ...values), offset));
+  const call = caller
+    ? context.call("stepsFrom", caller, callee, receiver, ...values)
+    : context.call("steps", callee, receiver, ...values);
+  return js.yieldAll(context.unit.locate(call, offset));
 }
 
 export function isTask({ unit }: Context, scope: Scope): boolean {
@@ -49,9 +53,12 @@ export function closureForms(outer: Context, scope: Scope, lower: Lowering): js.
   if (!reason) return lower(false);
   if (isTask(outer, scope)) return outer.call("asynchronous", lower(true));
   if (awaiting.has(scope)) return outer.call("awaitingBlock", lower(true));
-  // Most enumerators are only iterated from within, which the plain function does faster.
-  if (roots.get(scope) === "Enumerator" && !outer.suspends)
-    return outer.call("withTwin", lower(false), lower(true));
-  const needsTwin = reason === Reason.own || outer.suspends || roots.has(scope);
+  // Most of these never pause, and the plain function is faster.
+  const root = roots.get(scope);
+  const mayBePlain = root
+    ? root === "Enumerator" || root === "method"
+    : reason === Reason.indirect && mayBeKept(scope);
+  if (mayBePlain && !outer.suspends) return outer.call("withTwin", lower(false), lower(true));
+  const needsTwin = reason === Reason.own || outer.suspends || !!root;
   return needsTwin ? outer.call("suspending", lower(true)) : lower(false);
 }

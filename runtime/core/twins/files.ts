@@ -1,0 +1,40 @@
+import { Home, stop } from "../../control/jumps.ts";
+import type { Steps } from "../../control/suspension.ts";
+import { selector } from "../../object/dispatch.ts";
+import type { Block, MethodFunction, Value } from "../../object/model.ts";
+import { coreTwins, iterator, twin } from "./registry.ts";
+import { inBatches, yielding } from "./traversal.ts";
+
+const $close = selector("close");
+
+/** A stream keeps its place, so the plain method can be left after each line and called again. */
+function* eachLine(self: Value, values: Value[], block: Block, plain: MethodFunction): Steps {
+  for (;;) {
+    const home = new Home();
+    let line: Value;
+    try {
+      return plain.call(self, (read) => home.leave(read), ...values);
+    } catch (signal) {
+      line = home.land(signal);
+    }
+    if ((yield* yielding(block, line)) === stop) return stop;
+  }
+}
+
+twin(coreTwins, "each_line", "IO", iterator(eachLine));
+twin(coreTwins, "each_line", "StringIO", iterator(eachLine));
+twin(coreTwins, "foreach", "IO.", iterator(inBatches));
+
+twin(
+  coreTwins,
+  "open",
+  "IO.",
+  iterator(function* (self, values, block, plain) {
+    const opened = plain.call(self, null, ...values);
+    try {
+      return yield* yielding(block, opened);
+    } finally {
+      opened[$close](null);
+    }
+  }),
+);

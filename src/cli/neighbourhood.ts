@@ -1,0 +1,83 @@
+// `run` compiles a file before the ones that it requires have loaded, so it looks ahead at those that it names.
+// A wrong guess at which they are costs only speed.
+import { readFileSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import {
+  declaresForOthers,
+  drivesTwins,
+  type Neighbours,
+  noNeighbours,
+  relevantTo,
+} from "../analyze/neighbours.ts";
+import { libraryDirectory } from "../installation.ts";
+import type { Cache } from "./cache.ts";
+import { tools } from "./load-tools.ts";
+
+const literalRequest = /^[ \t]*(require(?:_relative)?|autoload\W+\w+,)[ (]*["']([^"'#\n]+?)(?:\.rb)?["']/gm;
+
+function readText(path: string): string | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path, "utf8") : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export class Neighbourhood {
+  private known = noNeighbours;
+  private readonly seen = new Set<string>();
+  private readonly features = new Set<string>();
+
+  constructor(
+    private readonly cache: Cache,
+    private readonly compiler: string,
+    private readonly loadPaths: string[],
+  ) {}
+
+  /** What a text has to know. If it is a file's, that and the files that it leads to join the program first. */
+  of(text: string, file?: string): Neighbours {
+    const path = file && resolve(file);
+    if (path?.startsWith(libraryDirectory)) return noNeighbours;
+    if (path && !this.seen.has(path)) this.survey(path, this.textsFrom(path, text));
+    return relevantTo(text, this.known);
+  }
+
+  private textsFrom(entry: string, entryText: string): string[] {
+    const texts = new Map([[entry, entryText]]);
+    const take = (path: string): boolean => {
+      if (this.seen.has(path)) return true;
+      const text = readText(path);
+      if (text === undefined) return false;
+      this.seen.add(path);
+      texts.set(path, text);
+      return true;
+    };
+    this.seen.add(entry);
+    // The program may be about to put one of the last three on its load path.
+    const folders = [...this.loadPaths, ...[".", "lib", "../lib"].map((name) => join(dirname(entry), name))];
+    // A Map's iterator also visits what is added on the way.
+    for (const [path, text] of texts) {
+      for (const [, method, name] of text.matchAll(literalRequest)) {
+        if (method === "require_relative") take(resolve(dirname(path), `${name}.rb`));
+        else if (!this.features.has(name)) {
+          this.features.add(name);
+          folders.some((folder) => take(resolve(folder, `${name}.rb`)));
+        }
+      }
+    }
+    return [...texts.values()];
+  }
+
+  private survey(entry: string, texts: string[]): void {
+    const { cache, known } = this;
+    const mayInform = (text: string): boolean => declaresForOthers.test(text) || drivesTwins.test(text);
+    // So far the program is one file that loads no other by name.
+    if (this.seen.size === 1) return;
+    if (known.given.length === 0 && !texts.some(mayInform)) return;
+    const inputs = [this.compiler, JSON.stringify(known), ...texts];
+    let found = cache.read(`survey ${entry}`, inputs)?.toString();
+    if (!found)
+      cache.write(`survey ${entry}`, inputs, (found = JSON.stringify(tools().surveyTexts(texts, known))));
+    this.known = JSON.parse(found);
+  }
+}
