@@ -10,6 +10,8 @@ import { Keywords } from "./keywords.ts";
 /** A value for each parameter, `undefined` where it was left out. */
 type Bound = (Value | undefined)[];
 
+const noneGiven: Bound = Array.from({ length: 16 });
+
 const keyLists = new Map<string, Value[]>();
 
 /** The same names always give the same array, so a callee can recognise its own at a glance. */
@@ -62,6 +64,7 @@ export function bindKeywords(
   required: number,
   rest?: RHash,
 ): Bound {
+  if (keywords === undefined && required === 0 && names.length <= noneGiven.length) return noneGiven;
   return keywords?.keys === names ? keywords.values : match(keywords, names, required, rest);
 }
 

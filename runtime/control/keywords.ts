@@ -1,6 +1,6 @@
 // The caller asks whether its callee takes keywords. If so it passes a trailing `Keywords`, which
 // Ruby code never sees; if not, a plain Hash. So other methods pay nothing to tell the two apart.
-import { RHash } from "../core/hash/hash.ts";
+import { hash as newHash, RHash } from "../core/hash/hash.ts";
 import { type MaybeBlock, type MethodFunction, RObject, type Traits, type Value } from "../object/model.ts";
 import { nil } from "../object/classes.ts";
 import { toHash } from "../object/convert.ts";
@@ -16,9 +16,12 @@ export class Keywords extends RObject {
 }
 
 function hashOfKeywords(keys: Value[], values: Value[]): RHash {
-  const hash = new RHash();
-  for (let index = 0; index < keys.length; index++) hash.set(keys[index], values[index]);
-  return hash;
+  const entries = new Array<Value>(2 * keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    entries[2 * index] = keys[index];
+    entries[2 * index + 1] = values[index];
+  }
+  return newHash(entries);
 }
 
 export function keywordsToHash({ keys, values }: Keywords): RHash {
@@ -28,9 +31,9 @@ export function keywordsToHash({ keys, values }: Keywords): RHash {
 /** The last argument of a call of `callee` that has keywords. */
 export function keywordsFor(callee: Traits, keys: Value[], values: Value[]): Value {
   if (callee.takesKeywords) return new Keywords(keys, values);
-  const hash = hashOfKeywords(keys, values);
-  if (callee.marksKeywords) hash.isKeywords = true;
-  return hash;
+  const options = hashOfKeywords(keys, values);
+  if (callee.marksKeywords) options.isKeywords = true;
+  return options;
 }
 
 /** An empty `**hash`, for a callee with `Traits.noticesNoKeywords`. */

@@ -8,7 +8,7 @@ export function checked(unchecked: MethodFunction, minimum: number, maximum: num
   const body: MethodFunction = function (...call) {
     const count = call.length && call.length - 1;
     if (count < minimum || (count > maximum && maximum >= 0)) hooks.wrongCount(body, count);
-    return unchecked.apply(this, call);
+    return Reflect.apply(unchecked, this, call);
   };
   return Object.assign(body, unchecked, { unchecked, minimum, maximum });
 }

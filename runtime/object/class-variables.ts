@@ -2,7 +2,7 @@ import { NameErrorClass, raise, RuntimeErrorClass } from "../core/exception/exce
 import { symbol } from "../core/symbol/symbol.ts";
 import { moduleName } from "./describe.ts";
 import { checkMutable } from "./frozen.ts";
-import { ancestorsOf, cacheOf, invalidateLookups } from "./lookup.ts";
+import { ancestorsOf, invalidateLookups, upToDate } from "./lookup.ts";
 import type { Value } from "./model.ts";
 import { type RClass, RModule } from "./modules.ts";
 import type { Scope } from "./scope.ts";
@@ -29,7 +29,7 @@ function searchOwner(module: RModule, name: string): RModule | undefined {
 }
 
 export function classVariableOwner(module: RModule, name: string): RModule | undefined {
-  const owners = (cacheOf(module).classVariableOwners ??= new Map());
+  const owners = (upToDate(module.cache).classVariableOwners ??= new Map());
   let owner = owners.get(name);
   if (!owner?.classVariables!.has(name)) owners.set(name, (owner = searchOwner(module, name)));
   return owner;

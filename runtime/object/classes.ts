@@ -1,15 +1,18 @@
 // Makes classes, and the few that everything else stands on.
 import { includeModule } from "./ancestry.ts";
 import { primitiveClasses, setMethod } from "./dispatch.ts";
-import { ancestorsOf } from "./lookup.ts";
+import { descendsFrom } from "./lookup.ts";
 import { RObject, type Value } from "./model.ts";
-import { RClass, type Representation, RModule } from "./modules.ts";
+import { type LookupCache, RClass, type Representation, RModule } from "./modules.ts";
 
 function adopt(rubyClass: RClass, superclass: RClass | undefined, prototype: RObject): void {
   rubyClass.superclass = superclass;
   rubyClass.prototype = prototype;
   if (superclass) Object.setPrototypeOf(prototype, superclass.prototype);
-  Object.defineProperty(prototype, "rubyClass", { value: rubyClass });
+  Object.defineProperties(prototype, {
+    rubyClass: { value: rubyClass },
+    classCache: { value: rubyClass.cache },
+  });
 }
 
 function attachSingleton(object: RObject, superclass: RClass): RClass {
@@ -117,7 +120,7 @@ export const TrueClass = coreClass<true>("TrueClass", ObjectClass);
 export const FalseClass = coreClass<false>("FalseClass", ObjectClass);
 export const NilClass = coreClass("NilClass", ObjectClass, RNil);
 
-primitiveClasses.push(IntegerClass, TrueClass, FalseClass);
+primitiveClasses.push(IntegerClass, TrueClass, FalseClass, NumericClass, ObjectClass, BasicObjectClass);
 includeModule(ObjectClass, Kernel);
 includeModule(NumericClass, Comparable);
 withoutAllocator(IntegerClass);
@@ -151,10 +154,15 @@ export function classOf(value: Value): RClass {
   return rubyClass;
 }
 
+/** `dispatchClassOf(value).cache` */
+export function classCacheOf(value: Value): LookupCache {
+  return typeof value === "object" ? value.classCache : primitiveCacheOf(value);
+}
+
+function primitiveCacheOf(value: Value): LookupCache {
+  return value === true ? TrueClass.cache : value === false ? FalseClass.cache : IntegerClass.cache;
+}
+
 export function isKindOf(value: Value, module: RModule): boolean {
-  const rubyClass = dispatchClassOf(value);
-  if (rubyClass === module) return true;
-  const ancestors = ancestorsOf(rubyClass);
-  for (let index = 0; index < ancestors.length; index++) if (ancestors[index] === module) return true;
-  return false;
+  return descendsFrom(classCacheOf(value), module.cache);
 }

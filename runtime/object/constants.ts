@@ -29,7 +29,10 @@ const readers = new Map<string, ConstantReference[]>();
 
 /** Call after any change to a constant of this name. */
 export function invalidateConstant(name: string): void {
-  for (const reader of readers.get(name) ?? []) reader.value = reader.parent = undefined;
+  for (const reader of readers.get(name) ?? []) {
+    if (reader.parent) reader.parent = undefined;
+    else delete reader.value;
+  }
   readers.delete(name);
 }
 
@@ -97,8 +100,11 @@ export function unlessPrivate(
 
 /** What compiled code reads a constant through. It keeps the value until that name changes. */
 export class ConstantReference {
-  value: Value | undefined = undefined;
-  parent: Value | undefined = undefined;
+  /** Deleted, never overwritten, so that V8 takes it for a constant and folds it into optimised code. */
+  declare value?: Value;
+  /** For `in`, whose parent may differ each time. */
+  declare parent?: Value;
+  declare member?: Value;
 
   constructor(
     readonly name: string,
@@ -112,7 +118,7 @@ export class ConstantReference {
 
   /** `parent::Name` */
   in(parent: Value): Value {
-    return this.parent === parent ? this.value! : this.resolve(toNamespace(parent));
+    return this.parent === parent ? this.member! : this.resolve(toNamespace(parent));
   }
 
   private resolve(parent?: RModule): Value {
@@ -122,9 +128,11 @@ export class ConstantReference {
       : findLexicalConstant(scope, name);
     if (found && !found.entry.isDeprecated) {
       if (!readers.has(name)) readers.set(name, []);
-      if (this.value === undefined) readers.get(name)!.push(this);
-      this.value = found.entry.value;
-      this.parent = parent;
+      if (!this.parent) readers.get(name)!.push(this);
+      if (parent) {
+        this.parent = parent;
+        this.member = found.entry.value;
+      } else this.value = found.entry.value;
     }
     return constantValue(parent ?? scope.module, name, found);
   }

@@ -14,6 +14,8 @@ import { RClass, RModule } from "./modules.ts";
 import { RRefinement } from "./refinements.ts";
 import type { Definee } from "./scope.ts";
 import { warn } from "./warnings.ts";
+import { frozenString, isInterned } from "../core/string/literals.ts";
+import { isLinked } from "./reflection.ts";
 
 const $method_added = selector("method_added");
 const $singleton_method_added = selector("singleton_method_added");
@@ -29,7 +31,7 @@ export function singletonClassFor(value: Value): RClass {
     typeof value !== "object" ||
     value instanceof RSymbol ||
     value instanceof RFloat ||
-    (value instanceof RString && value.isInterned)
+    (value instanceof RString && isLinked(frozenString) && isInterned(value))
   ) {
     raise(TypeErrorClass, "can't define singleton");
   }

@@ -21,7 +21,7 @@ interface MethodName {
 
 const names = new Map<string, MethodName>();
 
-/** Integer, TrueClass and FalseClass, whose methods are mirrored onto the primitives' prototypes. */
+/** Integer, TrueClass, FalseClass and their superclasses, whose methods are mirrored onto the primitives' prototypes. */
 export const primitiveClasses: RClass[] = [];
 
 /** Told of each change to a module's method; fast paths use it to notice that they were overridden. */
@@ -57,7 +57,7 @@ function stub(name: string, index: number, hidden?: FoundMethod): MethodFunction
 }
 
 function mirror(key: Selector): void {
-  const [integer, whenTrue, whenFalse] = primitiveClasses.map(({ prototype }) => prototype[key]);
+  const [integer, whenTrue, whenFalse] = [0, 1, 2].map((index) => primitiveClasses[index].prototype[key]);
   if ((0)[key] !== integer) {
     setSlot(Number.prototype, key, integer);
     setSlot(BigInt.prototype, key, integer);
@@ -67,6 +67,10 @@ function mirror(key: Selector): void {
       return (this ? whenTrue : whenFalse).apply(this, call);
     });
   } else if (true[key] !== whenTrue) setSlot(Boolean.prototype, key, whenTrue);
+}
+
+function reachesPrimitives({ hosts }: RModule): boolean {
+  return hosts.some((host) => primitiveClasses.includes(host as RClass));
 }
 
 function fillSlots(module: RModule, name: string, { selectors }: MethodName, only?: number): void {
@@ -90,9 +94,9 @@ function intern(name: string, index: number): Selector {
   let key = record.selectors[index] ?? (record.isSealed ? record.selectors[index % 2] : undefined);
   if (!key) {
     key = record.selectors[index] = Symbol(name) as Selector;
-    addStub(key, stub(name, index));
+    const isInherited = addStub(key, stub(name, index));
     for (const owner of record.owners) fillSlots(owner, name, record, index);
-    mirror(key);
+    if (!isInherited || record.owners.some(reachesPrimitives)) mirror(key);
   }
   return key;
 }
@@ -128,7 +132,7 @@ export function refreshMethod(module: RModule, name: string): void {
   if (record.selectors.length === 0) return;
   fillSlots(module, name, record);
   record.heirs?.forEach((heir) => fillSlots(heir, name, record));
-  record.selectors.forEach((key) => mirror(key));
+  if (record.heirs || reachesPrimitives(module)) record.selectors.forEach((key) => mirror(key));
 }
 
 /** Adds, replaces or undefines a method. Runs no Ruby hook and checks nothing. */

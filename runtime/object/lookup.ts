@@ -8,18 +8,21 @@ export function invalidateLookups(): void {
   version++;
 }
 
-export function cacheOf(module: RModule): LookupCache {
-  // Each class has a shape of its own, so every read of its properties is a slow one.
-  const { cache } = module;
-  if (cache?.version === version) return cache;
-  const superclass = (module as RClass).superclass;
-  const ancestors = superclass ? module.segment.concat(ancestorsOf(superclass)) : module.segment;
-  return (module.cache = { version, ancestors, methods: new Map() });
+function renew(cache: LookupCache): LookupCache {
+  const { segment, superclass } = cache.module as RClass;
+  cache.version = version;
+  cache.ancestors = superclass ? segment.concat(ancestorsOf(superclass)) : segment;
+  cache.ancestorSerials = cache.methods = cache.classVariableOwners = undefined;
+  return cache;
+}
+
+export function upToDate(cache: LookupCache): LookupCache {
+  return cache.version === version ? cache : renew(cache);
 }
 
 /** The result is shared: do not change it. */
 export function ancestorsOf(module: RModule): RModule[] {
-  return cacheOf(module).ancestors;
+  return upToDate(module.cache).ancestors;
 }
 
 export function findMethodAmong(ancestors: RModule[], name: string, start = 0): FoundMethod | undefined {
@@ -33,8 +36,19 @@ export function findMethodAmong(ancestors: RModule[], name: string, start = 0): 
 
 /** The method that instances of `module` answer `name` with, whatever its visibility. */
 export function findMethod(module: RModule, name: string): FoundMethod | undefined {
-  const { methods, ancestors } = cacheOf(module);
+  const cache = upToDate(module.cache);
+  const methods = (cache.methods ??= new Map<string, FoundMethod | null>());
   let found = methods.get(name);
-  if (found === undefined) methods.set(name, (found = findMethodAmong(ancestors, name) ?? null));
+  if (found === undefined) methods.set(name, (found = findMethodAmong(cache.ancestors, name) ?? null));
   return found ?? undefined;
+}
+
+function listSerials(cache: LookupCache): number[] {
+  return (cache.ancestorSerials = cache.ancestors.map((ancestor) => ancestor.cache.serial));
+}
+
+export function descendsFrom(cache: LookupCache, { serial }: LookupCache): boolean {
+  const serials = upToDate(cache).ancestorSerials ?? listSerials(cache);
+  for (let index = 0; index < serials.length; index++) if (serials[index] === serial) return true;
+  return false;
 }

@@ -2,7 +2,7 @@
 // stubs.ts, dispatch.ts, ancestry.ts, classes.ts and define.ts import only each other, so they can be used
 // while loading.
 import type { Definee } from "./scope.ts";
-import type { RClass, RModule } from "./modules.ts";
+import type { LookupCache, RClass, RModule } from "./modules.ts";
 import type { Home } from "../control/jumps.ts";
 import type { Twin } from "../control/suspension.ts";
 import type { RProc } from "../core/proc/proc.ts";
@@ -109,6 +109,8 @@ export class RObject {
   [instanceVariable: `@${string}`]: Value | undefined;
   /** The singleton class if there is one, else the class. Lives on the prototype. */
   declare readonly rubyClass: RClass;
+  /** `rubyClass.cache`, which is quicker to reach from here. */
+  declare readonly classCache: LookupCache;
   /** True on the root prototype, until `freeze` shadows it. Absent on primitives, which are frozen. */
   declare mutable: boolean;
 }

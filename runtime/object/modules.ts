@@ -13,6 +13,24 @@ export interface ConstantEntry {
   location?: string;
 }
 
+let moduleCount = 0;
+
+/**
+ * What has been looked up in a module since any method table or ancestry last changed. Each class has a shape
+ * of its own, which makes every read of its properties a slow one, so hot paths keep to this.
+ */
+export class LookupCache {
+  /** Stands for the module where it is compared, since V8 compares numbers without reading anything. */
+  readonly serial = ++moduleCount;
+  version = -1;
+  ancestors: RModule[] = [];
+  ancestorSerials: number[] | undefined = undefined;
+  methods: Map<string, FoundMethod | null> | undefined = undefined;
+  classVariableOwners: Map<string, RModule | undefined> | undefined = undefined;
+
+  constructor(readonly module: RModule) {}
+}
+
 export class RModule extends RObject {
   name: string | undefined = undefined;
   /** Unset while the name is temporary, or comes from an anonymous namespace. */
@@ -24,15 +42,7 @@ export class RModule extends RObject {
   segment: RModule[] = [this];
   /** The modules whose segment holds this one. */
   readonly hosts: RModule[] = [this];
-  /** Lookups that hold until any method table or ancestry changes. */
-  cache: LookupCache | undefined = undefined;
-}
-
-export interface LookupCache {
-  version: number;
-  ancestors: RModule[];
-  methods: Map<string, FoundMethod | null>;
-  classVariableOwners?: Map<string, RModule | undefined>;
+  readonly cache = new LookupCache(this);
 }
 
 export type Representation<Instance extends Value = RObject> = new (...values: never[]) => Instance;

@@ -1,40 +1,33 @@
-// An inline cache for calls whose name is a value: each Symbol remembers what it found in the last few classes.
+// A cache for calls whose name is a value: what a Symbol was last found to mean in a class.
 import type { RSymbol } from "../core/symbol/symbol.ts";
 import { entryPoint } from "./arity.ts";
-import { dispatchClassOf, Kernel } from "./classes.ts";
+import { classCacheOf, Kernel } from "./classes.ts";
 import { findMethod, version } from "./lookup.ts";
 import type { FoundMethod, MethodFunction, Value } from "./model.ts";
-import type { RClass } from "./modules.ts";
-
-const mostRemembered = 12;
+import type { RModule } from "./modules.ts";
 
 export class Resolution {
   readonly version = version;
-  readonly depth: number;
+  readonly classSerial: number;
+  readonly nameSerial: number;
   readonly found: FoundMethod | undefined;
   readonly isPublic: boolean;
   readonly readsCaller: boolean;
-  private hasOwnFallback: boolean | undefined = undefined;
+  /** Whether the class has a `respond_to_missing?` other than the core one. */
+  readonly mayClaim: boolean;
   private readonly entryPoints: (MethodFunction | undefined)[] = [];
 
   constructor(
-    readonly rubyClass: RClass,
-    name: string,
-    readonly next: Resolution | undefined,
+    readonly rubyClass: RModule,
+    name: RSymbol,
   ) {
-    this.depth = next ? next.depth + 1 : 1;
-    this.found = findMethod(rubyClass, name);
+    this.classSerial = rubyClass.cache.serial;
+    this.nameSerial = name.serial;
+    this.found = findMethod(rubyClass, name.name);
     this.isPublic = this.found?.visibility === "public";
     this.readsCaller = this.found?.body.readsCaller === true;
-  }
-
-  /** Whether the class has a `respond_to_missing?` other than the core one. */
-  mayClaim(): boolean {
-    if (this.hasOwnFallback === undefined) {
-      const found = findMethod(this.rubyClass, "respond_to_missing?");
-      this.hasOwnFallback = found !== undefined && (found.owner !== Kernel || found.body.arity === undefined);
-    }
-    return this.hasOwnFallback;
+    const fallback = findMethod(rubyClass, "respond_to_missing?");
+    this.mayClaim = !!fallback && (fallback.owner !== Kernel || fallback.body.arity === undefined);
   }
 
   /** The function to call the method through with `count` arguments; see `entryPoint`. */
@@ -43,13 +36,17 @@ export class Resolution {
   }
 }
 
+const slotBits = 12;
+const known: (Resolution | undefined)[] = new Array(1 << slotBits);
+
 export function resolve(receiver: Value, name: RSymbol): Resolution {
-  const rubyClass = dispatchClassOf(receiver);
-  let latest = name.resolutions;
-  if (latest?.version !== version) latest = undefined;
-  for (let known = latest; known !== undefined; known = known.next) {
-    if (known.rubyClass === rubyClass) return known;
-  }
-  const kept = latest?.depth === mostRemembered ? undefined : latest;
-  return (name.resolutions = new Resolution(rubyClass, name.name, kept));
+  const { serial, module } = classCacheOf(receiver);
+  const slot = (Math.imul(serial, 0x9e3779b1) >>> (32 - slotBits)) ^ (name.serial & ((1 << slotBits) - 1));
+  const last = known[slot];
+  return last !== undefined &&
+    last.classSerial === serial &&
+    last.nameSerial === name.serial &&
+    last.version === version
+    ? last
+    : (known[slot] = new Resolution(module, name));
 }

@@ -5,11 +5,11 @@
 // fills. Until it first does, the primitives' prototypes get a copy of each stub; after that they inherit.
 import { type MethodFunction, RObject, type Selector } from "./model.ts";
 
-const { create, getPrototypeOf, setPrototypeOf } = Object;
+const { assign, create, getPrototypeOf, setPrototypeOf } = Object;
 const mostRecent = 128;
 const mostSettled = 850;
 
-let recent: object = {};
+let recent: Record<Selector, MethodFunction> = {};
 let recentCount = 0;
 /** The primitives' link to the holders. It never changes, since another bundle may link to it in turn. */
 let anchor: object | undefined;
@@ -31,10 +31,9 @@ export function optimizeStubHolder(): void {
 function settle(): void {
   const settled = anchor ? getPrototypeOf(recent) : create(getPrototypeOf(Number.prototype));
   const isFull = Reflect.ownKeys(settled).length > mostSettled;
-  const merged = create(isFull ? settled : getPrototypeOf(settled));
-  for (const holder of isFull ? [recent] : [settled, recent]) {
-    for (const key of Reflect.ownKeys(holder) as Selector[]) setSlot(merged, key, holder[key]);
-  }
+  const merged = isFull
+    ? assign(create(settled), recent)
+    : assign(create(getPrototypeOf(settled)), settled, recent);
   setPrototypeOf(RObject.prototype, (recent = create(merged)));
   recentCount = 0;
   if (anchor) setPrototypeOf(anchor, recent);
@@ -45,8 +44,10 @@ function settle(): void {
   optimizeStubHolder();
 }
 
-export function addStub(key: Selector, stub: MethodFunction): void {
+/** Gives whether the primitives inherit it. */
+export function addStub(key: Selector, stub: MethodFunction): boolean {
   if (recentCount === mostRecent) settle();
   recentCount++;
-  setSlot(recent, key, stub);
+  recent[key] = stub;
+  return !!anchor;
 }

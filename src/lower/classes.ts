@@ -1,4 +1,4 @@
-// class Name < Parent; ...; end   ->   defineClass(scope, null, "Name", Parent.get(), "file:1", (self, scope2) => { ... })
+// class Name < Parent; ...; end   ->   defineClass(scope, null, "Name", Parent.get(), "file:1", function (self, scope2) { ... })
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import { Context } from "./context.ts";

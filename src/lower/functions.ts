@@ -31,8 +31,8 @@ export function lowerFunction(context: Context, body: Ruby.Node, bind: () => js.
   const statements = [...(scope.kind === "program" ? unit.preamble : []), ...declarations, ...code];
 
   const name = scope.kind === "method" ? (context.implicits.get("method") as js.Identifier) : undefined;
-  const isArrow =
-    scope.kind === "class" || (scope.kind === "block" && !context.usesThis && !context.suspends);
+  // Not a class body: V8 reads an arrow function again each time that it compiles a function around it.
+  const isArrow = scope.kind === "block" && !context.usesThis && !context.suspends;
   const result = isArrow
     ? js.arrow(parameters, statements)
     : js.functionOf(parameters, statements, name, context.suspends);

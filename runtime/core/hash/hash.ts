@@ -227,7 +227,9 @@ export class RHash extends RObject {
       if (this.entries.length > 2 * this.mask) this.reindex();
       this.link(this.entries.length, code);
     }
-    this.entries.push(key, value);
+    // Pushing would make room for eight more, which most never get.
+    if (this.entries.length === 0) this.entries = [key, value];
+    else this.entries.push(key, value);
     this.size++;
   }
 

@@ -5,6 +5,7 @@ import { $hash } from "../../object/selectors.ts";
 import { toInteger } from "../numeric/integer.ts";
 import { RString } from "../string/string.ts";
 import { RSymbol } from "../symbol/symbol.ts";
+import { unitAt } from "../string/utf8.ts";
 
 /** Folds `code` into the running hash `state`. The order of codes matters. */
 export function mixHash(state: number, code: number): number {
@@ -18,10 +19,9 @@ let lastTextHash = 0;
 
 export function hashText(text: string): number {
   if (text === lastText) return lastTextHash;
-  let state = text.length;
-  for (let index = 0; index < text.length; index++) {
-    state = Math.imul(state ^ text.charCodeAt(index), 0x1000193);
-  }
+  const { length } = text;
+  let state = length;
+  for (let index = 0; index < length; index++) state = Math.imul(state ^ unitAt(text, index), 0x1000193);
   lastText = text;
   return (lastTextHash = mixHash(0, state));
 }

@@ -2,14 +2,15 @@
 import { classOf } from "../../object/classes.ts";
 import type { Value } from "../../object/model.ts";
 import { RString, StringClass } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import type { RSymbol } from "../symbol/symbol.ts";
 import { identityHash } from "./hashing.ts";
+import { isAsciiText } from "../string/utf8.ts";
 
 export function isSameText(key: RString, other: Value | undefined): boolean {
   return (
     other instanceof RString &&
     key.text === other.text &&
-    (key.encoding === other.encoding || !/[^\0-\x7f]/.test(key.text))
+    (key.encoding === other.encoding || isAsciiText(key.text))
   );
 }
 
@@ -24,7 +25,8 @@ function integerCode(key: number): number {
 export type Atom = number | RSymbol;
 
 export function isAtom(key: Value): key is Atom {
-  return typeof key === "number" || key instanceof RSymbol;
+  // `instanceof` would walk through every ancestor of a String.
+  return typeof key === "number" || (key as RSymbol).isSymbol === true;
 }
 
 export function atomCode(key: Atom): number {

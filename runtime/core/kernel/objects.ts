@@ -1,14 +1,14 @@
 // What every object can tell of itself.
 import { callFrom, takeCaller } from "../../control/caller.ts";
-import { classOf, isKindOf, Kernel, nil, truthy } from "../../object/classes.ts";
+import { classCacheOf, classOf, Kernel, nil, truthy } from "../../object/classes.ts";
 import { inspect } from "../../object/convert.ts";
-import { method, privateMethod, readingCaller } from "../../object/define.ts";
+import { directMethod, method, privateMethod, readingCaller } from "../../object/define.ts";
 import { singletonClassFor } from "../../object/definitions.ts";
 import { defaultText } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import { isEqual } from "../../object/equality.ts";
 import type { RObject, Value } from "../../object/model.ts";
-import { RModule } from "../../object/modules.ts";
+import type { LookupCache, RModule } from "../../object/modules.ts";
 import { visitOnce, type Visits } from "../../object/recursion.ts";
 import { revealed } from "../../object/reflection.ts";
 import { raise, TypeErrorClass } from "../exception/exception.ts";
@@ -17,17 +17,21 @@ import { string } from "../string/string.ts";
 import type { VariableName } from "./copy.ts";
 import { isIdentical, objectIdOf } from "./identity.ts";
 import { variablesToInspect } from "./inspected-variables.ts";
+import { descendsFrom } from "../../object/lookup.ts";
 
 const $match = selector("=~", 1);
 
-function toModule(value: Value): RModule {
-  return value instanceof RModule ? value : raise(TypeErrorClass, "class or module required");
+/** Only a module has a `cache`, and `instanceof` would walk through all its singleton classes. */
+function cacheOfModule(value: Value): LookupCache {
+  return (value as RModule).cache ?? raise(TypeErrorClass, "class or module required");
 }
 
 method(Kernel, "class", 0, 0, (self) => revealed(classOf(self)));
 method(Kernel, "singleton_class", 0, 0, singletonClassFor);
-method(Kernel, "is_a? kind_of?", 1, 1, (self, module) => isKindOf(self, toModule(module)));
-method(Kernel, "instance_of?", 1, 1, (self, module) => classOf(self) === toModule(module));
+directMethod(Kernel, "is_a? kind_of?", 1, function (_block, module) {
+  return descendsFrom(classCacheOf(this), cacheOfModule(module));
+});
+method(Kernel, "instance_of?", 1, 1, (self, module) => classOf(self).cache === cacheOfModule(module));
 method(Kernel, "nil?", 0, 0, () => false);
 method(Kernel, "itself", 0, 0, (self) => self);
 method(Kernel, "object_id", 0, 0, objectIdOf);

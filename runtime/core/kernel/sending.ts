@@ -63,6 +63,20 @@ rawMethod(BasicObjectClass, "__send__", -1, sender(false));
 rawMethod(Kernel, "send", -1, sender(false));
 rawMethod(Kernel, "public_send", -1, sender(true));
 
+function respondsInAnyWay(
+  self: Value,
+  given: Value,
+  flag: Value | undefined,
+  caller: Caller | undefined,
+): boolean {
+  const name = toMethodSymbol(given);
+  const includesAll = flag !== undefined && truthy(flag);
+  const { rubyClass, found, mayClaim } = resolve(self, name);
+  const meant = caller?.findRefined?.(rubyClass, name.name) ?? found;
+  if (meant && (includesAll || meant.visibility === "public")) return true;
+  return mayClaim && truthy(self[$respond_to_missing](null, name, includesAll));
+}
+
 method(
   Kernel,
   "respond_to?",
@@ -70,13 +84,11 @@ method(
   2,
   readingCaller((self, given, flag) => {
     const caller = takeCaller();
-    const name = toMethodSymbol(given);
-    const includesAll = flag !== undefined && truthy(flag);
-    const resolution = resolve(self, name);
-    const { rubyClass, found, isPublic } = resolution;
-    const refined = caller?.findRefined?.(rubyClass, name.name);
-    if (includesAll ? (refined ?? found) : refined ? refined.visibility === "public" : isPublic) return true;
-    return resolution.mayClaim() && truthy(self[$respond_to_missing](null, name, includesAll));
+    if (caller === undefined && flag === undefined && given instanceof RSymbol) {
+      const { isPublic, mayClaim } = resolve(self, given);
+      if (isPublic || !mayClaim) return isPublic;
+    }
+    return respondsInAnyWay(self, given, flag, caller);
   }),
 );
 

@@ -16,7 +16,7 @@ import { hashText } from "../hash/hashing.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { replaceWith } from "./editing.ts";
 import { binary } from "./encoding.ts";
-import { frozenString, toSymbol } from "./literals.ts";
+import { frozenString, isInterned, toSymbol } from "./literals.ts";
 import { compareStrings, isSameString } from "./ordering.ts";
 import { RString, StringClass } from "./string.ts";
 import { portionOf } from "./survey.ts";
@@ -79,7 +79,7 @@ function copyOf(self: RString): RString {
 method(StringClass, "+@", 0, 0, (self) => (self.mutable ? self : copyOf(self)));
 
 method(StringClass, "-@ dedup", 0, 0, (self) => {
-  if (self.isInterned) return self;
+  if (isInterned(self)) return self;
   if (isBare(self)) return frozenString(self.text, self.encoding, self.mutable ? undefined : self);
   return self.mutable ? Object.assign(copyOf(self), { mutable: false }) : self;
 });

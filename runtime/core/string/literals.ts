@@ -44,9 +44,13 @@ export function frozenString(text: string, encoding: REncoding = utf8, candidate
   if (!found) {
     internedStrings.set(key, (found = candidate ?? new RString(text, encoding)));
     found.mutable = false;
-    found.isInterned = true;
   }
   return found;
+}
+
+/** Whether it is one of the shared copies that `-text` and frozen literals give. A flag would give Strings two shapes. */
+export function isInterned(string: RString): boolean {
+  return !string.mutable && internedStrings.get(keyOf(string.text, string.encoding)) === string;
 }
 
 /** A literal in a file that is not in UTF-8. `text` is its bytes, read as UTF-8. */

@@ -6,8 +6,6 @@ import type { Survey } from "./survey.ts";
 
 export class RString extends RObject {
   override mutable = true;
-  /** Set on the shared copies that `-text` and frozen literals give. */
-  declare isInterned?: boolean;
   /** The bytes, while `setbyte` or `[]=` has them; see editing.ts. */
   declare edited?: Uint8Array;
   /** Whether `edited` is known to be all ASCII, so that each byte is a character. */

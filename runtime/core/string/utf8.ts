@@ -2,10 +2,18 @@
 
 const unitsPerCall = 4096;
 
+const { charCodeAt } = String.prototype;
+
+/** V8 has many shapes of string, so where it has seen them all, finding a method costs more than calling it. */
+export function unitAt(text: string, offset: number): number {
+  return charCodeAt.call(text, offset);
+}
+
 export function isAsciiText(text: string): boolean {
+  const { length } = text;
   // Starting a regular expression costs more than reading a few characters.
-  if (text.length > 16) return !/[^\0-\x7f]/.test(text);
-  for (let offset = 0; offset < text.length; offset++) if (text.charCodeAt(offset) > 0x7f) return false;
+  if (length > 16) return !/[^\0-\x7f]/.test(text);
+  for (let offset = 0; offset < length; offset++) if (unitAt(text, offset) > 0x7f) return false;
   return true;
 }
 
@@ -120,7 +128,7 @@ export function joinStrayBytes(text: string): string {
 
 /** Whether `text` starts with a stray byte that could finish a character before it. */
 export function startsInsideCharacter(text: string): boolean {
-  return text.length > 0 && text.charCodeAt(0) >> 6 === 0xdc80 >> 6;
+  return text !== "" && unitAt(text, 0) >> 6 === 0xdc80 >> 6;
 }
 
 /** `left + right`, for the texts of two Strings in one encoding. */

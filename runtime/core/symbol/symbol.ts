@@ -1,19 +1,17 @@
 import { includeModule } from "../../object/ancestry.ts";
 import { Comparable, coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
 import { RObject } from "../../object/model.ts";
-import type { Resolution } from "../../object/resolution.ts";
 import type { RProc } from "../proc/proc.ts";
 import type { RString } from "../string/string.ts";
 
 export class RSymbol extends RObject {
   override mutable = false;
+  readonly isSymbol = true;
   /** Tells it from other Symbols in a Hash's index. */
   readonly serial = symbols.size;
   /** What `name` answers; see `symbolString`. Only it knows an encoding other than UTF-8. */
   string: RString | undefined = undefined;
   proc: RProc | undefined = undefined;
-  /** What `send` and `respond_to?` have lately found under this name. */
-  resolutions: Resolution | undefined = undefined;
 
   constructor(readonly name: string) {
     super();

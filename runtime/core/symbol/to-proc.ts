@@ -25,7 +25,7 @@ function sender(self: RSymbol): Block {
     if (arguments.length === 1) {
       const resolution = resolve(receiver, self);
       // `Keywords` pass for a BasicObject, which is quicker to rule out than by `instanceof`.
-      if (resolution.isPublic && resolution.rubyClass !== BasicObjectClass)
+      if (resolution.isPublic && resolution.classSerial !== BasicObjectClass.cache.serial)
         return resolution.entryPoint(0).call(receiver, block);
     }
     return sendWithArguments(name, block, [...arguments]);
