@@ -7,7 +7,7 @@ import { throwError } from "../core/exception/exception.ts";
 import type { RHash } from "../core/hash/hash.ts";
 import { RProc } from "../core/proc/proc.ts";
 import { flushOutput, writeOutput } from "../host/output.ts";
-import type { Block, MaybeBlock, Value } from "../object/model.ts";
+import type { Block, MaybeBlock, Traits, Value } from "../object/model.ts";
 import { isLinked } from "../object/reflection.ts";
 import { isPlainObject, toJavaScript, toRuby } from "./convert.ts";
 import { exceptionFor, thrownFor } from "./errors.ts";
@@ -41,28 +41,37 @@ export function leaveRuby<Result>(run: () => Result): Result {
   }
 }
 
-/** A function for JavaScript to call. `call` gets values that may end in `Keywords`. */
+/** The parameters in a signature that have no mark; see core/proc/signature.ts. */
+const requiredParameters = /[| ][^*&.:=, ]+(?=(,[^|]*)?$)/g;
+
+/**
+ * A function for JavaScript to call. `call` gets values that may end in `Keywords`. What `callee` requires is an
+ * ordinary argument, whatever it looks like.
+ */
 export function scriptFunction(
   call: (block: MaybeBlock, values: Value[]) => Value,
   takesBlock: boolean,
+  callee?: Traits,
 ): ScriptFunction {
   return (...given) =>
     enterRuby(() => {
       const values = (toRuby(given) as RArray).items;
-      const block = takesBlock && values.at(-1) instanceof RProc ? (values.pop() as RProc).block : null;
-      const last = values.length - 1;
-      if (isPlainObject(given[last])) {
-        const hash = values[last] as RHash;
-        values[last] = new Keywords(hash.keys(), hash.values());
+      const hasSpare = (): boolean =>
+        values.length > (callee?.signature?.match(requiredParameters)?.length ?? 0);
+      const block =
+        takesBlock && values.at(-1) instanceof RProc && hasSpare() ? (values.pop() as RProc).block : null;
+      if (isPlainObject(given[values.length - 1]) && hasSpare()) {
+        const hash = values.pop() as RHash;
+        values.push(new Keywords(hash.keys(), hash.values()));
       }
       // As in JavaScript, a trailing `undefined` is an argument left out.
-      while (values.length > 0 && given[values.length - 1] === undefined) values.pop();
+      while (given[values.length - 1] === undefined && hasSpare()) values.pop();
       return toJavaScript(call(block, values));
     });
 }
 
 export function functionFor({ block }: RProc): ScriptFunction {
-  return scriptFunction((_, values) => block(...forwardTo(block, values)), false);
+  return scriptFunction((_, values) => block(...forwardTo(block, values)), false, block);
 }
 
 export function blockFor(script: ScriptFunction): Block {

@@ -5,6 +5,7 @@ import { classOf, dispatchClassOf } from "../object/classes.ts";
 import { findConstant } from "../object/constants.ts";
 import { toS } from "../object/convert.ts";
 import { moduleName } from "../object/describe.ts";
+import { generalNew } from "../object/instantiate.ts";
 import { findMethod } from "../object/lookup.ts";
 import { callMissing } from "../object/missing.ts";
 import type { RObject } from "../object/model.ts";
@@ -20,9 +21,11 @@ import { isIterable, iterate } from "./iteration.ts";
 const coreNames = [$new.description, "to_s"];
 
 export function caller(receiver: RObject, name: string, isPublic = true): ScriptFunction {
+  const body = findMethod(dispatchClassOf(receiver), name)?.body;
   return scriptFunction(
     (block, values) => sendByName(receiver, name, block, values, isPublic),
     !/\w=$|]=$/.test(name),
+    body === generalNew ? findMethod(receiver as RClass, "initialize")?.body : body,
   );
 }
 

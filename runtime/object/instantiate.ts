@@ -67,7 +67,7 @@ function specialise(rubyClass: RClass, initialize: MethodFunction): void {
   });
 }
 
-const generalNew: MethodFunction = function (block, ...values) {
+export const generalNew: MethodFunction = function (block, ...values) {
   const rubyClass = this as RClass;
   const object = allocate(rubyClass) as RObject;
   const initialize = object[$initialize];

@@ -52,7 +52,7 @@ ok(Array.isArray(same(ruby.nested(100_000))));
 const items = ["a"];
 const cart = new Cart(items, { tax: 2 });
 for (const value of [cart, Cart, Shop, new Date(), ruby.adder(), Math.abs, Symbol.iterator])
-  equal(same(value, undefined), value);
+  equal(same(value), value);
 equal(cart.add("B"), cart);
 cart.items().push("lost");
 deepEqual([items, cart.items()], [["a"], ["a", "B"]]);
@@ -70,6 +70,10 @@ equal(show({}), "{}");
 equal(same(Cart), Cart);
 throws(() => shape({ other: 1 }), { name: "ArgumentError", message: "unknown keyword: :other" });
 throws(() => show(), { message: "wrong number of arguments (given 0, expected 1)" });
+equal(same(undefined), null);
+deepEqual(ruby.search({ limit: 1 }), [{ limit: 1 }, 10]);
+deepEqual(ruby.search(undefined, { limit: 1 }), [null, 1]);
+equal(new Shop.Button((number) => number + 1).press(), 2);
 equal(ruby.adder()(1, 2, { scale: 2 }), 6);
 
 // Handles
@@ -129,7 +133,7 @@ throws(
 );
 equal(Shop.log().at(-1), "passed");
 equal(
-  ruby.leave_early((leave) => leave(), undefined),
+  ruby.leave_early((leave) => leave()),
   "left",
 );
 

@@ -26,6 +26,11 @@ module Shop
     def hidden = 1
   end
 
+  class Button
+    def initialize(handler) = @handler = handler
+    def press = @handler.call(1)
+  end
+
   class Stack < Array
     def top = last
   end
@@ -57,6 +62,7 @@ def show(value) = value.inspect
 def same(value) = value
 def identical?(left, right) = left.equal?(right)
 def shape(first = :none, *rest, key: :none, &block) = [first.inspect, rest.size, key, block&.call(2)]
+def search(query, limit: 10) = [query, limit]
 def samples = [nil, 2.0, 2**53, 2**53 - 1, :name, "é\xFF", { 1 => 2 }, { "__proto__" => 1 }]
 def sequences = [(1..3), Set[4], (1..).lazy.map { _1 * 2 }, { a: 1 }.each]
 def adder = @adder ||= ->(left, right = 1, scale: 1) { (left + right) * scale }

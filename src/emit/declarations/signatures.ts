@@ -50,8 +50,8 @@ export function parametersOf(shape: Method["shape"]): string {
     const type = keywordsType(shape.parameters) + (hasBlock && !needsKeywords ? " | block" : "");
     list.push(`${named("keywords")}${needsKeywords ? "" : "?"}: ${type}`);
   }
-  // A last `undefined` makes the function or object before it an ordinary argument.
+  // A last `undefined` makes the function or object before it an optional argument.
   if (hasBlock) list.push(`${named("block")}?: block`);
-  else if (required.length + optional.length > 0) list.push(`${named("_")}?: undefined`);
+  else if (optional.length > 0) list.push(`${named("_")}?: undefined`);
   return list.join(", ");
 }
