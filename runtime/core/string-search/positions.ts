@@ -104,41 +104,22 @@ method(
   }),
 );
 
-method(
-  StringClass,
-  "rindex",
-  1,
-  2,
-  readingCaller((self, pattern, position) => {
+/** `rindex`, counting in characters or in bytes. */
+function searchingBack(
+  offsetOfPosition: typeof startingByte,
+  positionOfOffset: typeof indexOfOffset,
+): (self: RString, pattern: Value, position: Value | undefined) => Value {
+  return (self, pattern, position) => {
     const caller = takeCaller();
     const { length } = self.text;
-    const found = findLast(
-      self,
-      pattern,
-      position === undefined ? length : startingOffset(self, position, length),
-      caller,
-    );
-    return found ? indexOfOffset(self, found.index) : nil;
-  }),
-);
+    const from = position === undefined ? length : offsetOfPosition(self, position, length);
+    const found = findLast(self, pattern, from, caller);
+    return found ? positionOfOffset(self, found.index) : nil;
+  };
+}
 
-method(
-  StringClass,
-  "byterindex",
-  1,
-  2,
-  readingCaller((self, pattern, position) => {
-    const caller = takeCaller();
-    const { length } = self.text;
-    const found = findLast(
-      self,
-      pattern,
-      position === undefined ? length : startingByte(self, position, length),
-      caller,
-    );
-    return found ? byteOffsetAt(self, found.index) : nil;
-  }),
-);
+method(StringClass, "rindex", 1, 2, readingCaller(searchingBack(startingOffset, indexOfOffset)));
+method(StringClass, "byterindex", 1, 2, readingCaller(searchingBack(startingByte, byteOffsetAt)));
 
 method(
   StringClass,
