@@ -73,7 +73,7 @@ function withConstants(code) {
 const [library, plugins, commands, runtime, embedded] = await Promise.all([
   build({
     ...common,
-    entryPoints: { cli: "src/cli/launch.ts", index: "src/index.ts" },
+    entryPoints: { cli: "src/cli/launch.ts", index: "src/index.ts", "index-node": "src/index-node.ts" },
     packages: "external",
   }),
   build({

@@ -2,6 +2,7 @@ import { SourceMap, type SourceMapPayload } from "node:module";
 import { expect, test } from "vitest";
 import { compile, CompileError, loadParser } from "../src/index.ts";
 import { parseModule } from "./support/builds.ts";
+import { node, printing, repository } from "./support/processes.ts";
 
 await loadParser();
 
@@ -40,4 +41,10 @@ test("compile throws a located error", () => {
   expect(attempt).toThrow(
     expect.objectContaining({ filename: "bad.rb", line: 2, frame: expect.stringContaining("x = )") }),
   );
+});
+
+test("compile works on a Node that has no process.getBuiltinModule", async () => {
+  const input = `delete process.getBuiltinModule;
+    console.log((await import("rubellite")).compile("puts 12345").code.includes("12345"));`;
+  expect(await node(["--input-type=module"], { cwd: repository, input })).toEqual(printing("true\n"));
 });

@@ -140,8 +140,10 @@ describe("safety", () => {
   test.each([
     [["script", "--bundle", "-o", "script"], "script is a Ruby source"],
     [["script", "--bundle", "-o", "other.rb"], "other.rb is a Ruby source"],
+    [["script", "--bundle", "-o", "new/"], "new/ is a folder"],
+    [["script", "-o", "other.rb"], "other.rb names a file"],
     [["script", "-o", "."], '"type": "module"'],
-  ])("refuses to overwrite with %j", async (words, message) => {
+  ])("refuses to write with %j", async (words, message) => {
     const files = { "other.rb": "puts 2", "package.json": "{}", script: "puts 1" };
     const cwd = folderWith(files);
     expect(await rubellite(["build", ...words], { cwd })).toMatchObject({
@@ -149,6 +151,18 @@ describe("safety", () => {
       status: 1,
     });
     expect(contentsOf(cwd)).toEqual(files);
+  });
+
+  test("among the sources, overwrites its own modules and no other", async () => {
+    const cwd = folderWith({ "main.rb": "puts 1", "other.rb": "", "other.js": "mine" });
+    await rubellite(["build", "main.rb", "-o", "."], { cwd });
+    writeFileSync(join(cwd, "main.rb"), "puts 2");
+    expect(await rubellite(["build", "main.rb", "-o", "."], { cwd })).toEqual(printing(""));
+    expect(await rubellite(["build", ".", "-o", "."], { cwd })).toMatchObject({
+      stderr: expect.stringContaining("other.js was not written by a build"),
+      status: 1,
+    });
+    expect(contentsOf(cwd)["other.js"]).toBe("mine");
   });
 
   test("keeps text as data", async () => {

@@ -22,11 +22,14 @@ describe("run", () => {
     );
   });
 
-  test("searches -I, and requires -r first", async () => {
-    const cwd = folderWith({ "lib/first.rb": "puts 1", "lib/second.rb": "puts 2" });
-    expect(await rubellite(["run", "-Ilib", "-r", "first", "-e", "require 'second'"], { cwd })).toEqual(
-      printing("1\n2\n"),
-    );
+  test("searches -I and then $RUBYLIB, and requires -r first", async () => {
+    const cwd = folderWith({
+      "lib/first.rb": "puts 1",
+      "more/first.rb": "raise",
+      "more/second.rb": "puts 2",
+    });
+    const words = ["run", "-Ilib", "-r", "first", "-e", "require 'second'"];
+    expect(await rubellite(words, { cwd, env: { RUBYLIB: "more" } })).toEqual(printing("1\n2\n"));
   });
 
   test.each([
@@ -127,6 +130,7 @@ describe("messages", () => {
     [["build", "missing.rb", "-o", "out"], "missing.rb: no such file or directory"],
     [["build", "--bundel"], "unknown option --bundel (did you mean --bundle?)"],
     [["biuld"], "unknown command biuld (did you mean build?)"],
+    [["main.rb"], "as in: rubellite run main.rb"],
     [["run", "-I"], "-I needs a value"],
     [["build", "."], "-o PATH"],
     [["build", ".", "-o", "app.js"], "add --bundle"],
@@ -140,8 +144,12 @@ describe("messages", () => {
   });
 
   test("has help with examples, and a version", async () => {
-    for (const words of [["--help"], ["build", "--help"]])
-      expect((await rubellite(words)).stdout).toMatch(/Examples:\n {2}rubellite /);
+    expect((await rubellite(["--help"])).stdout).toMatch(/Examples:\n {2}rubellite run /);
+    for (const words of [
+      ["build", "--help"],
+      ["help", "build"],
+    ])
+      expect((await rubellite(words)).stdout).toMatch(/Examples:\n {2}rubellite build /);
     expect(await rubellite(["--version"])).toEqual(printing(`rubellite ${version}\n`));
   });
 

@@ -1,7 +1,7 @@
 // Hands a runtime the compiler, so that it can load Ruby files from disk. `run` and the Node loader do this.
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
+import { delimiter, resolve } from "node:path";
 import { runInThisContext } from "node:vm";
 import type { Compiled, CompiledFile } from "../../runtime/loading/compiled.ts";
 import { libraryDirectory, type Manifest } from "../installation.ts";
@@ -21,14 +21,19 @@ function findFile(path: string): string | undefined {
   }
 }
 
-/** A running program cannot wait for the WebAssembly parser, so unless the native one works it is loaded now. */
-export async function ensureParser(cache: Cache, { compiler }: Manifest): Promise<void> {
-  if (cache.read("native parser", [compiler, engine])) return;
-  if (tools().createNativeParser()) cache.write("native parser", [compiler, engine], "");
-  else await tools().loadParser();
+export function hasNativeParser(cache: Cache, { compiler }: Manifest): boolean {
+  if (cache.read("native parser", [compiler, engine])) return true;
+  if (!tools().createNativeParser()) return false;
+  cache.write("native parser", [compiler, engine], "");
+  return true;
 }
 
-/** Gives the function that compiles a file. `ensureParser` must have finished. */
+/** A running program cannot wait for the WebAssembly parser, so unless the native one works it is loaded now. */
+export async function ensureParser(cache: Cache, manifest: Manifest): Promise<void> {
+  if (!hasNativeParser(cache, manifest)) await tools().loadParser();
+}
+
+/** Gives the function that compiles a file. `ensureParser` must have finished. `$RUBYLIB` follows `loadPaths`. */
 export function hostCompiler(
   runtime: Runtime,
   cache: Cache,
@@ -57,7 +62,8 @@ export function hostCompiler(
   }
 
   runtime.provideNodeModules(createRequire(import.meta.url));
-  runtime.setLoadPaths(loadPaths, libraryDirectory);
+  const fromEnvironment = process.env.RUBYLIB?.split(delimiter).filter(Boolean) ?? [];
+  runtime.setLoadPaths([...loadPaths, ...fromEnvironment], libraryDirectory);
   runtime.installCompiler({
     findFile,
     compileFile,

@@ -4,6 +4,7 @@ import { type Manifest, readManifest, runtimeUrl } from "../installation.ts";
 import { Cache } from "./cache.ts";
 import { engine, ensureParser, hostCompiler, type Runtime } from "./compiler-host.ts";
 import { type Arguments, loadPathsOf, readScript } from "./options.ts";
+import { writeAll } from "./streams.ts";
 
 /** Node's types leave out how a module gives its bytecode. */
 type CachingModule = SourceTextModule & { createCachedData(): Buffer };
@@ -28,6 +29,12 @@ async function loadRuntime(cache: Cache, manifest: Manifest): Promise<Runtime> {
   return module.namespace as Runtime;
 }
 
+/** Node gives a module in the same plight this status. */
+function reportEndlessWait(): void {
+  writeAll(2, "rubellite: the program awaits a promise that nothing is left to settle\n");
+  process.exit(13);
+}
+
 export async function run(given: Arguments): Promise<void> {
   const { filename, bytes, rest } = readScript(given);
   const manifest = readManifest();
@@ -38,7 +45,9 @@ export async function run(given: Arguments): Promise<void> {
   const compileFile = hostCompiler(runtime, cache, manifest, loadPathsOf(given));
   const main = compileFile(filename, bytes);
   process.argv = [process.execPath, filename, ...rest];
+  if (main.awaits) process.on("beforeExit", reportEndlessWait);
   await (main.awaits ? runtime.runAwaitingMain : runtime.runMain)(main, () =>
     given.options.get("--require")?.forEach((name) => runtime.requireFeature(name)),
   );
+  process.off("beforeExit", reportEndlessWait);
 }

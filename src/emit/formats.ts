@@ -65,19 +65,27 @@ export function emitCompiled(
 }
 
 /**
- * A script whose value is a function from the runtime's exports, and a loader for `JS.import`, to the compiled
- * object. It reads `liveHelpers`, whose values change, at each use.
+ * For code that has the runtime's exports in the variable `runtime$$`, which no Ruby name is lowered to: a statement that
+ * takes the helpers from there, and the compiled object. That reads `liveHelpers`, whose values change, at each use.
  */
+export function emitOnRuntime(
+  source: Source,
+  translation: Translation,
+  liveHelpers: string[],
+): { helpers: string; compiled: Emitted } {
+  const constants = [...translation.usage.helpers].filter((name) => !liveHelpers.includes(name));
+  const renamed = new Map(liveHelpers.map((name) => [name, `runtime$$.${name}`]));
+  return {
+    helpers: `const { ${constants.join(", ")} } = runtime$$;\n`,
+    compiled: emitCompiled(source, translation, renamed),
+  };
+}
+
+/** A script whose value is a function from the runtime's exports, and a loader for `JS.import`, to the compiled object. */
 export function emitFunction(source: Source, translation: Translation, liveHelpers: string[]): string {
-  const constants = [...translation.usage.helpers].filter((name) => !liveHelpers.includes(name)).join(", ");
-  // No Ruby name is lowered to one that ends in "$$".
-  const { code } = emitCompiled(
-    source,
-    translation,
-    new Map(liveHelpers.map((name) => [name, `runtime$$.${name}`])),
-  );
+  const { helpers, compiled } = emitOnRuntime(source, translation, liveHelpers);
   const imports = [...translation.usage.imports].map(
     ([specifier, variable]) => `const ${variable} = load$$(${quote(specifier)});\n`,
   );
-  return `(function (runtime$$, load$$) {\n"use strict";\nconst { ${constants} } = runtime$$;\n${imports.join("")}return ${code};\n})`;
+  return `(function (runtime$$, load$$) {\n"use strict";\n${helpers}${imports.join("")}return ${compiled.code};\n})`;
 }

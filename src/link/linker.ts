@@ -72,7 +72,7 @@ function launchOf({ translation, loadedAs }: ProgramFile, { role, exports }: Lin
 export class Linker {
   private readonly runtime = catalogueRuntime(readFileSync(runtimeUrl, "utf8"));
   private readonly lookups = findLookups(this.runtime);
-  private readonly liveHelpers = readManifest().liveHelpers;
+  readonly liveHelpers = readManifest().liveHelpers;
   readonly translations = new Translations();
   /** The runtime's own libraries. */
   readonly features = [...this.runtime.definitions].filter((fact) => kindOf(fact) === "feature").map(nameOf);

@@ -63,6 +63,19 @@ export function writeFiles(directory: string, output: Output, sources: string[])
   }
 }
 
+/** Where the output goes in among the sources, cart.js beside cart.rb may be somebody's own work. */
+function checkNeighbours(directory: string, output: Output, earlier: Ledger): void {
+  const written = new Set(Object.values(earlier).flatMap((files) => Object.keys(files ?? {})));
+  for (const [name, text] of output) {
+    const path = join(directory, name);
+    if (written.has(name) || !existsSync(path.replace(/\.(js|js\.map|d\.ts)$/, ".rb"))) continue;
+    const found = readText(path) ?? text;
+    // An interrupted build may not have got to its ledger.
+    if (found !== text && !found.includes(`/${privateFolder}/`))
+      throw new BuildError(`${path} was not written by a build, so it will not be overwritten`);
+  }
+}
+
 /** Writes a folder that Node can run, and clears away what the last build of `entry` no longer needs. */
 export function writeFolder(directory: string, entry: string, output: Output, sources: string[]): void {
   const manifest = join(directory, "package.json");
@@ -71,6 +84,7 @@ export function writeFolder(directory: string, entry: string, output: Output, so
   const marker: [string, string][] = existsSync(manifest) ? [] : [["package.json", '{ "type": "module" }\n']];
 
   const earlier = readObject(join(directory, ledgerPath)) as Ledger;
+  checkNeighbours(directory, output, earlier);
   const ledger = {
     ...earlier,
     [entry]: Object.fromEntries([...output].map(([name, text]) => [name, hashOf(text)])),

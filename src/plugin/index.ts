@@ -1,6 +1,7 @@
 // The plugin. modules.ts does the work; a host fits it to one bundler's module graph, watcher and messages.
 import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from "unplugin";
 import type { Compiler } from "webpack";
+import { checkOptions } from "./check-options.ts";
 import { esbuildHost } from "./hosts/esbuild.ts";
 import { rolldownHost, rollupHost } from "./hosts/rollup.ts";
 import { viteHost } from "./hosts/vite.ts";
@@ -26,6 +27,12 @@ function hooksFor(options: PluginOptions, meta: UnpluginContextMeta): Partial<Un
   }
 }
 
-export const plugin = createUnplugin<PluginOptions | undefined>((options = {}, meta) =>
-  hooksFor(options, meta).map((hooks) => ({ name: pluginName, enforce: "pre", ...hooks })),
-);
+export const plugin = createUnplugin<PluginOptions | undefined>((options = {}, meta) => {
+  checkOptions(options);
+  return hooksFor(options, meta).map((hooks) => ({ name: pluginName, enforce: "pre", ...hooks }));
+});
+
+/** What `require` gives: the function itself, which also serves code that was compiled from an `import`. */
+export function forRequire(create: object): object {
+  return Object.assign(create, { default: create });
+}

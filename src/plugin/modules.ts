@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import type { CompileError } from "../diagnostics/compile-error.ts";
 import { emitImports, emitLaunch, launchHelpers, libraryLaunch } from "../emit/boundary.ts";
 import { quote } from "../emit/escapes.ts";
-import { concatenate, emitCompiled, type Emitted } from "../emit/formats.ts";
+import { concatenate, emitCompiled, type Emitted, emitOnRuntime } from "../emit/formats.ts";
 import { sourceMapOf } from "../emit/source-map.ts";
 import type { SourceMap } from "../emit/source-map-type.ts";
 import { libraryDirectory } from "../installation.ts";
@@ -80,7 +80,7 @@ export class RubyModules {
 
     if (isBody) this.claimName(file);
     if (!isBody && this.options.declarations) writeDeclarations(file, graph);
-    const emitted = isBody ? this.bodyOf(file, givenPath) : this.interfaceOf(file, graph, givenPath);
+    const emitted = isBody ? this.bodyOf(file, givenPath, linker) : this.interfaceOf(file, graph, givenPath);
     const map = { ...sourceMapOf(emitted), sources: [path], sourcesContent: [file.source.text] };
     return { output: { code: emitted.code, map }, errors, warnings, inputs: project.inputs };
   }
@@ -154,16 +154,35 @@ export class RubyModules {
     return quote(specifier.replaceAll("#", this.setting.hash ?? "#"));
   }
 
-  private helperImport(names: Iterable<string>, importer: string): string {
-    return `import { ${[...names].sort().join(", ")} } from ${this.quoted(this.setting.runtimeSpecifier(importer))};\n`;
+  private runtimeImport(bindings: string, importer: string): string {
+    return `import ${bindings} from ${this.quoted(this.setting.runtimeSpecifier(importer))};\n`;
   }
 
-  private bodyOf({ source, translation }: ProgramFile, path: string): Emitted {
+  private helperImport(names: Iterable<string>, importer: string): string {
+    return this.runtimeImport(`{ ${[...names].sort().join(", ")} }`, importer);
+  }
+
+  private bodyOf({ source, translation }: ProgramFile, path: string, { liveHelpers }: Linker): Emitted {
+    if (this.isPruned) {
+      const imports = this.helperImport(translation.usage.helpers, path) + emitImports(translation);
+      return concatenate(
+        imports,
+        "export default ",
+        emitCompiled(source, translation, undefined, true),
+        ";\n",
+      );
+    }
+    // A bundler rewrites each use of an import, and backtraces need the text as it is. So the code uses copies.
+    const { helpers, compiled } = emitOnRuntime(source, translation, liveHelpers);
+    const imported = (variable: string): string => `${variable}$$$`;
     return concatenate(
-      this.helperImport(translation.usage.helpers, path),
-      emitImports(translation),
-      "export default ",
-      emitCompiled(source, translation, undefined, this.isPruned),
+      this.runtimeImport(`* as ${imported("runtime$$")}`, path),
+      emitImports(translation, undefined, imported),
+      ...["runtime$$", ...translation.usage.imports.values()].map(
+        (name) => `const ${name} = ${imported(name)};\n`,
+      ),
+      `${helpers}export default `,
+      compiled,
       ";\n",
     );
   }

@@ -43,6 +43,17 @@ test("a computed require and eval are warnings, until the options provide for th
   expect(await run(cwd)).toEqual(printing("included\n42\n"));
 });
 
+test("a mistyped option is named", () => {
+  expect(() => rubellite({ loadPath: ["lib"] } as never)).toThrow("no option loadPath");
+  expect(() => rubellite({ loadPaths: "lib" } as never)).toThrow("loadPaths takes an array of strings");
+});
+
+test("a CommonJS configuration can require the plugin", async () => {
+  const code =
+    'const plugin = require("rubellite/esbuild"); console.log(plugin().name, plugin.default().name);';
+  expect(await node(["-e", code], { cwd: repository })).toEqual(printing("rubellite rubellite\n"));
+});
+
 test("a file outside the root is loaded once, by whichever way it is reached", async () => {
   const folder = projectWith({
     "web/main.js": 'import "./app.rb"; import "../lib/shared.rb";',
@@ -96,9 +107,9 @@ test("declarations let tsc check an import", async () => {
   expect(stdout).toMatch(/^typed\.ts\(3,\d+\): error TS2554.*\n$/);
 });
 
-test("Vite's server runs edited Ruby afresh, and keeps to server.fs", async () => {
+test("Vite's server runs edited Ruby afresh, has its backtraces, and keeps to server.fs", async () => {
   const root = projectWith({
-    "app.rb": 'require_relative "name"\ndef title = NAME\n',
+    "app.rb": 'require_relative "name"\ndef title = NAME\ndef place = (raise rescue $!.backtrace)\n',
     "name.rb": 'NAME = "old"\n',
   });
   const server = await createServer({ root, logLevel: "silent", plugins: [forVite()], server: { port: 0 } });
@@ -112,6 +123,7 @@ test("Vite's server runs edited Ruby afresh, and keeps to server.fs", async () =
   const title = async () => (await runner.import("/app.rb")).title();
 
   expect(await title()).toBe("old");
+  expect((await runner.import("/app.rb")).place()).toEqual(["app.rb:3:in 'Object#place'"]);
   expect((await runner.import("/name.rb?raw")).default).toBe('NAME = "old"\n');
   await saveEdit(root, "name.rb", 'NAME = "new"\n');
   await expect.poll(title).toBe("new");

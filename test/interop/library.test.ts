@@ -57,6 +57,11 @@ describe.each([
     expect(await run({ "main.rb": start + line })).toEqual({ stdout, stderr, status });
   });
 
+  test("a wait that can never end is a failure", async () => {
+    const outcome = await run({ "main.rb": 'require "js"; JS.global[:Promise].new {}.await; puts :never' });
+    expect(outcome).toMatchObject({ stdout: "", status: 13 });
+  });
+
   test("without the library, await is anybody's method", async () => {
     const outcome = await run({
       "future.rb": "class Future; def await = 1; end",

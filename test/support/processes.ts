@@ -27,6 +27,7 @@ export function execute(
 ): Promise<Outcome> {
   const settings = {
     RUBELLITE_CACHE: join(repository, "dist/cache"),
+    RUBYLIB: undefined,
     NO_COLOR: undefined,
     FORCE_COLOR: undefined,
   };

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { emitImports, emitLaunch } from "../../emit/boundary.ts";
 import { quote } from "../../emit/escapes.ts";
-import { concatenate, emitCompiled } from "../../emit/formats.ts";
+import { concatenate, emitOnRuntime } from "../../emit/formats.ts";
 import { sourceMapOf, withInlineMap } from "../../emit/source-map.ts";
 import { decodeSource } from "../../parse/decode.ts";
 import { translate } from "../../translate.ts";
@@ -22,12 +22,12 @@ export function loaderModule(
   const source = decodeSource(bytes, path);
   const translation = translate(source, { onDemand: true });
   const helper = (name: string): string => `runtime$$.${name}`;
-  const constants = [...translation.usage.helpers].filter((name) => !liveHelpers.includes(name));
+  const { helpers, compiled } = emitOnRuntime(source, translation, liveHelpers);
   const module = concatenate(
     `import { runtime as runtime$$ } from ${quote(hostUrl)};\n`,
     emitImports(translation),
-    `const { ${constants.join(", ")} } = runtime$$;\nconst file$$ = `,
-    emitCompiled(source, translation, new Map(liveHelpers.map((name) => [name, helper(name)]))),
+    `${helpers}const file$$ = `,
+    compiled,
     `;\n${helper("bundleFile")}(file$$);\n`,
     emitLaunch(translation, { role: isMain ? "main" : "library", hasExports: true }, "file$$", helper),
   );

@@ -1,5 +1,4 @@
 // Every Ruby module of the Node loader imports this, which readies the runtime for `require` and `eval`.
-import { delimiter } from "node:path";
 import { readManifest, runtimeUrl } from "../../installation.ts";
 import { Cache } from "../cache.ts";
 import { ensureParser, hostCompiler, type Runtime } from "../compiler-host.ts";
@@ -9,4 +8,4 @@ export const runtime: Runtime = await import(runtimeUrl.href);
 const cache = new Cache();
 const manifest = readManifest();
 await ensureParser(cache, manifest);
-hostCompiler(runtime, cache, manifest, process.env.RUBYLIB?.split(delimiter).filter(Boolean) ?? []);
+hostCompiler(runtime, cache, manifest, []);

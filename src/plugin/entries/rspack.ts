@@ -1,7 +1,13 @@
 import type { RspackPluginInstance } from "@rspack/core";
-import { plugin } from "../index.ts";
+import { forRequire, plugin } from "../index.ts";
 import type { PluginOptions } from "../options.ts";
 
 export type { PluginOptions };
 
-export default plugin.rspack as (options?: PluginOptions) => RspackPluginInstance;
+const rubellite = plugin.rspack as (options?: PluginOptions) => RspackPluginInstance;
+export default rubellite;
+
+/** @internal */
+const required = forRequire(rubellite);
+/** @internal */
+export { required as "module.exports" };

@@ -1,7 +1,13 @@
 import type { Plugin } from "vite";
-import { plugin } from "../index.ts";
+import { forRequire, plugin } from "../index.ts";
 import type { PluginOptions } from "../options.ts";
 
 export type { PluginOptions };
 
-export default plugin.vite as (options?: PluginOptions) => Plugin[];
+const rubellite = plugin.vite as (options?: PluginOptions) => Plugin[];
+export default rubellite;
+
+/** @internal */
+const required = forRequire(rubellite);
+/** @internal */
+export { required as "module.exports" };

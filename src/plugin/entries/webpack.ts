@@ -1,7 +1,13 @@
 import type { WebpackPluginInstance } from "webpack";
-import { plugin } from "../index.ts";
+import { forRequire, plugin } from "../index.ts";
 import type { PluginOptions } from "../options.ts";
 
 export type { PluginOptions };
 
-export default plugin.webpack as (options?: PluginOptions) => WebpackPluginInstance;
+const rubellite = plugin.webpack as (options?: PluginOptions) => WebpackPluginInstance;
+export default rubellite;
+
+/** @internal */
+const required = forRequire(rubellite);
+/** @internal */
+export { required as "module.exports" };
