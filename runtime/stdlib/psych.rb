@@ -1,102 +1,84 @@
-# Loading and dumping YAML. Psych's node, handler and visitor interfaces are not here.
+# Loading and dumping YAML. Text becomes events, then nodes, then objects, and goes back the same way.
+require "date"
+require "psych/errors"
+
 module Psych
   VERSION = "5.3.1"
+  LIBYAML_VERSION = "0.2.5"
 
-  class Exception < ::RuntimeError; end
-  class BadAlias < Exception; end
+  autoload :ClassLoader, "psych/class_loader"
+  autoload :Coder, "psych/coder"
+  autoload :Emitter, "psych/emitter"
+  autoload :Handler, "psych/handler"
+  autoload :Handlers, "psych/handler"
+  autoload :Nodes, "psych/nodes"
+  autoload :Parser, "psych/parser"
+  autoload :ScalarScanner, "psych/scalar_scanner"
+  autoload :Stream, "psych/emitter"
+  autoload :TreeBuilder, "psych/handler"
+  autoload :Visitors, "psych/visitors"
 
-  class AliasesNotEnabled < BadAlias
-    def initialize
-      super("Alias parsing was not enabled. To enable it, pass `aliases: true` to `Psych::load` or `Psych::safe_load`.")
-    end
-  end
-
-  class AnchorNotDefined < BadAlias
-    def initialize(name) = super("An alias referenced an unknown anchor: #{name}")
-  end
-
-  class DisallowedClass < Exception
-    def initialize(action, name) = super("Tried to #{action} unspecified class: #{name}")
-  end
-
-  class SyntaxError < Exception
-    attr_reader :file, :line, :column, :problem
-
-    def initialize(file, line, column, problem)
-      @file, @line, @column, @problem = file, line, column, problem
-      super("(#{file || "<unknown>"}): #{problem} at line #{line} column #{column}")
-    end
-  end
-
-  # What `encode_with` fills in and `init_with` reads.
-  class Coder
-    attr_accessor :tag, :style, :implicit, :scalar, :seq
-    attr_writer :map
-
-    def initialize(tag, map = {})
-      @tag = tag
-      @map = map
-    end
-
-    def map = block_given? ? yield(self) : @map
-    def [](key) = @map[key]
-
-    def []=(key, value)
-      @map[key] = value
-    end
-    alias add []=
-
-    def represent_scalar(tag, value) = (@tag, @scalar = tag, value)
-    def represent_seq(tag, list) = (@tag, @seq = tag, list)
-    def represent_map(tag, map) = (@tag, @map = tag, map)
-  end
+  class Omap < ::Hash; end
+  class Set < ::Hash; end
 
   @load_tags = {}
   @dump_tags = {}
   @domain_types = {}
 
   class << self
-    def safe_load(yaml, filename: nil, fallback: nil, **options)
-      root = documents(yaml, filename).first
-      root ? Loader.new(permitted_classes: [], aliases: false, **options).load(root) : fallback
+    # Class names by tag, and tags by class.
+    attr_accessor :load_tags, :dump_tags, :domain_types
+
+    def libyaml_version = LIBYAML_VERSION.split(".").map(&:to_i)
+    def parser = Parser.new(TreeBuilder.new)
+
+    def parse(yaml, filename: nil)
+      parse_stream(yaml, filename:) { |document| return document }
+      false
     end
 
-    def load(yaml, **options) = safe_load(yaml, permitted_classes: [Symbol], **options)
+    def parse_stream(yaml, filename: nil, &block)
+      return parser.parse(yaml, filename).handler.root unless block
 
-    def unsafe_load(yaml, **options)
-      safe_load(yaml, fallback: false, permitted_classes: nil, aliases: true, **options)
+      Parser.new(Handlers::DocumentStream.new(&block)).parse(yaml, filename)
     end
 
-    def load_stream(yaml, filename: nil, fallback: [], **options, &block)
-      objects = documents(yaml, filename).map { |root| Loader.new(**options).load(root) }
-      return objects.empty? ? fallback : objects unless block
+    def safe_load(yaml, permitted_classes: [], permitted_symbols: [], aliases: false, filename: nil, fallback: nil, **options)
+      document = parse(yaml, filename:) or return fallback
+      classes = ClassLoader::Restricted.new(permitted_classes.map(&:to_s), permitted_symbols.map(&:to_s))
+      (aliases ? Visitors::ToRuby : Visitors::NoAliasRuby).create(classes, **options).accept(document)
+    end
+
+    def load(yaml, permitted_classes: [Symbol], **options) = safe_load(yaml, permitted_classes:, **options)
+
+    def unsafe_load(yaml, filename: nil, fallback: false, **options)
+      document = parse(yaml, filename:)
+      document ? document.to_ruby(**options) : fallback
+    end
+
+    def load_stream(yaml, filename: nil, fallback: [], **options)
+      return parse_stream(yaml, filename:) { yield it.to_ruby(**options) } if block_given?
+
+      objects = parse_stream(yaml, filename:).children.map { it.to_ruby(**options) }
+      objects.empty? ? fallback : objects
+    end
+
+    def safe_load_stream(yaml, filename: nil, **options, &block)
+      objects = parse_stream(yaml, filename:).children.map { safe_load(stream_of(it).yaml, **options) }
+      return objects unless block
 
       objects.each(&block)
       nil
     end
 
-    def safe_load_stream(yaml, **options, &) = load_stream(yaml, permitted_classes: [], aliases: false, **options, &)
+    def parse_file(path, fallback: false) = parse(read_file(path), filename: path) || fallback
+    def load_file(path, **options) = load(read_file(path), filename: path, **options)
+    def safe_load_file(path, **options) = safe_load(read_file(path), filename: path, **options)
+    def unsafe_load_file(path, **options) = unsafe_load(read_file(path), filename: path, **options)
 
-    def load_file(path, **options) = load(File.read(path), filename: path, **options)
-    def safe_load_file(path, **options) = safe_load(File.read(path), filename: path, **options)
-    def unsafe_load_file(path, **options) = unsafe_load(File.read(path), filename: path, **options)
-
-    def dump(object, io = nil, options = {})
-      io, options = nil, io if io.is_a?(Hash)
-      text = Emitter.new(**options.slice(:indentation, :line_width)).document(Dumper.new(options).node_for(object))
-      io&.write(text)
-      io || text
-    end
-
-    def safe_dump(object, io = nil, options = {})
-      io, options = nil, io if io.is_a?(Hash)
-      dump(object, io, { permitted_classes: [], aliases: false }.merge(options))
-    end
-
-    def dump_stream(*objects) = objects.map { |object| dump(object) }.join
-
-    # Class names by tag, and tags by class.
-    attr_accessor :load_tags, :dump_tags, :domain_types
+    def dump(object, io = nil, options = {}) = dump_with(Visitors::YAMLTree, object, io, options)
+    def safe_dump(object, io = nil, options = {}) = dump_with(Visitors::RestrictedYAMLTree, object, io, options)
+    def dump_stream(*objects) = objects.each_with_object(Visitors::YAMLTree.create) { |object, tree| tree << object }.tree.yaml
 
     def add_tag(tag, model)
       load_tags[tag] = model.name
@@ -115,16 +97,16 @@ module Psych
 
     def remove_type(key) = domain_types.delete(key)
 
-    def parse(*, **) = raise(NotImplementedError, "Psych's syntax tree is not supported by Rubellite")
-    alias parse_file parse
-    alias parse_stream parse
-
     private
 
-    def documents(yaml, filename)
-      __parse(yaml.respond_to?(:read) ? yaml.read : yaml) do |problem, line, column|
-        raise SyntaxError.new(filename, line, column, problem)
-      end
+    def read_file(path) = File.read(path, encoding: "UTF-8")
+    def stream_of(document) = Nodes::Stream.new.tap { it.children << document }
+
+    def dump_with(visitor_class, object, io, options)
+      io, options = nil, io if io.is_a?(Hash)
+      visitor = visitor_class.create(options)
+      visitor << object
+      visitor.tree.yaml(io, options)
     end
   end
 end
@@ -133,8 +115,3 @@ class Object
   def self.yaml_tag(tag) = Psych.add_tag(tag, self)
   def to_yaml(options = {}) = Psych.dump(self, options)
 end
-
-require "psych/scalars"
-require "psych/loader"
-require "psych/dumper"
-require "psych/emitter"

@@ -1,46 +1,41 @@
-// Hands the syntax tree of a YAML text to the Ruby side of the library, in psych.rb.
-import type { Node } from "js-yaml";
+// Parses a YAML text for `Psych::Parser`, in parser.rb.
+import type { Event } from "js-yaml";
 import { RArray } from "../../core/array/array.ts";
-import { utf8 } from "../../core/string/encoding.ts";
 import { RString } from "../../core/string/string.ts";
-import { textAs } from "../../core/string/text.ts";
-import { symbol } from "../../core/symbol/symbol.ts";
 import { feature } from "../../loading/features.ts";
-import { coreModule, nil } from "../../object/classes.ts";
+import { coreModule } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
 import { singletonMethod } from "../../object/define.ts";
 import type { Block, Value } from "../../object/model.ts";
+import { EventReader, type Library } from "./events.ts";
 
-type Library = typeof import("./library.ts");
-
-/** `[kind, content, tag, anchor]`. A mapping's content is its keys and values in turn. */
-function toRuby(node: Node | null, library: Library): Value {
-  if (!node) return new RArray([symbol("plain"), new RString()]);
-  if (node.kind === "alias") return new RArray([symbol("alias"), new RString(node.anchor)]);
-  const labels = [node.tagged ? new RString(node.tag) : nil, node.anchor ? new RString(node.anchor) : nil];
-  if (node.kind === "scalar") {
-    const kind = node.style === library.SCALAR_STYLE.PLAIN ? symbol("plain") : symbol("quoted");
-    return new RArray([kind, new RString(node.value), ...labels]);
+/** Ruby's parser takes lines inside brackets and quotes at any indentation, so those that YAML refuses are moved right. */
+function parseLeniently(text: string, library: Library): { source: string; events: Event[] } {
+  let margin: string | undefined;
+  for (let source = text, movedLine = -1; ; ) {
+    try {
+      return { source, events: library.parseEvents(source, { maxDepth: 1000 }) };
+    } catch (thrown) {
+      if (!(thrown instanceof library.YAMLException) || thrown.reason !== "deficient indentation") throw thrown;
+      const { line, position, column } = thrown.mark!;
+      const rest = source.slice(position - column);
+      if (line === movedLine || /^(?:(?:---|\.\.\.)(?:\s|$)|$)/.test(rest)) throw thrown;
+      margin ??= " ".repeat(text.match(/^[ ?:-]*/gm)!.reduce((most, { length }) => Math.max(most, length), 0) + 1);
+      source = source.slice(0, position - column) + margin + rest;
+      movedLine = line;
+    }
   }
-  const children =
-    node.kind === "sequence" ? node.items : node.items.flatMap(({ key, value }) => [key, value]);
-  return new RArray([
-    symbol(node.kind),
-    new RArray(children.map((child) => toRuby(child, library))),
-    ...labels,
-  ]);
 }
 
-/** The root of each document; or, for bad syntax, what `refuse` makes of the problem, line and column. */
+/** The events; or, for bad syntax, what `refuse` makes of the problem, line and column. */
 function parse(text: string, refuse: Block): Value {
   // Ruby counts the stated indentation of a document that is one block scalar from column 0, and YAML from -1.
-  const source = text.replace(/(?<=^---(?: [!&]\S*)* [|>][+-]?)[1-8]/gm, (digit) => `${Number(digit) + 1}`);
+  const shifted = text.replace(/(?<=^---(?: [!&]\S*)* [|>][+-]?)[1-8]/gm, (digit) => `${Number(digit) + 1}`);
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- The bundler defers what is required.
   const library: Library = require("./library.ts");
   try {
-    const events = library.parseEvents(source, { maxDepth: 1000 });
-    const documents = library.eventsToAst(events, { source, schema: library.FAILSAFE_SCHEMA });
-    return new RArray(documents.map(({ contents }) => toRuby(contents, library)));
+    const { source, events } = parseLeniently(shifted, library);
+    return new RArray(new EventReader(source, library).read(events));
   } catch (thrown) {
     if (!(thrown instanceof library.YAMLException)) throw thrown;
     return refuse(new RString(thrown.reason), (thrown.mark?.line ?? 0) + 1, (thrown.mark?.column ?? 0) + 1);
@@ -48,7 +43,5 @@ function parse(text: string, refuse: Block): Value {
 }
 
 feature("psych", () => {
-  singletonMethod(coreModule("Psych"), "__parse", 1, 1, (_self, text, block) =>
-    parse(textAs(toStr(text), utf8), block!),
-  );
+  singletonMethod(coreModule("Psych"), "__parse", 1, 1, (_self, text, block) => parse(toStr(text).text, block!));
 });

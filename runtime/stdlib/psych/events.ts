@@ -1,0 +1,147 @@
+// Turns js-yaml's events into Psych's: `[name, start_line, start_column, end_line, end_column, *arguments]`.
+import type { DocumentEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from "js-yaml";
+import { RArray } from "../../core/array/array.ts";
+import { RString } from "../../core/string/string.ts";
+import { symbol } from "../../core/symbol/symbol.ts";
+import { nil } from "../../object/classes.ts";
+import type { Value } from "../../object/model.ts";
+
+export type Library = typeof import("./library.ts");
+
+type CollectionEvent = SequenceEvent | MappingEvent;
+
+const utf8Stream = 1;
+const blank = /(?:\s|#.*)*/y;
+const blankOrIndicator = /(?:[\s,:?]|#.*)*/y;
+/** An empty scalar stands after the indicator that calls for it. */
+const indicator = /(?:\s|#.*)*(?:[:?]|-(?!\S))|/y;
+
+export class EventReader {
+  private readonly results: Value[] = [];
+  private readonly open: (DocumentEvent | CollectionEvent)[] = [];
+  private readonly lineStarts: number[];
+  private prefixes = new Map<string, string>();
+  /** The end of the last token. */
+  private offset = 0;
+  private line = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly library: Library,
+  ) {
+    this.lineStarts = [0, ...[...source.matchAll(/\r\n?|\n|(?<=.)$/g)].map((end) => end.index + end[0].length)];
+  }
+
+  read(events: Event[]): Value[] {
+    const { DOCUMENT, SCALAR, ALIAS, POP } = this.library.EVENT_ID;
+    this.add("start_stream", 0, 0, utf8Stream);
+    for (const event of events) {
+      if (event.type === SCALAR) this.addScalar(event);
+      else if (event.type === ALIAS) this.add("alias", event.anchorStart - 1, event.anchorEnd, this.anchor(event));
+      else if (event.type === DOCUMENT) this.openDocument(event);
+      else if (event.type === POP) this.close(this.open.pop()!);
+      else this.openCollection(event);
+    }
+    this.add("end_stream", this.source.length, this.source.length);
+    return this.results;
+  }
+
+  private add(name: string, start: number, end: number, ...values: Value[]): void {
+    // Without a final line break, what follows the last token counts as being on a line of its own.
+    const isToken = !name.startsWith("end_") || start < end;
+    this.results.push(new RArray([symbol(name), ...this.place(start, isToken), ...this.place(end, isToken), ...values]));
+    this.offset = end;
+  }
+
+  private place(offset: number, isToken: boolean): [line: number, column: number] {
+    const { lineStarts, source } = this;
+    const target = isToken && offset === source.length && !source.endsWith("\n") ? offset - 1 : offset;
+    while (this.line > 0 && lineStarts[this.line] > target) this.line--;
+    while (lineStarts[this.line + 1] <= target) this.line++;
+    return [this.line, offset - lineStarts[this.line]];
+  }
+
+  private after(pattern: RegExp): number {
+    pattern.lastIndex = this.offset;
+    pattern.test(this.source);
+    return pattern.lastIndex;
+  }
+
+  private anchor({ anchorStart, anchorEnd }: { anchorStart: number; anchorEnd: number }): Value {
+    return anchorStart < 0 ? nil : new RString(this.source.slice(anchorStart, anchorEnd));
+  }
+
+  private tag({ tagStart, tagEnd }: ScalarEvent | CollectionEvent): RString | undefined {
+    if (tagStart < 0) return undefined;
+    const written = this.source.slice(tagStart, tagEnd);
+    const full = written.startsWith("!<")
+      ? written.slice(2, -1)
+      : written.replace(/^!(?:[\w-]*!)?(?=.)/, (handle) => this.prefixes.get(handle) ?? handle);
+    return new RString(full.replace(/(?:%[\da-f]{2})+/gi, (escaped) => new URLSearchParams(`=${escaped}`).get("")!));
+  }
+
+  /** A node starts at its tag or its anchor. */
+  private startOf({ tagStart, anchorStart }: ScalarEvent | CollectionEvent, content: number): number {
+    return Math.min(content, tagStart < 0 ? content : tagStart, anchorStart < 0 ? content : anchorStart - 1);
+  }
+
+  private scalarSpan({ valueStart, valueEnd, tagEnd, anchorEnd, style }: ScalarEvent): [number, number] {
+    const { PLAIN, LITERAL_BLOCK, FOLDED_BLOCK } = this.library.SCALAR_STYLE;
+    if (valueStart < 0) {
+      const end = Math.max(tagEnd, anchorEnd) < 0 ? this.after(indicator) : Math.max(tagEnd, anchorEnd);
+      return [end, end];
+    }
+    if (style === PLAIN) return [valueStart, valueEnd];
+    const isBlock = style === LITERAL_BLOCK || style === FOLDED_BLOCK;
+    return isBlock ? [this.after(/(?:#.*|[^|>])*/y), valueEnd] : [valueStart - 1, valueEnd + 1];
+  }
+
+  private addScalar(event: ScalarEvent): void {
+    const [content, end] = this.scalarSpan(event);
+    const text = new RString(this.library.getScalarValue(this.source, event));
+    const tag = this.tag(event);
+    const isPlain = event.style === this.library.SCALAR_STYLE.PLAIN;
+    const implicit = tag ? [tag.text === "!", false] : [isPlain, !isPlain];
+    // js-yaml numbers the styles as Psych does.
+    this.add("scalar", this.startOf(event, content), end, text, this.anchor(event), tag ?? nil, ...implicit, event.style);
+  }
+
+  private kindOf(event: CollectionEvent): string {
+    return event.type === this.library.EVENT_ID.MAPPING ? "mapping" : "sequence";
+  }
+
+  private hasBrackets(event: CollectionEvent): boolean {
+    return event.style === 2 && this.source[event.start] === (this.kindOf(event) === "mapping" ? "{" : "[");
+  }
+
+  private openCollection(event: CollectionEvent): void {
+    const tag = this.tag(event);
+    const end = event.start + Number(this.hasBrackets(event));
+    const values = [this.anchor(event), tag ?? nil, !tag, event.style];
+    this.add(`start_${this.kindOf(event)}`, this.startOf(event, event.start), end, ...values);
+    this.open.push(event);
+  }
+
+  private openDocument(event: DocumentEvent): void {
+    const version = event.directives.flatMap((given) => (given.kind === "yaml" ? given.version.split(".") : []));
+    const handles = event.directives.flatMap((given): [string, string][] =>
+      given.kind === "tag" ? [[given.handle, given.prefix]] : [],
+    );
+    this.prefixes = new Map([["!!", "tag:yaml.org,2002:"], ...handles]);
+    const start = this.after(blank);
+    const end = event.explicitStart ? this.after(/[^]*?^\uFEFF?---/my) : start;
+    const pairs = handles.map((pair) => new RArray(pair.map((text) => new RString(text))));
+    this.add("start_document", start, end, new RArray(version.map(Number)), new RArray(pairs), !event.explicitStart);
+    this.open.push(event);
+  }
+
+  private close(event: DocumentEvent | CollectionEvent): void {
+    const next = this.after(blank);
+    if (event.type === this.library.EVENT_ID.DOCUMENT) {
+      this.add("end_document", next, event.explicitEnd ? next + "...".length : next, !event.explicitEnd);
+    } else if (this.hasBrackets(event)) {
+      const bracket = this.after(blankOrIndicator);
+      this.add(`end_${this.kindOf(event)}`, bracket, bracket + 1);
+    } else this.add(`end_${this.kindOf(event)}`, next, next);
+  }
+}
