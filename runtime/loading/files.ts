@@ -73,7 +73,10 @@ export function identityOfFile(path: string): string | undefined {
 export function candidatePaths(name: string): string[] {
   if (name.startsWith("~/")) return [absolutePath(name.slice(2), environment.HOME)];
   if (/^(\.{0,2}\/|[a-z]:[\\/])/i.test(name)) return [absolutePath(name)];
-  return loadPath.items.map((directory) => absolutePath(`${pathText(directory)}/${name}`));
+  const paths = loadPath.items.map((directory) => absolutePath(`${pathText(directory)}/${name}`));
+  // A built file's `__FILE__` is relative, and so is a path that is made from it.
+  const fromRoot = absolutePath(name, startDirectory);
+  return name.includes("/") && bundledFiles.has(fromRoot) ? [...paths, fromRoot] : paths;
 }
 
 export function isBundledFile(path: string): boolean {

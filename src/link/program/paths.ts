@@ -145,7 +145,7 @@ export class PathReader {
       case "symbol":
         return product(node.parts.map(each), (parts) => parts.join(""));
       case "sourceFile":
-        return [this.file];
+        return [expand(this.file)];
       case "local":
         return locals.get(node.name) ?? unknown;
       case "constant":
