@@ -15,7 +15,7 @@ export interface Caller {
   definee?: Definee;
   scope?: Scope;
   binding?: RBinding;
-  precompiled?: Precompiled;
+  precompiled?: Precompiled[];
   file?: string;
   /** "file:line" of the call. */
   location?: string;

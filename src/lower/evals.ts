@@ -1,8 +1,9 @@
-// Compiles the literal string of an `eval` ahead of time. How it parses depends on which of its words
+// Compiles the known strings of an `eval` ahead of time. How one parses depends on which of its words
 // are local variables, so there is a version for each set of them that this file can supply; the
 // runtime picks the one that fits the Binding exactly.
 import { takesBinding } from "../analyze/calls.ts";
 import { staticText } from "../analyze/children.ts";
+import { type EvalStrings, findEvalStrings } from "../analyze/eval-strings.ts";
 import type { Scope } from "../analyze/scope.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { Source } from "../diagnostics/source.ts";
@@ -22,19 +23,22 @@ function staticLine(node: Ruby.Argument | undefined): number | undefined {
   return left === undefined || right === undefined ? undefined : left + right;
 }
 
-function literalSource({ unit }: Context, call: Ruby.Call): Source | undefined {
-  const [code, ...others] = call.arguments;
-  const [file, line] = call.name === "eval" && takesBinding(call) ? others.slice(1) : others;
+/** The strings that the call is known to be given. */
+function knownStrings({ unit }: Context, code: Ruby.Argument): EvalStrings | undefined {
   const text = code.type === "string" ? staticText(code) : undefined;
+  if (text !== undefined) return { texts: new Set([text]), isComplete: true };
+  return (unit.evalStrings ??= findEvalStrings(unit.program)).get(code);
+}
+
+function placeOf({ unit }: Context, call: Ruby.Call): [filename: string, firstLine: number] | undefined {
+  const [file, line] = call.arguments.slice(call.name === "eval" && takesBinding(call) ? 2 : 1);
   const filename = !file
     ? `(eval at ${unit.location(call)})`
     : file.type === "sourceFile"
       ? unit.source.filename
       : staticText(file);
   const firstLine = staticLine(line);
-  return text === undefined || filename === undefined || firstLine === undefined
-    ? undefined
-    : new Source(text, filename, firstLine);
+  return filename === undefined || firstLine === undefined ? undefined : [filename, firstLine];
 }
 
 function localSets(context: Context, call: Ruby.Call, words: string[]): string[][] {
@@ -53,25 +57,36 @@ function localSets(context: Context, call: Ruby.Call, words: string[]): string[]
   return [[], doubtful, ...[...analysis.scopes.values()].filter(({ isExposed }) => isExposed).map(visibleIn)];
 }
 
-/** What the runtime needs to run this `eval` with no compiler; nothing if its string is computed. */
-export function precompiledEval(context: Context, call: Ruby.Call): js.Expression | undefined {
-  const { unit } = context;
-  const { precompile } = unit.options;
-  if (!precompile) return;
-  const source = literalSource(context, call);
-  if (!source) return void unit.usage.computedEvals.push(call);
-
+function precompiledString(context: Context, call: Ruby.Call, source: Source): js.Expression {
   const words = [...new Set(source.text.match(/[a-z_\P{ASCII}][\w\P{ASCII}]*/gu))];
   const sets = new Map(localSets(context, call, words).map((set) => [set.join(" "), set]));
   const versions = [...sets].map(([key, locals]) => {
     try {
-      return js.array([js.literal(key), precompile(source, locals)]);
+      return js.array([js.literal(key), context.unit.options.precompile!(source, locals)]);
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       return js.array([js.literal(key), js.literal(error.message)]);
     }
   });
+  const text =
+    staticText(call.arguments[0]) === undefined ? [js.property("text", js.literal(source.text))] : [];
+  return js.object([
+    ...text,
+    js.property("words", js.data(words)),
+    js.property("versions", js.array(versions)),
+  ]);
+}
+
+/** What the runtime needs to run this `eval` with no compiler; nothing if none of its strings is known. */
+export function precompiledEval(context: Context, call: Ruby.Call): js.Expression | undefined {
+  const { unit } = context;
+  if (!unit.options.precompile) return;
+  const place = placeOf(context, call);
+  const strings = place && knownStrings(context, call.arguments[0]);
+  if (!strings?.isComplete) unit.usage.computedEvals.push(call);
+  if (!place || !strings?.texts.size) return;
+
   return unit.hoist(`eval ${call.start} ${call.end}`, "evaluated", () =>
-    js.object([js.property("words", js.data(words)), js.property("versions", js.array(versions))]),
+    js.array([...strings.texts].map((text) => precompiledString(context, call, new Source(text, ...place)))),
   );
 }

@@ -1,6 +1,7 @@
 import type * as Helpers from "../../runtime/helpers.ts";
 import type { Analysis } from "../analyze/analysis.ts";
 import type { Neighbours } from "../analyze/neighbours.ts";
+import type { findEvalStrings } from "../analyze/eval-strings.ts";
 import { CompileError, type Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Program } from "../parse/ast.ts";
@@ -45,6 +46,8 @@ export class Unit {
   readonly preamble: js.Statement[] = [];
   /** Identifiers whose value can change between two reads. */
   readonly changing = new Set<js.Expression>();
+  /** Worked out when the first interpolated `eval` is met. */
+  evalStrings: ReturnType<typeof findEvalStrings> | undefined;
   private readonly hoisted = new Map<string, js.Identifier>();
   private readonly symbols = new Map<string, js.Identifier>();
   /** For each method name, a selector for each count of arguments and kind of receiver. */

@@ -12,8 +12,10 @@ import type { Frame } from "./binding.ts";
 import { utf8 } from "../string/encoding.ts";
 import { textAs } from "../string/text.ts";
 
-/** A literal string, compiled ahead of time for each set of its `words` that may be local variables. */
+/** A string, compiled ahead of time for each set of its `words` that may be local variables. */
 export interface Precompiled {
+  /** Left out for a literal, which can be nothing else. */
+  text?: string;
   words: string[];
   /** By those words, joined with spaces. A string is the message of a syntax error. */
   versions: [locals: string, body: EvalBody | string][];
@@ -39,8 +41,9 @@ export function evalIn(
   // The string's encoding is that of the source, unless it has a magic comment of its own.
   const declares = source.encoding !== utf8 && !/^(#!.*\n)?\s*#.*coding\s*[:=]/.test(source.text);
   const text = (declares ? `# encoding: ${source.encoding.name}\n` : "") + textAs(source, utf8);
+  const precompiled = caller?.precompiled?.find((known) => (known.text ?? source.text) === source.text);
   const body =
-    (caller?.precompiled && precompiledFor(frame, caller.precompiled)) ??
+    (precompiled && precompiledFor(frame, precompiled)) ??
     compilerHook.compileEval(
       text,
       filename,
