@@ -1,4 +1,5 @@
 // Compiles for a program that is already running: the files that it requires and the strings that it evals.
+import type { Compiled } from "../runtime/loading/compiled.ts";
 import type { Neighbours } from "./analyze/neighbours.ts";
 import { Source } from "./diagnostics/source.ts";
 import { emitFunction } from "./emit/formats.ts";
@@ -41,4 +42,14 @@ export function surveyTexts(texts: string[], known: Neighbours): Neighbours {
     sources.map((source) => ({ source, parse: () => parse(source) })),
     known,
   );
+}
+
+/** Gives a function that turns a script from here into its compiled object, where there is no `node:vm`. */
+export function scriptEvaluator(
+  runtime: object,
+  load?: (specifier: string) => unknown,
+): <Result extends Compiled<object>>(script: string) => Result {
+  let count = 0;
+  // Frames are found by the script's name.
+  return (script) => (0, eval)(`${script}\n//# sourceURL=rubellite-script-${count++}`)(runtime, load);
 }

@@ -5,6 +5,7 @@ import { type Neighbours, noNeighbours } from "./analyze/neighbours.ts";
 import { checkStaticErrors } from "./analyze/static-errors.ts";
 import type { Source, Span } from "./diagnostics/source.ts";
 import { lowerProgram, Unit, type Usage } from "./lower/index.ts";
+import { spellOutAwaitSymbols } from "./lower/suspension/await-symbols.ts";
 import type { Program } from "./parse/ast.ts";
 import { parse } from "./parse/index.ts";
 
@@ -37,6 +38,7 @@ function translateInto(
   const isEval = evalLocals !== undefined;
   const program = parse(source, { outerLocals: evalLocals, eval: isEval });
   checkStaticErrors(program, source, { outerLocals: evalLocals, eval: isEval });
+  if (source.text.includes("&:await")) spellOutAwaitSymbols(program);
   usage.programs.push(program);
   const precompile = (text: Source, locals: string[]): FunctionExpression =>
     translateInto(usage, text, { evalLocals: locals, neighbours }).body;

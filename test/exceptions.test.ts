@@ -34,6 +34,10 @@ test("an uncaught exception is printed through its own detailed_message", async 
   expect((await run(code)).stderr).toBe("-e:1:in '<main>': x (Odd), false\n");
 });
 
+test("a missing constant is reported where it is named", async () => {
+  expect((await run("Absent")).stderr).toBe("-e:1:in '<main>': uninitialized constant Absent (NameError)\n");
+});
+
 test("endless recursion is reported where it happened", async () => {
   const { stderr, status } = await run("def down = down\ndown");
   expect(stderr).toMatch(/^-e:1:in 'Object#down': stack level too deep \(SystemStackError\)\n/);

@@ -1,6 +1,7 @@
 // Standard output and standard error. They take text in the form of a UTF-8 String's: a byte that is
 // no part of a character is the lone surrogate U+DC00 + byte.
-import { errorCode, nodeModule, nodeProcess } from "./node.ts";
+import { nodeModule, nodeProcess } from "./node.ts";
+import { writeStream } from "./streams.ts";
 
 let pending = "";
 /** How much standard output may wait. */
@@ -26,16 +27,8 @@ function writeNow(descriptor: 1 | 2, text: string): void {
   }
   const bytes = encodeText(text);
   const files = nodeModule("fs");
-  if (!files) return void nodeProcess[descriptor === 1 ? "stdout" : "stderr"].write(bytes);
-  for (let done = 0; done < bytes.length;) {
-    try {
-      done += files.writeSync(descriptor, bytes, done);
-    } catch (error) {
-      // 141 is how a shell reports Ruby's death by SIGPIPE.
-      if (errorCode(error) === "EPIPE") nodeProcess.exit(141);
-      if (errorCode(error) !== "EAGAIN") throw error;
-    }
-  }
+  if (files) writeStream(files, descriptor, bytes);
+  else nodeProcess[descriptor === 1 ? "stdout" : "stderr"].write(bytes);
 }
 
 export function flushOutput(): void {

@@ -17,7 +17,7 @@ import { handleFor } from "./handles.ts";
 
 /** What keeps its identity, in both directions. */
 export const rubyValues = new WeakMap<object, RObject>();
-const scriptValues = new WeakMap<RObject, unknown>();
+export const scriptValues = new WeakMap<RObject, unknown>();
 
 export function pair<Script extends object>(value: RObject, script: Script): Script {
   rubyValues.set(script, value);
@@ -29,8 +29,14 @@ function isName(key: Value): boolean {
   return key instanceof RSymbol || key instanceof RString;
 }
 
-/** `callbackFor` makes the function for a Proc, where its arguments are not to follow the table. */
-export function toJavaScript(root: Value, callbackFor?: (proc: RProc) => unknown): unknown {
+export function sharedFor(value: RObject): unknown {
+  return (
+    scriptValues.get(value) ?? (value instanceof RProc ? pair(value, functionFor(value)) : handleFor(value))
+  );
+}
+
+/** `share` gives what stands for an object that is not copied. */
+export function toJavaScript(root: Value, share = sharedFor): unknown {
   const copies = new Map<Value, object>();
 
   function convert(value: Value): unknown {
@@ -45,10 +51,7 @@ export function toJavaScript(root: Value, callbackFor?: (proc: RProc) => unknown
         copies.set(value, value instanceof RHash ? (value.keys().every(isName) ? {} : new Map()) : []);
       return copies.get(value);
     }
-    if (value instanceof RMethod) return convert(value[$to_proc](null));
-    if (value instanceof RProc)
-      return scriptValues.get(value) ?? callbackFor?.(value) ?? pair(value, functionFor(value));
-    return scriptValues.get(value) ?? handleFor(value);
+    return share(value instanceof RMethod ? (value[$to_proc](null) as RProc) : value);
   }
 
   const result = convert(root);

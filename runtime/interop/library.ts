@@ -6,8 +6,9 @@ import { outliveMain } from "../loading/main.ts";
 import { coreModule, expose, Kernel } from "../object/classes.ts";
 import { toStr } from "../object/convert.ts";
 import { constant, method, singletonMethod } from "../object/define.ts";
-import { outward } from "./callbacks.ts";
+import { outward, outwardByDefault } from "./callbacks.ts";
 import { leaveRuby } from "./calls.ts";
+import { sharedFor } from "./convert.ts";
 import { exceptionFor } from "./errors.ts";
 import { foreign, ForeignClass, ForeignErrorClass } from "./foreign.ts";
 import { defineAccess } from "./object-methods.ts";
@@ -29,12 +30,16 @@ feature("js", () => {
   singletonMethod(JS, "is_a?", 2, 2, (_self, value, constructor) =>
     leaveRuby(() => outward(value) instanceof (outward(constructor) as typeof Object)),
   );
+  singletonMethod(JS, "try_convert", 1, 1, (_self, value) => foreign(outward(value)));
+  singletonMethod(ForeignClass, "wrap", 1, 1, (_self, value) =>
+    foreign(typeof value === "object" ? sharedFor(value) : value),
+  );
   // The compiler has replaced every call that can work.
   singletonMethod(JS, "import", 1, 1, () => unsupported("JS.import, unless it is written out in a file,"));
 
-  method(Kernel, "to_js", 0, 0, (self) => foreign(outward(self)));
+  method(Kernel, "to_js", 0, 0, (self) => foreign(outwardByDefault(self)));
   method(ForeignClass, "to_js", 0, 0, (self) => self);
-  method(ForeignErrorClass, "to_js", 0, 0, (self) => self.details.value ?? foreign(outward(self)));
+  method(ForeignErrorClass, "to_js", 0, 0, (self) => self.details.value ?? foreign(outwardByDefault(self)));
   defineAccess();
 
   foreignErrors.convert = exceptionFor;

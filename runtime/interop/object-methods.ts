@@ -4,8 +4,8 @@ import { RArray } from "../core/array/array.ts";
 import { raise, TypeErrorClass } from "../core/exception/exception.ts";
 import { hashText, identityHash } from "../core/hash/hashing.ts";
 import { RString } from "../core/string/string.ts";
-import type { RSymbol } from "../core/symbol/symbol.ts";
-import { BasicObjectClass, isKindOf } from "../object/classes.ts";
+import { RSymbol } from "../core/symbol/symbol.ts";
+import { BasicObjectClass, isKindOf, nil } from "../object/classes.ts";
 import { toName } from "../object/convert.ts";
 import { many, method, privateMethod, rawMethod } from "../object/define.ts";
 import { findMethod } from "../object/lookup.ts";
@@ -94,9 +94,13 @@ export function defineAccess(): void {
     ({ value }) => new RArray(leaveRuby(() => Array.from(value as unknown[], foreign))),
   );
 
-  method(ForeignClass, "call", 1, many, (self, [name, ...values], block) =>
-    apply(callable(read(self, outward(name)), toName(name)), self.value, values, block),
-  );
+  method(ForeignClass, "call", 0, many, (self, [name, ...values], block) => {
+    const isName = name instanceof RSymbol || name instanceof RString;
+    const property = isName ? read(self, outward(name)) : undefined;
+    if (typeof self.value === "function" && typeof property !== "function")
+      raise(TypeErrorClass, "call takes the name of a method; to call the function itself, use apply");
+    return apply(callable(property, toName(name ?? nil)), self.value, values, block);
+  });
   method(ForeignClass, "apply", 0, many, ({ value }, values, block) =>
     apply(callable(value, "the receiver"), undefined, values, block),
   );

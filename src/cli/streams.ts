@@ -1,19 +1,10 @@
 // Standard output and standard error, written at once from the command's own thread.
-import { writeSync } from "node:fs";
+import files from "node:fs";
 import { Writable } from "node:stream";
+import { writeStream } from "../../runtime/host/streams.ts";
 
-/** Writes all of `data` before it returns. A closed pipe ends the process quietly. */
 export function writeAll(descriptor: 1 | 2, data: string | Uint8Array): void {
-  const bytes = typeof data === "string" ? Buffer.from(data) : data;
-  for (let done = 0; done < bytes.length;) {
-    try {
-      done += writeSync(descriptor, bytes, done);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EPIPE") process.exit(141);
-      if (code !== "EAGAIN") throw error;
-    }
-  }
+  writeStream(files, descriptor, typeof data === "string" ? Buffer.from(data) : data);
 }
 
 function directStream(descriptor: 1 | 2): NodeJS.WritableStream {

@@ -1,6 +1,6 @@
 // The compiler as `build --with-compiler` puts it into a program, where it serves `eval`.
 import type { Compiler } from "../../runtime/loading/compiler.ts";
-import { evalScript, loadParser } from "../on-demand.ts";
+import { evalScript, loadParser, scriptEvaluator } from "../on-demand.ts";
 
 function fromBase64(text: string): Uint8Array {
   const characters = atob(text);
@@ -17,12 +17,9 @@ export async function create(
   grammar: string,
 ): Promise<Compiler> {
   await loadParser({ runtime: fromBase64(engine), grammar: fromBase64(grammar) });
-  let count = 0;
+  const evaluate = scriptEvaluator(runtime);
   return {
-    compileEval(text, filename, line, locals) {
-      const script = evalScript(text, filename, line, locals, liveHelpers);
-      // Frames are found by the script's name.
-      return (0, eval)(`${script}\n//# sourceURL=rubellite-eval-${count++}`)(runtime);
-    },
+    compileEval: (text, filename, line, locals) =>
+      evaluate(evalScript(text, filename, line, locals, liveHelpers)),
   };
 }

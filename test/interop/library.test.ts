@@ -17,6 +17,16 @@ describe.each([
     expect(await run({ "main.rb": read("library.rb") })).toEqual(printing(read("library.out")));
   });
 
+  test("an object crosses as its to_js says, or wrapped as itself", async () => {
+    const source = `require "js"
+      Point = Struct.new(:x) { def to_js = { across: x }.to_js }
+      class Plain; def to_js = super; end
+      plain, list = Plain.new, [1]
+      puts JS.global[:JSON].stringify([Point.new(1)]), JS.try_convert(Point.new(2))[:across]
+      p plain.to_js.to_rb.equal?(plain), JS::Object.wrap(list).to_rb.equal?(list)`;
+    expect(await run({ "main.rb": source })).toEqual(printing('[{"across":1}]\n2\ntrue\ntrue\n'));
+  });
+
   test("await keeps order, jumps and errors", async () => {
     const source = read("waiting.rb");
     expect(await run({ "main.rb": source })).toEqual(
@@ -71,6 +81,11 @@ describe.each([
     });
     expect(outcome).toEqual(printing("1\n1\n[1]\n"));
   });
+});
+
+test("`call` on a function points to `apply`", async () => {
+  const { stderr } = await runSource({ "main.rb": 'require "js"; JS.global[:parseInt].call("12")' });
+  expect(stderr).toContain("use apply (TypeError)");
 });
 
 test("JavaScript awaits a module and its methods", async () => {

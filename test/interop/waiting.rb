@@ -104,3 +104,5 @@ later(0, 5).await while log.size < 3
 check log, ["ping", 1, 1]
 check [1].to_js.map(method(:keep_first)).to_rb, [1]
 check [1, 2].to_js.forEach { |item| break item.to_i }, 1
+check [1, 2].to_js.map(->(item) { item.to_i * 2 }).to_rb, [2, 4]
+check [number(1), number(2)].map(&:await), [1, 2]

@@ -52,7 +52,7 @@ function labelMethods(): void {
 }
 
 /** Core methods for which Ruby shows no frame. */
-const frameless = /^ (Kernel.(raise|caller|send)|BasicObject#(__send__|method_missing)|Proc#call|Class#new)/;
+const frameless = /^ (Kernel.(raise|caller|send)|.*(__send__|_missing)|Proc#call|Class#new)/;
 
 /** A core method's frame has the file and line of its caller. */
 export function framesAt(sites: NodeJS.CallSite[]): RubyFrame[] {

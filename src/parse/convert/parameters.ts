@@ -9,8 +9,8 @@ import { checkNotNumbered, isLocalName } from "./variables.ts";
 /** The order in which the kinds of parameter must come. */
 const rank = { required: 0, optional: 1, rest: 2, post: 3, keyword: 4, keywordRest: 5, block: 6 };
 
-export function parameterList(list: SyntaxNode | undefined, context: Context): Parameters {
-  const result: Parameters = {
+export function noParameters(): Parameters {
+  return {
     required: [],
     optional: [],
     rest: undefined,
@@ -22,6 +22,10 @@ export function parameterList(list: SyntaxNode | undefined, context: Context): P
     trailingComma: false,
     implicit: undefined,
   };
+}
+
+export function parameterList(list: SyntaxNode | undefined, context: Context): Parameters {
+  const result = noParameters();
   if (!list) return result;
   context.scope.hasParameterList = true;
   let reached = rank.required;

@@ -1,9 +1,9 @@
 // Runs one program, as `rubellite run` would. The page stops it by ending the worker.
 import manifestText from "../../../dist/manifest.json?raw";
 import runtimeUrl from "../../../dist/runtime.js?url";
-import type { Compiled, CompiledFile } from "../../../runtime/loading/compiled.ts";
+import type { CompiledFile } from "../../../runtime/loading/compiled.ts";
 import type { Manifest } from "../../installation.ts";
-import { evalScript, fileScript } from "../../on-demand.ts";
+import { evalScript, fileScript, scriptEvaluator } from "../../on-demand.ts";
 import { filename, type Progress } from "../messages.ts";
 import { loadBrowserParser } from "./parser.ts";
 
@@ -47,11 +47,7 @@ function refuseImport(specifier: string): never {
 }
 
 async function run(runtime: Runtime, ruby: string): Promise<void> {
-  let count = 0;
-  function evaluate<Result extends Compiled<object>>(script: string): Result {
-    // Frames are found by the script's name.
-    return (0, eval)(`${script}\n//# sourceURL=ruby-${count++}`)(runtime, refuseImport);
-  }
+  const evaluate = scriptEvaluator(runtime, refuseImport);
   function compileFile(path: string, text = files.get(path)): CompiledFile {
     return evaluate(fileScript(new TextEncoder().encode(text), path, liveHelpers));
   }
