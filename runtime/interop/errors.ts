@@ -3,10 +3,12 @@ import { Jump } from "../control/jumps.ts";
 import { isStackOverflow, rescued } from "../control/rescue.ts";
 import { createError, RException } from "../core/exception/exception.ts";
 import { backtraceLines } from "../core/exception/report.ts";
+import { rubyFrameAt } from "../loading/frames.ts";
 import { classOf } from "../object/classes.ts";
 import { toS } from "../object/convert.ts";
 import { moduleName } from "../object/describe.ts";
 import { selector } from "../object/dispatch.ts";
+import { isLinked } from "../object/reflection.ts";
 import { enterRuby } from "./calls.ts";
 import { rubyValues, toJavaScript } from "./convert.ts";
 import { foreign, ForeignErrorClass, foreignText, RForeign, wellFormed } from "./foreign.ts";
@@ -41,7 +43,9 @@ export function thrownFor(exception: RException): unknown {
 export function describeError(error: Error, exception: RException): void {
   const name = moduleName(classOf(exception));
   const message = wellFormed(toS(exception[$message](null)).text);
-  const frames = backtraceLines(exception)?.map((line) => line.replace(/^(.*):in '(.*)'$/, "$2 ($1)"));
+  const frames = isLinked(rubyFrameAt)
+    ? backtraceLines(exception)?.map((line) => line.replace(/^(.*):in '(.*)'$/, "$2 ($1)"))
+    : undefined;
   const sites = exception.trace?.sites;
   const properties = {
     name,

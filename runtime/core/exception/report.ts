@@ -1,8 +1,10 @@
 // An exception as Ruby prints it. Every program carries this file.
 import { writeError } from "../../host/output.ts";
+import { rubyFrameAt } from "../../loading/frames.ts";
 import { classOf, nil } from "../../object/classes.ts";
 import { moduleName } from "../../object/describe.ts";
 import { overrideSelector, selector } from "../../object/dispatch.ts";
+import { isLinked } from "../../object/reflection.ts";
 import { isUserDefined } from "../../object/send.ts";
 import { RArray } from "../array/array.ts";
 import { RString } from "../string/string.ts";
@@ -33,7 +35,11 @@ export function detailedMessage(error: RException, paint = unpainted): string {
 
 export function backtraceLines({ backtrace, trace }: RException): string[] | undefined {
   if (backtrace instanceof RArray) return backtrace.items.map((line) => (line as RString).text);
-  return trace && backtrace !== nil ? framesOf(trace).map(frameText) : undefined;
+  return trace && backtrace !== nil
+    ? isLinked(rubyFrameAt)
+      ? framesOf(trace).map(frameText)
+      : []
+    : undefined;
 }
 
 /** The exception, then its cause, and so on. */

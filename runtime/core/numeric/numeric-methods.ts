@@ -8,7 +8,7 @@ import { className } from "../../object/describe.ts";
 import { deleteMethod, selector } from "../../object/dispatch.ts";
 import { isEqual } from "../../object/equality.ts";
 import type { Value } from "../../object/model.ts";
-import { needsMethod } from "../../object/reflection.ts";
+import { isLinked, needsMethod } from "../../object/reflection.ts";
 import { $equal, $minus, $times, $to_i } from "../../object/selectors.ts";
 import { RArray } from "../array/array.ts";
 import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
@@ -48,6 +48,8 @@ method(NumericClass, "clone", 0, 1, (self, options) => {
 });
 
 method(NumericClass, "singleton_method_added", 1, 1, (self, name) => {
+  // Nothing else gives a number a method of its own.
+  if (!isLinked(singletonClassFor)) return nil;
   deleteMethod(singletonClassFor(self), toName(name));
   raise(TypeErrorClass, `can't define singleton method "${toName(name)}" for ${className(self)}`);
 });
