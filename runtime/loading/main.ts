@@ -31,6 +31,14 @@ export function atExit(handler: Block): Value {
   return nil;
 }
 
+/** The handler of `trap("EXIT")`, which runs before those of `at_exit`. */
+const exitTraps: Block[] = [];
+
+export function trapExit(handler: Block): void {
+  watchExit();
+  exitTraps[0] = handler;
+}
+
 /** Files that have text in their buffers. */
 export const unflushedFiles = new Set<{ flush(): void }>();
 
@@ -54,6 +62,7 @@ function isExit(error: RException): boolean {
 /** Runs the handlers of `at_exit`, reports `failure`, and ends the process if anything has failed. */
 export function endProgram(failure?: RException): void {
   let last = failure;
+  if (isLinked(exitTraps)) exitHandlers.push(...exitTraps.splice(0));
   for (let handler; (handler = exitHandlers.pop());) {
     setCurrentError(last ?? nil);
     const error = failureOf(handler);
@@ -69,6 +78,7 @@ export function endProgram(failure?: RException): void {
 /** `exit!`. A browser has no process to end, so there it unwinds. */
 export function exitAtOnce(status: number): never {
   exitHandlers.length = 0;
+  if (isLinked(exitTraps)) exitTraps.length = 0;
   exitProcess(status);
   raise(SystemExitClass, "exit", { status });
 }

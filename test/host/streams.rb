@@ -67,3 +67,13 @@ p test("f", "dated"), test("<", "dated", "copy.txt"), FileTest.identical?("dated
 
 files = ARGF.class.new("shared.txt", "copy.txt")
 p files.gets, files.pos, files.read(14), files.filename, files.read, files.closed?
+
+File.open("shared.txt") { |file| p file.each_char.next, file.pos }
+File.open("shown.txt", "w") do |file|
+  $stdout = file
+  p :flushed
+  $stdout = STDOUT
+  p File.read("shown.txt")
+end
+at_exit { puts "at_exit comes second" }
+trap("EXIT") { |signal| puts "trapped #{signal}" }

@@ -87,3 +87,14 @@ begin
 rescue Exception => error
   puts error.class
 end
+
+Thread.current[:level] = "thread"
+Fiber.new { p Thread.current[:level], Thread.current.keys; Thread.current[:level] = "fiber" }.resume
+p Thread.current[:level], Thread.new { Thread.current[:level] }.value
+guard = Mutex.new
+guard.synchronize { Fiber.new { p guard.owned? }.resume }
+named = Thread.new { sleep }
+named.name = "idle"
+Thread.pass until named.stop?
+p named.inspect.match?(/@idle .*turns.rb:\d+ sleep/)
+p ThreadGroup.new.add(named).list == [named], Thread.current.group == ThreadGroup::Default

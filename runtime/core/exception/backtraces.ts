@@ -1,18 +1,26 @@
 // Backtraces as Ruby code sees them.
+import { noBlock } from "../../control/jumps.ts";
+import { absolutePath, startDirectory } from "../../loading/files.ts";
 import type { RubyFrame } from "../../loading/frames.ts";
 import { Kernel, nil } from "../../object/classes.ts";
 import { inspect } from "../../object/convert.ts";
 import { method, moduleFunction, singletonMethod } from "../../object/define.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
-import { noBlock } from "../../control/jumps.ts";
 import { array, RArray } from "../array/array.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { rangeIndices } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
 import { RString, string } from "../string/string.ts";
-import { ThreadClass } from "../thread/thread.ts";
-import { ArgumentErrorClass, ExceptionClass, raise, type RException, TypeErrorClass } from "./exception.ts";
+import { currentThread, type RThread, ThreadClass } from "../thread/thread.ts";
+import {
+  ArgumentErrorClass,
+  ExceptionClass,
+  raise,
+  type RException,
+  TypeErrorClass,
+  unsupported,
+} from "./exception.ts";
 import { currentFrames, LocationClass, RLocation } from "./location.ts";
 import { backtraceLines } from "./report.ts";
 import { framesOf, frameText } from "./trace.ts";
@@ -66,12 +74,32 @@ moduleFunction(Kernel, "caller_locations", 0, 2, (_self, start, length) =>
   callers(toLocation, start, length),
 );
 
+function callersOf(
+  thread: RThread,
+  present: (frame: RubyFrame) => Value,
+  start: Value = 0,
+  length?: Value,
+): Value {
+  if (!thread.isAlive) return nil;
+  return thread === currentThread()
+    ? callers(present, start, length)
+    : unsupported("Another thread's backtrace");
+}
+
+method(ThreadClass, "backtrace", 0, 2, (self, start, length) => callersOf(self, toLine, start, length));
+method(ThreadClass, "backtrace_locations", 0, 2, (self, start, length) =>
+  callersOf(self, toLocation, start, length),
+);
+
 singletonMethod(ThreadClass, "each_caller_location", 0, 0, (_self, block) => {
   for (const frame of currentFrames().slice(2)) (block ?? noBlock)(toLocation(frame));
   return nil;
 });
 
-method(LocationClass, "path absolute_path", 0, 0, ({ frame }) => string(frame.file));
+method(LocationClass, "path", 0, 0, ({ frame }) => string(frame.file));
+method(LocationClass, "absolute_path", 0, 0, ({ frame: { file } }) =>
+  file.startsWith("(eval") ? nil : string(absolutePath(file, startDirectory)),
+);
 method(LocationClass, "lineno", 0, 0, ({ frame }) => frame.line);
 method(LocationClass, "label", 0, 0, ({ frame }) => string(frame.label));
 method(LocationClass, "base_label", 0, 0, ({ frame }) =>

@@ -1,18 +1,20 @@
 // Signals as names and exceptions. None is ever delivered: JavaScript cannot interrupt running code.
 import { wrongArity } from "../../control/arguments.ts";
+import { trapExit } from "../../loading/main.ts";
 import { coreModule, Kernel, nil } from "../../object/classes.ts";
 import { tryStr } from "../../object/convert.ts";
 import { method, moduleFunction, privateMethod } from "../../object/define.ts";
 import { className } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
+import { $call } from "../../object/selectors.ts";
 import { hash } from "../hash/hash.ts";
 import { isInteger, toIndex } from "../numeric/integer.ts";
 import { procOf } from "../proc/proc.ts";
 import { requireBlock } from "../proc/running.ts";
-import { string } from "../string/string.ts";
+import { RString, string } from "../string/string.ts";
 import { RSymbol } from "../symbol/symbol.ts";
-import { ArgumentErrorClass, InterruptClass, raise, SignalExceptionClass, unsupported } from "./exception.ts";
+import { ArgumentErrorClass, InterruptClass, raise, SignalExceptionClass } from "./exception.ts";
 
 const $message = selector("message");
 
@@ -66,7 +68,8 @@ const handlers = new Map<number, Value>();
 function trap(_self: Value, signal: Value, command: Value | undefined, block: MaybeBlock): Value {
   const number = signalNumber(signal);
   const handler = command ?? procOf(requireBlock(block));
-  if (number === 0) unsupported("Trapping EXIT");
+  if (number === 0)
+    trapExit(() => (handler === nil || handler instanceof RString ? nil : handler[$call](null, 0)));
   const previous = handlers.get(number) ?? string("DEFAULT");
   handlers.set(number, handler);
   return previous;

@@ -12,6 +12,7 @@ import {
   unsupported,
 } from "../exception/exception.ts";
 import { RHash } from "../hash/hash.ts";
+import { currentThread, type RThread } from "../thread/thread.ts";
 import type { Coroutine } from "./coroutine.ts";
 
 export class RFiber extends RObject {
@@ -26,14 +27,26 @@ export class RFiber extends RObject {
   interruption: RException | undefined = undefined;
   isBlocking = false;
   storage = new RHash();
+  /** `Thread#[]` */
+  locals = new Map<string, Value>();
+  readonly thread = currentThread();
 }
 
 export const FiberClass = coreClass("Fiber", ObjectClass, RFiber);
 
-let current: RFiber | undefined;
+function rootFiber(thread: RThread): RFiber {
+  return Object.assign(new RFiber(), { state: "resumed", isBlocking: true, locals: thread.locals, thread });
+}
 
 export function currentFiber(): RFiber {
-  return (current ??= Object.assign(new RFiber(), { state: "resumed", isBlocking: true }));
+  const thread = currentThread();
+  return (thread.fiber ??= rootFiber(thread));
+}
+
+/** A new thread starts with a copy of the storage of the fiber that made it. */
+export function inheritStorage(thread: RThread): void {
+  const { fiber } = currentThread();
+  if (fiber) thread.fiber = Object.assign(rootFiber(thread), { storage: fiber.storage.copy() });
 }
 
 export const fiberPause: Pause = () =>
@@ -50,7 +63,8 @@ export function* pauseFiber(values: Value[]): Steps {
   return interruption ? throwError(interruption) : answer;
 }
 
-export function checkResumable({ state, body }: RFiber): void {
+export function checkResumable({ state, body, thread }: RFiber): void {
+  if (thread !== currentThread()) raise(FiberErrorClass, "fiber called across threads");
   if (state === "terminated") raise(FiberErrorClass, "attempt to resume a terminated fiber");
   if (state === "resumed") raise(FiberErrorClass, "attempt to resume the current fiber");
   if (state === "resuming") raise(FiberErrorClass, "attempt to resume a resuming fiber");
@@ -61,7 +75,7 @@ export function checkResumable({ state, body }: RFiber): void {
 export function switchTo(fiber: RFiber, enter: () => Value | undefined): Value {
   const resumer = currentFiber();
   resumer.state = "resuming";
-  current = fiber;
+  resumer.thread.fiber = fiber;
   fiber.state = "resumed";
   let isOver = true;
   try {
@@ -73,7 +87,7 @@ export function switchTo(fiber: RFiber, enter: () => Value | undefined): Value {
     throw thrown;
   } finally {
     fiber.state = isOver ? "terminated" : "suspended";
-    current = resumer;
+    resumer.thread.fiber = resumer;
     resumer.state = "resumed";
   }
 }

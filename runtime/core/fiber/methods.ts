@@ -8,6 +8,7 @@ import type { MaybeBlock, Value } from "../../object/model.ts";
 import { FiberErrorClass, raise, throwError, unsupported } from "../exception/exception.ts";
 import { toRaise } from "../exception/raising.ts";
 import { RString } from "../string/string.ts";
+import { currentThread } from "../thread/thread.ts";
 import { Coroutine } from "./coroutine.ts";
 import { checkResumable, currentFiber, FiberClass, fiberPause, pauseFiber, switchTo } from "./fiber.ts";
 
@@ -38,6 +39,7 @@ method(
   many,
   withKeywords((self, values) => {
     const error = toRaise(values);
+    if (self.thread !== currentThread()) raise(FiberErrorClass, "fiber called across threads");
     if (self.state === "resumed") throwError(error);
     if (self.state === "created") raise(FiberErrorClass, "cannot raise exception on unborn fiber");
     if (self.state === "terminated") raise(FiberErrorClass, "dead fiber called");

@@ -52,7 +52,8 @@ export function matchesPattern(pattern: string, path: string, flags: number): bo
 }
 
 function namesIn(directory: string): string[] {
-  const names = new Set(bundledNamesIn(directory));
+  // The built-in libraries of a build are no part of the program's folder.
+  const names = new Set(bundledNamesIn(directory).filter((name) => name !== "_rubellite"));
   try {
     for (const name of fileSystem().readdirSync(directory)) names.add(name);
   } catch {
@@ -68,7 +69,7 @@ function walk(base: string, prefix: string, segments: string[], flags: number, i
   const enter = (name: string): string[] =>
     rest.length > 0 ? walk(base, `${prefix}${name}/`, rest, flags, false) : [prefix + name];
   if (segment === "**" && rest.length > 0) {
-    const here = walk(base, prefix, rest, flags, isTop);
+    const here = walk(base, prefix, rest, flags, isTop && (flags & patternFlags.dotMatch) !== 0);
     const below = namesIn(directory)
       .filter(
         (name) =>

@@ -59,11 +59,11 @@ singletonMethod(FileClass, "lchown", 2, many, (_self, [user, group, ...paths]) =
   applyToEach(paths, (path) => fileSystem().lchownSync(path, toOwner(user), toOwner(group))),
 );
 
-/** Node cuts a time down to whole microseconds, so half of one makes up for a Float that falls short. */
+/** Node cuts a time down to whole microseconds, so a little extra makes up for a Float that falls short. */
 function toFileTime(time: Value): string {
   const seconds = time === nil ? wallClock() / 1e6 : time instanceof RTime ? callToF(time) : toDouble(time);
   // As a number, a time before 1970 would be taken to mean now.
-  return `${seconds + (Number.isInteger(seconds) ? 0 : 4e-7)}`;
+  return `${seconds + (Number.isInteger(seconds) ? 0 : Math.sign(seconds) * 4e-7)}`;
 }
 
 singletonMethod(FileClass, "utime", 2, many, (_self, [accessed, modified, ...paths]) =>

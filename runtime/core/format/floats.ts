@@ -66,6 +66,15 @@ function signed(exponent: number, width: number): string {
   return (exponent < 0 ? "-" : "+") + `${Math.abs(exponent)}`.padStart(width, "0");
 }
 
+/** Ruby's `%g` forgets to drop the last zeros when it has rounded down what it took for a half. */
+function keepsZeros(value: number, digits: string, exponent: number): boolean {
+  if (value === 0 || !digits.endsWith("0") || digits.length > mostQuickDigits) return false;
+  const [exact, power] = value.toExponential(99).replace(".", "").split("e");
+  if (Number(power) !== exponent || !exact.startsWith(digits)) return false;
+  const rest = exact.slice(digits.length);
+  return /^50*$/.test(rest) ? Number.isInteger(value) && exponent <= mostQuickDigits : rest > "5";
+}
+
 function decimalText(value: number, style: string, precision: number, isAlternate: boolean): string {
   let exponent = value && decimalExponent(value);
   if (style === "f") return withPoint(scaledDigits(value, exponent, precision), precision, isAlternate);
@@ -77,7 +86,8 @@ function decimalText(value: number, style: string, precision: number, isAlternat
   }
   const isScientific = style === "e" || exponent < -4 || exponent >= count;
   let text = withPoint(digits, count - 1 - (isScientific ? 0 : exponent), isAlternate);
-  if (style === "g" && !isAlternate && text.includes(".")) text = text.replace(/\.?0*$/, "");
+  if (style === "g" && !isAlternate && text.includes(".") && !keepsZeros(value, digits, exponent))
+    text = text.replace(/\.?0*$/, "");
   return isScientific ? `${text}e${signed(exponent, 2)}` : text;
 }
 
@@ -87,7 +97,10 @@ function hexadecimalText(value: number, precision: number, isAlternate: boolean)
   let digits = (fraction * 2 ** 53).toString(16);
   if (precision < 0) digits = digits.replace(/(?!^)0+$/, "");
   else {
-    digits = roundHalfEven(BigInt(fraction * 2 ** 53) << BigInt(4 * precision), 2n ** 52n).toString(16);
+    // At 13 digits, which would show every bit, Ruby rounds the last one away.
+    const lost = precision === 13 ? 2n : 1n;
+    const scaled = BigInt(fraction * 2 ** 53) << BigInt(4 * precision);
+    digits = (roundHalfEven(scaled, lost << 52n) * lost).toString(16);
     if (digits[0] === "2") {
       digits = `1${digits.slice(1)}`;
       exponent++;

@@ -47,12 +47,20 @@ const table = `0 NOERROR Success
 40 ELOOP Too many levels of symbolic links
 42 ENOMSG No message of desired type
 43 EIDRM Identifier removed
+60 ENOSTR Device not a stream
 61 ENODATA No data available
 62 ETIME Timer expired
+63 ENOSR Out of streams resources
+64 ENONET Machine is not on the network
+66 EREMOTE Object is remote
+67 ENOLINK Link has been severed
 71 EPROTO Protocol error
+72 EMULTIHOP Multihop attempted
 74 EBADMSG Bad message
 75 EOVERFLOW Value too large for defined data type
+77 EBADFD File descriptor in bad state
 84 EILSEQ Invalid or incomplete multibyte or wide character
+85 ERESTART Interrupted system call should be restarted
 87 EUSERS Too many users
 88 ENOTSOCK Socket operation on non-socket
 89 EDESTADDRREQ Destination address required
@@ -83,8 +91,12 @@ const table = `0 NOERROR Success
 114 EALREADY Operation already in progress
 115 EINPROGRESS Operation now in progress
 116 ESTALE Stale file handle
+121 EREMOTEIO Remote I/O error
 122 EDQUOT Disk quota exceeded
-125 ECANCELED Operation canceled`;
+123 ENOMEDIUM No medium found
+125 ECANCELED Operation canceled
+130 EOWNERDEAD Owner died
+131 ENOTRECOVERABLE State not recoverable`;
 
 const aliases = { EWOULDBLOCK: "EAGAIN", EDEADLOCK: "EDEADLK", ENOTSUP: "EOPNOTSUPP" };
 

@@ -5,6 +5,7 @@ import { toS } from "../../object/convert.ts";
 import { many, method, moduleFunction, readingCaller } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import { $inspect } from "../../object/selectors.ts";
+import { RIO } from "./io.ts";
 import { $write, printValues, putLines, streams, writeLine, writeTo } from "./printing.ts";
 
 const $puts = selector("puts");
@@ -24,6 +25,9 @@ moduleFunction(
 
 moduleFunction(Kernel, "p", 0, many, (_self, values) => {
   for (const value of values) writeLine(streams.output, toS(value[$inspect](null)));
+  // Ruby flushes here. Standard output is spared that, for speed.
+  if (streams.output instanceof RIO && streams.output.channel?.descriptor !== 1)
+    streams.output.channel?.flush();
   return pack(values);
 });
 

@@ -7,22 +7,44 @@ import { toIndex, toInteger } from "../numeric/integer.ts";
 import { rational } from "../numeric/rational.ts";
 import { binary, usAscii } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
-import { fromBytes, toBytes } from "../string/text.ts";
+import { toBytes } from "../string/text.ts";
+import { bytesToUnits } from "../string/utf8.ts";
 import { civilAt, secondsAt } from "../time/calendar.ts";
 import { scaledSum, setTime, termsOf } from "../time/exact.ts";
 import { localZone } from "../time/local-zone.ts";
 import { fixedZone, type RTime, utcZone } from "../time/time.ts";
+import { encodeLong, readLong, stringSource } from "./primitives.ts";
+
+/** The range of the year's field. The distance of any other year from it follows the eight bytes. */
+const [firstYear, lastYear] = [1900, 1900 + 0xffff];
+
+function encodeExcess(excess: number): string {
+  let digits = "";
+  for (; excess > 0; excess = Math.floor(excess / 256)) digits += String.fromCharCode(excess % 256);
+  return digits && encodeLong(digits.length) + digits;
+}
+
+function decodeExcess(bytes: string): number {
+  const source = stringSource(new RString(bytes, binary));
+  return [...source(readLong(source))].reduceRight((sum, digit) => sum * 256 + digit.charCodeAt(0), 0);
+}
+
+/** Whole nanoseconds once more, for old Rubies: two decimal digits to a byte. */
+function packedDigits(nanoseconds: number): RString {
+  const pairs = `${nanoseconds}0`.padStart(4, "0").replace(/00$/, "").match(/../g)!;
+  return new RString(String.fromCharCode(...pairs.map((pair) => parseInt(pair, 16))), binary);
+}
 
 export function dumpTime(time: RTime): [bytes: RString, fields: [name: string, value: Value][]] {
-  const { year, month, day, hour, minute, second } = civilAt(time.seconds);
-  if (year < 1900 || year > 1900 + 0xffff) unsupported(`Marshalling a Time in the year ${year}`);
+  const { year: wholeYear, month, day, hour, minute, second } = civilAt(time.seconds);
+  const year = Math.min(Math.max(wholeYear, firstYear), lastYear);
   if (time.zone.object) unsupported("Marshalling a Time with a time zone object");
   const isUtc = time.zone === utcZone;
   const microseconds = Math.floor(Number(divide(...termsOf(time.nanoseconds))) / 1000);
   const view = new DataView(new ArrayBuffer(8));
   view.setInt32(
     0,
-    (1 << 31) | (Number(isUtc) << 30) | ((year - 1900) << 14) | ((month - 1) << 10) | (day << 5) | hour,
+    (1 << 31) | (Number(isUtc) << 30) | ((year - firstYear) << 14) | ((month - 1) << 10) | (day << 5) | hour,
     true,
   );
   view.setInt32(4, (minute << 26) | (second << 20) | microseconds, true);
@@ -35,18 +57,22 @@ export function dumpTime(time: RTime): [bytes: RString, fields: [name: string, v
           ["nano_num", top],
           ["nano_den", bottom],
         ];
+  const whole = Number(divide(top, bottom));
+  if (whole > 0) fields.push(["submicro", packedDigits(whole)]);
   if (!isUtc) fields.push(["offset", offset]);
   fields.push(["zone", name === undefined ? nil : new RString(name, usAscii)]);
-  return [fromBytes(new Uint8Array(view.buffer), binary), fields];
+  const bytes = bytesToUnits(new Uint8Array(view.buffer)) + encodeExcess(Math.abs(wholeYear - year));
+  return [new RString(bytes, binary), fields];
 }
 
 export function loadTime(time: RTime, bytes: RString, fields: Map<string, Value>): RTime {
   if (bytes.text.length < 8) raise(TypeErrorClass, "marshaled time format differ");
-  if (bytes.text.length > 8) unsupported("Marshalling a Time before 1900");
   const view = new DataView(toBytes(bytes).buffer);
   const [date, clock] = [view.getUint32(0, true), view.getUint32(4, true)];
+  const year = ((date >> 14) & 0xffff) + firstYear;
+  const excess = bytes.text.length > 8 ? decodeExcess(bytes.text.slice(8)) : 0;
   const seconds = secondsAt([
-    ((date >> 14) & 0xffff) + 1900,
+    year === firstYear ? year - excess : year + excess,
     ((date >> 10) & 15) + 1,
     (date >> 5) & 31,
     date & 31,

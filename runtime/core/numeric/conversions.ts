@@ -10,14 +10,7 @@ import { StringClass } from "../string/string.ts";
 import { explicitComplex, parseComplex } from "./complex-conversion.ts";
 import { RComplex } from "./complex.ts";
 import { toInt32 } from "./convert.ts";
-import {
-  explicitDouble,
-  explicitInteger,
-  numeralText,
-  quietInteger,
-  stringToInteger,
-  unlessRefused,
-} from "./explicit.ts";
+import { explicitDouble, explicitInteger, numeralText, stringToInteger, unlessRefused } from "./explicit.ts";
 import { RFloat } from "./float.ts";
 import { parseDouble, parseInteger } from "./parse.ts";
 import { explicitRational, parseRational } from "./rational-conversion.ts";
@@ -36,10 +29,10 @@ function convertWith(
 
 moduleFunction(Kernel, "Integer", 0, many, (_self, values) =>
   convertWith(values, 2, (value, given = nil) => {
-    const base = given === nil ? undefined : quietInteger(given);
+    const base = given === nil ? undefined : toInt32(given);
     if (base === undefined) return explicitInteger(value);
     const string = tryStr(value) ?? raise(ArgumentErrorClass, "base specified for non string value");
-    return stringToInteger(string, toInt32(base));
+    return stringToInteger(string, base);
   }),
 );
 

@@ -2,6 +2,7 @@
 import { exitHandlers, watchExit } from "../../loading/main.ts";
 import { BasicObjectClass, ClassClass, isKindOf, nil, truthy } from "../../object/classes.ts";
 import { method, moduleFunction, singletonMethod } from "../../object/define.ts";
+import { className } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import { ancestorsOf } from "../../object/lookup.ts";
@@ -9,9 +10,10 @@ import type { Value } from "../../object/model.ts";
 import { RClass } from "../../object/modules.ts";
 import { reachesAnyName } from "../../object/reflection.ts";
 import { $call } from "../../object/selectors.ts";
+import { respondsTo } from "../../object/send.ts";
 import { array } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { unsupported } from "../exception/exception.ts";
+import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
 import { objectIdOf } from "../kernel/identity.ts";
 import { procOf } from "../proc/proc.ts";
 import { requireBlock } from "../proc/running.ts";
@@ -53,6 +55,8 @@ function runFinalizers(): Value {
 moduleFunction(ObjectSpace, "define_finalizer", 1, 2, (_self, object, given, block) => {
   checkMutable(object);
   const finalizer = given ?? procOf(requireBlock(block));
+  if (!respondsTo(finalizer, $call))
+    raise(ArgumentErrorClass, `wrong type argument ${className(finalizer)} (should be callable)`);
   watchExit();
   if (!exitHandlers.includes(runFinalizers)) exitHandlers.unshift(runFinalizers);
   finalizers.set(objectIdOf(object), [...(finalizers.get(objectIdOf(object)) ?? []), finalizer]);

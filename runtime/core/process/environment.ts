@@ -2,14 +2,15 @@
 import { environment } from "../../host/process.ts";
 import { includeModule } from "../../object/ancestry.ts";
 import { Enumerable, nil, ObjectClass, singletonOf } from "../../object/classes.ts";
-import { inspect, toHash, toStr } from "../../object/convert.ts";
+import { inspect, toHash, toStr, tryStr } from "../../object/convert.ts";
 import { constant, many, method } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Block, MaybeBlock, RObject, Selector, Value } from "../../object/model.ts";
 import { $each, $inspect, $to_a } from "../../object/selectors.ts";
+import { warn } from "../../object/warnings.ts";
 import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { ArgumentErrorClass, KeyErrorClass, raise } from "../exception/exception.ts";
+import { ArgumentErrorClass, KeyErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
 import { RHash } from "../hash/hash.ts";
 import { raiseErrno } from "../io/errno.ts";
 import { frozenString } from "../string/literals.ts";
@@ -23,10 +24,9 @@ const $except = selector("except");
 const $invert = selector("invert");
 const $keep_if = selector("keep_if");
 const $key = selector("key");
-const $merge = selector("merge");
+const $rassoc = selector("rassoc");
 const $reject = selector("reject");
 const $select = selector("select");
-const $slice = selector("slice");
 const $to_h = selector("to_h");
 const $selectInPlace = selector("select!");
 const $rejectInPlace = selector("reject!");
@@ -75,6 +75,7 @@ method(Environment, "keys", 0, 0, () => new RArray(snapshot().keys()));
 method(Environment, "values", 0, 0, () => new RArray(snapshot().values()));
 
 method(Environment, "fetch", 1, 2, (self, name, fallback, block) => {
+  if (block && fallback !== undefined) warn("block supersedes default value argument");
   const value = lookUp(name);
   if (value !== nil) return value;
   return (
@@ -84,22 +85,48 @@ method(Environment, "fetch", 1, 2, (self, name, fallback, block) => {
   );
 });
 
-method(Environment, "delete", 1, 1, (_self, name, block) => {
+method(Environment, "delete", 1, 1, (_self, given, block) => {
+  const name = toStr(given);
   const value = lookUp(name);
   store(name, nil);
-  return value === nil && block ? block(name) : value;
+  return value === nil && block ? block(given) : value;
 });
+
+method(Environment, "shift", 0, 0, () => {
+  const [name] = snapshot().keys();
+  if (name === undefined) return nil;
+  const value = lookUp(name);
+  store(name, nil);
+  return new RArray([name, value]);
+});
+
+method(Environment, "rehash", 0, 0, () => nil);
+method(Environment, "freeze", 0, 0, () => raise(TypeErrorClass, "ENV cannot be frozen"));
+
+function refuseCopy(way: string): never {
+  raise(TypeErrorClass, `Cannot ${way} ENV, use ENV.to_h to get a copy of ENV as a hash`);
+}
+
+method(Environment, "dup", 0, 0, () => refuseCopy("dup"));
+method(Environment, "clone", 0, 1, () => refuseCopy("clone"));
 
 method(Environment, "inspect", 0, many, (_self, values, block) => snapshot()[$inspect](block, ...values));
 method(Environment, "to_a", 0, many, (_self, values, block) => snapshot()[$to_a](block, ...values));
 method(Environment, "to_h", 0, many, (_self, values, block) => snapshot()[$to_h](block, ...values));
-method(Environment, "select filter", 0, many, (_self, values, block) =>
-  snapshot()[$select](block, ...values),
+method(Environment, "select filter", 0, 0, (self, block) =>
+  block ? snapshot()[$select](block) : iterate(self, $select, block),
 );
-method(Environment, "reject", 0, many, (_self, values, block) => snapshot()[$reject](block, ...values));
-method(Environment, "slice", 0, many, (_self, values, block) =>
-  snapshot()[$slice](block, ...values.map(toStr)),
+method(Environment, "reject", 0, 0, (self, block) =>
+  block ? snapshot()[$reject](block) : iterate(self, $reject, block),
 );
+method(Environment, "slice", 0, many, (_self, names) => {
+  const result = new RHash();
+  for (const name of names) {
+    const value = lookUp(name);
+    if (value !== nil) result.set(name, value);
+  }
+  return result;
+});
 method(Environment, "except", 0, many, (_self, values, block) =>
   snapshot()[$except](block, ...values.map(toStr)),
 );
@@ -108,9 +135,15 @@ method(Environment, "key", 0, many, (_self, values, block) => snapshot()[$key](b
 method(Environment, "assoc", 0, many, (_self, values, block) =>
   snapshot()[$assoc](block, ...values.map(toStr)),
 );
-method(Environment, "value? has_value?", 0, many, (_self, values, block) =>
-  snapshot()[$hasValue](block, ...values),
-);
+
+/** What cannot be a String is the value of no variable. */
+function findValue(key: Selector, value: Value): Value {
+  const text = tryStr(value);
+  return text ? snapshot()[key](null, text) : nil;
+}
+
+method(Environment, "value? has_value?", 1, 1, (_self, value) => findValue($hasValue, value));
+method(Environment, "rassoc", 1, 1, (_self, value) => findValue($rassoc, value));
 
 function iterate(self: Value, key: Selector, block: MaybeBlock): Value {
   if (!block) return enumeratorFor(self, key, [], () => snapshot().size);
@@ -131,9 +164,15 @@ function replace(self: Value, hash: RHash): Value {
 
 method(Environment, "replace", 1, 1, (self, other) => replace(self, toHash(other)));
 method(Environment, "clear", 0, 0, (self) => replace(self, new RHash()));
-method(Environment, "update merge!", 0, many, (self, others, block) =>
-  replace(self, toHash(snapshot()[$merge](block, ...others))),
-);
+method(Environment, "update merge!", 0, many, (self, others, block) => {
+  for (const other of others) {
+    toHash(other).forEach((name, value) => {
+      const present = block ? lookUp(name) : nil;
+      store(name, present === nil ? value : block!(name, present, value));
+    });
+  }
+  return self;
+});
 
 /** Keeps the variables that `filter` lets through. Gives nil if that is all of them. */
 function keep(self: Value, filter: Selector, block: Block): Value {

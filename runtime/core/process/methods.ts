@@ -30,24 +30,31 @@ const clockNames = [
   "CLOCK_MONOTONIC",
   "CLOCK_PROCESS_CPUTIME_ID",
   "CLOCK_THREAD_CPUTIME_ID",
+  "CLOCK_MONOTONIC_RAW",
+  "CLOCK_REALTIME_COARSE",
+  "CLOCK_MONOTONIC_COARSE",
 ];
 
 constant(Process, "CLOCK_REALTIME", () => 0);
 constant(Process, "CLOCK_MONOTONIC", () => 1);
 constant(Process, "CLOCK_PROCESS_CPUTIME_ID", () => 2);
 constant(Process, "CLOCK_THREAD_CPUTIME_ID", () => 3);
+constant(Process, "CLOCK_MONOTONIC_RAW", () => 4);
+constant(Process, "CLOCK_REALTIME_COARSE", () => 5);
+constant(Process, "CLOCK_MONOTONIC_COARSE", () => 6);
 
 function nanosecondsOn(given: Value): Integer {
   const clock = given instanceof RSymbol ? clockNames.indexOf(given.name) : given;
-  if (clock === 0) return multiply(wallClock(), 1000);
-  if (clock === 1) return monotonicClock();
+  if (clock === 0 || clock === 5) return multiply(wallClock(), 1000);
+  if (clock === 1 || clock === 4 || clock === 6) return monotonicClock();
   if (clock !== 2 && clock !== 3) raiseErrno("EINVAL", " - clock_gettime");
   const { user, system } = processorTime();
   return (user + system) * 1000;
 }
 
 function inUnit(nanoseconds: Integer, unit: Value): Value {
-  const name = unit === nil ? "float_second" : unit instanceof RSymbol ? unit.name : "";
+  if (unit === nil) return new RFloat(Number(nanoseconds) / 1e9);
+  const name = unit instanceof RSymbol ? unit.name : "";
   const [, isFloat, prefix] =
     /^(float_(?!nano))?(|milli|micro|nano)second$/.exec(name) ??
     raise(ArgumentErrorClass, `unexpected unit: ${toS(unit).text}`);

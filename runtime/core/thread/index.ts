@@ -1,3 +1,4 @@
+import "./groups.ts";
 import "./locks.ts";
 import "./queues.ts";
 import "./threads.ts";

@@ -6,7 +6,14 @@ import { selector } from "../../object/dispatch.ts";
 import type { Block, MaybeBlock, Value } from "../../object/model.ts";
 import { raise, ThreadErrorClass } from "../exception/exception.ts";
 import { mayWait, sleeping, toSeconds, waiting } from "./scheduler.ts";
-import { ConditionVariableClass, currentThread, MutexClass, type RCondition, type RMutex } from "./thread.ts";
+import {
+  ConditionVariableClass,
+  currentThread,
+  localsOf,
+  MutexClass,
+  type RCondition,
+  type RMutex,
+} from "./thread.ts";
 
 const $lock = selector("lock");
 const $unlock = selector("unlock");
@@ -18,25 +25,34 @@ function isLocked({ owner }: RMutex): boolean {
   return owner?.isAlive ?? false;
 }
 
-function* locking(mutex: RMutex): Steps {
-  if (mutex.owner === currentThread()) raise(ThreadErrorClass, "deadlock; recursive locking");
-  yield* waiting(() => !isLocked(mutex));
+function isOwned({ ownerLocals }: RMutex): boolean {
+  return ownerLocals === localsOf(currentThread());
+}
+
+function take(mutex: RMutex): RMutex {
   mutex.owner = currentThread();
+  mutex.ownerLocals = localsOf(mutex.owner);
   return mutex;
+}
+
+function* locking(mutex: RMutex): Steps {
+  if (isOwned(mutex)) raise(ThreadErrorClass, "deadlock; recursive locking");
+  if (mutex.owner === currentThread())
+    raise(ThreadErrorClass, "deadlock; lock already owned by another fiber belonging to the same thread");
+  yield* waiting(() => !isLocked(mutex));
+  return take(mutex);
 }
 
 function lock(mutex: RMutex): Value {
-  if (mutex.owner) return runToEnd(locking(mutex));
-  mutex.owner = currentThread();
-  return mutex;
+  return mutex.owner ? runToEnd(locking(mutex)) : take(mutex);
 }
 
 function unlock(mutex: RMutex): RMutex {
-  if (mutex.owner !== currentThread()) {
+  if (!isOwned(mutex)) {
     const state = isLocked(mutex) ? "locked by another thread/fiber" : "not locked";
     raise(ThreadErrorClass, `Attempt to unlock a mutex which is ${state}`);
   }
-  mutex.owner = undefined;
+  mutex.owner = mutex.ownerLocals = undefined;
   return mutex;
 }
 
@@ -44,7 +60,7 @@ method(MutexClass, "lock", 0, many, mayWait(0, 0, locking));
 method(MutexClass, "unlock", 0, 0, unlock);
 method(MutexClass, "try_lock", 0, 0, (self) => !isLocked(self) && !!lock(self));
 method(MutexClass, "locked?", 0, 0, isLocked);
-method(MutexClass, "owned?", 0, 0, (self) => self.owner === currentThread());
+method(MutexClass, "owned?", 0, 0, isOwned);
 
 function required(block: MaybeBlock): Block {
   return block ?? raise(ThreadErrorClass, "must be called with a block");
@@ -82,6 +98,7 @@ function* unlocked(mutex: Value, wait: Steps): Steps {
 }
 
 function* sleepUnlocked(mutex: RMutex, [limit]: Value[]): Steps {
+  toSeconds(limit);
   const slept = yield* unlocked(mutex, sleeping(limit));
   return currentThread().isWoken ? slept : nil;
 }
@@ -90,10 +107,11 @@ function* awaitSignal(condition: RCondition, [mutex, limit]: Value[]): Steps {
   const { waiters } = condition;
   const [thread, seconds] = [currentThread(), toSeconds(limit)];
   waiters.push(thread);
+  thread.isWoken = false;
   try {
     return (yield* unlocked(
       mutex,
-      waiting(() => !waiters.includes(thread), seconds),
+      waiting(() => thread.isWoken || !waiters.includes(thread), seconds),
     ))
       ? condition
       : nil;

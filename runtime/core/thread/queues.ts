@@ -24,7 +24,7 @@ constant(ObjectClass, "SizedQueue", () => SizedQueueClass);
 privateMethod(QueueClass, "initialize", 0, 1, (self, items) => {
   if (items === undefined) return self;
   for (const item of (tryConvert(items, $to_a, "Array", isArray) ?? cannotConvert(items, "Array")).items)
-    self.items.push(item);
+    self.addItem(item);
   return self;
 });
 
@@ -45,22 +45,22 @@ function* waitFor(queue: RQueue, isReady: () => boolean, settings: Value[], obst
 
 function push(queue: RQueue, item: Value): Value {
   if (queue.isClosed) raise(ClosedQueueErrorClass, "queue closed");
-  queue.items.push(item);
+  queue.addItem(item);
   return queue;
 }
 
 method(QueueClass, "push << enq", 1, 1, push);
 
 function* pop(queue: RQueue, settings: Value[]): Steps {
-  if (settings.length > 0 || queue.items.length === 0)
-    yield* waitFor(queue, () => queue.items.length > 0, settings, "empty");
-  return queue.items.shift() ?? nil;
+  if (settings.length > 0 || queue.itemCount === 0)
+    yield* waitFor(queue, () => queue.itemCount > 0, settings, "empty");
+  return queue.takeItem();
 }
 
 method(QueueClass, "pop shift deq", 0, many, mayWait(0, 2, pop));
 method(QueueClass, "num_waiting", 0, 0, (self) => self.waiterCount);
-method(QueueClass, "length size", 0, 0, (self) => self.items.length);
-method(QueueClass, "empty?", 0, 0, (self) => self.items.length === 0);
+method(QueueClass, "length size", 0, 0, (self) => self.itemCount);
+method(QueueClass, "empty?", 0, 0, (self) => self.itemCount === 0);
 method(QueueClass, "closed?", 0, 0, (self) => self.isClosed);
 method(QueueClass, "freeze", 0, 0, (self) => raise(TypeErrorClass, `cannot freeze ${inspect(self)}`));
 
@@ -70,7 +70,7 @@ method(QueueClass, "close", 0, 0, (self) => {
 });
 
 method(QueueClass, "clear", 0, 0, (self) => {
-  self.items.length = 0;
+  self.keepLast(0);
   return self;
 });
 
@@ -86,7 +86,7 @@ method(SizedQueueClass, "max=", 1, 1, setCapacity);
 method(SizedQueueClass, "max", 0, 0, (self) => self.capacity);
 
 function* pushWhenRoom(queue: RQueue, [item, ...settings]: Value[]): Steps {
-  const hasRoom = (): boolean => queue.items.length < queue.capacity;
+  const hasRoom = (): boolean => queue.itemCount < queue.capacity;
   return queue.isClosed || (yield* waitFor(queue, hasRoom, settings, "full")) ? push(queue, item) : nil;
 }
 

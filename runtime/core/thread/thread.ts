@@ -2,6 +2,7 @@ import { Home } from "../../control/jumps.ts";
 import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
 import { RObject, type Value } from "../../object/model.ts";
 import type { RException } from "../exception/exception.ts";
+import type { RFiber } from "../fiber/fiber.ts";
 
 /** Interrupts a wait at `time`, by raising. */
 export interface Alarm {
@@ -30,11 +31,18 @@ export class RThread extends RObject {
   result: Value = nil;
   error: RException | undefined = undefined;
   name: Value = nil;
+  /** Its block's file and line. */
+  location: string | undefined = undefined;
+  isKilled = false;
+  /** Nothing for the default group. */
+  group: Value | undefined = undefined;
   abortsOnException = false;
   reportsOnException = true;
   priority = 0;
   readonly alarms = new Set<Alarm>();
-  /** `Thread#[]` */
+  /** The fiber that it is in, once the program has used or asked for one. */
+  fiber: RFiber | undefined = undefined;
+  /** `Thread#[]`, for its first fiber. */
   readonly locals = new Map<string, Value>();
   /** `Thread#thread_variable_get` */
   readonly variables = new Map<string, Value>();
@@ -52,16 +60,46 @@ export function currentThread(): RThread {
   return runningThreads[runningThreads.length - 1];
 }
 
+/** What `Thread#[]` reads: each fiber has its own. */
+export function localsOf(thread: RThread): Map<string, Value> {
+  return (thread.fiber ?? thread).locals;
+}
+
 export class RMutex extends RObject {
   owner: RThread | undefined = undefined;
+  /** Tells the owner's fibers apart. */
+  ownerLocals: unknown = undefined;
 }
 
 export class RQueue extends RObject {
-  readonly items: Value[] = [];
+  private items: Value[] = [];
+  /** How many of `items` have been taken. `shift` would move all the others each time. */
+  private taken = 0;
   isClosed = false;
   waiterCount = 0;
   /** The `max` of a SizedQueue. */
   capacity = Infinity;
+
+  get itemCount(): number {
+    return this.items.length - this.taken;
+  }
+
+  addItem(item: Value): void {
+    this.items.push(item);
+  }
+
+  takeItem(): Value {
+    if (this.itemCount === 0) return nil;
+    const item = this.items[this.taken];
+    this.items[this.taken++] = nil;
+    if (this.taken > 64 + this.itemCount) this.keepLast(this.itemCount);
+    return item;
+  }
+
+  keepLast(count: number): void {
+    this.items = this.items.slice(this.items.length - count);
+    this.taken = 0;
+  }
 }
 
 export class RCondition extends RObject {

@@ -1,6 +1,7 @@
 import { inThread, newThread, noBlock } from "../../control/jumps.ts";
 import { forwardTo } from "../../control/keywords.ts";
-import { type Steps, steps } from "../../control/suspension.ts";
+import { currentError } from "../../control/rescue.ts";
+import { steps, type Steps } from "../../control/suspension.ts";
 import { Kernel, nil, truthy } from "../../object/classes.ts";
 import { inspect, raiseWrongType, toName, toStr } from "../../object/convert.ts";
 import {
@@ -14,6 +15,7 @@ import {
 import { defaultText } from "../../object/describe.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
+import { isLinked } from "../../object/reflection.ts";
 import { array } from "../array/array.ts";
 import {
   KeyErrorClass,
@@ -22,19 +24,26 @@ import {
   ThreadErrorClass,
   throwError,
 } from "../exception/exception.ts";
-import { makeException } from "../exception/raising.ts";
+import { makeException, toRaise } from "../exception/raising.ts";
 import { Coroutine } from "../fiber/coroutine.ts";
+import { FiberClass, inheritStorage } from "../fiber/fiber.ts";
 import { toIndex } from "../numeric/integer.ts";
+import { requireBlock } from "../proc/running.ts";
 import { string } from "../string/string.ts";
 import { symbol } from "../symbol/symbol.ts";
 import { giveTurn, mayWait, sleeping, threadPause, toSeconds, waiting } from "./scheduler.ts";
-import { currentThread, pausedThreads, RThread, runningThreads, ThreadClass } from "./thread.ts";
+import { currentThread, localsOf, pausedThreads, RThread, runningThreads, ThreadClass } from "./thread.ts";
 
 /** What a new thread starts with. */
 const defaults = { abortsOnException: false, reportsOnException: true };
 
 function start(thread: RThread, values: Value[], block: MaybeBlock): RThread {
   if (!block) raise(ThreadErrorClass, "must be called with a block");
+  if (thread.advance || thread === runningThreads[0]) raise(ThreadErrorClass, "already initialized thread");
+  thread.location = block.signature?.replace(/\|.*/, "");
+  thread.priority = currentThread().priority;
+  thread.group = currentThread().group;
+  if (isLinked(FiberClass)) inheritStorage(thread);
   const identity = newThread();
   const coroutine = new Coroutine(() => {
     thread.hasStarted = true;
@@ -51,7 +60,7 @@ singletonMethod(
   "start fork",
   0,
   many,
-  withKeywords((self, values, block) => start(new self.Instance!(), values, block)),
+  withKeywords((self, values, block) => start(new self.Instance!(), values, requireBlock(block))),
 );
 singletonMethod(ThreadClass, "current", 0, 0, currentThread);
 singletonMethod(ThreadClass, "main", 0, 0, () => runningThreads[0]);
@@ -123,7 +132,11 @@ function interrupt(thread: RThread, interruption: () => Value): void {
 
 function kill(thread: RThread): Value {
   if (thread === runningThreads[0]) interrupt(thread, () => raise(SystemExitClass, "exit", { status: 0 }));
-  else if (thread.hasStarted) interrupt(thread, () => thread.end.leave(nil));
+  else if (thread.hasStarted)
+    interrupt(thread, () => {
+      thread.isKilled = true;
+      return thread.end.leave(nil);
+    });
   else thread.isAlive &&= !pausedThreads.delete(thread);
   return thread;
 }
@@ -134,24 +147,38 @@ singletonMethod(ThreadClass, "kill", 1, 1, (_self, thread) =>
 );
 singletonMethod(ThreadClass, "exit", 0, 0, () => kill(currentThread()));
 
-method(ThreadClass, "raise", 0, many, (self, values) => {
-  const error = makeException(values);
-  interrupt(self, () => throwError(error));
-  return nil;
-});
+method(
+  ThreadClass,
+  "raise",
+  0,
+  many,
+  withKeywords((self, values) => {
+    if (!self.isAlive) return nil;
+    const error = values.length > 0 || self === currentThread() ? toRaise(values) : makeException([]);
+    error.cause ??= currentError === error ? nil : currentError;
+    interrupt(self, () => throwError(error));
+    return nil;
+  }),
+);
 
-function statusOf({ isAlive, wait }: RThread): string {
-  return !isAlive ? "dead" : wait && !wait.isOver() ? "sleep" : "run";
+method(ThreadClass, "pending_interrupt?", 0, 0, (self) => !!self.interruption);
+singletonMethod(ThreadClass, "pending_interrupt?", 0, 0, () => !!currentThread().interruption);
+
+function statusOf({ isAlive, isKilled, wait }: RThread): string {
+  return !isAlive ? "dead" : wait && !wait.isOver() ? "sleep" : isKilled ? "aborting" : "run";
 }
 
 method(ThreadClass, "alive?", 0, 0, (self) => self.isAlive);
 method(ThreadClass, "status", 0, 0, (self) =>
   self.isAlive ? string(statusOf(self)) : self.error ? nil : false,
 );
-method(ThreadClass, "to_s inspect", 0, 0, (self) =>
-  string(`${defaultText(self).slice(0, -1)} ${statusOf(self)}>`),
-);
-method(ThreadClass, "stop?", 0, 0, (self) => statusOf(self) !== "run");
+method(ThreadClass, "to_s inspect", 0, 0, (self) => {
+  const { name, location, wait } = self;
+  const state = statusOf(self) === "sleep" && wait!.deadline === Infinity ? "sleep_forever" : statusOf(self);
+  const title = defaultText(self).slice(0, -1) + (name === nil ? "" : `@${toStr(name).text}`);
+  return string(`${title} ${location ? `${location} ` : ""}${state}>`);
+});
+method(ThreadClass, "stop?", 0, 0, (self) => /dead|sleep/.test(statusOf(self)));
 method(ThreadClass, "priority", 0, 0, (self) => self.priority);
 method(
   ThreadClass,
@@ -174,17 +201,17 @@ function store(thread: RThread, table: Map<string, Value>, key: Value, value: Va
   return value;
 }
 
-method(ThreadClass, "[]", 1, 1, (self, key) => self.locals.get(toName(key)) ?? nil);
-method(ThreadClass, "[]=", 2, 2, (self, key, value) => store(self, self.locals, key, value));
-method(ThreadClass, "key?", 1, 1, (self, key) => self.locals.has(toName(key)));
-method(ThreadClass, "keys", 0, 0, (self) => array([...self.locals.keys()].map(symbol)));
+method(ThreadClass, "[]", 1, 1, (self, key) => localsOf(self).get(toName(key)) ?? nil);
+method(ThreadClass, "[]=", 2, 2, (self, key, value) => store(self, localsOf(self), key, value));
+method(ThreadClass, "key?", 1, 1, (self, key) => localsOf(self).has(toName(key)));
+method(ThreadClass, "keys", 0, 0, (self) => array([...localsOf(self).keys()].map(symbol)));
 method(
   ThreadClass,
   "fetch",
   1,
   2,
   (self, key, fallback, block) =>
-    self.locals.get(toName(key)) ??
+    localsOf(self).get(toName(key)) ??
     block?.(key) ??
     fallback ??
     raise(KeyErrorClass, `key not found: ${inspect(key)}`, { receiver: self, key }),

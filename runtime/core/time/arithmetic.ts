@@ -12,7 +12,7 @@ import { hashOf, identityHash, mixHash } from "../hash/hashing.ts";
 import { multiply, power, ratioToDouble } from "../numeric/arithmetic.ts";
 import { order } from "../numeric/coerce.ts";
 import { RFloat } from "../numeric/float.ts";
-import { toIndex } from "../numeric/integer.ts";
+import { isInteger, toIndex } from "../numeric/integer.ts";
 import { rational, RRational } from "../numeric/rational.ts";
 import { type Rounding, roundQuotient } from "../numeric/rounding.ts";
 import {
@@ -36,18 +36,31 @@ function copyIn(time: RTime, zone: Zone): RTime {
   return (new (classOf(time).Instance!)() as RTime).set(time.seconds, time.nanoseconds, zone);
 }
 
-method(TimeClass, "+", 1, 1, (self, other) => {
-  if (other instanceof RTime) raise(TypeErrorClass, "time + time?");
-  return withNanoseconds(self, scaledSum(toExact(other), 1e9, self.nanoseconds));
-});
+function shifted(time: RTime, amount: Value, sign: 1 | -1): RTime {
+  if (typeof amount === "number")
+    return setTime(new RTime(), time.seconds + sign * amount, time.nanoseconds, time.zone);
+  return withNanoseconds(time, scaledSum(toExact(amount), sign * 1e9, time.nanoseconds));
+}
 
-method(TimeClass, "-", 1, 1, (self, other) => {
-  if (other instanceof RTime)
-    return new RFloat(ratioToDouble(...termsOf(dividedBy(nanosecondsBetween(other, self), 1e9))));
-  return withNanoseconds(self, scaledSum(toExact(other), -1e9, self.nanoseconds));
-});
+/** Ruby makes a Float of whole nanoseconds before it divides them, and so rounds twice. */
+function inSeconds(nanoseconds: Exact): RFloat {
+  if (isInteger(nanoseconds)) return new RFloat(Number(nanoseconds) / 1e9);
+  return new RFloat(ratioToDouble(...termsOf(dividedBy(nanoseconds, 1e9))));
+}
 
-method(TimeClass, "to_f", 0, 0, (self) => new RFloat(ratioToDouble(...termsOf(sinceEpoch(self)))));
+method(TimeClass, "+", 1, 1, (self, other) =>
+  other instanceof RTime ? raise(TypeErrorClass, "time + time?") : shifted(self, other, 1),
+);
+method(TimeClass, "-", 1, 1, (self, other) =>
+  other instanceof RTime ? inSeconds(nanosecondsBetween(other, self)) : shifted(self, other, -1),
+);
+
+method(TimeClass, "to_f", 0, 0, ({ seconds, nanoseconds }) =>
+  // Up to this size the product is exact, so there is no need of a bigint.
+  typeof nanoseconds === "number" && Math.abs(seconds) < 2 ** 32
+    ? new RFloat((seconds * 1e9 + nanoseconds) / 1e9)
+    : inSeconds(scaledSum(seconds, 1e9, nanoseconds)),
+);
 method(TimeClass, "to_r", 0, 0, (self) => new RRational(...termsOf(sinceEpoch(self))));
 
 function compareTimes(left: RTime, right: RTime): Value {

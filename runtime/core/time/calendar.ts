@@ -3,7 +3,8 @@
 export const secondsPerDay = 86400;
 
 export function floorModulo(value: number, divisor: number): number {
-  return ((value % divisor) + divisor) % divisor;
+  // `%` is slow for numbers that are not small integers.
+  return value - Math.floor(value / divisor) * divisor;
 }
 
 /** A month or day beyond its range runs on into the next. */

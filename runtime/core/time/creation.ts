@@ -92,7 +92,7 @@ function setFields(
   const year = wholeField(fields[0]);
   const month = inRange("mon", monthField(given(1, 1)), 1, 12);
   const day = inRange("mday", wholeField(given(2, 1)), 1, 31);
-  const hour = inRange("argument", wholeField(given(3, 0)), 0, 24);
+  const hour = inRange("hour", wholeField(given(3, 0)), 0, 24);
   const minute = inRange("min", wholeField(given(4, 0)), 0, hour === 24 ? 0 : 59);
   const exactSecond = exactField(given(5, 0));
   const second = inRange("sec", Number(divide(...termsOf(exactSecond))), 0, hour === 24 ? 0 : 60);

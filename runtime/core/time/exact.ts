@@ -1,6 +1,6 @@
 // Times as exact numbers of nanoseconds.
 import { nil } from "../../object/classes.ts";
-import { typeName } from "../../object/describe.ts";
+import { className } from "../../object/describe.ts";
 import type { Value } from "../../object/model.ts";
 import { $to_int } from "../../object/selectors.ts";
 import { respondsTo, tryCall } from "../../object/send.ts";
@@ -19,7 +19,7 @@ export function toExact(value: Value): Exact {
   const exact =
     value !== nil && respondsTo(value, $to_int) ? (tryCall(value, $to_r) ?? value[$to_int](null)) : nil;
   if (exact instanceof RRational || isInteger(exact)) return exact;
-  raise(TypeErrorClass, `can't convert ${typeName(value)} into an exact number`);
+  raise(TypeErrorClass, `can't convert ${className(value)} into an exact number`);
 }
 
 export function termsOf(value: Exact): [numerator: Integer, denominator: Integer] {
@@ -34,6 +34,7 @@ function simplest(numerator: Integer, denominator: Integer): Exact {
 
 /** `value * factor + rest` */
 export function scaledSum(value: Exact, factor: Integer, rest: Exact): Exact {
+  if (isInteger(value) && isInteger(rest)) return add(multiply(value, factor), rest);
   const [[top, bottom], [restTop, restBottom]] = [termsOf(value), termsOf(rest)];
   return simplest(
     add(multiply(multiply(top, factor), restBottom), multiply(restTop, bottom)),
@@ -48,6 +49,13 @@ export function dividedBy(value: Exact, divisor: Integer): Exact {
 
 /** Makes `time` the moment `nanoseconds` after the start of `seconds`. */
 export function setTime(time: RTime, seconds: number, nanoseconds: Exact, zone: Zone): RTime {
+  if (
+    typeof nanoseconds === "number" &&
+    nanoseconds >= 0 &&
+    nanoseconds < 1e9 &&
+    Number.isSafeInteger(seconds)
+  )
+    return time.set(seconds, nanoseconds, zone);
   const [top, bottom] = termsOf(nanoseconds);
   const unit = multiply(bottom, 1e9);
   const whole = add(seconds, divide(top, unit));
@@ -65,6 +73,8 @@ export function sinceEpoch(time: RTime): Exact {
 
 /** The first `count` digits after the second's decimal point. */
 export function fractionDigits(nanoseconds: Exact, count: number): string {
+  if (typeof nanoseconds === "number")
+    return `${nanoseconds}`.padStart(9, "0").padEnd(count, "0").slice(0, count);
   const [top, bottom] = termsOf(nanoseconds);
   return `${(BigInt(top) * 10n ** BigInt(count)) / (BigInt(bottom) * 1000000000n)}`.padStart(count, "0");
 }

@@ -7,7 +7,7 @@ import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import { tryCall } from "../../object/send.ts";
 import { RArray } from "../array/array.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
 import { RHash } from "../hash/hash.ts";
 import { divide } from "../numeric/arithmetic.ts";
 import { toIndex } from "../numeric/integer.ts";
@@ -96,15 +96,38 @@ function format(time: RTime, template: string): string {
     if (zone.object === undefined) return reading.name ?? "";
     return toS(tryCall(zone.object, $abbr, new RTime(seconds)) ?? tryCall(zone.object, $name) ?? nil).text;
   };
-  return strftime({ ...reading, seconds, nanoseconds, isUtc: zone === utcZone, zoneName }, template);
+  // Spreading `reading` would take longer than all the rest.
+  const { year, month, day, hour, minute, second, weekday, yearDay, offset } = reading;
+  const isUtc = zone === utcZone;
+  return strftime(
+    {
+      year,
+      month,
+      day,
+      hour,
+      minute,
+      second,
+      weekday,
+      yearDay,
+      offset,
+      seconds,
+      nanoseconds,
+      isUtc,
+      zoneName,
+    },
+    template,
+  );
 }
 
 function asciiFormat(time: RTime, template: string): RString {
   return new RString(format(time, template), usAscii);
 }
 
+const unfinishedDirective = /(?<!%)(%%)*%[-^#_\d]*$/;
+
 method(TimeClass, "strftime", 1, 1, (self, template) => {
   const { text, encoding } = toStr(template);
+  if (unfinishedDirective.test(text)) raise(ArgumentErrorClass, `invalid format: ${text}`);
   return new RString(format(self, text), encoding);
 });
 

@@ -43,9 +43,12 @@ function posixRule(text: string): Rule | undefined {
     isDaylight: true,
     name: summerName,
   };
+  const summers = new Map<number, number[]>();
   return (seconds) => {
     const { year } = civilAt(seconds + winter.offset);
-    const [from, to] = [changeIn(year, start) - winter.offset, changeIn(year, end) - summer.offset];
+    if (!summers.has(year))
+      summers.set(year, [changeIn(year, start) - winter.offset, changeIn(year, end) - summer.offset]);
+    const [from, to] = summers.get(year)!;
     return (from < to ? seconds >= from && seconds < to : seconds >= from || seconds < to) ? summer : winter;
   };
 }
@@ -62,7 +65,9 @@ function fileRule(bytes: Uint8Array | undefined): Rule | undefined {
   const changes = Array.from({ length: count }, (_, index) => Number(view.getBigInt64(44 + index * 8)));
   const later = posixRule(text.split("\n").at(-2)!);
   return (seconds) => {
-    const last = changes.findLastIndex((change) => change <= seconds);
+    let last = -1;
+    for (let step = 1 << 12; step > 0; step >>= 1)
+      if (last + step < count && changes[last + step] <= seconds) last += step;
     if (later && last === count - 1) return later(seconds);
     const type = types + (last < 0 ? 0 : view.getUint8(44 + count * 8 + last) * 6);
     const name = names + view.getUint8(type + 5);
@@ -97,8 +102,10 @@ function zoneOf(periodAt: Rule): Zone {
 const zones = new Map<string | undefined, Zone>();
 
 export function localZone(): Zone {
-  const name = environment.TZ?.replace(/^:/, "");
-  if (!zones.has(name))
-    zones.set(name, zoneOf(fileRule(readZoneFile(name)) ?? posixRule(name ?? "") ?? enginePeriod));
-  return zones.get(name)!;
+  const setting = environment.TZ;
+  if (!zones.has(setting)) {
+    const name = setting?.replace(/^:/, "");
+    zones.set(setting, zoneOf(fileRule(readZoneFile(name)) ?? posixRule(name ?? "") ?? enginePeriod));
+  }
+  return zones.get(setting)!;
 }

@@ -120,6 +120,7 @@ function textField(moment: Moment, letter: string): string | undefined {
 }
 
 function signed(sign: string, digits: string, width: number, padding: string): string {
+  if (sign.length + digits.length >= width) return sign + digits;
   return padding === "0" ? sign + digits.padStart(width - sign.length, "0") : (sign + digits).padStart(width);
 }
 
@@ -140,33 +141,68 @@ function offsetText(
   return signed(sign, `${Math.floor(size / 3600)}`, Math.max(width - rest.length, 3), padding ?? "0") + rest;
 }
 
-export function strftime(moment: Moment, format: string): string {
+interface Directive {
+  /** As it was written, for a letter that means nothing. */
+  source: string;
+  letter: string;
+  flags: string;
+  width: number;
+  colons: number;
+  isBare: boolean;
+  padding: string | undefined;
+}
+
+function parse(format: string): (string | Directive)[] {
   const directives = /%([-0^#_]*)(\d*)(:{1,3}(?=z)|)(?:E(?=[cCxXyY])|O(?=[deHkIlmMSuUVwWy]))?([^])/g;
-  return format.replace(
-    directives,
-    (whole, flags: string, digits: string, colons: string, letter: string) => {
-      const width = Number(digits);
-      const isBare = flags.includes("-");
-      const padding = flags !== "" && /_[^0]*$/.test(flags) ? " " : flags.includes("0") ? "0" : undefined;
-      if (letter === "L" || letter === "N")
-        return fractionDigits(moment.nanoseconds, width || (letter === "L" ? 3 : 9));
-      if (letter === "z") return offsetText(moment, colons.length, width, padding, isBare);
-      const field = numericField(moment, letter);
-      if (field)
-        return signed(
-          field[0] < 0 ? "-" : "",
-          `${Math.abs(field[0])}`,
-          isBare ? 0 : width || field[1],
-          padding ?? field[2] ?? "0",
-        );
-      let text = textField(moment, letter);
-      if (text === undefined) return whole;
-      const swapsCase = flags.includes("#") && !compounds[letter];
-      if (swapsCase && (letter === "p" || letter === "Z")) text = text.toLowerCase();
-      else if (swapsCase || flags.includes("^")) text = text.toUpperCase();
-      return (isBare && !/[cDxFTXRrv+]/.test(letter)) || text === ""
-        ? text
-        : text.padStart(width, padding ?? " ");
-    },
-  );
+  const parts: (string | Directive)[] = [];
+  let end = 0;
+  for (const { 0: source, 1: flags, 2: digits, 3: colons, 4: letter, index } of format.matchAll(directives)) {
+    const padding = /_[^0]*$/.test(flags) ? " " : flags.includes("0") ? "0" : undefined;
+    const isBare = flags.includes("-");
+    parts.push(format.slice(end, index));
+    parts.push({ source, letter, flags, width: Number(digits), colons: colons.length, isBare, padding });
+    end = index + source.length;
+  }
+  return [...parts, format.slice(end)].filter((part) => part !== "");
+}
+
+function expand(
+  moment: Moment,
+  { source, letter, flags, width, colons, isBare, padding }: Directive,
+): string {
+  const field = numericField(moment, letter);
+  if (field) {
+    const value = field[0];
+    return signed(
+      value < 0 ? "-" : "",
+      `${Math.abs(value)}`,
+      isBare ? 0 : width || field[1],
+      padding ?? field[2] ?? "0",
+    );
+  }
+  if (letter === "L" || letter === "N")
+    return fractionDigits(moment.nanoseconds, width || (letter === "L" ? 3 : 9));
+  if (letter === "z") return offsetText(moment, colons, width, padding, isBare);
+  let text = textField(moment, letter);
+  if (text === undefined) return source;
+  const swapsCase = flags.includes("#") && !compounds[letter];
+  if (swapsCase && (letter === "p" || letter === "Z")) text = text.toLowerCase();
+  else if (swapsCase || flags.includes("^")) text = text.toUpperCase();
+  return (isBare && !/[cDxFTXRrv+]/.test(letter)) || text === ""
+    ? text
+    : text.padStart(width, padding ?? " ");
+}
+
+const parsedFormats = new Map<string, (string | Directive)[]>();
+const mostParsedFormats = 200;
+
+export function strftime(moment: Moment, format: string): string {
+  let parts = parsedFormats.get(format);
+  if (!parts) {
+    if (parsedFormats.size === mostParsedFormats) parsedFormats.clear();
+    parsedFormats.set(format, (parts = parse(format)));
+  }
+  let text = "";
+  for (const part of parts) text += typeof part === "string" ? part : expand(moment, part);
+  return text;
 }

@@ -46,14 +46,18 @@ export class RTime extends RObject {
 
   get reading(): Reading {
     if (!this.cached) {
-      const period = this.zone.periodAt(this.seconds);
-      this.cached = Object.assign(civilAt(this.seconds + period.offset), period);
+      const { offset, isDaylight, name } = this.zone.periodAt(this.seconds);
+      const { year, month, day, hour, minute, second, weekday, yearDay } = civilAt(this.seconds + offset);
+      this.cached = { year, month, day, hour, minute, second, weekday, yearDay, offset, isDaylight, name };
     }
     return this.cached;
   }
 
   set(seconds: number, nanoseconds: number | RRational, zone: Zone): this {
-    Object.assign(this, { seconds, nanoseconds, zone, cached: undefined });
+    this.seconds = seconds;
+    this.nanoseconds = nanoseconds;
+    this.zone = zone;
+    this.cached = undefined;
     // The program's own zone is asked at once, so that its errors come when Ruby's do.
     if (zone.object) void this.reading;
     return this;

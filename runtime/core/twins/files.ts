@@ -7,22 +7,24 @@ import { inBatches, yielding } from "./traversal.ts";
 
 const $close = selector("close");
 
-/** A stream keeps its place, so the plain method can be left after each line and called again. */
-function* eachLine(self: Value, values: Value[], block: Block, plain: MethodFunction): Steps {
+/** A stream keeps its place, so the plain method can be left after each line or character and called again. */
+function* eachPiece(self: Value, values: Value[], block: Block, plain: MethodFunction): Steps {
   for (;;) {
     const home = new Home();
-    let line: Value;
+    let piece: Value;
     try {
       return plain.call(self, (read) => home.leave(read), ...values);
     } catch (signal) {
-      line = home.land(signal);
+      piece = home.land(signal);
     }
-    if ((yield* yielding(block, line)) === stop) return stop;
+    if ((yield* yielding(block, piece)) === stop) return stop;
   }
 }
 
-twin(coreTwins, "each_line", "IO", iterator(eachLine));
-twin(coreTwins, "each_line", "StringIO", iterator(eachLine));
+twin(coreTwins, "each_line", "IO", iterator(eachPiece));
+twin(coreTwins, "each_char", "IO", iterator(eachPiece));
+twin(coreTwins, "each_byte", "IO", iterator(eachPiece));
+twin(coreTwins, "each_line", "StringIO", iterator(eachPiece));
 twin(coreTwins, "foreach", "IO.", iterator(inBatches));
 
 twin(

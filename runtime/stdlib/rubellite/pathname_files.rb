@@ -24,6 +24,7 @@ class Pathname
 
   def chmod(mode) = File.chmod(mode, @path)
   def chown(owner, group) = File.chown(owner, group, @path)
+  def lchown(owner, group) = File.lchown(owner, group, @path)
   def utime(accessed, modified) = File.utime(accessed, modified, @path)
   def make_link(original) = File.link(original, @path)
   def make_symlink(original) = File.symlink(original, @path)

@@ -17,7 +17,7 @@ export interface Threading {
 }
 
 const lockingName = /^((mon_)?(synchronize|enter)|wait(_\w+)?)$/;
-const waitingName = /^(sleep|pass|stop|join|value|pop|shift|deq|lock)$/;
+const waitingName = /^(sleep|pass|stop|join|value|pop|shift|deq|f?lock|wait_readable)$/;
 const pushingName = /^(push|enq|<<)$/;
 
 function startsThread(call: Ruby.Call): boolean {
