@@ -102,3 +102,4 @@ export { refined, refinedBlock, refinedLookup, refinementScope } from "./object/
 export { publicly } from "./object/scope.ts";
 export { warn as printWarning } from "./object/warnings.ts";
 export { checkImplicitSuper, superOf } from "./object/super.ts";
+export { labelledLater } from "./core/exception/labels.ts";

@@ -1,5 +1,6 @@
 // Compiles for a program that is already running: the files that it requires and the strings that it evals.
 import type { Compiled } from "../runtime/loading/compiled.ts";
+import type { EvalRequest } from "../runtime/loading/compiler.ts";
 import type { Neighbours } from "./analyze/neighbours.ts";
 import { Source } from "./diagnostics/source.ts";
 import { emitFunction } from "./emit/formats.ts";
@@ -21,17 +22,14 @@ export function fileScript(
 }
 
 export function evalScript(
-  text: string,
-  filename: string,
-  line: number,
-  locals: string[],
+  { text, filename, line, locals, isRefined }: EvalRequest,
   liveHelpers: string[],
   neighbours?: Neighbours,
 ): string {
   const source = new Source(text, filename, line);
   return emitFunction(
     source,
-    translate(source, { evalLocals: locals, onDemand: true, neighbours }),
+    translate(source, { evalLocals: locals, isRefined, onDemand: true, neighbours }),
     liveHelpers,
   );
 }

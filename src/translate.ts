@@ -25,6 +25,8 @@ export interface Translation {
 export interface TranslateOptions {
   /** Compiles the source as the string of an `eval` whose binding has these locals. */
   evalLocals?: string[];
+  /** With `evalLocals`: refinements may be active there. */
+  isRefined?: boolean;
   /** The compiler will be there when the code runs, so no `eval` needs compiling ahead of time. */
   onDemand?: boolean;
   neighbours?: Neighbours;
@@ -33,18 +35,19 @@ export interface TranslateOptions {
 function translateInto(
   usage: Usage,
   source: Source,
-  { evalLocals, onDemand, neighbours = noNeighbours }: TranslateOptions,
+  { evalLocals, isRefined = false, onDemand, neighbours = noNeighbours }: TranslateOptions,
 ): Translation {
   const isEval = evalLocals !== undefined;
   const program = parse(source, { outerLocals: evalLocals, eval: isEval });
   checkStaticErrors(program, source, { outerLocals: evalLocals, eval: isEval });
   if (source.text.includes("&:await")) spellOutAwaitSymbols(program);
   usage.programs.push(program);
-  const precompile = (text: Source, locals: string[]): FunctionExpression =>
-    translateInto(usage, text, { evalLocals: locals, neighbours }).body;
+  const precompile = (text: Source, locals: string[], refines: boolean): FunctionExpression =>
+    translateInto(usage, text, { evalLocals: locals, isRefined: refines, neighbours }).body;
   const unit = new Unit(source, program, analyze(program, evalLocals, neighbours), {
     neighbours,
     isEval,
+    isRefined,
     usage,
     precompile: onDemand ? undefined : precompile,
   });

@@ -10,7 +10,7 @@ import { RHash } from "../core/hash/hash.ts";
 import { truthy } from "../object/classes.ts";
 import { inspect } from "../object/convert.ts";
 import { selector } from "../object/dispatch.ts";
-import type { Selector, Value } from "../object/model.ts";
+import type { MethodFunction, Selector, Value } from "../object/model.ts";
 import { $caseEqual } from "../object/selectors.ts";
 import { isUserDefined, respondsTo } from "../object/send.ts";
 import { type Caller, callFrom } from "./caller.ts";
@@ -33,15 +33,15 @@ function offers(subject: Value, key: Selector): boolean {
     : respondsTo(subject, key);
 }
 
-export function deconstruct(subject: Value): Value[] | false {
-  if (!offers(subject, $deconstruct)) return false;
-  const result = subject[$deconstruct](null);
+export function deconstruct(subject: Value, refined?: MethodFunction): Value[] | false {
+  if (!refined && !offers(subject, $deconstruct)) return false;
+  const result = refined ? refined.call(subject, null) : subject[$deconstruct](null);
   return result instanceof RArray ? result.items : raise(TypeErrorClass, "deconstruct must return Array");
 }
 
-export function deconstructKeys(subject: Value, keys: Value): RHash | false {
-  if (!offers(subject, $deconstruct_keys)) return false;
-  const result = subject[$deconstruct_keys](null, keys);
+export function deconstructKeys(subject: Value, keys: Value, refined?: MethodFunction): RHash | false {
+  if (!refined && !offers(subject, $deconstruct_keys)) return false;
+  const result = refined ? refined.call(subject, null, keys) : subject[$deconstruct_keys](null, keys);
   return result instanceof RHash ? result : raise(TypeErrorClass, "deconstruct_keys must return Hash");
 }
 

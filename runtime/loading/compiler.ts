@@ -8,12 +8,21 @@ import { trackFrames } from "./frames.ts";
 
 export type EvalBody = (frame: Frame) => Value;
 
+/** The string of an `eval`, with all that bears on how it compiles. */
+export interface EvalRequest {
+  text: string;
+  filename: string;
+  line: number;
+  locals: string[];
+  isRefined: boolean;
+}
+
 /** Throws the compiler's `CompileError`. */
 export interface Compiler {
   /** The real path of `path`, if that is a file that can be compiled. */
   findFile?(path: string): string | undefined;
   compileFile?(path: string): CompiledFile;
-  compileEval(text: string, filename: string, line: number, locals: string[]): Compiled<EvalBody>;
+  compileEval(request: EvalRequest): Compiled<EvalBody>;
 }
 
 let compiler: Compiler | undefined;
@@ -41,17 +50,17 @@ export const compilerHook = {
   /** `path` is one that `findFile` found. */
   compileFile: (path: string): CompiledFile => withSyntaxErrors(path, () => compiler!.compileFile!(path)),
 
-  compileEval(text: string, filename: string, line: number, locals: string[]): EvalBody {
+  compileEval(request: EvalRequest): EvalBody {
     if (!compiler) {
       raise(
         NotImplementedErrorClass,
         "eval of a computed string needs the compiler: build with --with-compiler",
       );
     }
-    const key = JSON.stringify([text, filename, line, locals]);
+    const key = JSON.stringify(request);
     let body = evalBodies.get(key);
     if (!body) {
-      const code = withSyntaxErrors(filename, () => compiler!.compileEval(text, filename, line, locals));
+      const code = withSyntaxErrors(request.filename, () => compiler!.compileEval(request));
       trackFrames(code);
       evalBodies.set(key, (body = code.body));
     }

@@ -95,6 +95,8 @@ export interface MethodEntry {
   inherits?: boolean;
   /** On an alias: the name that the method was defined under. */
   originalName?: string;
+  /** Its owner is among the ancestors of some class twice; see repeated-ancestors.ts. */
+  isRepeated?: boolean;
   /** Reads or writes a member of a Struct or Data. */
   isMember?: boolean;
 }

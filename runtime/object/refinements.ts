@@ -56,12 +56,8 @@ export function refinementScope(outer: Scope): Scope {
   return new Scope(outer.module, outer);
 }
 
-function findRefined(
-  scope: Scope,
-  { module }: Definee,
-  start: RModule,
-  name: string,
-): FoundMethod | undefined {
+function findRefined(scope: Scope, definee: Definee, start: RModule, name: string): FoundMethod | undefined {
+  const module = definee.object === undefined && definee.module;
   const siblings = module instanceof RRefinement ? refinementsOf(module.holder) : [];
   const candidates = [...siblings, ...activeRefinements(scope)].filter((refinement) =>
     findMethod(refinement, name),

@@ -1,10 +1,12 @@
 import { ObjectClass } from "./classes.ts";
-import type { Visibility } from "./model.ts";
+import type { Value, Visibility } from "./model.ts";
 import type { RModule } from "./modules.ts";
 
 /** Where `def` puts a method, and with which visibility. */
 export interface Definee {
   readonly module: RModule;
+  /** Under `instance_eval`: the receiver, which gets a singleton class as soon as `module` is read. */
+  readonly object?: Value;
   visibility: Visibility | "module_function";
 }
 

@@ -7,6 +7,7 @@ import { ancestorsOf, findMethodAmong, version } from "./lookup.ts";
 import { callMissing } from "./missing.ts";
 import type { FoundMethod, MethodFunction, Value } from "./model.ts";
 import { RClass } from "./modules.ts";
+import { arriving, positionOf } from "./repeated-ancestors.ts";
 
 /** A method that calls `super`, with the last target that it found. */
 interface SuperCaller extends MethodFunction {
@@ -16,7 +17,7 @@ interface SuperCaller extends MethodFunction {
 export function findSuperMethod(current: MethodFunction, self: Value): FoundMethod | undefined {
   const { name, owner } = current.entry!;
   const ancestors = ancestorsOf(dispatchClassOf(self));
-  let position = ancestors.lastIndexOf(owner);
+  let position = positionOf(current.entry!, self, ancestors);
   // `module_function` and `define_method` can put one body in a module that did not define it.
   if (position < 0)
     position = ancestors.findIndex(({ methods }) => methods.get(name)?.body?.entry === current.entry);
@@ -38,6 +39,10 @@ function resolve(current: SuperCaller | undefined, self: Value, count: number): 
     withKeywords<MethodFunction>(function (block, ...values) {
       return callMissing(this, name, block, values, "super");
     });
+  if (current.entry!.isRepeated || target.entry?.isRepeated) {
+    const ancestors = ancestorsOf(dispatchClassOf(self));
+    return arriving(target, ancestors, positionOf(current.entry!, self, ancestors));
+  }
   // What follows a class is the same for every receiver; what follows a module is not.
   current.superCache = {
     version,

@@ -27,6 +27,8 @@ export class Analysis {
   exposesTopLevel = false;
   /** The file defines a method named `lambda`, so a call of it is an ordinary call. */
   definesLambda = false;
+  /** Calls with an argument that may replace their method, which JavaScript would have looked up too soon. */
+  readonly lateLookups = new Set<Ruby.Call>();
   protectedNames: ProtectedNames = { listed: new Set(), mentioned: new Set(), isUnknown: false };
 
   mayBeProtected(name: string): boolean {

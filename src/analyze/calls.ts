@@ -6,6 +6,15 @@ const sendingMethods = new Set(["send", "__send__", "public_send"]);
 const evaluatingMethods = new Set(["eval", "instance_eval", "class_eval", "module_eval"]);
 const attributeMethods = new Set(["attr", "attr_reader", "attr_writer", "attr_accessor"]);
 
+const redefiningMethods = new Set(
+  `extend include prepend define_method define_singleton_method alias_method remove_method undef_method
+  class_eval module_eval class_exec module_exec instance_eval instance_exec`.split(/\s+/),
+);
+
+export function redefinesMethods({ name }: Ruby.Call): boolean {
+  return redefiningMethods.has(name);
+}
+
 export function isOnSelf({ receiver }: Ruby.Call): boolean {
   return receiver === undefined || receiver.type === "self";
 }

@@ -1,7 +1,7 @@
 // One walk that finds scopes, the uses of each variable, and the target of every jump.
 import type * as Ruby from "../parse/ast.ts";
 import { Analysis, type JumpTarget } from "./analysis.ts";
-import { effectiveCall, isKernelCall, mayAskForReceiver, takesBinding } from "./calls.ts";
+import { effectiveCall, isKernelCall, mayAskForReceiver, redefinesMethods, takesBinding } from "./calls.ts";
 import { type AnyNode, forEachChild, forEachInParameters } from "./children.ts";
 import { Groups } from "./groups.ts";
 import { type Neighbours, noNeighbours } from "./neighbours.ts";
@@ -26,6 +26,9 @@ class Analyzer {
   /** The calls of `Proc#binding`. If there is any, each closure of the file must offer one. */
   private readonly procBindings: [Ruby.Call, Scope][] = [];
   private readonly askedForSelf = new Set<Ruby.Argument | undefined>();
+  /** Counts the places so far that may replace a method. `redefiners` are the file's methods that have one. */
+  private redefinitions = 0;
+  private readonly redefiners = new Set<string>();
 
   constructor(private readonly neighbours: Neighbours) {}
 
@@ -167,9 +170,7 @@ class Analyzer {
         this.visit(node.collection, position);
         return this.noteExits("each", this.enter("block", node, position));
       case "def":
-        if (node.name === "lambda") analysis.definesLambda = true;
-        this.visit(node.singleton, position);
-        return void this.enter("method", node, position);
+        return this.visitDefinition(node, position);
       case "class":
       case "module":
         this.visit(node.path.parent, position);
@@ -194,6 +195,15 @@ class Analyzer {
     forEachChild(node, this.visit, position);
   };
 
+  private visitDefinition(node: Ruby.MethodDefinition, position: Position): void {
+    if (node.name === "lambda") this.analysis.definesLambda = true;
+    this.visit(node.singleton, position);
+    const before = this.redefinitions;
+    this.enter("method", node, position);
+    if (this.redefinitions > before) this.redefiners.add(node.name);
+    this.redefinitions = before + Number(!!node.singleton && node.singleton.type !== "self");
+  }
+
   private visitCall(node: Ruby.Call, position: Position): void {
     const { analysis } = this;
     const call = effectiveCall(node);
@@ -202,6 +212,7 @@ class Analyzer {
     else if (call.name === "binding" && !isKernelCall(call)) this.procBindings.push([call, position.scope]);
     else if (call.name === "last_match") position.scope.frame.usesSpecials = true;
     else if (call.name === "__callee__") position.scope.frame.readsCallee = true;
+    else if (call.name === "module_function") position.scope.moduleFunctions.push(call);
     else if (call.name === "protected") this.mentionsProtected = true;
     else if (
       (call.name === "using" && call.arguments.length === 1) ||
@@ -210,7 +221,10 @@ class Analyzer {
       analysis.refinedFrom = Math.min(analysis.refinedFrom, node.start);
     }
     this.visit(node.receiver, position);
+    const before = this.redefinitions;
     for (const argument of node.arguments) this.visit(argument, position);
+    if (this.redefinitions > before) analysis.lateLookups.add(node);
+    if (redefinesMethods(call) || this.redefiners.has(call.name)) this.redefinitions++;
     if (node.block?.type === "blockPass" && passesOwnBlock(node.block, position.scope))
       this.noteHandOver(position.scope, node.name);
     if (node.block?.type !== "block") return this.visit(node.block, position);

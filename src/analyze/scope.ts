@@ -27,6 +27,8 @@ export type ScopeKind = "program" | "class" | "method" | "block" | "lambda";
 /** What is known about a construct that becomes one JS function. */
 export class Scope {
   readonly locals = new Map<string, Local>();
+  /** On a module's body: its calls of `module_function`. */
+  readonly moduleFunctions: Ruby.Call[] = [];
   /** The method, class body or file that closures here belong to. */
   readonly frame: Scope;
 

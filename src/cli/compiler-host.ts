@@ -67,8 +67,8 @@ export function hostCompiler(
   runtime.installCompiler({
     findFile,
     compileFile,
-    compileEval: (text, name, line, locals) =>
-      evaluate(tools().evalScript(text, name, line, locals, liveHelpers, neighbourhood.of(text)), name),
+    compileEval: (request) =>
+      evaluate(tools().evalScript(request, liveHelpers, neighbourhood.of(request.text)), request.filename),
   });
   return compileFile;
 }

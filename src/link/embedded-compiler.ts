@@ -19,7 +19,6 @@ export async function create(
   await loadParser({ runtime: fromBase64(engine), grammar: fromBase64(grammar) });
   const evaluate = scriptEvaluator(runtime);
   return {
-    compileEval: (text, filename, line, locals) =>
-      evaluate(evalScript(text, filename, line, locals, liveHelpers)),
+    compileEval: (request) => evaluate(evalScript(request, liveHelpers)),
   };
 }

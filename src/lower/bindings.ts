@@ -3,8 +3,18 @@ import type { Local, Scope } from "../analyze/scope.ts";
 import type { Span } from "../diagnostics/source.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
-import { blockOf, defineeOf, homeOf, methodOf, scopeOf, selfOf, specialsOf } from "./implicits.ts";
+import {
+  blockOf,
+  defineeOf,
+  homeOf,
+  methodOf,
+  refinementsOf,
+  scopeOf,
+  selfOf,
+  specialsOf,
+} from "./implicits.ts";
 import { identifierOf, livesInBinding } from "./locals.ts";
+import { isRefined } from "./send.ts";
 
 /** Innermost first. */
 export function visibleLocals(scope: Scope): Local[] {
@@ -35,6 +45,7 @@ export function newBinding(context: Context, place: Span): js.Expression {
     self: selfOf(context),
     scope: scopeOf(context),
     definee: defineeOf(context),
+    refinements: isRefined(context, place.start) ? refinementsOf(context) : undefined,
     location: js.literal(context.unit.location(place)),
     block: blockOf(context),
     method: methodOf(context),
@@ -65,6 +76,12 @@ export function bindFrame(context: Context): js.Parameter[] {
       field === "scope" || field === "definee" ? context.unit.names.unique(field) : context.name(field);
     context.prologue.push(js.declare("const", name, js.member(frame, field)));
     context.implicits.set(field, name);
+  }
+  if (context.unit.options.isRefined) {
+    const name = context.unit.names.unique("refinements");
+    const holder = js.logical(js.member(frame, "refinements"), "??", js.member(frame, "scope"));
+    context.prologue.push(js.declare("const", name, holder));
+    context.implicits.set("refinements", name);
   }
   for (const local of context.scope.locals.values()) {
     if (local.mentions === 0) continue;

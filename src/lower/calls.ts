@@ -47,10 +47,12 @@ function callOn(context: Context, node: Ruby.Call, receiver: js.Expression): js.
   const asksCallee = needsCallee(node.arguments) || jumpsOut(context, node.block);
   const [first, again] = asksCallee ? context.reuse(receiver) : [receiver, receiver];
   const callee = asksCallee ? calleeOf(context, again, node.name, site) : undefined;
-  const operands =
+  const lowered =
     node.arguments.length === 0
       ? [first]
       : context.inOrder([() => first, ...argumentProducers(context, node.arguments, callee)]);
+  const isLate = context.unit.analysis.lateLookups.has(node);
+  const operands = isLate ? lowered.map((operand) => context.hold(operand)) : lowered;
   const invoke: Invoker = (ready, block) => {
     site.block = block;
     site.caller = callerFor(context, node);

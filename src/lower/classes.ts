@@ -7,19 +7,6 @@ import { scopeOf } from "./implicits.ts";
 import { lowerValue } from "./lower.ts";
 import { constantParent } from "./variables.ts";
 
-function pathText({ parent, name }: Ruby.Constant): string {
-  return typeof parent === "object" && parent.type === "constant" ? `${pathText(parent)}::${name}` : name;
-}
-
-/** The name of the class or module whose body `context` stands in, as far as the text tells. */
-export function namespaceOf(context: Context | undefined): string | undefined {
-  if (!context) return;
-  const { node } = context.scope;
-  const outer = namespaceOf(context.parent);
-  if (node.type !== "class" && node.type !== "module") return outer;
-  return outer && node.path.parent !== "top" ? `${outer}::${pathText(node.path)}` : pathText(node.path);
-}
-
 /** Gives `context` its `self` and `scope` as parameters. */
 export function bindNesting(context: Context): js.Parameter[] {
   const parameters = [context.name("self"), context.unit.names.unique("scope")];

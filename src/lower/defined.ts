@@ -3,6 +3,7 @@ import * as js from "./builders.ts";
 import type { Context, Destination, Producer } from "./context.ts";
 import { blockOf, selfOf } from "./implicits.ts";
 import { lowerValue } from "./lower.ts";
+import { isRefined, refinedCallee } from "./send.ts";
 import { frozenText } from "./strings.ts";
 import { superSource } from "./super.ts";
 import {
@@ -85,13 +86,18 @@ function isGlobalDefined(context: Context, node: Ruby.Variable): js.Expression {
     : js.not(context.call("isNil", readVariable(context, node)));
 }
 
-function isMethodDefined(context: Context, { receiver, name }: Ruby.Call): js.Expression {
+function isMethodDefined(context: Context, { receiver, name, start }: Ruby.Call): js.Expression {
   context.unit.usage.methods.add(name);
   const self = selfOf(context);
-  if (!receiver) return context.call("answers", self, js.literal(name));
-  return unlessItRaises(context, () =>
-    context.call("answers", lowerValue(context, receiver), js.literal(name), self),
-  );
+  const answers = (value: js.Expression, ...caller: js.Expression[]): js.Expression => {
+    const [first, again] = isRefined(context, start) ? context.reuse(value) : [value, value];
+    const plain = context.call("answers", again, js.literal(name), ...caller);
+    const refined = refinedCallee(context, first, name, start);
+    return refined ? js.logical(js.toBoolean(refined), "||", plain) : plain;
+  };
+  return receiver
+    ? unlessItRaises(context, () => answers(lowerValue(context, receiver), self))
+    : answers(self);
 }
 
 /** The tests that must all hold for `subject` to be defined. */

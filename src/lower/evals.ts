@@ -11,6 +11,7 @@ import type * as Ruby from "../parse/ast.ts";
 import { visibleLocals } from "./bindings.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
+import { isRefined } from "./send.ts";
 
 /** With this few words in doubt, every combination is compiled. */
 const mostWordsCombined = 3;
@@ -62,7 +63,8 @@ function precompiledString(context: Context, call: Ruby.Call, source: Source): j
   const sets = new Map(localSets(context, call, words).map((set) => [set.join(" "), set]));
   const versions = [...sets].map(([key, locals]) => {
     try {
-      return js.array([js.literal(key), context.unit.options.precompile!(source, locals)]);
+      const body = context.unit.options.precompile!(source, locals, isRefined(context, call.start));
+      return js.array([js.literal(key), body]);
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       return js.array([js.literal(key), js.literal(error.message)]);

@@ -2,25 +2,15 @@
 import { staticText } from "../analyze/children.ts";
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
-import { namespaceOf } from "./classes.ts";
 import { Context } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
-import { defineeOf, nestingOf } from "./implicits.ts";
+import { defineeOf } from "./implicits.ts";
+import { methodLabel } from "./labels.ts";
 import { lowerValue } from "./lower.ts";
 import { spell } from "./names.ts";
 import { bindParameters, takesKeywords } from "./parameters.ts";
 import { signature } from "./signature.ts";
 import { isTask, methodForms } from "./suspension/twins.ts";
-
-function methodLabel(outer: Context, { name, singleton }: Ruby.MethodDefinition): string {
-  const isSingleton = singleton !== undefined || nestingOf(outer).scope.node.type === "singletonClass";
-  if (singleton?.type === "constant") return `${singleton.name}.${name}`;
-  const namespace = namespaceOf(outer);
-  // In a block, or on some object, the owner is not known until it runs.
-  if (outer.scope.isClosure || (isSingleton && (!namespace || (singleton && singleton.type !== "self"))))
-    return name;
-  return `${namespace ?? "Object"}${isSingleton ? "." : "#"}${name}`;
-}
 
 export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): js.Expression {
   const { unit } = outer;
@@ -28,8 +18,10 @@ export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): j
   const scope = unit.analysis.scopes.get(node)!;
   // Only worth its checks where this file leaves such a call early.
   const isStoppable = !scope.sharesBlock && !isTask(outer, scope) && unit.analysis.leftEarly.has(node.name);
+  const label = methodLabel(outer, node);
+  const place = `${unit.location(node)} ${node.name}`;
   let body = methodForms(outer, scope, (suspends) => {
-    const context = new Context(unit, scope, outer, methodLabel(outer, node));
+    const context = new Context(unit, scope, outer, label ?? `\0${place}`);
     context.isStoppable = isStoppable;
     context.suspends = suspends;
     context.implicits.set("method", unit.names.unique(spell(node.name)));
@@ -42,6 +34,7 @@ export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): j
   if (takesKeywords(node.parameters)) body = outer.call("withKeywords", body);
   if (scope.readsCallee) body = outer.call("readingCallee", body);
   if (isStoppable) body = outer.call("stoppable", body);
+  if (!label) body = outer.call("labelledLater", js.literal(place), body);
   return outer.call(
     node.singleton ? "defOn" : "def",
     owner,

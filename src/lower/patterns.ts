@@ -7,6 +7,7 @@ import { caseEquals, emitChain } from "./case.ts";
 import { lowerCondition } from "./conditions.ts";
 import type { Context, Destination, Producer } from "./context.ts";
 import { lowerBranch, lowerValue } from "./lower.ts";
+import { refinedCallee } from "./send.ts";
 import { frozenOrValue } from "./strings.ts";
 import { writeVariable } from "./variables.ts";
 
@@ -16,6 +17,7 @@ class Matcher {
 
   constructor(
     private readonly context: Context,
+    private readonly offset: number,
     private readonly whole: js.Expression,
     private readonly mismatch?: js.Identifier,
   ) {
@@ -50,6 +52,11 @@ class Matcher {
       case "hashPattern":
         return this.all([...this.isA(pattern.constant, subject), ...this.hash(pattern, subject)]);
     }
+  }
+
+  private refined(subject: js.Expression, name: string): js.Expression[] {
+    const callee = refinedCallee(this.context, subject, name, this.offset);
+    return callee ? [callee] : [];
   }
 
   private all(tests: Producer[]): js.Expression {
@@ -91,7 +98,11 @@ class Matcher {
       [
         () =>
           this.explained(
-            js.assign(items, context.call("deconstruct", subject), isWhole ? "??=" : "="),
+            js.assign(
+              items,
+              context.call("deconstruct", subject, ...this.refined(subject, "deconstruct")),
+              isWhole ? "??=" : "=",
+            ),
             "notArray",
             subject,
           ),
@@ -162,7 +173,14 @@ class Matcher {
     const remaining = (): js.Expression => context.call("withoutKeys", hash, keys);
     const tests: Producer[] = [
       () =>
-        this.explained(js.assign(hash, context.call("deconstructKeys", subject, wanted)), "notHash", subject),
+        this.explained(
+          js.assign(
+            hash,
+            context.call("deconstructKeys", subject, wanted, ...this.refined(subject, "deconstruct_keys")),
+          ),
+          "notHash",
+          subject,
+        ),
     ];
     for (const { key, pattern } of entries) {
       const value = context.temporary();
@@ -188,7 +206,7 @@ function newMismatch(context: Context): js.Identifier {
 export function caseMatch(context: Context, node: Ruby.CaseMatch, destination: Destination): void {
   const subject = context.hold(lowerValue(context, node.subject));
   const mismatch = node.clauses.length === 1 && !node.alternative ? newMismatch(context) : undefined;
-  const matcher = new Matcher(context, subject, mismatch);
+  const matcher = new Matcher(context, node.start, subject, mismatch);
   const clauses = node.clauses.map(({ pattern, guard, body }) => {
     const tests = [() => matcher.test(pattern, subject)];
     if (guard) {
@@ -211,13 +229,13 @@ export function caseMatch(context: Context, node: Ruby.CaseMatch, destination: D
 
 export function matchTest(context: Context, node: Ruby.Match): js.Expression {
   const subject = context.hold(lowerValue(context, node.subject));
-  return js.toBoolean(new Matcher(context, subject).test(node.pattern, subject));
+  return js.toBoolean(new Matcher(context, node.start, subject).test(node.pattern, subject));
 }
 
 export function matchRequired(context: Context, node: Ruby.Match): js.Expression {
   const subject = context.hold(lowerValue(context, node.subject));
   const mismatch = newMismatch(context);
-  const matches = new Matcher(context, subject, mismatch).test(node.pattern, subject);
+  const matches = new Matcher(context, node.start, subject, mismatch).test(node.pattern, subject);
   context.emit(js.guard(js.not(matches), js.statement(context.call("noMatch", subject, mismatch))));
   return context.nil;
 }

@@ -24,7 +24,18 @@ export interface Site {
 }
 
 export function isRefined(context: Context, offset: number): boolean {
-  return offset > context.unit.analysis.refinedFrom;
+  return context.unit.options.isRefined || offset > context.unit.analysis.refinedFrom;
+}
+
+/** Gives the refined method that a call reaches, if any. Nothing where no refinement can be active. */
+export function refinedCallee(
+  context: Context,
+  receiver: js.Expression,
+  name: string,
+  offset: number,
+): js.Expression | undefined {
+  if (!isRefined(context, offset)) return;
+  return context.call("refined", refinementsOf(context), defineeOf(context), receiver, js.literal(name));
 }
 
 function mayBeProtected(context: Context, name: string, { isOwn }: Site): boolean {
@@ -41,12 +52,8 @@ export function calleeOf(
 ): js.Expression {
   const slot = js.index(receiver, context.unit.selector(name, site.isOwn, site.suspends ? undefined : count));
   const plain = mayBeProtected(context, name, site) ? context.call("visibleTo", selfOf(context), slot) : slot;
-  if (!isRefined(context, site.offset)) return plain;
-  return js.logical(
-    context.call("refined", refinementsOf(context), defineeOf(context), receiver, js.literal(name)),
-    "??",
-    plain,
-  );
+  const refined = refinedCallee(context, receiver, name, site.offset);
+  return refined ? js.logical(refined, "??", plain) : plain;
 }
 
 export function send(

@@ -31,10 +31,12 @@ export interface Usage {
 
 export interface UnitOptions {
   isEval: boolean;
+  /** The string of an `eval`, at a place where refinements may be active. */
+  isRefined: boolean;
   neighbours: Neighbours;
   usage: Usage;
   /** Compiles the literal string of an `eval` ahead of time. Left out where a compiler will be at hand. */
-  precompile?: (source: Source, locals: string[]) => js.Expression;
+  precompile?: (source: Source, locals: string[], isRefined: boolean) => js.Expression;
 }
 
 /** What the whole of one file's lowering shares: names, hoisted constants and the runtime's helpers. */

@@ -17,6 +17,8 @@ export interface Frame {
   self: Value;
   scope: Scope;
   definee: Definee;
+  /** Holds the active refinements, in a file that may have any. */
+  refinements?: Scope;
   /** Innermost first. */
   locals: Map<string, Local>;
   /** "file:line" */

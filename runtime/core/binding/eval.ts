@@ -44,12 +44,13 @@ export function evalIn(
   const precompiled = caller?.precompiled?.find((known) => (known.text ?? source.text) === source.text);
   const body =
     (precompiled && precompiledFor(frame, precompiled)) ??
-    compilerHook.compileEval(
+    compilerHook.compileEval({
       text,
       filename,
-      firstLine - Number(declares),
-      [...frame.locals].filter(([, local]) => !local.isImplicit).map(([name]) => name),
-    );
+      line: firstLine - Number(declares),
+      locals: [...frame.locals].filter(([, local]) => !local.isImplicit).map(([name]) => name),
+      isRefined: !!frame.refinements,
+    });
   // A `private` in the string holds only to its end.
   const { visibility } = frame.definee;
   try {

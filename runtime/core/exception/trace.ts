@@ -2,10 +2,11 @@
 import { captureCallSites, type RubyFrame, rubyFrameAt } from "../../loading/frames.ts";
 import { allMethods } from "../../object/dispatch.ts";
 import { version } from "../../object/lookup.ts";
-import type { MethodEntry, MethodFunction, Value } from "../../object/model.ts";
-import type { RClass, RModule } from "../../object/modules.ts";
+import type { MethodFunction, Value } from "../../object/model.ts";
+import type { RClass } from "../../object/modules.ts";
 import { isLinked } from "../../object/reflection.ts";
 import type { RException } from "./exception.ts";
+import { labelledLater, labelOf, withOwner } from "./labels.ts";
 
 export interface Trace {
   /** Nothing if the stack was not recorded. */
@@ -27,13 +28,6 @@ export function traceFor({ rubyClass, details: { callee } }: RException): Trace 
   let ration = rations.get(rubyClass);
   if (ration?.second !== second) rations.set(rubyClass, (ration = { second, left: tracesPerSecond }));
   return { callee, sites: isRationing && ration.left-- <= 0 ? undefined : captureCallSites(Infinity) };
-}
-
-/** As in "Array#each" or "Math.sqrt". A method of an anonymous module goes by its name alone. */
-function labelOf({ owner, name }: MethodEntry): string {
-  const attached = (owner as RClass).attached as RModule | undefined;
-  const module = attached ?? owner;
-  return module.hasPermanentName ? `${module.name}${attached ? "." : "#"}${name}` : name;
 }
 
 let labelledVersion: number | undefined;
@@ -64,7 +58,10 @@ export function framesAt(sites: NodeJS.CallSite[]): RubyFrame[] {
     const frame = rubyFrameAt(site);
     const name = site.getFunctionName();
     if (frame) {
-      frames.push(...labels.map((label) => ({ ...frame, label })), frame);
+      frames.push(
+        ...labels.map((label) => ({ ...frame, label })),
+        isLinked(labelledLater) ? withOwner(frame) : frame,
+      );
       labels = [];
     } else if (name?.[0] === " " && !frameless.test(name)) labels.push(name.slice(1));
   }

@@ -1,3 +1,4 @@
+import { inThread, newThread } from "../../control/jumps.ts";
 import { currentError, setCurrentError } from "../../control/rescue.ts";
 import { type Pause, runUntil, type Steps } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
@@ -11,6 +12,8 @@ export class Coroutine {
   private isRunning = false;
   /** Its own `$!`. */
   private error: Value = nil;
+  /** No `return` or `break` can leave it. */
+  private readonly thread = newThread();
 
   constructor(
     private readonly start: () => Steps,
@@ -34,8 +37,10 @@ export class Coroutine {
     setCurrentError(this.error);
     this.isRunning = true;
     try {
-      const running = (this.running ??= this.start());
-      const state = runUntil(running, this.pause, running[way](value));
+      const state = inThread(this.thread, () => {
+        const running = (this.running ??= this.start());
+        return runUntil(running, this.pause, running[way](value));
+      });
       return state.done ? state.value : undefined;
     } finally {
       this.isRunning = false;

@@ -25,6 +25,10 @@ export class RFiber extends RObject {
   yielded: Value = nil;
   /** What `Fiber#raise` has for that `Fiber.yield` to raise. */
   interruption: RException | undefined = undefined;
+  /** While it waits in `transfer`: the fiber that it gave way to, and the values for that. */
+  destination: [RFiber, Value[]] | undefined = undefined;
+  /** A `resume` is waiting for it, so it can yield. */
+  isAwaited = false;
   isBlocking = false;
   storage = new RHash();
   /** `Thread#[]` */
@@ -49,10 +53,16 @@ export function inheritStorage(thread: RThread): void {
   if (fiber) thread.fiber = Object.assign(rootFiber(thread), { storage: fiber.storage.copy() });
 }
 
-export const fiberPause: Pause = () =>
-  currentFiber().body
-    ? unsupported("Fiber.yield from code that cannot be suspended (see docs/enumerators.md)")
-    : raise(FiberErrorClass, "attempt to yield on a not resumed fiber");
+export function checkAwaited(): void {
+  if (!currentFiber().isAwaited) raise(FiberErrorClass, "attempt to yield on a not resumed fiber");
+}
+
+export const fiberPause: Pause = () => {
+  const fiber = currentFiber();
+  const name = fiber.destination ? "Fiber#transfer" : "Fiber.yield";
+  fiber.destination = undefined;
+  unsupported(`${name} from code that cannot be suspended (see docs/enumerators.md)`);
+};
 
 export function* pauseFiber(values: Value[]): Steps {
   const fiber = currentFiber();
@@ -63,20 +73,27 @@ export function* pauseFiber(values: Value[]): Steps {
   return interruption ? throwError(interruption) : answer;
 }
 
-export function checkResumable({ state, body, thread }: RFiber): void {
+export function checkThread({ thread }: RFiber): void {
   if (thread !== currentThread()) raise(FiberErrorClass, "fiber called across threads");
+}
+
+export function checkResumable(fiber: RFiber): void {
+  const { state, body, destination, isAwaited } = fiber;
+  checkThread(fiber);
   if (state === "terminated") raise(FiberErrorClass, "attempt to resume a terminated fiber");
   if (state === "resumed") raise(FiberErrorClass, "attempt to resume the current fiber");
   if (state === "resuming") raise(FiberErrorClass, "attempt to resume a resuming fiber");
+  if (isAwaited) raise(FiberErrorClass, "attempt to resume a resumed fiber (double resume)");
+  if (destination) raise(FiberErrorClass, "attempt to resume a transferring fiber");
   if (!body) raise(FiberErrorClass, "uninitialized Fiber");
 }
 
-/** Runs `fiber` by way of `enter` until it yields or ends. */
-export function switchTo(fiber: RFiber, enter: () => Value | undefined): Value {
-  const resumer = currentFiber();
-  resumer.state = "resuming";
-  resumer.thread.fiber = fiber;
+/** Runs `fiber` by way of `enter` until it yields, transfers or ends. */
+export function runFiber(fiber: RFiber, enter: () => Value | undefined): Value {
+  const outer = currentFiber();
+  outer.thread.fiber = fiber;
   fiber.state = "resumed";
+  fiber.destination = undefined;
   let isOver = true;
   try {
     const result = enter();
@@ -87,7 +104,6 @@ export function switchTo(fiber: RFiber, enter: () => Value | undefined): Value {
     throw thrown;
   } finally {
     fiber.state = isOver ? "terminated" : "suspended";
-    resumer.thread.fiber = resumer;
-    resumer.state = "resumed";
+    outer.thread.fiber = outer;
   }
 }

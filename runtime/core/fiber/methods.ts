@@ -1,6 +1,6 @@
-import { pack } from "../../control/arguments.ts";
 import { noBlock } from "../../control/jumps.ts";
-import { steps, withTwin } from "../../control/suspension.ts";
+import { currentError } from "../../control/rescue.ts";
+import { runToEnd, type Steps, withTwin } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
 import { many, method, singletonMethod, withKeywords } from "../../object/define.ts";
 import { defaultText } from "../../object/describe.ts";
@@ -8,27 +8,37 @@ import type { MaybeBlock, Value } from "../../object/model.ts";
 import { FiberErrorClass, raise, throwError, unsupported } from "../exception/exception.ts";
 import { toRaise } from "../exception/raising.ts";
 import { RString } from "../string/string.ts";
-import { currentThread } from "../thread/thread.ts";
-import { Coroutine } from "./coroutine.ts";
-import { checkResumable, currentFiber, FiberClass, fiberPause, pauseFiber, switchTo } from "./fiber.ts";
+import { checkAwaited, checkResumable, checkThread, currentFiber, FiberClass, pauseFiber, type RFiber } from "./fiber.ts";
+import { advance, switchTo, transferring } from "./switching.ts";
 
 method(FiberClass, "resume", 0, many, (self, values) => {
   checkResumable(self);
-  const coroutine = (self.coroutine ??= new Coroutine(
-    () => steps(self.body!, undefined, ...values),
-    fiberPause,
-  ));
-  return switchTo(self, () => coroutine.resume(pack(values)));
+  return switchTo(self, () => advance(self, values));
 });
+
+function yielding(_block: MaybeBlock, ...values: Value[]): Steps {
+  checkAwaited();
+  return pauseFiber(values);
+}
 
 singletonMethod(
   FiberClass,
   "yield",
   0,
   many,
+  withTwin((): Value => runToEnd(yielding(null)), yielding),
+);
+
+method(
+  FiberClass,
+  "transfer",
+  0,
+  many,
   withTwin(
-    (): Value => fiberPause(),
-    (_block: MaybeBlock, ...values: Value[]) => pauseFiber(values),
+    (self: RFiber, values: Value[]): Value => runToEnd(transferring(self, values)),
+    function (this: RFiber, _block: MaybeBlock, ...values: Value[]) {
+      return transferring(this, values);
+    },
   ),
 );
 
@@ -39,11 +49,12 @@ method(
   many,
   withKeywords((self, values) => {
     const error = toRaise(values);
-    if (self.thread !== currentThread()) raise(FiberErrorClass, "fiber called across threads");
+    checkThread(self);
     if (self.state === "resumed") throwError(error);
     if (self.state === "created") raise(FiberErrorClass, "cannot raise exception on unborn fiber");
     if (self.state === "terminated") raise(FiberErrorClass, "dead fiber called");
     if (self.state === "resuming") unsupported("Fiber#raise on a fiber that is resuming another");
+    error.cause ??= currentError === error ? nil : currentError;
     self.interruption = error;
     return switchTo(self, () => self.coroutine!.resume(nil));
   }),
@@ -56,7 +67,6 @@ method(FiberClass, "kill", 0, 0, (self) => {
   return self;
 });
 
-method(FiberClass, "transfer", 0, many, () => unsupported("Fiber#transfer"));
 method(FiberClass, "alive?", 0, 0, (self) => self.state !== "terminated");
 method(FiberClass, "blocking?", 0, 0, (self) => self.isBlocking);
 

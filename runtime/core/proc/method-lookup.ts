@@ -112,14 +112,17 @@ function superReference({
   origin,
   isMissing,
   owner,
+  from,
 }: MethodReference): MethodReference | undefined {
   if (isMissing) return;
   reachesAnyName("module");
   const ancestors = ancestorsOf(origin);
   const holdsBody = (module: RModule): boolean => module.methods.get(originalName ?? name)?.body === body;
-  const definer = ancestors.slice(ancestors.indexOf(owner)).find(holdsBody) ?? owner;
-  const found = findMethodAmong(ancestors, originalName ?? name, ancestors.indexOf(definer) + 1);
-  return found && { ...found, origin };
+  const start = ancestors.indexOf(owner, from);
+  const definer = ancestors.findIndex((module, position) => position >= start && holdsBody(module));
+  const next = (definer < 0 ? start : definer) + 1;
+  const found = findMethodAmong(ancestors, originalName ?? name, next);
+  return found && { ...found, origin, from: next };
 }
 
 method(MethodClass, "super_method", 0, 0, ({ reference, receiver }) => {

@@ -11,6 +11,8 @@ import { wrapping } from "./running.ts";
 export interface MethodReference extends FoundMethod {
   /** The module where the search began. */
   origin: RModule;
+  /** How many of its ancestors `super_method` has passed. */
+  from?: number;
   /** Stands for a name that only `method_missing` answers. */
   isMissing?: boolean;
 }

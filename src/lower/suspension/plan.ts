@@ -31,6 +31,7 @@ class Planner {
   constructor(
     private readonly sites: Sites,
     private readonly analysis: Analysis,
+    private readonly transfersFibers: boolean,
   ) {
     this.callees = calleesOf(sites);
   }
@@ -52,6 +53,7 @@ class Planner {
     for (const method of threading.locks) this.addIterator(method);
     for (const [node, scope] of threading.waits) this.mark(node, scope, Reason.given);
     for (const found of awaits) this.addAwait(found);
+    if (this.transfersFibers && !this.callees.has("transfer")) this.addPausing("transfer", Reason.own);
     for (const name of neighbours.pausing) this.addPausing(name, Reason.indirect);
     for (const key of ["block each", ...neighbours.given]) this.give(...(key.split(" ") as [string, string]));
     for (const [node, scope] of this.sites.transfers) if (node.type === "call") this.seed(node, scope);
@@ -265,7 +267,7 @@ export function planSuspension(
 ): Plan {
   if (!mayPause(source.text, neighbours)) return emptyPlan();
   const sites = findSites(program, analysis);
-  return new Planner(sites, analysis).run(
+  return new Planner(sites, analysis, source.text.includes("Fiber") && source.text.includes(".transfer")).run(
     findAwaits(sites, source, isEval),
     findThreading(sites, analysis, source.text),
     neighbours,

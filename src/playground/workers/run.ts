@@ -55,7 +55,7 @@ async function run(runtime: Runtime, ruby: string): Promise<void> {
   runtime.installCompiler({
     findFile: (path) => (files.has(path) ? path : undefined),
     compileFile,
-    compileEval: (text, name, line, locals) => evaluate(evalScript(text, name, line, locals, liveHelpers)),
+    compileEval: (request) => evaluate(evalScript(request, liveHelpers)),
   });
   const main = compileFile(filename, ruby);
   await (main.awaits ? runtime.runAwaitingMain : runtime.runMain)(main);

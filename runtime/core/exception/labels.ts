@@ -1,0 +1,28 @@
+// What a backtrace calls a method.
+import type { RubyFrame } from "../../loading/frames.ts";
+import type { MethodEntry, MethodFunction } from "../../object/model.ts";
+import type { RClass, RModule } from "../../object/modules.ts";
+
+/** As in "Array#each" or "Math.sqrt". A method of an anonymous module goes by its name alone. */
+export function labelOf({ owner, name }: MethodEntry): string {
+  const attached = (owner as RClass).attached as RModule | undefined;
+  const module = attached ?? owner;
+  return module.hasPermanentName ? `${module.name}${attached ? "." : "#"}${name}` : name;
+}
+
+/** The first and the latest function that each `def` has made, by its "file:line name". */
+const definitions = new Map<string, MethodFunction[]>();
+
+/** For a `def` whose owner the compiler cannot tell. Its labels end in a zero byte and `place`. */
+export function labelledLater(place: string, body: MethodFunction): MethodFunction {
+  definitions.set(place, [definitions.get(place)?.[0] ?? body, body]);
+  return body;
+}
+
+/** A frame does not tell which function it runs, so a `def` that has served several owners names none. */
+export function withOwner(frame: RubyFrame): RubyFrame {
+  const [prefix, place] = frame.label.split("\0");
+  if (!place) return frame;
+  const [first, latest] = definitions.get(place)!.map(({ entry }) => entry && labelOf(entry));
+  return { ...frame, label: prefix + (first && first === latest ? first : place.split(" ").at(-1)) };
+}
