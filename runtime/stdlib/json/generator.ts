@@ -4,18 +4,24 @@ import { HashClass, RHash } from "../../core/hash/hash.ts";
 import { formatFloat, RFloat } from "../../core/numeric/float.ts";
 import { RString, StringClass } from "../../core/string/string.ts";
 import { RSymbol } from "../../core/symbol/symbol.ts";
-import { nil } from "../../object/classes.ts";
-import { raiseWrongType, toS } from "../../object/convert.ts";
-import { className } from "../../object/describe.ts";
+import { classOf, nil } from "../../object/classes.ts";
+import { inspect, raiseWrongType, toS } from "../../object/convert.ts";
 import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
+import { $to_s } from "../../object/selectors.ts";
 import { respondsTo } from "../../object/send.ts";
-import { GeneratorErrorClass, NestingErrorClass } from "./json.ts";
+import { floatText } from "./floats.ts";
+import { GeneratorErrorClass, NestingErrorClass, RFragment } from "./json.ts";
 import { gather, write, writeIfPlain } from "./output.ts";
 import { unicodeText } from "./parser.ts";
 import type { RState, Settings } from "./state.ts";
 
 const $to_json = selector("to_json");
+const $write = selector("write");
+
+function classText(value: Value): string {
+  return inspect(classOf(value));
+}
 
 function refuse(message: string, value: Value): never {
   const error = createError(GeneratorErrorClass, message);
@@ -39,17 +45,37 @@ export function writeString(string: RString, { settings }: RState): void {
   writeText(unicodeText(string), string, settings);
 }
 
-/** The library's own notation, which keeps to decimals over a different range from `Float#to_s`. */
-function floatText(float: RFloat, { settings }: RState): string {
+function writeFloat(float: RFloat, state: RState): void {
   const { value } = float;
-  if (!Number.isFinite(value) && !settings.allow_nan)
-    refuse(`${formatFloat(value)} not allowed in JSON`, float);
-  const size = Math.abs(value);
-  if (!Number.isFinite(value) || size === 0) return formatFloat(value);
-  if (size < 1e-9 || (size >= 1e15 && Number.isInteger(value))) return value.toExponential();
-  if (size >= 1e-6) return Number.isInteger(value) ? `${value}.0` : `${value}`;
-  const [digits, exponent] = size.toExponential().replace(".", "").split("e-");
-  return `${value < 0 ? "-" : ""}0.${"0".repeat(Number(exponent) - 1)}${digits}`;
+  if (Number.isFinite(value) && value !== 0) write(value < 0 ? `-${floatText(-value)}` : floatText(value));
+  else if (value === 0 || state.settings.allow_nan) write(formatFloat(value));
+  else writeConverted(float, state, `${formatFloat(value)} not allowed in JSON`);
+}
+
+/** Writes what the `as_json` of a strict State makes of a value that JSON has no form for. */
+function writeConverted(value: Value, state: RState, complaint: string): void {
+  const { convert } = state;
+  const converted = (state.settings.strict && convert ? convert : () => refuse(complaint, value))(value, false);
+  const isNested = converted instanceof RArray || converted instanceof RHash;
+  writeValue(converted, isNested ? state : Object.assign(state.copy(), { convert: undefined }));
+}
+
+function writeKey(key: Value, state: RState): void {
+  if (key instanceof RSymbol) return writeText(key.name, key, state.settings);
+  if (key instanceof RString && key.rubyClass === StringClass) return writeString(key, state);
+  if (state.settings.strict && !(key instanceof RString)) {
+    const converted = state.convert?.(key, true) ?? key;
+    if (converted instanceof RString || converted instanceof RSymbol) return writeKey(converted, state);
+    refuse(`${classText(converted)} not allowed as object key in JSON`, converted);
+  }
+  const text = key[$to_s](null);
+  writeValue(text instanceof RString ? text : raiseWrongType(text, "String"), state);
+}
+
+function checkKeys(hash: RHash): void {
+  const names = hash.keys().map((key) => toS(key).text);
+  const repeated = names.find((name, index) => names.indexOf(name) < index);
+  if (repeated !== undefined) refuse(`detected duplicate key ${inspect(new RString(repeated))} in ${inspect(hash)}`, hash);
 }
 
 /** Goes one level deeper, and gives what comes before each element there. */
@@ -89,13 +115,12 @@ export function writeHash(hash: RHash, state: RState): void {
   const colon = `${settings.space_before}:${settings.space}`;
   const keys = hash.keys();
   const values = hash.values();
+  if (state.refusesDuplicates) checkKeys(hash);
   write("{");
   for (let index = 0; index < keys.length; index++) {
-    const key = keys[index];
     if (index > 0) write(",");
     if (lead) write(lead);
-    if (key instanceof RSymbol) writeText(key.name, key, settings);
-    else writeString(toS(key), state);
+    writeKey(keys[index], state);
     write(colon);
     writeValue(values[index], state);
   }
@@ -104,10 +129,12 @@ export function writeHash(hash: RHash, state: RState): void {
 }
 
 function writeOther(value: Value, state: RState): void {
-  if (state.settings.strict && !(value instanceof RSymbol))
-    refuse(`${className(value)} not allowed in JSON`, value);
+  const { strict, depth } = state.settings;
+  if (strict && !(value instanceof RSymbol) && !(value instanceof RFragment))
+    return writeConverted(value, state, `${classText(value)} not allowed in JSON`);
   if (!respondsTo(value, $to_json)) return writeString(toS(value), state);
   const result = value[$to_json](null, state);
+  state.settings.depth = depth;
   write(result instanceof RString ? unicodeText(result) : raiseWrongType(result, "String"));
 }
 
@@ -117,11 +144,23 @@ export function writeValue(value: Value, state: RState): void {
   else if (value instanceof RString && value.rubyClass === StringClass) writeString(value, state);
   else if (value instanceof RHash && value.rubyClass === HashClass) writeHash(value, state);
   else if (value instanceof RArray && value.rubyClass === ArrayClass) writeArray(value, state);
-  else if (value instanceof RFloat) write(floatText(value, state));
+  else if (value instanceof RFloat) writeFloat(value, state);
   else if (value === nil) write("null");
   else writeOther(value, state);
 }
 
 export function generate(value: Value, state: RState, writer = writeValue): RString {
-  return new RString(gather(() => writer(value, state)));
+  const { depth } = state.settings;
+  try {
+    return new RString(gather(() => writer(value, state)));
+  } finally {
+    state.settings.depth = depth;
+  }
+}
+
+/** Gives `output` if there is one, and else the text. */
+export function generateTo(output: Value = nil, value: Value, state: RState): Value {
+  const text = generate(value, state);
+  if (output !== nil) output[$write](null, text);
+  return output === nil ? text : output;
 }

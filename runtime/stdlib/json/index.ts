@@ -4,7 +4,6 @@ import { attempt } from "../../control/rescue.ts";
 import { ArrayClass, type RArray } from "../../core/array/array.ts";
 import { ArgumentErrorClass, raise } from "../../core/exception/exception.ts";
 import { hash, HashClass, RHash } from "../../core/hash/hash.ts";
-import { FileClass } from "../../core/io/io.ts";
 import { FloatClass, RFloat } from "../../core/numeric/float.ts";
 import { frozenString } from "../../core/string/literals.ts";
 import { RString, StringClass } from "../../core/string/string.ts";
@@ -22,8 +21,9 @@ import {
   NilClass,
   ObjectClass,
   TrueClass,
+  truthy,
 } from "../../object/classes.ts";
-import { toHash, toS, tryStr } from "../../object/convert.ts";
+import { toS, tryStr } from "../../object/convert.ts";
 import {
   constant,
   many,
@@ -36,19 +36,18 @@ import { selector } from "../../object/dispatch.ts";
 import type { Value } from "../../object/model.ts";
 import type { RClass, RModule } from "../../object/modules.ts";
 import { respondsTo, tryCall } from "../../object/send.ts";
-import { generate, writeArray, writeHash, writeString, writeValue } from "./generator.ts";
-import { GeneratorErrorClass, Json, JsonErrorClass, NestingErrorClass, ParserErrorClass } from "./json.ts";
-import { parse } from "./parser.ts";
+import { createId } from "./additions.ts";
+import { generate, generateTo, writeArray, writeHash, writeString, writeValue } from "./generator.ts";
+import { GeneratorErrorClass, Json, JsonErrorClass, JsonExt, NestingErrorClass, ParserErrorClass } from "./json.ts";
+import { readFile } from "./objects.ts";
+import { optionsOf, parse } from "./parser.ts";
 import { RState, type Settings, StateClass, stateFrom } from "./state.ts";
 
 const $read = selector("read");
+const $to_io = selector("to_io");
 const $write = selector("write");
 
 const pretty: Partial<Settings> = { indent: "  ", space: " ", object_nl: "\n", array_nl: "\n" };
-
-function optionsOf(value: Value | undefined): RHash | undefined {
-  return value === undefined || value === nil ? undefined : toHash(value);
-}
 
 /** The options of `parse!` and `load`, which accept NaN, and nesting to `deepest`, unless told otherwise. */
 function lenient(given: RHash | undefined, deepest: Value): RHash {
@@ -82,9 +81,11 @@ singletonMethod(Json, "[]", 1, 2, (_self, value, options) => parseOrGenerate(val
 function load(deepest: Value, source: Value, second: Value = nil, third?: Value): Value {
   const [callback, given] = second instanceof RHash && third === undefined ? [nil, second] : [second, third];
   const options = lenient(optionsOf(given), deepest);
-  const text = tryStr(source) ?? tryCall(source, $read) ?? source;
+  const text = tryStr(source) ?? tryCall(tryCall(source, $to_io) ?? source, $read) ?? source;
   const isBlank = text === nil || (text instanceof RString && text.text === "");
   if (isBlank && options.get(symbol("allow_blank")) !== false) return nil;
+  if (!options.has(symbol("create_additions")) && !truthy(options.get(symbol("symbolize_names")) ?? nil))
+    options.set(symbol("create_additions"), true);
   if (callback !== nil) options.set(symbol("on_load"), callback);
   return parse(text, options);
 }
@@ -98,29 +99,28 @@ moduleFunction(Json, "load_file!", 1, 2, (_self, path, options) =>
   parse(readFile(path), lenient(optionsOf(options), false)),
 );
 
-function readFile(path: Value): Value {
-  return FileClass[$read](null, path);
-}
-
 moduleFunction(Json, "dump", 1, many, (_self, [value, ...rest]) => {
   const options = popOptions(rest);
   const output = rest.length > 0 && respondsTo(rest[0], $write) ? rest.shift() : undefined;
   const state = new RState({ max_nesting: 0, allow_nan: true }).configure(options);
   const limit = rest.find((candidate) => candidate !== nil);
   if (limit !== undefined) state.set("max_nesting", limit);
-  const text = attempt(
-    () => generateWith(value, state),
+  return attempt(
+    () => generateTo(output, value, state),
     NestingErrorClass,
     () => raise(ArgumentErrorClass, "exceed depth limit"),
   );
-  output?.[$write](null, text);
-  return output ?? text;
 });
 
 method(ParserErrorClass, "line", 0, 0, (self) => self["@line"] ?? nil);
 method(ParserErrorClass, "column", 0, 0, (self) => self["@column"] ?? nil);
 method(GeneratorErrorClass, "invalid_object", 0, 0, (self) => self["@invalid_object"] ?? nil);
 
+singletonMethod(Json, "state", 0, 0, () => StateClass);
+singletonMethod(Json, "create_id", 0, 0, () => createId());
+singletonMethod(Json, "create_id=", 1, 1, (_self, name) => (Json["@create_id"] = name));
+
+constant(Json, "JSON_LOADED", () => true);
 constant(Json, "VERSION", () => frozenString("2.18.0"));
 constant(Json, "NaN", () => new RFloat(NaN));
 constant(Json, "Infinity", () => new RFloat(Infinity));
@@ -139,7 +139,7 @@ feature("json", () => {
   expose(ParserErrorClass, "ParserError", Json);
   expose(NestingErrorClass, "NestingError", Json);
   expose(GeneratorErrorClass, "GeneratorError", Json);
-  const generator = coreModule("Generator", coreModule("Ext", Json));
+  const generator = coreModule("Generator", expose(JsonExt, "Ext", Json));
   Json.constants.set("State", { value: expose(StateClass, "State", generator) });
   const mixins = coreModule("GeneratorMethods", generator);
   mixInToJson(mixins, ObjectClass, (self, state) => writeString(toS(self), state));

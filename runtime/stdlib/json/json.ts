@@ -1,10 +1,20 @@
 // The JSON module and its errors.
-import { createClass } from "../../object/classes.ts";
+import { createClass, ObjectClass } from "../../object/classes.ts";
 import { type RException, StandardErrorClass } from "../../core/exception/exception.ts";
+import { RString } from "../../core/string/string.ts";
+import { RObject } from "../../object/model.ts";
 import { RModule } from "../../object/modules.ts";
 
 export const Json = new RModule();
+export const JsonExt = new RModule();
 export const JsonErrorClass = createClass<RException>(StandardErrorClass);
 export const ParserErrorClass = createClass<RException>(JsonErrorClass);
 export const NestingErrorClass = createClass<RException>(ParserErrorClass);
 export const GeneratorErrorClass = createClass<RException>(JsonErrorClass);
+
+/** Text that is JSON already. */
+export class RFragment extends RObject {
+  json = new RString();
+}
+
+export const FragmentClass = createClass(ObjectClass, RFragment);

@@ -10,12 +10,13 @@ import { RString } from "../../core/string/string.ts";
 import { textAs } from "../../core/string/text.ts";
 import { symbol } from "../../core/symbol/symbol.ts";
 import { main, nil, truthy } from "../../object/classes.ts";
-import { inspect, toStr } from "../../object/convert.ts";
+import { inspect, toHash, toStr } from "../../object/convert.ts";
 import { selector } from "../../object/dispatch.ts";
 import { freeze } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
 import type { RModule } from "../../object/modules.ts";
 import { $append, $call, $new } from "../../object/selectors.ts";
+import { create, createId } from "./additions.ts";
 import { NestingErrorClass } from "./json.ts";
 import { quotationMark, Scanner } from "./scanner.ts";
 
@@ -50,6 +51,8 @@ class Parser extends Scanner {
   private readonly arrayClass: Value | undefined;
   private readonly decimalClass: Value | undefined;
   private readonly onLoad: Value | undefined;
+  /** The key that names an object's class, if such objects are wanted. */
+  private readonly createId: Value | undefined;
   /** Documents repeat their keys. */
   private readonly keys = new Map<string, Value>();
 
@@ -69,8 +72,10 @@ class Parser extends Scanner {
     this.arrayClass = chosen("array_class");
     this.decimalClass = chosen("decimal_class");
     this.onLoad = chosen("on_load");
-    if (chosen("create_additions") === undefined) return;
-    if (!this.symbolizes) unsupported("JSON's create_additions");
+    this.createId = chosen("create_additions") && createId();
+    if (!this.createId) return;
+    if (chosen("match_string")) unsupported("JSON's match_string");
+    if (!this.symbolizes) return;
     raise(
       ArgumentErrorClass,
       "options :symbolize_names and :create_additions cannot be  used in conjunction",
@@ -190,7 +195,7 @@ class Parser extends Scanner {
     const text = this.readString(this.allowsControls);
     let key = this.keys.get(text);
     if (key === undefined)
-      this.keys.set(text, (key = this.symbolizes ? toSymbol(new RString(text)) : freeze(new RString(text))));
+      this.keys.set(text, (key = this.symbolizes ? toSymbol(new RString(text)) : this.freezes ? frozenString(text) : freeze(new RString(text))));
     if (this.peek() !== colon) this.fail("expected ':' after object key");
     this.offset++;
     return this.onLoad ? this.onLoad[$call](null, key) : key;
@@ -207,11 +212,17 @@ class Parser extends Scanner {
       } while (this.continues(closingBrace, "expected ',' or '}' after object value, got: %s"));
     }
     this.offset++;
+    const created = this.createId && create(hash, this.createId);
+    if (created !== undefined) return created;
     if (!this.objectClass) return hash;
     const object = this.objectClass[$new](null);
     for (const key of hash.keys()) object[$store](null, key, hash.get(key)!);
     return object;
   }
+}
+
+export function optionsOf(value: Value | undefined): RHash | undefined {
+  return value === undefined || value === nil ? undefined : toHash(value);
 }
 
 export function parse(source: Value, options: RHash | undefined): Value {

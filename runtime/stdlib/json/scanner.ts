@@ -19,7 +19,8 @@ export class Scanner {
     const lines = this.text.slice(0, offset).split("\n");
     const line = lines.length;
     const column = encodeUtf8(lines[line - 1]).length + 1;
-    const word = /^[^ \t\r\n\0]{0,32}/u.exec(this.text.slice(offset))![0];
+    let word = /^[^ \t\r\n\0]{0,32}/u.exec(this.text.slice(offset))![0];
+    while (encodeUtf8(word).length > 32) word = word.replace(/.$/u, "");
     const shown = offset < this.text.length ? `'${word}'` : "EOF";
     const error = createError(
       ParserErrorClass,

@@ -1,17 +1,18 @@
 import { toName } from "../../object/convert.ts";
 import { method, privateMethod, singletonMethod } from "../../object/define.ts";
 import type { RClass } from "../../object/modules.ts";
-import { generate } from "./generator.ts";
-import { RState, StateClass, stateFrom } from "./state.ts";
+import { generateTo } from "./generator.ts";
+import { type RState, StateClass, stateFrom } from "./state.ts";
 
 singletonMethod(StateClass, "from_state", 1, 1, (_self, options) => stateFrom(options));
 privateMethod(StateClass, "initialize", 0, 1, (self, options) => self.configure(options));
 privateMethod(StateClass, "initialize_copy", 1, 1, (self, other) =>
-  Object.assign(self, { settings: { ...stateFrom(other).settings } }),
+  Object.assign(self, stateFrom(other), { settings: { ...stateFrom(other).settings }, mutable: true }),
 );
 method(StateClass, "configure merge", 1, 1, (self, options) => self.configure(options));
 method(StateClass, "to_h to_hash", 0, 0, (self) => self.toHash());
-method(StateClass, "generate", 1, 1, (self, value) => generate(value, new RState(self.settings)));
+method(StateClass, "generate", 1, 2, (self, value, output) => generateTo(output, value, self.copy()));
+singletonMethod(StateClass, "generate", 3, 3, (_self, value, options, output) => generateTo(output, value, stateFrom(options)));
 method(StateClass, "check_circular?", 0, 0, (self) => self.settings.max_nesting !== 0);
 method(StateClass, "[]", 1, 1, (self, name) => self.get(toName(name)));
 method(StateClass, "[]=", 2, 2, (self, name, value) => {

@@ -5,7 +5,9 @@ import { RString } from "../../core/string/string.ts";
 import { symbol } from "../../core/symbol/symbol.ts";
 import { createClass, nil, ObjectClass, truthy } from "../../object/classes.ts";
 import { toHash, toName, toStr } from "../../object/convert.ts";
-import { RObject, type Value } from "../../object/model.ts";
+import { checkMutable } from "../../object/frozen.ts";
+import { type Block, RObject, type Value } from "../../object/model.ts";
+import { $call } from "../../object/selectors.ts";
 
 /** Under Ruby's names, and in its order. */
 const defaultSettings = {
@@ -27,10 +29,17 @@ export type Settings = typeof defaultSettings;
 
 export class RState extends RObject {
   settings: Settings;
+  /** The option `as_json`. */
+  convert: Block | undefined = undefined;
+  refusesDuplicates = false;
 
   constructor(overrides?: Partial<Settings>) {
     super();
     this.settings = { ...defaultSettings, ...overrides };
+  }
+
+  copy(): RState {
+    return Object.assign(new RState(this.settings), { convert: this.convert, refusesDuplicates: this.refusesDuplicates });
   }
 
   get(name: string): Value {
@@ -40,6 +49,9 @@ export class RState extends RObject {
 
   /** Ignores a name that is not a setting, as Ruby does. */
   set(name: string, value: Value): void {
+    checkMutable(this);
+    if (name === "as_json") this.convert = truthy(value) ? (...values): Value => value[$call](null, ...values) : undefined;
+    if (name === "allow_duplicate_key") this.refusesDuplicates = value === false;
     if (name === "escape_slash") name = "script_safe";
     if (!Object.hasOwn(this.settings, name)) return;
     const kind = typeof this.settings[name as keyof Settings];
