@@ -16,6 +16,7 @@ test.each([
   "files",
   "local_time",
   "bigdecimal_arithmetic",
+  "bigdecimal_digits",
   "small_libraries",
   "commands",
   "streams",

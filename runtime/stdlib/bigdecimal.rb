@@ -21,7 +21,7 @@ class BigDecimal < Numeric
       special = { "Infinity" => 1 / 0.0, "+Infinity" => 1 / 0.0, "-Infinity" => -1 / 0.0, "NaN" => Float::NAN }[text.strip]
       return new(0, 0, special) if special
 
-      match = /\A\s*([-+]?)(?=\.?\d)((?:_?\d)*)(?:\.(?!_)((?:_?\d)*))?(?:[ed]([-+]?\d+))?_*\s*/i.match(text)
+      match = /\A\s*([-+]?)(?=\.?\d)((?:_?\d)*)(?:\.(?!_)((?:_?\d)*))?(?:[ed]([-+]?\d(?:_?\d)*))?_*\s*/i.match(text)
       return if !match || (is_strict && !match.post_match.empty?)
 
       sign, whole, fraction, exponent = match.captures.map { it.to_s.delete("_") }
@@ -37,23 +37,26 @@ class BigDecimal < Numeric
       when Float
         raise ArgumentError, "precision too large." if precision && precision > 16
 
-        read(precision&.positive? && value.finite? ? format("%.#{precision - 1}e", value) : value.to_s, true)
+        return read(format("%.#{precision - 1}e", value), true) if precision&.positive? && value.finite?
+
+        # A seventeenth digit is cut off.
+        read(value.to_s, true).then { it.n_significant_digits > double_fig ? it.truncate(double_fig - it.exponent) : it }
       when Rational
         raise ArgumentError, "can't omit precision for a Rational." unless precision
 
         new(value.numerator, 0).then { precision.zero? ? it / value.denominator : it.div(value.denominator, precision) }
       when Complex
-        value.imaginary.zero? or raise ArgumentError, "Unable to make a BigDecimal from non-zero imaginary Complex"
+        value.imaginary.zero? or raise ArgumentError, "Unable to make a BigDecimal from non-zero imaginary number"
         convert(value.real, precision)
       else
-        text = String.try_convert(value) or raise TypeError, "can't convert #{value.nil? ? "nil" : value.class} into BigDecimal"
+        text = String.try_convert(value) or raise TypeError, "can't convert #{[nil, true, false].include?(value) ? value.inspect : value.class} into BigDecimal"
         read(text, true) or raise ArgumentError, "invalid value for BigDecimal(): #{text.inspect}"
       end
     end
   end
 
   def initialize(digits, scale, special = 0.0)
-    zeros = digits % 10 == 0 && digits != 0 ? digits.abs.digits.index { it != 0 } : 0
+    zeros = digits % 10 == 0 && digits != 0 ? digits.to_s[/0+\z/].size : 0
     digits, special = 0, digits * (scale > 0 ? Float::INFINITY : 0.0) if digits != 0 && scale.abs >= 2**63
     @digits = digits / 10**zeros
     @scale = digits == 0 ? 0 : scale + zeros
@@ -74,12 +77,12 @@ class BigDecimal < Numeric
 
   def n_significant_digits = @special ? 0 : @digits.abs.to_s.size
   def exponent = n_significant_digits + @scale
-  def precision = n_significant_digits + [@scale, 0].max
+  def precision = [exponent, 0].max + scale
   def scale = [-@scale, 0].max
   def precision_scale = [precision, scale]
   def split = [sign <=> 0, finite? ? @digits.abs.to_s : @special.abs.to_s, 10, exponent]
   def hash = [@digits, @scale, sign].hash
-  def _dump(_depth = nil) = "#{[(n_significant_digits + 8) / 9, 1].max * 9}:#{self}"
+  def _dump(_depth = nil) = "#{stored_digits}:#{self}"
   alias clone dup
 
   def coerce(other) = [operand(other) || raise(TypeError, "#{other.class} can't be coerced into BigDecimal"), self]
@@ -128,13 +131,16 @@ class BigDecimal < Numeric
 
   private
 
-  def build(...) = BigDecimal.__send__(:new, ...)
+  def build(digits, scale, special = 0.0) = BigDecimal.__send__(:new, digits, scale, special)
 
-  def operand(other)
+  # Ruby holds digits in groups of nine, counted from the point.
+  def stored_digits = @special ? 9 : ((exponent + 8) / 9 - @scale / 9) * 9
+
+  def operand(other, count = 0)
     case other
     when BigDecimal then other
     when Integer, Float then BigDecimal(other)
-    when Rational then BigDecimal(other, [n_significant_digits, 32].max)
+    when Rational then BigDecimal(other, [count.nonzero? || stored_digits, 32].max)
     end
   end
 
@@ -174,17 +180,19 @@ end
 
 module Kernel
   def BigDecimal(value, precision = nil, exception: true)
-    BigDecimal.__send__(:convert, value, precision)
+    BigDecimal.__send__(:convert, value, precision).__send__(:unless_refused)
   rescue ArgumentError, TypeError
     raise if exception
   end
   module_function :BigDecimal
 end
 
-class BigDecimal
-  INFINITY = BigDecimal("Infinity")
-  NAN = BigDecimal("NaN")
-end
+autoload :BigMath, "rubellite/bigdecimal/big_math"
 
 require "rubellite/bigdecimal/rounding"
 require "rubellite/bigdecimal/arithmetic"
+
+class BigDecimal
+  INFINITY = new(0, 0, Float::INFINITY)
+  NAN = new(0, 0, Float::NAN)
+end

@@ -18,11 +18,19 @@ class Date
 
   DAY = 86_400
   UNIX_EPOCH = 2_440_588
-  private_constant :DAY, :UNIX_EPOCH
+
+  # The first day of each Japanese era, and the year before its first.
+  ERAS = {
+    "r" => [2_458_605, 2018], "h" => [2_447_535, 1988], "s" => [2_424_875, 1925],
+    "t" => [2_419_614, 1911], "m" => [2_405_160, 1867]
+  }.freeze
+  private_constant :DAY, :UNIX_EPOCH, :ERAS
+
+  autoload :Infinity, "rubellite/date/infinity"
 
   class << self
     def civil(year = -4712, month = 1, day = 1, start = ITALY)
-      on_day(Calendar.from_civil(*whole(year:, month:, day:), start), start)
+      allocate.__send__(:place_civil, year, month, day, start)
     end
 
     def ordinal(year = -4712, yday = 1, start = ITALY)
@@ -66,7 +74,7 @@ class Date
   alias mday day
 
   def initialize(year = -4712, month = 1, day = 1, start = ITALY)
-    place(Date.civil(year, month, day, start).jd, 0, 0, start)
+    place_civil(year, month, day, start)
   end
 
   def start = @start.to_f
@@ -175,7 +183,7 @@ class Date
   alias asctime ctime
 
   def jisx0301
-    letter, (_, year) = Parser::ERAS.find { |_, (first_day, _)| @jd >= first_day }
+    letter, (_, year) = ERAS.find { |_, (first_day, _)| @jd >= first_day }
     ascii(letter ? format("%s%02d.%%m.%%d", letter.upcase, @year - year) : "%F")
   end
 
@@ -202,11 +210,15 @@ class Date
 
   private
 
+  def place_civil(year, month, day, start)
+    year, month, day = Date.__send__(:whole, year:, month:, day:) unless Integer === year && Integer === month && Integer === day
+    place(Calendar.from_civil(year, month, day, start) || raise(Error, "invalid date"), 0, 0, start)
+  end
+
   # `jd` and `seconds` are local.
   def place(jd, seconds, offset, start)
-    days, seconds = seconds.divmod(DAY)
-    @jd = jd + days
-    @seconds = seconds.denominator == 1 ? seconds.to_i : seconds
+    @jd = jd + seconds.div(DAY)
+    @seconds = seconds.denominator == 1 ? seconds.to_i % DAY : seconds % DAY
     @offset = offset
     @start = start
     @year, @month, @day = Calendar.civil(@jd, start)
@@ -235,15 +247,15 @@ class Date
   def hour = @seconds.floor / 3600
   def min = @seconds.floor / 60 % 60
   def sec = @seconds.floor % 60
-  def zone = format("%s%02d:%02d", @offset < 0 ? "-" : "+", *(@offset.abs / 60).divmod(60))
+  alias minute min
+  alias second sec
+  def zone = format("%s%02d:%02d", @offset < 0 ? "-" : "+", *(@offset.abs / 60).divmod(60)).force_encoding(Encoding::US_ASCII)
 
   def new_offset(offset = 0)
-    seconds = Parser.offset_seconds(offset)
+    seconds = Calendar.offset_seconds(offset)
     copy(@jd, @seconds - @offset + seconds, seconds)
   end
 end
 
 require "rubellite/date/date_time"
-require "rubellite/date/parser"
-require "rubellite/date/strptime"
 require "rubellite/date/parsing"

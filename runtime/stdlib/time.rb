@@ -15,7 +15,8 @@ class Time
     def strptime(text, format, now = self.now)
       fields = Date._strptime(text, format)
       raise ArgumentError, "invalid date or strptime format - '#{text}' '#{format}'" unless fields
-      return in_zone(at(fields[:seconds] + (fields[:sec_fraction] || 0)), fields[:zone]) if fields[:seconds]
+      seconds = fields[:seconds]
+      return in_zone(at(seconds + (fields[:sec_fraction] || 0) * (seconds < 0 ? -1 : 1)), fields[:zone]) if seconds
 
       fields[:year] &&= yield(fields[:year]) if block_given?
       if fields.slice(:cwyear, :cweek, :wnum0, :wnum1).any?
@@ -34,7 +35,7 @@ class Time
     alias iso8601 xmlschema
 
     def rfc2822(text)
-      fields = Date._rfc2822(text.gsub(/\(.*\)/m, "").gsub(/\s*:\s*/, ":").sub(/,\s*/, ", "), limit: nil)
+      fields = Date._rfc2822(text.sub(/(?<=[a-z]|\d{4})\s*\(.*/im, "").sub(/\bUTC\b/i, "-0000").gsub(/\s*:\s*/, ":").sub(/,\s*/, ", "), limit: nil)
       fields.empty? ? raise(ArgumentError, "not RFC 2822 compliant date: #{text.inspect}") : from_fields(text, fields, nil)
     end
     alias rfc822 rfc2822
@@ -47,6 +48,9 @@ class Time
     end
 
     private
+
+    # For libraries that parse times of their own, as RSS does.
+    def apply_offset(*fields, offset) = (utc(*fields) - offset).to_a.first(6).reverse
 
     def in_zone(time, zone)
       return time.utc if zone&.match?(/\A(?:-00:?00|-00|utc?|z)\z/i)
@@ -65,7 +69,7 @@ class Time
       first = names.index { fields[it] } or raise ArgumentError, "no time information in #{text.inspect}"
       offset = fields[:zone] && zone_offset(fields[:zone])
       now = now.getlocal(offset) if offset && now.respond_to?(:getlocal)
-      values = names.each_with_index.map { |name, index| index < first ? now.public_send(name) : fields[name] }
+      values = names.each_with_index.map { |name, index| index < first ? now.public_send(name == :mday ? :day : name) : fields[name] }
       values << (fields[:sec_fraction] || 0) * 1_000_000
       offset ? in_zone(utc(*values) - offset, fields[:zone]) : local(*values)
     end

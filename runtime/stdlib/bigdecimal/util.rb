@@ -26,5 +26,7 @@ end
 
 class BigDecimal
   def to_d = self
-  def to_digits = to_s("F")
+
+  # As in Ruby, a number between -1 and 0 loses its sign.
+  def to_digits = (-1 < self && self < 0 ? -self : self).to_s("F")
 end

@@ -2,8 +2,8 @@ class BigDecimal
   def -@ = build(-@digits, @scale, -stand_in)
   def abs = sign < 0 ? -self : self
 
-  def add(other, count) = operate(:+, other, count) { sum(it) }
-  def sub(other, count) = operate(:-, other, count) { sum(-it) }
+  def add(other, count) = operate(:+, other, count) { sum(it, count) }
+  def sub(other, count) = operate(:-, other, count) { sum(-it, count) }
   def mult(other, count) = operate(:*, other, count) { build(@digits * it.digits, @scale + it.shift, stand_in * it.stand_in) }
   def +(other) = add(other, 0)
   def -(other) = sub(other, 0)
@@ -14,8 +14,7 @@ class BigDecimal
     operate(:/, other, count) do |right|
       next special_quotient(right) if @special || right.special
 
-      count = SETTINGS[:limit] if count == 0
-      count = 2 * [n_significant_digits, right.n_significant_digits, BigDecimal.double_fig].max if count == 0
+      count = within_limit([precision, right.precision, BigDecimal.double_fig].max + BigDecimal.double_fig) if count == 0
       extra = [count + 2 + right.n_significant_digits - n_significant_digits, 0].max
       size, rest = (@digits.abs * 10**extra).divmod(right.digits.abs)
       # A last digit that stands for the remainder keeps a near tie from rounding as a tie.
@@ -46,20 +45,25 @@ class BigDecimal
       next self if right.infinite?
 
       left, divisor, common = aligned(right)
-      build(left.remainder(divisor), common)
+      zero? ? self : build(left.remainder(divisor), common)
     end
   end
 
-  def power(exponent, count = nil)
-    raise TypeError, "wrong argument type #{exponent.class} (expected scalar Numeric)" unless operand(exponent)
-    raise NotImplementedError, "A fractional power of a BigDecimal is not supported by Rubellite" if exponent != exponent.to_i
+  def power(given, count = 0)
+    count ||= 0
+    exponent = operand(given, count.nonzero? || n_significant_digits)
+    raise TypeError, "wrong argument type #{given.class} (expected scalar Numeric)" unless exponent
+    raise ArgumentError, "Negative precision for power" if count < 0
+    return NAN.to_significant if nan? || exponent.nan?
 
-    times = exponent.to_i
-    return self if nan?
-    return BigDecimal(@special**times) if @special
+    is_whole = exponent.finite? && exponent.frac.zero?
+    raise Math::DomainError, "Computation results in complex number" if stand_in < 0 && !is_whole && (exponent.finite? || self <= -1)
+    return BigDecimal(to_f**exponent.to_f).to_significant if @special || exponent.special
+    return rounded_power(exponent.to_i, 0) if is_whole && count == 0 && SETTINGS[:limit] == 0
 
-    whole = build(@digits**times.abs, @scale * times.abs)
-    times < 0 ? BigDecimal(1).quo(whole, count || 0) : whole.to_significant(count || 0)
+    wanted = [n_significant_digits, exponent.n_significant_digits, BigDecimal.double_fig].max + BigDecimal.double_fig
+    count = within_limit(wanted) if count == 0
+    is_whole && exponent.abs < 1000 ? rounded_power(exponent.to_i, count) : power_by_logarithm(exponent, count)
   end
 
   def **(exponent) = power(exponent)
@@ -70,21 +74,39 @@ class BigDecimal
     raise FloatDomainError, "sqrt of negative value" if stand_in < 0
     return self if @special
 
-    count = n_significant_digits + BigDecimal.double_fig if count == 0
+    count = within_limit(n_significant_digits + BigDecimal.double_fig) if count == 0
     extra = 2 * (count + 2) + @scale % 2
     build(Integer.sqrt(@digits * 10**extra), (@scale - extra) / 2).to_significant(count)
   end
 
   private
 
+  def within_limit(count) = [count, *SETTINGS[:limit].nonzero?].min
+
+  def rounded_power(times, count)
+    whole = build(@digits**times.abs, @scale * times.abs)
+    times < 0 ? BigDecimal(1).quo(whole, count) : whole.to_significant(count)
+  end
+
+  def power_by_logarithm(exponent, count)
+    working = count + 2 * BigDecimal.double_fig + [exponent.exponent, 0].max
+    size = BigMath.exp(BigMath.log(abs, working).mult(exponent, working), count)
+    @digits < 0 && exponent.to_i.odd? ? -size : size
+  end
+
   def operate(operator, other, count)
-    right = operand(other)
+    right = operand(other, count)
     right ? yield(right).to_significant(count) : coerced(operator, other)
   end
 
-  def sum(right)
+  def sum(right, count)
     return build(0, 0, stand_in + right.stand_in) if !finite? || !right.finite? || (zero? && right.zero?)
     return zero? ? right : self if zero? || right.zero?
+
+    small, large = exponent < right.exponent ? [self, right] : [right, self]
+    # A term far below the last digit that is kept only decides the rounding.
+    floor = [large.shift, large.exponent - count].min - 2
+    return large.add(build(small.digits <=> 0, floor), count) if count > 0 && small.exponent < floor
 
     left, addend, common = aligned(right)
     build(left + addend, common)
@@ -103,6 +125,6 @@ class BigDecimal
     return zero? || sign * right.sign > 0 ? [0, self] : [-1, right] if right.infinite?
 
     left, divisor, common = aligned(right)
-    [left / divisor, build(left % divisor, common)]
+    [left / divisor, zero? ? self : build(left % divisor, common)]
   end
 end

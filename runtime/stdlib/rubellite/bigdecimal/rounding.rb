@@ -55,7 +55,7 @@ class BigDecimal
 
   def round(places = nil, mode = nil, half: nil)
     if half
-      chosen = MODE_NAMES[:"half_#{half.downcase}"] or raise ArgumentError, "invalid rounding mode (#{half})"
+      chosen = MODE_NAMES[:"half_#{half.to_s.downcase}"] or raise ArgumentError, "invalid rounding mode (#{half})"
     end
     chosen ||= mode ? BigDecimal.__send__(:rounding_mode, mode) : SETTINGS[:rounding]
     rounded = to_places(places || 0, chosen)
@@ -66,7 +66,7 @@ class BigDecimal
   def ceil(places = nil) = places ? to_places(places, ROUND_CEILING) : to_places(0, ROUND_CEILING).to_i
   def truncate(places = nil) = places ? to_places(places, ROUND_DOWN) : to_i
   def fix = truncate(0)
-  def frac = finite? ? self - fix : self
+  def frac = @special || exponent <= 0 ? self : build(@digits.remainder(10**scale), -scale, stand_in * 0.0)
 
   protected
 
@@ -85,12 +85,16 @@ class BigDecimal
     raise TypeError, "wrong argument type #{count.class} (expected Integer)" unless count.is_a?(Integer)
     raise ArgumentError, "negative precision" if count < 0
 
-    refuse_special if !finite? && SETTINGS[:exceptions].anybits?(nan? ? EXCEPTION_NaN : EXCEPTION_INFINITY)
+    unless_refused
     count = SETTINGS[:limit] if count == 0
     count == 0 ? self : to_places(count - exponent, SETTINGS[:rounding])
   end
 
   private
+
+  def unless_refused
+    finite? || SETTINGS[:exceptions].nobits?(nan? ? EXCEPTION_NaN : EXCEPTION_INFINITY) ? self : refuse_special
+  end
 
   # What is dropped is never zero; `against_half` compares it with half a unit.
   def rounds_away?(mode, against_half, kept)

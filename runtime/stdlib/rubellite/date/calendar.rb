@@ -54,6 +54,12 @@ class Date
       jd if day.between?(1, 7) && jd >= first && jd < following
     end
 
+    # From a zone's name, or from a fraction of a day.
+    def offset_seconds(offset)
+      seconds = offset.is_a?(String) ? Parser.zone_offset(offset) : (offset * DAY).round
+      seconds && seconds.abs <= DAY ? seconds : 0
+    end
+
     # Week 1 starts on the year's first Sunday (`first_weekday` 0) or Monday (1).
     def from_week_number(year, week, weekday, first_weekday, start)
       seventh = first_day(year, 1, start) + 6

@@ -35,15 +35,13 @@ class Date
         raise Error, "invalid date" unless is_valid
 
         fraction = [day, hour, minute, second].zip([DAY, 3600, 60, 1]).sum { |count, size| count.to_r % 1 * size }
-        on_day(date.jd, date.start, clock + (second.is_a?(Rational) ? fraction : fraction.round(9)), Parser.offset_seconds(offset))
+        on_day(date.jd, date.start, clock + (second.is_a?(Rational) ? fraction : fraction.round(9)), Calendar.offset_seconds(offset))
       end
     end
 
     def initialize(...) = marshal_load(DateTime.civil(...).marshal_dump)
 
-    public :hour, :min, :sec, :zone, :new_offset
-    alias minute min
-    alias second sec
+    public :hour, :min, :minute, :sec, :second, :zone, :new_offset
 
     def sec_fraction = (@seconds % 1).to_r
     alias second_fraction sec_fraction

@@ -1,27 +1,15 @@
+require "rubellite/date/zones"
+
 class Date
   # Picks the fields of a date out of free text. Each rule removes what it has understood.
   class Parser
-    # The first day of each Japanese era, and the year before its first.
-    ERAS = {
-      "r" => [2_458_605, 2018], "h" => [2_447_535, 1988], "s" => [2_424_875, 1925],
-      "t" => [2_419_614, 1911], "m" => [2_405_160, 1867]
-    }.freeze
-
-    ZONE_HOURS = {
-      -10 => "hst", -9 => "akst", -8 => "pst akdt pacific", -7 => "mst pdt mountain", -6 => "cst mdt central",
-      -5 => "est cdt eastern", -4 => "edt ast", -3.5 => "nst", -3 => "adt brt art", -2.5 => "ndt",
-      0 => "ut utc gmt wet", 1 => "cet met mez bst west wat", 2 => "cest mest mesz eet sast cat", 3 => "eest msk eat",
-      5.5 => "ist", 8 => "sgt hkt awst", 9 => "jst kst", 9.5 => "acst", 10 => "aest", 11 => "aedt", 12 => "nzst",
-      13 => "nzdt"
-    }.flat_map { |hours, names| names.split.map { [it, hours] } }.to_h.freeze
-
     MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
     WEEKDAY = "sun|mon|tue|wed|thu|fri|sat"
     ORDINAL = "(?:st|nd|rd|th)"
     ERA = '(c(?:e|\.e\.)|b(?:ce|\.c\.e\.)|a(?:d|\.d\.)|b(?:c|\.c\.))'
     ZONE = /(?:gmt|utc?)?[-+]\d+(?:[,.:]\d+(?::\d+)?)?|[a-z.\s]+(?:standard|daylight)\stime\b|[a-z]+(?:\sdst)?\b/i
     CLOCK = /
-      (?<!\d)(\d+)(?:\s*:\s*(\d+)(?:\s*:\s*(\d+)(?:[.,](\d*))?(?:\s*s\b)?)?|\s*h(?:\s*(\d+)m(?:\s*(\d+)s)?)?\b|(?=\s*[ap](?:m\b|\.m\.)))
+      (?<!\d)(\d+)(?:\s*:\s*(\d+)(?:\s*:\s*(\d+)(?:[.,](\d*))?(?:s\b)?)?|\s*h(?:\s*(\d+)m(?:\s*(\d+)s)?)?(?:\b|(?=z\b))|(?=\s*[ap](?:m\b|\.m\.)))
       (?:\s*([ap])(?:m\b|\.m\.))?(?:\s*(#{ZONE}))?
     /ix
 
@@ -33,16 +21,10 @@ class Date
 
       # Seconds east of UTC, or nil for a zone that is not known.
       def zone_offset(zone)
-        name = zone.downcase.sub(/\s+(standard time|(daylight time|dst))\z/, "")
+        name = zone.downcase.split.join(" ").sub(/ (standard time|(daylight time|dst))\z/, "")
         summer = $2 ? 3600 : 0
-        hours = ZONE_HOURS[name] || (name.size == 1 && "yxwvutsrqponzabcdefghiklm".index(name)&.-(12))
-        hours ? (hours * 3600).to_i + summer : numeric_offset(name)
-      end
-
-      # From a zone's name, or from a fraction of a day.
-      def offset_seconds(offset)
-        seconds = offset.is_a?(String) ? zone_offset(offset) : (offset * DAY).round
-        seconds && seconds.abs <= DAY ? seconds : 0
+        seconds = name.size == 1 ? "yxwvutsrqponzabcdefghiklm".index(name)&.then { (it - 12) * 3600 } : ZONES[name]
+        seconds ? seconds + summer : numeric_offset(name)
       end
 
       private
@@ -54,7 +36,9 @@ class Date
 
         parts = digits.include?(":") ? digits.split(":") : digits.rjust(digits.size + digits.size % 2, "0").scan(/../)
         hours, minutes, seconds = parts.values_at(0, 1, 2).map(&:to_i)
-        (hours * 3600 + minutes * 60 + seconds) * (sign == "-" ? -1 : 1) if hours < 24 && minutes < 60 && seconds < 60
+        return if digits.include?(":") && (hours > 23 || minutes > 59 || seconds > 59)
+
+        (hours * 3600 + minutes * 60 + seconds) * (sign == "-" ? -1 : 1)
       end
     end
 
@@ -71,7 +55,7 @@ class Date
       take(/\b(?:bce?\b|b\.c\.(?:e\.)?)/i) { @is_before_christ = true }
       leftover_number
       %i[year cwyear].each { @fields[it] &&= finished_year(@fields[it]) }
-      @fields[:offset] = Parser.zone_offset(@fields[:zone]) if @fields[:zone]
+      @fields[:offset] ||= Parser.zone_offset(@fields[:zone]) if @fields[:zone]
       @fields
     end
 
@@ -160,14 +144,28 @@ class Date
     }.freeze
 
     def digits_only
-      take(/(-?)(\d{2,14})(?:\s*t?\s*(\d{2,6})?(?:[,.](\d+))?)?(?:\s*(z\b|[-+]\d{1,4}\b))?/i) do |sign, digits, time, fraction, zone|
-        DIGIT_LAYOUTS[digits.size]&.each { |name, width| @fields[name] = digits.slice!(0, width).to_i }
+      pattern = /(-?)(\d{2,14})(?:\s*t?\s*(\d{2,6})?(?:[,.](\d*))?)?(?:\s*(z\b|[-+]\d{1,4}\b|\[[-+]?\d[^\]]*\]))?/i
+      take(pattern) do |sign, digits, time, fraction, zone|
+        time || !fraction ? from_left(digits, DIGIT_LAYOUTS[digits.size] || {}) : from_right(digits, %i[sec min hour mday mon year])
         @fields[:year] &&= -@fields[:year] if sign == "-"
-        store(**%i[hour min sec].zip(time.scan(/../)).to_h) if time
+        fraction ? from_right(time, %i[sec min hour]) : from_left(time, { hour: 2, min: 2, sec: 2 }) if time && (fraction || time.size.even?)
         @fields[:sec_fraction] = Parser.fraction(fraction) if fraction
-        @fields[:zone] = zone if zone
+        zone&.start_with?("[") ? bracketed_zone(*zone[1...-1].split(":", 2)) : zone && @fields[:zone] = zone
       end
     end
+
+    def from_left(digits, widths)
+      @completes_year = false if widths[:year] == 4
+      widths.each { |name, width| @fields[name] = digits.slice!(0, width).to_i unless digits.empty? }
+    end
+
+    # Digits that a fraction follows end with the seconds.
+    def from_right(digits, names)
+      @completes_year = false if digits.size > 12
+      names.each { |name| @fields[name] = digits.slice!(name == :year ? /.*/ : /..?\z/).to_i unless digits.empty? }
+    end
+
+    def bracketed_zone(offset, name = offset) = @fields.update(zone: name, offset: Parser.zone_offset(offset.sub(/\A(?=\d)/, "+")))
 
     def leftover_number
       take(/\A\s*(\d{1,2})\s*\z/) do |text|
@@ -177,5 +175,4 @@ class Date
       end
     end
   end
-  private_constant :Parser
 end

@@ -15,7 +15,7 @@ class Date
       "g" => [:cwyear, 0..99]
     }.freeze
 
-    DIRECTIVE = /%[-0^#_]?:{0,3}[EO]?(.)/m
+    DIRECTIVE = /%[-0^#_]?(?::{1,3}(?=z)|E(?=[cCxXyY])|O(?=[deHImMSuUVwWy]))?(.)/m
 
     def initialize(text)
       @rest = text
@@ -43,7 +43,7 @@ class Date
     end
 
     def read_token(token, following)
-      return take(/\A\s*/) if token.match?(/\s/)
+      return take(/\A\s*/) if token.match?(/\A\s/)
       return @rest.start_with?(token[-1]) && take(/\A./m) if token.size == 1 || token == "%%"
       return read_number(token[1]) if NUMBERS.key?(token[1])
 
@@ -76,5 +76,4 @@ class Date
       end
     end
   end
-  private_constant :FormatReader
 end
