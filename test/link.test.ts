@@ -49,6 +49,9 @@ describe("pruning", () => {
     'puts "ab".send(:upcase), "ab".public_send("center", ARGV.size)',
     'puts "ab".send("up#{ARGV.first}")',
     "def each(&block) = [1].each(&block)\nputs [1].inject(ARGV.size) { |sum, item| sum + item }, [1].map(&:to_s)",
+    'twice = ->(n) { n * 2 }; both = twice >> twice; p [1].map(&both), "a".to_sym',
+    'class Job; def initialize(&work) = @work = work || DEFAULT; def run = 1.then(&@work); end\nDEFAULT = proc { "a".to_sym }',
+    'def twice = @twice ||= ->(n) { n * 2 }\np [1].map(&twice), "a".to_sym',
   ])("drops what %s cannot reach", (main) => {
     const { runtimeCode } = link(main);
     expect(runtimeCode).not.toContain('"swapcase"');
@@ -62,6 +65,18 @@ describe("pruning", () => {
     'puts "Ab".send(:send, "esacpaws".reverse)',
     'name = :swapcase; puts ["Ab"].map(&name)',
     'puts ["Ab"].map(&"esacpaws".reverse.to_sym)',
+    'def flip(&block) = (block ||= :swapcase; ["Ab"].map(&block)); puts flip',
+    'step = -> { 0 }; [1].each { step, = :swapcase }; puts ["Ab"].map(&step)',
+    'step = nil; [:swapcase] => [step]; puts ["Ab"].map(&step)',
+    'step = nil; eval("step = :swapcase"); puts ["Ab"].map(&step)',
+    'puts [:swapcase].flat_map { ["Ab"].map(&it) }',
+    'class Job; attr_writer :step; def run = ["Ab"].map(&@step); end; job = Job.new; job.step = :swapcase; puts job.run',
+    'instance_variable_set(:@step, :swapcase); puts ["Ab"].map(&@step)',
+    'Object.const_set(:STEP, :swapcase); puts ["Ab"].map(&STEP)',
+    'def step = [0].each { return :swapcase }.then { nil }\nputs ["Ab"].map(&step)',
+    'def step = (yield; nil)\nputs ["Ab"].map(&step { break :swapcase })',
+    'puts ["Ab"].map(&Struct.new(:step).new(:swapcase).step)',
+    'def first = nil\nputs ["Ab"].map(&[:swapcase].first)',
     'class String; alias flip swapcase; end; puts "Ab".flip',
     'class String; alias_method :run, :send; end; puts "Ab".run("esacpaws".reverse)',
     'class Text < String; def swapcase = super; end; puts Text.new("Ab").send(:swapcase)',

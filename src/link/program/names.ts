@@ -3,6 +3,7 @@
 import type { NamePlace } from "../../../runtime/object/reflection.ts";
 import { type AnyNode, forEachChild, staticText } from "../../analyze/children.ts";
 import type * as Ruby from "../../parse/ast.ts";
+import { BlockValues } from "./block-values.ts";
 import { anything, type Pattern } from "./patterns.ts";
 
 export interface CallSite {
@@ -19,30 +20,25 @@ export class ProgramNames {
   readonly constants = new Set<string>();
   /** Methods that are called where no `CallSite` shows it. */
   readonly implicitCalls = new Set<string>();
-  /** Some `&value` or `to_proc` may be given a Symbol that is not written there. */
-  convertsAnySymbol = false;
+  readonly blockValues = new BlockValues();
   callsInitialize = false;
   /** The methods that call `super`. */
   readonly overriding = new Set<string>();
 
   add(program: Ruby.Program): void {
-    this.visit(program, undefined, new Set());
+    this.visit(program, undefined);
+    this.blockValues.add(program);
   }
 
-  /** `blocks` are the `&block` parameters in scope, which hold no Symbol unless they are assigned to. */
-  private visit(node: AnyNode, method: string | undefined, blocks: Set<string>): void {
-    if (node.type === "def" || node.type === "block" || node.type === "lambda") {
-      const { block } = node.parameters;
-      const outer = node.type === "def" ? [] : [...blocks].filter((name) => !node.locals.includes(name));
-      blocks = new Set(block && !assigns(node.body, block) ? [...outer, block] : outer);
-      if (node.type === "def") method = node.name;
+  private visit(node: AnyNode, method: string | undefined): void {
+    if (node.type === "def") {
+      method = node.name;
     } else if (node.type === "call") {
       this.addCall(node.name, node.arguments, node.block);
       if (node.name === "__method__" && method !== undefined) this.methods.push(method);
       this.callsInitialize ||= node.name === "initialize";
       if (node.name === "to_proc" && node.receiver?.type === "symbol")
         this.methods.push(...namesIn(node.receiver));
-      else if (node.name === "to_proc") this.convertsAnySymbol = true;
       // `super` in its block calls the method of that name.
       if (/^define_(singleton_)?method$/.test(node.name) && node.block)
         method = staticText(node.arguments[0]) ?? anything;
@@ -51,17 +47,14 @@ export class ProgramNames {
       this.overriding.add(method);
       if (method === anything) this.methods.push(anything);
     } else if (node.type === "blockPass") {
-      const { value } = node;
-      const isKnown = value.type === "local" ? blocks.has(value.name) : makesProc(value);
-      if (!isKnown) this.convertsAnySymbol = true;
-      if (value.type === "symbol") this.methods.push(...namesIn(value));
+      if (node.value.type === "symbol") this.methods.push(...namesIn(node.value));
     } else if (node.type === "alias") this.methods.push(...namesIn(node.oldName));
     else if (node.type === "undef") this.methods.push(...node.names.flatMap(namesIn));
     else if (node.type === "callTarget") this.implicitCalls.add(node.name).add(`${node.name}=`);
     else if (node.type === "symbol") this.symbols.add(namesIn(node)[0]);
     else if (node.type === "class" || node.type === "module") this.constants.add(node.path.name);
     else if (node.type === "constant") this.constants.add(node.name);
-    forEachChild(node, (child) => this.visit(child, method, blocks));
+    forEachChild(node, (child) => this.visit(child, method));
   }
 
   /** Whether `calls` has every call of `name`. Operators are also called by `case`, `+=` and the like. */
@@ -80,23 +73,6 @@ export class ProgramNames {
 
 function isCounted(values: Ruby.Argument[]): boolean {
   return values.every(({ type }) => type !== "splat" && type !== "forwarding");
-}
-
-function assigns(node: AnyNode, name: string): boolean {
-  const isAssignment = node.type === "assignment" || node.type === "operatorAssignment";
-  if (isAssignment && !makesProc(node.value) && node.target.type === "local" && node.target.name === name)
-    return true;
-  let found = false;
-  forEachChild(node, (child) => {
-    const isTarget = node.type === "multipleTarget" || node.type === "capturePattern" || node.type === "for";
-    found ||= (isTarget && child.type === "local" && child.name === name) || assigns(child, name);
-  });
-  return found;
-}
-
-function makesProc(node: Ruby.Node): boolean {
-  if (node.type === "call") return !node.receiver && ["proc", "lambda", "method"].includes(node.name);
-  return ["symbol", "lambda", "nil", "hash"].includes(node.type);
 }
 
 /** The names that an argument can be. */

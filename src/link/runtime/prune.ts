@@ -115,7 +115,7 @@ export class Pruner {
       this.add(`twin ${name}`);
     }
     for (const name of names.methods) this.reach("method", name);
-    if (names.convertsAnySymbol) {
+    if (names.blockValues.mayBeSymbol((name) => runtime.definitions.has(`method ${name}`))) {
       for (const name of names.symbols) this.reach("method", name);
       for (const fact of this.facts.keys()) if (kindOf(fact) === "symbol") this.reach("method", nameOf(fact));
       const { toSymbol, keyToSymbol } = runtime.landmarks;
