@@ -34,6 +34,12 @@ test("exit! skips at_exit, and a file that is left open is flushed at an ordinar
   expect(await rubellite(["run", "-e", code], { cwd })).toEqual(printing("12"));
 });
 
+test("an uncaught exception is reported to wherever $stderr leads", async () => {
+  const cwd = folderWith();
+  await rubellite(["run", "-e", '$stderr = File.open("log", "w"); raise "lost"'], { cwd });
+  expect(readFileSync(join(cwd, "log"), "utf8")).toBe("-e:1:in '<main>': lost (RuntimeError)\n");
+});
+
 test("gets and $stdin share one buffer", async () => {
   const code = "gets; p $_, STDIN.gets(chomp: true), $stdin.read, gets";
   expect(await rubellite(["run", "-e", code], { input: "a\nb\nc\nd" })).toEqual(

@@ -77,3 +77,8 @@ File.open("shown.txt", "w") do |file|
 end
 at_exit { puts "at_exit comes second" }
 trap("EXIT") { |signal| puts "trapped #{signal}" }
+[-> { IO.new(2**40) }, -> { File.chown(2**40, nil, "dated") }, -> { sleep Float::NAN }].each do |mistake|
+  mistake.call
+rescue RangeError => error
+  p error.class
+end

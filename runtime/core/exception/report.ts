@@ -7,6 +7,8 @@ import { overrideSelector, selector } from "../../object/dispatch.ts";
 import { isLinked } from "../../object/reflection.ts";
 import { isUserDefined } from "../../object/send.ts";
 import { RArray } from "../array/array.ts";
+import { standardStreams } from "../io/io.ts";
+import { writeToStandardError } from "../io/printing.ts";
 import { RString } from "../string/string.ts";
 import { RException } from "./exception.ts";
 import { framesOf, frameText } from "./trace.ts";
@@ -58,6 +60,15 @@ export function reportLines(error: RException, [place, ...callers]: string[], me
   return [`${place ? `${place}: ` : ""}${message.replace(/\n?$/, "\n")}`, ...lines];
 }
 
+/** To `$stderr`, or to the host's if that fails, as when it has been closed. */
+function writeReport(text: string): void {
+  try {
+    writeToStandardError(new RString(text));
+  } catch {
+    writeError(text);
+  }
+}
+
 /** Prints an exception that has reached the top. */
 export function reportUncaught(error: RException): void {
   for (const link of causeChain(error)) {
@@ -70,6 +81,8 @@ export function reportUncaught(error: RException): void {
     } catch {
       // Ruby falls back on the name of the class when `message` itself fails.
     }
-    writeError(reportLines(link, backtraceLines(link) ?? [], message).join(""));
+    (isLinked(standardStreams) ? writeReport : writeError)(
+      reportLines(link, backtraceLines(link) ?? [], message).join(""),
+    );
   }
 }

@@ -57,7 +57,13 @@ function yieldEach(names: Value[], block: Block, result: Value = nil): Value {
   return result;
 }
 
-singletonMethod(DirClass, "pwd getwd", 0, 0, () => new RString(absolutePath(".")));
+singletonMethod(
+  DirClass,
+  "pwd getwd",
+  0,
+  0,
+  () => new RString(systemCall(" - getcwd", () => absolutePath("."))),
+);
 singletonMethod(
   DirClass,
   "home",

@@ -4,12 +4,14 @@ import { fileSystem, tryLock } from "../../host/files.ts";
 import { nodeProcess } from "../../host/node.ts";
 import { wallClock } from "../../host/process.ts";
 import { nil } from "../../object/classes.ts";
+import { inspect } from "../../object/convert.ts";
 import { constant, many, method, singletonMethod } from "../../object/define.ts";
+import { className } from "../../object/describe.ts";
 import type { Value } from "../../object/model.ts";
-import { unsupported } from "../exception/exception.ts";
+import { raise, RangeErrorClass, TypeErrorClass, unsupported } from "../exception/exception.ts";
 import { raiseErrno, systemCall } from "../io/errno.ts";
 import { FileClass, FileConstants, openChannel, type RIO, writableChannel } from "../io/io.ts";
-import { callToF, toDouble } from "../numeric/convert.ts";
+import { callToF, isNumeric, toInt32 } from "../numeric/convert.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { string } from "../string/string.ts";
 import { mayWait, waiting } from "../thread/scheduler.ts";
@@ -61,7 +63,10 @@ singletonMethod(FileClass, "lchown", 2, many, (_self, [user, group, ...paths]) =
 
 /** Node cuts a time down to whole microseconds, so a little extra makes up for a Float that falls short. */
 function toFileTime(time: Value): string {
-  const seconds = time === nil ? wallClock() / 1e6 : time instanceof RTime ? callToF(time) : toDouble(time);
+  if (time !== nil && !(time instanceof RTime) && !isNumeric(time))
+    raise(TypeErrorClass, `can't convert ${className(time)} into time`);
+  const seconds = time === nil ? wallClock() / 1e6 : callToF(time);
+  if (!Number.isFinite(seconds)) raise(RangeErrorClass, `${inspect(time)} out of Time range`);
   // As a number, a time before 1970 would be taken to mean now.
   return `${seconds + (Number.isInteger(seconds) ? 0 : Math.sign(seconds) * 4e-7)}`;
 }
@@ -105,7 +110,8 @@ singletonMethod(
   "umask",
   0,
   1,
-  (_self, mask) => (mask === undefined ? nodeProcess?.umask() : nodeProcess?.umask(toIndex(mask))) ?? 0,
+  (_self, mask) =>
+    (mask === undefined ? nodeProcess?.umask() : nodeProcess?.umask(toInt32(mask) & 0o777)) ?? 0,
 );
 
 method(FileClass, "truncate", 1, 1, (self, given) => {

@@ -1,5 +1,5 @@
 // The questions about a file that File, FileTest and `Kernel#test` all answer.
-import { checkArity } from "../../control/arguments.ts";
+import { checkArity, wrongArity } from "../../control/arguments.ts";
 import { coreModule, Kernel, nil } from "../../object/classes.ts";
 import { moduleFunction, singletonMethod } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
@@ -127,7 +127,7 @@ function testNamed(letter: string): ((self: Value, path: Value) => Value) | unde
   return tests[letter];
 }
 
-moduleFunction(Kernel, "test", 2, 3, (self, command, first, second) => {
+function runTest(self: Value, command: Value, first: Value, second: Value | undefined): Value {
   const letter = command instanceof RString ? command.text.charAt(0) : String.fromCharCode(toIndex(command));
   const test = testNamed(letter);
   if (!test && !/[-<=>]/.test(letter)) raise(ArgumentErrorClass, `unknown command '${letter}'`);
@@ -136,4 +136,11 @@ moduleFunction(Kernel, "test", 2, 3, (self, command, first, second) => {
   if (letter === "-") return areIdentical(self, first, second!);
   const [left, right] = [findStatus(first), findStatus(second!)];
   return !!left && !!right && "<=>"[Math.sign(left.mtimeMs - right.mtimeMs) + 1] === letter;
-});
+}
+
+// Counting the arguments here lets the linker drop all this where `test` is the program's own method.
+moduleFunction(Kernel, "test", 0, 3, (self, command, first, second) =>
+  first === undefined
+    ? wrongArity(command === undefined ? 0 : 1, 2, 3)
+    : runTest(self, command!, first, second),
+);

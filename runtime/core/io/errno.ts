@@ -2,7 +2,13 @@
 import { errorCode } from "../../host/node.ts";
 import { coreClass, coreModule } from "../../object/classes.ts";
 import type { RModule } from "../../object/modules.ts";
-import { type ErrorClass, raise, type RException, SystemCallErrorClass } from "../exception/exception.ts";
+import {
+  type ErrorClass,
+  raise,
+  RangeErrorClass,
+  type RException,
+  SystemCallErrorClass,
+} from "../exception/exception.ts";
 
 const table = `0 NOERROR Success
 1 EPERM Operation not permitted
@@ -147,6 +153,7 @@ export function systemCall<Result>(detail: string, call: () => Result): Result {
   try {
     return call();
   } catch (error) {
+    if (errorCode(error) === "ERR_OUT_OF_RANGE") raise(RangeErrorClass, "integer out of range");
     if (!(error instanceof Error && "errno" in error)) throw error;
     raiseErrno(errorCode(error)!, detail);
   }

@@ -17,6 +17,7 @@ import {
   unsupported,
 } from "../exception/exception.ts";
 import { toPath } from "../file/paths.ts";
+import { toInt32 } from "../numeric/convert.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { binary } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
@@ -31,7 +32,7 @@ constant(IOClass, "TimeoutError", () => coreClass("TimeoutError", IOErrorClass, 
 privateMethod(IOClass, "initialize", 1, many, (self, values) => {
   const options = popOptions(values);
   checkArity(values.length, 1, 2);
-  return openNumbered(self, toIndex(values[0]), values[1], options);
+  return openNumbered(self, toInt32(values[0]), values[1], options);
 });
 
 singletonMethod(IOClass, "sysopen", 1, 3, (_self, path, mode, permissions) =>

@@ -12,6 +12,7 @@ import { toEncoding } from "../encoding/registry.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { toPath, toPathString } from "../file/paths.ts";
 import type { RHash } from "../hash/hash.ts";
+import { toInt32 } from "../numeric/convert.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { binary } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
@@ -81,7 +82,7 @@ export function parseMode(given: Value = nil, options?: RHash, fallback: string 
     raise(ArgumentErrorClass, "mode specified twice");
   const chosen = given === nil ? option(options, "mode") : given;
   const mode =
-    chosen === undefined ? fallback : respondsTo(chosen, $to_int) ? toIndex(chosen) : toStr(chosen).text;
+    chosen === undefined ? fallback : respondsTo(chosen, $to_int) ? toInt32(chosen) : toStr(chosen).text;
   const [access, ...names] = typeof mode === "number" ? [""] : mode.split(":");
   const flags = (typeof mode === "number" ? mode : flagsOf(access)) | toIndex(option(options, "flags") ?? 0);
   const style = styleOf(access, options);

@@ -2,9 +2,9 @@
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
 import type { Steps } from "../../control/suspension.ts";
-import { Kernel, nil, truthy } from "../../object/classes.ts";
+import { nil, truthy } from "../../object/classes.ts";
 import { inspect, raiseWrongType, toS } from "../../object/convert.ts";
-import { constant, many, method, moduleFunction, singletonMethod } from "../../object/define.ts";
+import { constant, many, method, singletonMethod } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
 import { array, RArray } from "../array/array.ts";
 import { ArgumentErrorClass, type ErrorClass, IOErrorClass, raise } from "../exception/exception.ts";
@@ -111,8 +111,8 @@ function* select(_self: Value, [reading, writing = nil, failing = nil, limit]: V
   return array(ready.map((list) => array(list.map(({ given }) => given))));
 }
 
+// There is no `Kernel#select`, which every program that filters a list would have to carry.
 singletonMethod(IOClass, "select", 0, many, mayWait(1, 4, select));
-moduleFunction(Kernel, "select", 0, many, mayWait(1, 4, select));
 
 function* waitReadable(io: RIO, [limit]: Value[]): Steps {
   readableChannel(io);

@@ -16,6 +16,7 @@ import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { ArgumentErrorClass, EOFErrorClass, raise } from "../exception/exception.ts";
 import { toPathString } from "../file/paths.ts";
 import type { RHash } from "../hash/hash.ts";
+import { toInt32 } from "../numeric/convert.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { binary } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
@@ -49,7 +50,7 @@ privateMethod(FileClass, "initialize", 1, many, (self, values) => {
   const options = popOptions(values);
   checkArity(values.length, 1, 3);
   const [path, mode, permissions = nil] = values;
-  if (values.length < 3 && respondsTo(path, $to_int)) return openNumbered(self, toIndex(path), mode, options);
+  if (values.length < 3 && respondsTo(path, $to_int)) return openNumbered(self, toInt32(path), mode, options);
   if (permissions !== nil && option(options, "perm") !== undefined)
     raise(ArgumentErrorClass, "perm specified twice");
   return openFile(self, path, parseMode(mode, options), option(options, "perm") ?? permissions);
@@ -70,7 +71,7 @@ singletonMethod(
 singletonMethod(IOClass, "for_fd", 1, many, (self, values) => {
   const options = popOptions(values);
   checkArity(values.length, 1, 2);
-  return openNumbered(new self.Instance!(), toIndex(values[0]), values[1], options);
+  return openNumbered(new self.Instance!(), toInt32(values[0]), values[1], options);
 });
 
 moduleFunction(

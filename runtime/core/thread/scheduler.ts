@@ -14,6 +14,7 @@ import {
   ExceptionClass,
   NotImplementedErrorClass,
   raise,
+  RangeErrorClass,
   type RException,
   SystemExitClass,
   throwError,
@@ -135,6 +136,7 @@ export function toSeconds(value: Value = nil): number {
   if (value === nil) return Infinity;
   if (!isNumeric(value)) raise(TypeErrorClass, `can't convert ${className(value)} into time interval`);
   const seconds = toDouble(value);
+  if (Number.isNaN(seconds)) raise(RangeErrorClass, "NaN out of Time range");
   return seconds < 0 ? raise(ArgumentErrorClass, "time interval must not be negative") : seconds;
 }
 

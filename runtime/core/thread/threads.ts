@@ -154,7 +154,7 @@ method(
   many,
   withKeywords((self, values) => {
     if (!self.isAlive) return nil;
-    const error = values.length > 0 || self === currentThread() ? toRaise(values) : makeException([]);
+    const error = values.length > 0 ? toRaise(values) : makeException([]);
     error.cause ??= currentError === error ? nil : currentError;
     interrupt(self, () => throwError(error));
     return nil;
