@@ -1,6 +1,8 @@
 require "rubellite/date/calendar"
 
 class Date
+  VERSION = "3.5.1"
+
   include Comparable
 
   class Error < ArgumentError; end

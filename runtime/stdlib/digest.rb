@@ -2,6 +2,8 @@
 
 # The interface of every digest, in terms of update, finish and reset. digest/index.ts supplies those.
 module Digest
+  VERSION = "3.2.1"
+
   def self.hexencode(string) = String.new(string).unpack1("H*")
 
   module Instance

@@ -1,4 +1,6 @@
 module FileUtils
+  VERSION = "1.8.0"
+
   module_function
 
   def pwd = Dir.pwd

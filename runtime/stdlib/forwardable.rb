@@ -1,18 +1,20 @@
 # Defines methods that pass their calls on to another object.
 module Forwardable
-  VERSION = "1.4.0"
+  VERSION = FORWARDABLE_VERSION = "1.4.0"
 
   class << self
     attr_accessor :debug
 
     # The body of a method that calls `name` on whatever `accessor` gives.
     def __forwarder(accessor, name)
-      steps = accessor.to_s.split(".").map { |step| reader_for(step) }
       name = name.to_sym
-      proc do |*arguments, &block|
-        target = self
-        steps.each { |step| target = step.call(target) }
-        target.__send__(name, *arguments, &block)
+      simple = accessor.to_s.to_sym
+      case simple
+      when /\A@\w+\z/ then proc { |*arguments, &block| instance_variable_get(simple).__send__(name, *arguments, &block) }
+      when /\A(?!(?:self|nil)\z)[a-z_]\w*\z/ then proc { |*arguments, &block| __send__(simple).__send__(name, *arguments, &block) }
+      else
+        reader = accessor.to_s.split(".").map { |step| reader_for(step) }.inject(:>>)
+        proc { |*arguments, &block| reader.call(self).__send__(name, *arguments, &block) }
       end.ruby2_keywords
     end
 
@@ -35,7 +37,7 @@ module Forwardable
   end
 
   def def_instance_delegator(accessor, name, new_name = name)
-    define_method(new_name, &Forwardable.__forwarder(accessor, name))
+    (Module === self ? self : singleton_class).define_method(new_name, &Forwardable.__forwarder(accessor, name))
   end
 
   def def_instance_delegators(accessor, *names)

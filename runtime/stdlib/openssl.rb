@@ -4,10 +4,30 @@ require "securerandom"
 
 module OpenSSL
   VERSION = "4.0.0"
+  OPENSSL_VERSION = OPENSSL_LIBRARY_VERSION = "OpenSSL 3.0.0 (Rubellite, digests only)"
+  OPENSSL_VERSION_NUMBER = 0x30000000
 
   class OpenSSLError < StandardError; end
 
   def self.const_missing(name) = raise(NotImplementedError, "OpenSSL::#{name} is not supported by Rubellite")
+  def self.errors = []
+
+  # Gems that can do without keys still name these classes when they load.
+  module PKey
+    class PKeyError < OpenSSLError; end
+
+    class PKey
+      def self.new(*) = raise(NotImplementedError, "#{self} is not supported by Rubellite")
+      def self.generate(*) = new
+    end
+
+    class DH < PKey; end
+    class DSA < PKey; end
+    class EC < PKey; end
+    class RSA < PKey; end
+
+    def self.read(*) = PKey.new
+  end
 
   def self.fixed_length_secure_compare(first, second)
     raise ArgumentError, "inputs must be of equal length" unless first.bytesize == second.bytesize

@@ -4,7 +4,7 @@ class OpenStruct
 
   def initialize(attributes = nil)
     @table = {}
-    attributes&.each_pair { |name, value| self[name] = value }
+    attributes&.each_pair { |name, value| __set(name, value) }
   end
 
   def [](name) = @table[name.to_sym]
@@ -16,6 +16,9 @@ class OpenStruct
     __define_accessors(name) unless @table.key?(name)
     @table[name] = value
   end
+  # A subclass may define `[]=` by way of the accessors.
+  alias __set []=
+  private :__set
 
   def dig(name, *path)
     raise TypeError, "#{name} is not a symbol nor a string" unless name.respond_to?(:to_sym)
@@ -70,7 +73,7 @@ class OpenStruct
 
   def marshal_load(attributes)
     @table = {}
-    attributes.each_pair { |name, value| self[name] = value }
+    attributes.each_pair { |name, value| __set(name, value) }
   end
 
   def encode_with(coder) = @table.each_pair { |name, value| coder[name.to_s] = value }
@@ -107,7 +110,7 @@ class OpenStruct
   def method_missing(name, *arguments)
     expected = name.end_with?("=") ? 1 : 0
     if arguments.size == expected
-      expected == 1 ? self[name[0...-1]] = arguments[0] : @table[name]
+      expected == 1 ? __set(name[0...-1], arguments[0]) : @table[name]
     elsif expected == 1
       raise! ArgumentError, "wrong number of arguments (given #{arguments.size}, expected 1)"
     else
@@ -122,6 +125,6 @@ class OpenStruct
       return if name.end_with?("!") || !(OpenStruct <= owner)
     end
     define_singleton_method!(name) { @table[name] }
-    define_singleton_method!(:"#{name}=") { |value| self[name] = value }
+    define_singleton_method!(:"#{name}=") { |value| __set(name, value) }
   end
 end

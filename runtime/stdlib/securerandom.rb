@@ -4,6 +4,8 @@ require "random/formatter"
 
 # Random values from the host's cryptographic generator.
 module SecureRandom
+  VERSION = "0.4.1"
+
   extend Random::Formatter
 
   def self.gen_random(count) = Random.urandom(count)

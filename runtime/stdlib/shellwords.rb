@@ -2,6 +2,8 @@
 
 # Splitting and quoting words as the Bourne shell does.
 module Shellwords
+  VERSION = "0.2.2"
+
   PIECE = /\s+|[^\s\\'"\0]+|'[^'\0]*'|"(?:[^"\\\0]|\\[^\0])*"|\\[^\0]?|./m
   private_constant :PIECE
 

@@ -16,7 +16,7 @@ class Time
       fields = Date._strptime(text, format)
       raise ArgumentError, "invalid date or strptime format - '#{text}' '#{format}'" unless fields
       seconds = fields[:seconds]
-      return in_zone(at(seconds + (fields[:sec_fraction] || 0) * (seconds < 0 ? -1 : 1)), fields[:zone]) if seconds
+      return force_zone!(at(seconds + (fields[:sec_fraction] || 0) * (seconds < 0 ? -1 : 1)), fields[:zone]) if seconds
 
       fields[:year] &&= yield(fields[:year]) if block_given?
       if fields.slice(:cwyear, :cweek, :wnum0, :wnum1).any?
@@ -49,10 +49,10 @@ class Time
 
     private
 
-    # For libraries that parse times of their own, as RSS does.
+    # Libraries that parse times of their own, as RSS does, call this and the next by name.
     def apply_offset(*fields, offset) = (utc(*fields) - offset).to_a.first(6).reverse
 
-    def in_zone(time, zone)
+    def force_zone!(time, zone, _offset = nil)
       return time.utc if zone&.match?(/\A(?:-00:?00|-00|utc?|z)\z/i)
 
       offset = zone && zone_offset(zone)
@@ -71,7 +71,7 @@ class Time
       now = now.getlocal(offset) if offset && now.respond_to?(:getlocal)
       values = names.each_with_index.map { |name, index| index < first ? now.public_send(name == :mday ? :day : name) : fields[name] }
       values << (fields[:sec_fraction] || 0) * 1_000_000
-      offset ? in_zone(utc(*values) - offset, fields[:zone]) : local(*values)
+      offset ? force_zone!(utc(*values) - offset, fields[:zone]) : local(*values)
     end
   end
 

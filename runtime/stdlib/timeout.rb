@@ -1,5 +1,7 @@
 # A block is interrupted where it waits: in `sleep`, `join`, `Queue#pop` and their like.
 module Timeout
+  VERSION = "0.6.0"
+
   class Error < RuntimeError; end
 
   # Unwinds the block past any `rescue => error` of its own.

@@ -1,5 +1,7 @@
 # Topological order and strongly connected components, by Tarjan's algorithm.
 module TSort
+  VERSION = "0.2.0"
+
   class Cyclic < StandardError; end
 
   # One depth-first search, which may be started from several nodes.

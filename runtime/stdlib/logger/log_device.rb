@@ -44,7 +44,7 @@ class Logger
       @binmode = binmode unless binmode.nil?
       if target.respond_to?(:write) && target.respond_to?(:close)
         @dev = target
-        @filename = (target.path if File === target && File.exist?(target.path))
+        @filename = (target.path if target.respond_to?(:path) && target.path && File.exist?(target.path))
       else
         @filename = target
         open_file

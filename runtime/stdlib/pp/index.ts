@@ -51,6 +51,7 @@ function output(sink: Value | undefined, text: RString): Value {
 }
 
 moduleFunction(Kernel, "pp", 0, many, (_self, values) => {
+  if (!ObjectClass.constants.has("PP") && !ObjectClass.constants.has("PrettyPrint")) installLibrary();
   for (const value of values) writeTo(streams.output, prettyText(value));
   return pack(values);
 });
@@ -61,6 +62,14 @@ singletonMethod(PPClass, "pp", 1, 3, (_self, object, sink, width) =>
 
 singletonMethod(PPClass, "singleline_pp", 1, 2, (_self, object, sink) =>
   output(sink, prettyText(object, Infinity, "")),
+);
+singletonMethod(PPClass, "sharing_detection", 0, 0, () => PPClass["@sharing_detection"] ?? nil);
+singletonMethod(
+  PPClass,
+  "sharing_detection=",
+  1,
+  1,
+  (_self, value) => (PPClass["@sharing_detection"] = value),
 );
 singletonMethod(PPClass, "width_for", 1, 1, defaultWidth);
 
@@ -165,7 +174,9 @@ method(PPClass, "seplist", 1, 3, (self, items, separator = nil, iterator, block)
 
 feature("prettyprint", () => expose(PrettyPrintClass, "PrettyPrint"));
 
-feature("pp", () => {
+/** A call of `pp` requires the library, too. */
+function installLibrary(): void {
+  if (PPClass.name) return;
   expose(PrettyPrintClass, "PrettyPrint");
   const mixin = coreModule("ObjectMixin", expose(PPClass, "PP"));
   method(mixin, "pretty_print", 1, 1, (self, printer) => done(layOut(toPrinter(printer), self)));
@@ -180,4 +191,6 @@ feature("pp", () => {
   method(mixin, "pretty_print_inspect", 0, 0, (self) => prettyText(self, Infinity, ""));
   method(Kernel, "pretty_inspect", 0, 0, (self) => prettyText(self));
   includeModule(ObjectClass, mixin);
-});
+}
+
+feature("pp", installLibrary);

@@ -9,14 +9,14 @@ import { RSet } from "../../core/set/set.ts";
 import { RString } from "../../core/string/string.ts";
 import { RData, type RRecord, RStruct } from "../../core/struct/record.ts";
 import { RSymbol } from "../../core/symbol/symbol.ts";
-import { classOf, Kernel, nil } from "../../object/classes.ts";
+import { classOf, Kernel, nil, truthy } from "../../object/classes.ts";
 import { inspect, toAry, toName } from "../../object/convert.ts";
 import { className, defaultText } from "../../object/describe.ts";
 import { overrideSelector, selector } from "../../object/dispatch.ts";
 import type { RObject, Value } from "../../object/model.ts";
 import { $inspect } from "../../object/selectors.ts";
 import { isUserDefined } from "../../object/send.ts";
-import { type RPrinter, toPrinter } from "./printer.ts";
+import { PPClass, type RPrinter, toPrinter } from "./printer.ts";
 
 // A subclass of PP may override these two, to add colour for example.
 const $text = selector("text");
@@ -167,6 +167,6 @@ export function printObject(printer: RPrinter, given: Value): void {
         : (isCycle ? layOutCycle : layOut)(printer, object),
     );
   } finally {
-    if (!isCycle) printer.visiting.delete(object);
+    if (!isCycle && !truthy(PPClass["@sharing_detection"] ?? nil)) printer.visiting.delete(object);
   }
 }

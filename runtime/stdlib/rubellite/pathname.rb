@@ -1,5 +1,7 @@
 # A path as a value. Nothing in this file touches the file system.
 class Pathname
+  SEPARATOR_PAT = %r{/}
+
   def initialize(path)
     path = path.to_path if !path.is_a?(String) && path.respond_to?(:to_path)
     @path = String.try_convert(path)&.dup or raise TypeError, "Pathname.new requires a String, #to_path or #to_str"

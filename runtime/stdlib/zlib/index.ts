@@ -1,18 +1,19 @@
-// Raw deflate streams, from Node. Their zlib and gzip wrappings are in zlib.rb.
+// Raw deflate streams, from Node. Their zlib and gzip wrappings are written in Ruby.
 import type { InflateRaw } from "node:zlib";
+import "./checksums.ts";
 import { array } from "../../core/array/array.ts";
 import { unsupported } from "../../core/exception/exception.ts";
 import { toIndex } from "../../core/numeric/integer.ts";
 import { binary } from "../../core/string/encoding.ts";
 import { string } from "../../core/string/string.ts";
 import { fromBytes, toBytes } from "../../core/string/text.ts";
-import { nodeModule } from "../../host/node.ts";
+import { nodeModule, nodeProcess } from "../../host/node.ts";
 import { feature } from "../../loading/features.ts";
 import { expose } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
 import { singletonMethod } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
-import { RModule } from "../../object/modules.ts";
+import { Zlib } from "./zlib.ts";
 
 /** What `inflateRawSync` gives when it is asked for `info`. */
 interface Inflation {
@@ -20,26 +21,39 @@ interface Inflation {
   engine: InflateRaw;
 }
 
-const Zlib = new RModule();
-
 function library(): typeof import("node:zlib") {
   return nodeModule("zlib") ?? unsupported("Compression outside Node");
 }
 
-singletonMethod(Zlib, "__deflate", 2, 2, (_self, data, level) =>
-  fromBytes(library().deflateRawSync(toBytes(toStr(data)), { level: toIndex(level) }), binary),
-);
+/** Node refuses an empty dictionary. */
+function dictionaryOption(given: Value): { dictionary?: Uint8Array } {
+  return toStr(given).text === "" ? {} : { dictionary: toBytes(toStr(given)) };
+}
 
-// Gives the contents and how many bytes they took up, or what the block makes of the reason why not.
-singletonMethod(Zlib, "__inflate", 1, 1, (_self, data, block): Value => {
-  const [{ inflateRawSync }, bytes] = [library(), toBytes(toStr(data))];
-  let inflation: Inflation;
-  try {
-    inflation = inflateRawSync(bytes, { info: true }) as unknown as Inflation;
-  } catch (error) {
-    return block!(string((error as Error).message));
-  }
-  return array([fromBytes(inflation.buffer, binary), inflation.engine.bytesWritten]);
+singletonMethod(Zlib, "__deflate", 5, 5, (_self, [data, history, ...settings]) => {
+  const [level, strategy, finishFlush] = settings.map(toIndex);
+  const options = { level, strategy, finishFlush, ...dictionaryOption(history) };
+  return fromBytes(library().deflateRawSync(toBytes(toStr(data)), options), binary);
 });
+
+// Gives the contents so far and, if they have ended, how many bytes they took up; or what the block makes of an error.
+singletonMethod(Zlib, "__inflate", 2, 2, (_self, data, dictionary, block): Value => {
+  const [{ inflateRawSync, constants }, bytes] = [library(), toBytes(toStr(data))];
+  const options = dictionaryOption(dictionary);
+  try {
+    const { buffer, engine } = inflateRawSync(bytes, { ...options, info: true }) as unknown as Inflation;
+    return array([fromBytes(buffer, binary), engine.bytesWritten]);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code !== "Z_BUF_ERROR") return block!(string(message));
+    return array([
+      fromBytes(inflateRawSync(bytes, { ...options, finishFlush: constants.Z_SYNC_FLUSH }), binary),
+    ]);
+  }
+});
+
+singletonMethod(Zlib, "zlib_version", 0, 0, () =>
+  string(nodeProcess?.versions.zlib ?? unsupported("Compression outside Node")),
+);
 
 feature("zlib", () => expose(Zlib, "Zlib"));

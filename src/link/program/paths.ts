@@ -100,7 +100,12 @@ export class PathReader {
   private blockLocals(call: AnyNode, block: Ruby.Block, outer: Bindings): Bindings {
     const locals = new Map([...outer].filter(([name]) => !block.locals.includes(name)));
     const [first] = block.parameters.required;
-    if (call.type === "call" && /^(each|map)$/.test(call.name) && call.receiver && first?.type === "local")
+    if (
+      call.type === "call" &&
+      /^(each|map|tap|then)$/.test(call.name) &&
+      call.receiver &&
+      first?.type === "local"
+    )
       locals.set(first.name, this.evaluate(call.receiver, outer));
     if (call.type === "call" && call.name === "glob" && first?.type === "local")
       locals.set(first.name, this.evaluate(call, outer));

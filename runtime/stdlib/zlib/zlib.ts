@@ -1,0 +1,3 @@
+import { RModule } from "../../object/modules.ts";
+
+export const Zlib = new RModule();
