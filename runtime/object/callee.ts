@@ -1,10 +1,11 @@
 // `__callee__`. An alias shares its method's function, so for the few methods that ask which name they
 // were called by, an alias gets a function of its own that notes it.
 import { wrapping } from "../core/proc/running.ts";
+import { checked } from "./arity.ts";
 import type { MethodFunction } from "./model.ts";
 
 export function readingCallee(body: MethodFunction): MethodFunction {
-  body.aliasAs = (name) => {
+  body.aliasAs = function (this: MethodFunction, name) {
     const alias = wrapping<MethodFunction>(body, function (...call) {
       const previous = body.calledAs;
       body.calledAs = name;
@@ -14,7 +15,8 @@ export function readingCallee(body: MethodFunction): MethodFunction {
         body.calledAs = previous;
       }
     });
-    return Object.assign(alias, { aliasAs: body.aliasAs });
+    alias.aliasAs = body.aliasAs;
+    return this.unchecked ? checked(alias, this.minimum!, this.maximum!) : alias;
   };
   return body;
 }

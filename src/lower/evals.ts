@@ -67,7 +67,10 @@ function precompiledString(context: Context, call: Ruby.Call, source: Source): j
       return js.array([js.literal(key), body]);
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      return js.array([js.literal(key), js.literal(error.message)]);
+      return js.array([
+        js.literal(key),
+        js.literal(error.message.replace(`:${error.line}:${error.column}:`, `:${error.line}:`)),
+      ]);
     }
   });
   const text =

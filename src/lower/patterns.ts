@@ -169,7 +169,9 @@ class Matcher {
     const hash = context.temporary();
     const keys = js.array(entries.map(({ key }) => context.unit.symbol(key)));
     const wanted =
-      typeof rest === "object" || entries.length === 0 ? context.nil : context.call("newArray", keys);
+      typeof rest === "object" || rest === "none" || entries.length === 0
+        ? context.nil
+        : context.call("newArray", keys);
     const remaining = (): js.Expression => context.call("withoutKeys", hash, keys);
     const tests: Producer[] = [
       () =>
@@ -193,7 +195,7 @@ class Matcher {
     }
     if (rest === "none" || (!rest && entries.length === 0)) {
       const isExhausted = js.binary(js.member(hash, "size"), "===", js.literal(entries.length));
-      tests.push(() => this.explained(isExhausted, entries.length > 0 ? "rest" : "notEmpty", remaining()));
+      tests.push(() => this.explained(isExhausted, rest ? "rest" : "notEmpty", remaining()));
     }
     return [...tests, ...this.capture(rest, remaining)];
   }

@@ -2,12 +2,12 @@
 import { nil } from "../../object/classes.ts";
 import { method } from "../../object/define.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
-import { type Direction, Extreme, takeExtremes } from "../enumerable/extremes.ts";
+import { type Direction, Extreme } from "../enumerable/extremes.ts";
+import { shortlist } from "../enumerable/shortlist.ts";
 import { Sum } from "../enumerable/sum.ts";
 import { fits } from "../numeric/arithmetic.ts";
 import { RFloat } from "../numeric/float.ts";
 import { ArrayClass, RArray } from "./array.ts";
-import { sortValues } from "./sorting.ts";
 
 method(ArrayClass, "sum", 0, 1, (self, initial, block) => {
   let total = initial ?? 0;
@@ -36,25 +36,31 @@ function extremeNumber({ items }: RArray, direction: Direction): Value | undefin
   return best;
 }
 
-function extremeElement(self: RArray, direction: Direction, count: Value = nil, block?: MaybeBlock): Value {
-  if (count !== nil) return takeExtremes(count, direction, () => sortValues(self.items, block));
+function extremeElement(self: RArray, direction: Direction, block?: MaybeBlock): Value {
   const best = new Extreme(direction, block);
   for (let index = 0; index < self.items.length; index++) best.offer(self.items[index], self.items[index]);
   return best.value;
 }
 
-function extreme(self: RArray, direction: Direction, count: Value | undefined, block: MaybeBlock): Value {
-  const number = count === undefined && !block ? extremeNumber(self, direction) : undefined;
-  return number ?? extremeElement(self, direction, count, block);
+function extreme(self: RArray, direction: Direction, block: MaybeBlock): Value {
+  return (block ? undefined : extremeNumber(self, direction)) ?? extremeElement(self, direction, block);
 }
 
-method(ArrayClass, "min", 0, 1, (self, count, block) => extreme(self, -1, count, block));
-method(ArrayClass, "max", 0, 1, (self, count, block) => extreme(self, 1, count, block));
+function extremes(self: RArray, direction: Direction, count: Value, block: MaybeBlock): Value {
+  return shortlist(count, direction, block, (offer) => self.items.forEach((item) => offer(item)));
+}
+
+method(ArrayClass, "min", 0, 1, (self, count, block) =>
+  count === undefined || count === nil ? extreme(self, -1, block) : extremes(self, -1, count, block),
+);
+method(ArrayClass, "max", 0, 1, (self, count, block) =>
+  count === undefined || count === nil ? extreme(self, 1, block) : extremes(self, 1, count, block),
+);
 
 method(
   ArrayClass,
   "minmax",
   0,
   0,
-  (self, block) => new RArray([extreme(self, -1, undefined, block), extreme(self, 1, undefined, block)]),
+  (self, block) => new RArray([extreme(self, -1, block), extreme(self, 1, block)]),
 );

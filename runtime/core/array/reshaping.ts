@@ -3,6 +3,7 @@ import { nil } from "../../object/classes.ts";
 import { toAry } from "../../object/convert.ts";
 import { many, method } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
+import { wantsSeveral } from "../enumerable/iteration.ts";
 import { zipping } from "../enumerable/zip.ts";
 import { IndexErrorClass, raise } from "../exception/exception.ts";
 import { RHash } from "../hash/hash.ts";
@@ -22,10 +23,12 @@ method(ArrayClass, "flatten!", 0, 1, (self, level) => {
 method(ArrayClass, "zip", 0, many, (self, others, block) => {
   const rowOf = zipping(others)();
   const rows: Value[] = [];
+  const spreads = block && wantsSeveral(block, block.wraps);
   for (let index = 0; index < self.items.length; index++) {
     const row = rowOf(self.items[index]);
-    if (block) block(row);
-    else rows.push(row);
+    if (!block) rows.push(row);
+    else if (spreads) block(...row.items);
+    else block(row);
   }
   return block ? nil : new RArray(rows);
 });

@@ -8,7 +8,7 @@ import { utf8 } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { isAscii } from "../string/text.ts";
 
-function mergeSort<Item>(items: Item[], order: (left: Item, right: Item) => number): Item[] {
+export function mergeSort<Item>(items: Item[], order: (left: Item, right: Item) => number): Item[] {
   // The two arrays start alike over a range, and swap roles at each level.
   const sortInto = (target: Item[], source: Item[], start: number, end: number): void => {
     const middle = (start + end) >>> 1;

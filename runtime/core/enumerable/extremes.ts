@@ -1,10 +1,7 @@
 // Finding the least and the greatest.
 import { nil } from "../../object/classes.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
 import { compare, comparisonResult } from "../comparable/compare.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
 
 /** -1 looks for the least, 1 for the greatest. */
 export type Direction = -1 | 1;
@@ -29,12 +26,4 @@ export class Extreme {
     this.key = key;
     this.value = value;
   }
-}
-
-/** `min(count)` and `max(count)`. `sort` gives every element in order, and only runs if any is wanted. */
-export function takeExtremes(count: Value, direction: Direction, sort: () => Value[]): RArray {
-  const wanted = toIndex(count);
-  if (wanted < 0) raise(ArgumentErrorClass, `negative size (${wanted})`);
-  if (wanted === 0) return new RArray();
-  return new RArray(direction < 0 ? sort().slice(0, wanted) : sort().slice(-wanted).reverse());
 }

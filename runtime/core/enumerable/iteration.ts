@@ -2,7 +2,7 @@
 import { Home, offerStop, stop } from "../../control/jumps.ts";
 import { invoke } from "../../control/keywords.ts";
 import { Enumerable, nil } from "../../object/classes.ts";
-import type { Block, MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
+import type { Block, MaybeBlock, MethodFunction, Traits, Value } from "../../object/model.ts";
 import { $eachWithBlock } from "../../object/selectors.ts";
 import { RArray } from "../array/array.ts";
 import { RHash } from "../hash/hash.ts";
@@ -37,6 +37,12 @@ export function walk(source: Value, block: Block, values?: Value[]): Value {
   }
 }
 
+/** A lambda with a second positional parameter. Most iterators do not ask the `method` behind a Proc. */
+export function wantsSeveral(block: Block, method?: Traits): boolean {
+  const { signature = "" } = method ?? block;
+  return !!block.proc?.isLambda && /,\s*\*?[^,|&:*]*(,[^|]*)?$/.test(signature);
+}
+
 /* eslint-disable prefer-rest-params -- A rest array would be allocated for every element. */
 /** A block that hands several yielded values to `visit` as one Array. */
 export function packing(visit: Visitor): Block {
@@ -47,7 +53,7 @@ export function packing(visit: Visitor): Block {
 }
 
 function testing(block: Block, passing: Passing, visit: (result: Value, value: Value) => Value): Block {
-  const spreads = passing !== "packed" || block.proc?.isLambda;
+  const spreads = passing !== "packed" || wantsSeveral(block);
   const tester: Block = function (first, second) {
     if (first === undefined) return visit(passing === "packed" ? block(nil) : block(), nil);
     if (second === undefined) return visit(block(first), first);

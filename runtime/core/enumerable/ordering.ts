@@ -5,8 +5,9 @@ import type { Block, MaybeBlock, Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
 import { sortByKeys, sortValues } from "../array/sorting.ts";
 import { sizedEnumerator } from "../enumerator/enumerator.ts";
-import { type Direction, Extreme, takeExtremes } from "./extremes.ts";
+import { type Direction, Extreme } from "./extremes.ts";
 import { eachResult, eachValue, elementsOf } from "./iteration.ts";
+import { shortlist } from "./shortlist.ts";
 
 const $sort_by = selector("sort_by");
 const $min_by = selector("min_by");
@@ -29,34 +30,41 @@ method(Enumerable, "sort_by", 0, 0, (self, block) =>
   block ? new RArray(sortBy(self, block)) : sizedEnumerator(self, $sort_by),
 );
 
-function extreme(source: Value, direction: Direction, count: Value, block: MaybeBlock): Value {
-  if (count !== nil) return takeExtremes(count, direction, () => sortValues(elementsOf(source), block));
+function extreme(source: Value, direction: Direction, block: MaybeBlock): Value {
   const best = new Extreme(direction, block);
   eachValue(source, (value) => best.offer(value, value));
   return best.value;
 }
 
-method(Enumerable, "min", 0, 1, (self, count, block) => extreme(self, -1, count ?? nil, block));
-method(Enumerable, "max", 0, 1, (self, count, block) => extreme(self, 1, count ?? nil, block));
+method(Enumerable, "min", 0, 1, (self, count, block) =>
+  count === undefined || count === nil
+    ? extreme(self, -1, block)
+    : shortlist(count, -1, block, (offer) => eachValue(self, offer)),
+);
 
-function extremeBy(source: Value, direction: Direction, count: Value, block: Block): Value {
-  if (count !== nil) return takeExtremes(count, direction, () => sortBy(source, block));
+method(Enumerable, "max", 0, 1, (self, count, block) =>
+  count === undefined || count === nil
+    ? extreme(self, 1, block)
+    : shortlist(count, 1, block, (offer) => eachValue(self, offer)),
+);
+
+function extremeBy(source: Value, direction: Direction, block: Block): Value {
   const best = new Extreme(direction);
   eachResult(source, block, "packed", (key, value) => best.offer(key, value));
   return best.value;
 }
 
-method(Enumerable, "min_by", 0, 1, (self, count, block) =>
-  block
-    ? extremeBy(self, -1, count ?? nil, block)
-    : sizedEnumerator(self, $min_by, count === undefined ? [] : [count]),
-);
+method(Enumerable, "min_by", 0, 1, (self, count, block) => {
+  if (!block) return sizedEnumerator(self, $min_by, count === undefined ? [] : [count]);
+  if (count === undefined || count === nil) return extremeBy(self, -1, block);
+  return shortlist(count, -1, null, (offer) => eachResult(self, block, "packed", offer));
+});
 
-method(Enumerable, "max_by", 0, 1, (self, count, block) =>
-  block
-    ? extremeBy(self, 1, count ?? nil, block)
-    : sizedEnumerator(self, $max_by, count === undefined ? [] : [count]),
-);
+method(Enumerable, "max_by", 0, 1, (self, count, block) => {
+  if (!block) return sizedEnumerator(self, $max_by, count === undefined ? [] : [count]);
+  if (count === undefined || count === nil) return extremeBy(self, 1, block);
+  return shortlist(count, 1, null, (offer) => eachResult(self, block, "packed", offer));
+});
 
 function bothExtremes(source: Value, order: MaybeBlock, keyOf: MaybeBlock): RArray {
   const least = new Extreme(-1, order);

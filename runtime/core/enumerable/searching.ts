@@ -8,7 +8,7 @@ import type { MaybeBlock, Value } from "../../object/model.ts";
 import { $call } from "../../object/selectors.ts";
 import { warn } from "../../object/warnings.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { eachResult, eachValue } from "./iteration.ts";
+import { eachResult, eachValue, wantsSeveral } from "./iteration.ts";
 import { matchesPattern } from "./matching.ts";
 
 const $find = selector("find");
@@ -78,7 +78,7 @@ method(
   stoppable((self, ifNone, block) => {
     if (!block) return enumeratorFor(self, $find, ifNone === undefined ? [] : [ifNone]);
     let found: Value | undefined;
-    const passing = block.proc?.isLambda ? "mirrored" : "packed";
+    const passing = wantsSeveral(block) ? "mirrored" : "packed";
     const hasJumped = eachResult(self, block, passing, (result, value) => {
       if (!truthy(result)) return;
       found = value;

@@ -29,8 +29,9 @@ import {
 type Keyword = "receiver" | "key" | "matchee";
 
 /** Takes the message, and each of `names` from the keywords, which it removes from `values`. */
-function initializeWith(error: RException, values: Value[], ...names: Keyword[]): Value {
+function initializeWith(error: RException, values: Value[], most: number, ...names: Keyword[]): Value {
   const keywords = popKeywords(values);
+  checkArity(values.length, 0, most);
   if (keywords) {
     readOptions(keywordsToHash(keywords), ...names).forEach(
       (value, index) => (error.details[names[index]] = value),
@@ -50,7 +51,7 @@ privateMethod(
   0,
   many,
   withKeywords((self, values) => {
-    initializeWith(self, values, "receiver");
+    initializeWith(self, values, 2, "receiver");
     self.details.name = values[1];
     return self;
   }),
@@ -64,7 +65,7 @@ privateMethod(
   0,
   many,
   withKeywords((self, values) => {
-    initializeWith(self, values, "receiver");
+    initializeWith(self, values, 4, "receiver");
     const [, name, given = nil, isPrivateCall] = values;
     Object.assign(self.details, {
       name,
@@ -84,7 +85,7 @@ privateMethod(
   "initialize",
   0,
   many,
-  withKeywords((self, values) => initializeWith(self, values, "receiver")),
+  withKeywords((self, values) => initializeWith(self, values, 1, "receiver")),
 );
 method(FrozenErrorClass, "receiver", 0, 0, (self) => available(self, "receiver"));
 
@@ -93,7 +94,7 @@ privateMethod(
   "initialize",
   0,
   many,
-  withKeywords((self, values) => initializeWith(self, values, "receiver", "key")),
+  withKeywords((self, values) => initializeWith(self, values, 1, "receiver", "key")),
 );
 method(KeyErrorClass, "receiver", 0, 0, (self) => available(self, "receiver"));
 method(KeyErrorClass, "key", 0, 0, (self) => available(self, "key"));
@@ -103,13 +104,14 @@ privateMethod(
   "initialize",
   0,
   many,
-  withKeywords((self, values) => initializeWith(self, values, "key", "matchee")),
+  withKeywords((self, values) => initializeWith(self, values, 1, "key", "matchee")),
 );
 method(NoMatchingPatternKeyErrorClass, "key", 0, 0, (self) => available(self, "key"));
 method(NoMatchingPatternKeyErrorClass, "matchee", 0, 0, (self) => available(self, "matchee"));
 
 privateMethod(SystemExitClass, "initialize", 0, many, (self, values) => {
   const status = typeof values[0] === "boolean" || isInteger(values[0]) ? values.shift()! : 0;
+  checkArity(values.length, 0, 1);
   self.details.status = typeof status === "boolean" ? Number(!status) : status;
   self.message = values[0] ?? nil;
   return self;

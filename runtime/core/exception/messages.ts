@@ -26,8 +26,8 @@ const $backtrace = selector("backtrace");
 const $detailed_message = selector("detailed_message");
 const $exception = selector("exception");
 
-privateMethod(ExceptionClass, "initialize", 0, many, (self, values) => {
-  self.message = values[0] ?? nil;
+privateMethod(ExceptionClass, "initialize", 0, 1, (self, message) => {
+  self.message = message ?? nil;
   return self;
 });
 

@@ -8,13 +8,27 @@ import type { MaybeBlock, Value } from "../../object/model.ts";
 import { FiberErrorClass, raise, throwError, unsupported } from "../exception/exception.ts";
 import { toRaise } from "../exception/raising.ts";
 import { RString } from "../string/string.ts";
-import { checkAwaited, checkResumable, checkThread, currentFiber, FiberClass, pauseFiber, type RFiber } from "./fiber.ts";
+import {
+  checkAwaited,
+  checkResumable,
+  checkThread,
+  currentFiber,
+  FiberClass,
+  pauseFiber,
+  type RFiber,
+} from "./fiber.ts";
 import { advance, switchTo, transferring } from "./switching.ts";
 
-method(FiberClass, "resume", 0, many, (self, values) => {
-  checkResumable(self);
-  return switchTo(self, () => advance(self, values));
-});
+method(
+  FiberClass,
+  "resume",
+  0,
+  many,
+  withKeywords((self, values) => {
+    checkResumable(self);
+    return switchTo(self, () => advance(self, values));
+  }),
+);
 
 function yielding(_block: MaybeBlock, ...values: Value[]): Steps {
   checkAwaited();

@@ -1,5 +1,6 @@
 // Passing control between fibers. A fiber that transfers pauses, and whoever was running it runs the next.
 import { pack } from "../../control/arguments.ts";
+import { forwardTo } from "../../control/keywords.ts";
 import { finished, type Steps, steps } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
 import type { Value } from "../../object/model.ts";
@@ -9,8 +10,11 @@ import { Coroutine } from "./coroutine.ts";
 import { checkThread, currentFiber, fiberPause, pauseFiber, type RFiber, runFiber } from "./fiber.ts";
 
 export function advance(fiber: RFiber, values: Value[]): Value | undefined {
-  fiber.coroutine ??= new Coroutine(() => steps(fiber.body!, undefined, ...values), fiberPause);
-  return fiber.coroutine.resume(pack(values));
+  fiber.coroutine ??= new Coroutine(
+    () => steps(fiber.body!, undefined, ...forwardTo(fiber.body!, values)),
+    fiberPause,
+  );
+  return fiber.coroutine.resume(pack(forwardTo({}, values)));
 }
 
 /** Runs `fiber` by way of `enter` until it yields or ends. */
