@@ -1,7 +1,7 @@
 import { SourceMap, type SourceMapPayload } from "node:module";
 import { expect, test } from "vitest";
 import { compile, CompileError, loadParser } from "../src/index.ts";
-import { parseModule } from "./support/builds.ts";
+import { parseModule } from "./support/javascript.ts";
 import { node, printing, repository } from "./support/processes.ts";
 
 await loadParser();

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { version } from "../src/version.ts";
 import { folderWith } from "./support/folders.ts";
-import { cli, execute, node, printing, repository, rubellite } from "./support/processes.ts";
+import { cli, execute, node, printing, repository, rubellite, runCode } from "./support/processes.ts";
 
 describe("run", () => {
   test("takes a file, -e or standard input, and passes the rest on", async () => {
@@ -17,9 +17,7 @@ describe("run", () => {
   });
 
   test("leaves standard input to the program", async () => {
-    expect(await rubellite(["run", "-e", "puts $stdin.read.upcase"], { input: "ruby" })).toEqual(
-      printing("RUBY\n"),
-    );
+    expect(await runCode("puts $stdin.read.upcase", { input: "ruby" })).toEqual(printing("RUBY\n"));
   });
 
   test("searches -I and then $RUBYLIB, and requires -r first", async () => {
@@ -39,43 +37,21 @@ describe("run", () => {
     ["at_exit { p $! }; raise 'late'", "#<RuntimeError: late>\n", 1],
     ["END { puts 2 }; print 1", "12\n", 0],
   ])("ends %s as Ruby does", async (code, stdout, status) => {
-    expect(await rubellite(["run", "-e", code])).toMatchObject({ stdout, status });
-  });
-
-  test("prints an uncaught exception with Ruby's frames", async () => {
-    const cwd = folderWith({
-      "main.rb": 'require_relative "fail"\n\nfail_soon\n',
-      "fail.rb": 'def fail_soon\n  [1].each do\n    raise "no"\n  end\nend\n',
-    });
-    const { stderr, status } = await rubellite(["run", "main.rb"], { cwd });
-    expect(status).toBe(1);
-    expect(stderr.replaceAll(`${cwd}/`, "")).toBe(
-      "fail.rb:3:in 'block in Object#fail_soon': no (RuntimeError)\n\tfrom fail.rb:2:in 'Array#each'\n" +
-        "\tfrom fail.rb:2:in 'Object#fail_soon'\n\tfrom main.rb:3:in '<main>'\n",
-    );
-  });
-
-  test("recurses 9,000 levels, and rescues endless recursion", async () => {
-    const code = `def plain(n) = n.zero? ? 0 : 1 + plain(n - 1)
-      def blocks(n) = n.zero? ? 0 : [n].map { 1 + blocks(n - 1) }.first
-      def endless = endless
-      p plain(9000), blocks(9000)
-      begin; endless; rescue SystemStackError => error; p error.message; end`;
-    expect(await rubellite(["run", "-e", code])).toEqual(printing('9000\n9000\n"stack level too deep"\n'));
+    expect(await runCode(code)).toMatchObject({ stdout, status });
   });
 
   test("can change directory", async () => {
     const cwd = folderWith({ "inner/note.txt": "found" });
-    expect(
-      await rubellite(["run", "-e", "Dir.chdir('inner') { puts File.read('note.txt') }"], { cwd }),
-    ).toEqual(printing("found\n"));
+    expect(await runCode("Dir.chdir('inner') { puts File.read('note.txt') }", { cwd })).toEqual(
+      printing("found\n"),
+    );
   });
 
   test("raises SyntaxError for a required file that does not compile", async () => {
     const cwd = folderWith({ "bad.rb": "\n1 +* 2" });
     const code =
       "begin; require './bad'; rescue SyntaxError => error; puts error.message[/bad.rb:\\d+: /]; end";
-    expect(await rubellite(["run", "-e", code], { cwd })).toEqual(printing("bad.rb:2: \n"));
+    expect(await runCode(code, { cwd })).toEqual(printing("bad.rb:2: \n"));
   });
 
   test("ends quietly when its reader has gone", async () => {
@@ -154,8 +130,7 @@ describe("messages", () => {
   });
 
   test("uses colour only where it is wanted", async () => {
-    const stderr = async (env: Record<string, string>) =>
-      (await rubellite(["run", "-e", ")"], { env })).stderr;
+    const stderr = async (env: Record<string, string>) => (await runCode(")", { env })).stderr;
     expect(await stderr({})).not.toContain("\x1b");
     expect(await stderr({ FORCE_COLOR: "1" })).toContain("\x1b[");
     expect(await stderr({ FORCE_COLOR: "1", NO_COLOR: "1" })).not.toContain("\x1b");

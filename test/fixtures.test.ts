@@ -1,9 +1,10 @@
 // Each fixtures/AREA/NAME.rb must print its NAME.out however it is run. Deeper files are theirs to require.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe, test } from "vitest";
 import { catalogue } from "../src/diagnostics/catalogue.ts";
 import { build, linker, writeProgram } from "./support/builds.ts";
+import { recordedFor } from "./support/folders.ts";
 import { node, repository, rubellite } from "./support/processes.ts";
 
 const root = join(repository, "fixtures");
@@ -14,7 +15,7 @@ const names = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((n
 describe.concurrent.each(names.sort())("%s", (name) => {
   const path = join(root, name);
   const cwd = dirname(path);
-  const expected = (): object => ({ stdout: readFileSync(path.replace(/\.rb$/, ".out"), "utf8"), status: 0 });
+  const expected = (): object => ({ stdout: recordedFor(path), status: 0 });
 
   test("run", async ({ expect }) => {
     const outcome = await rubellite(["run", basename(path)], { cwd });

@@ -3,9 +3,11 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { examples } from "./bundlers/projects.ts";
 import { folderWith } from "./support/folders.ts";
+import { codeBlocksOf, filesIn } from "./support/pages.ts";
 import { execute, node, printing, repository } from "./support/processes.ts";
+
+const examples = filesIn(codeBlocksOf("docs/bundlers.md"));
 
 async function npm(words: string[], cwd: string): Promise<void> {
   const { status, stderr } = await execute("npm", words, { cwd });

@@ -1,5 +1,10 @@
 // The plugin. modules.ts does the work; a host fits it to one bundler's module graph, watcher and messages.
-import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from "unplugin";
+import {
+  createUnplugin,
+  type UnpluginContextMeta,
+  type UnpluginInstance,
+  type UnpluginOptions,
+} from "unplugin";
 import type { Compiler } from "webpack";
 import { checkOptions } from "./check-options.ts";
 import { esbuildHost } from "./hosts/esbuild.ts";
@@ -12,7 +17,7 @@ import type { PluginOptions } from "./options.ts";
 function hooksFor(options: PluginOptions, meta: UnpluginContextMeta): Partial<UnpluginOptions>[] {
   switch (meta.framework) {
     case "vite":
-      return viteHost(options);
+      return viteHost(options, () => [plugin.vite(options)]);
     case "rollup":
       return [rollupHost(options)];
     case "rolldown":
@@ -27,7 +32,7 @@ function hooksFor(options: PluginOptions, meta: UnpluginContextMeta): Partial<Un
   }
 }
 
-export const plugin = createUnplugin<PluginOptions | undefined>((options = {}, meta) => {
+export const plugin: UnpluginInstance<PluginOptions | undefined> = createUnplugin((options = {}, meta) => {
   checkOptions(options);
   return hooksFor(options, meta).map((hooks) => ({ name: pluginName, enforce: "pre", ...hooks }));
 });

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { measure } from "./measure.js";
-import { benchFolder, printTable } from "./setting.js";
+import { benchFolder, describeCost, printTable } from "./setting.js";
 
 const command = (mode, folder) => [process.execPath, join(benchFolder, "compile-files.js"), mode, folder];
 
@@ -35,8 +35,7 @@ export function compareCompiler({ scratch, runs }) {
     ],
   };
   const results = Object.values(pairs).map((commands) => measure(commands, runs));
-  const describe = ({ output, milliseconds, megabytes }) =>
-    `${Number(output)} lines, ${milliseconds.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
+  const describe = (result) => `${Number(result.output)} lines, ${describeCost(result)}`;
   const rows = results.map(([first, second], index) => [
     Object.keys(pairs)[index],
     describe(first),

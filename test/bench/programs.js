@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { geometricMean, measure } from "./measure.js";
-import { benchFolder, cli, gemOptions, printTable } from "./setting.js";
+import { benchFolder, cli, describeCost, gemOptions, printTable } from "./setting.js";
 
 const require = createRequire(import.meta.url);
 
@@ -24,7 +24,6 @@ function buildWithOpal(path, scratch) {
   return [process.execPath, output];
 }
 
-const time = ({ milliseconds, megabytes }) => `${milliseconds.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
 const times = (ratio) => (ratio === undefined ? "" : `${ratio.toFixed(2)}×`);
 
 /** Gives false if a checksum differs from Ruby's. */
@@ -49,10 +48,10 @@ export function comparePrograms(suite, { scratch, runs, withOpal }) {
     if (opalRatio) overOpal.push(opalRatio);
     rows.push([
       name,
-      time(ours),
-      time(ruby),
+      describeCost(ours),
+      describeCost(ruby),
       times(overRuby.at(-1)),
-      ...(withOpal ? [opalRatio ? time(opal) : "fails", times(opalRatio)] : []),
+      ...(withOpal ? [opalRatio ? describeCost(opal) : "fails", times(opalRatio)] : []),
     ]);
   }
   rows.push([

@@ -18,6 +18,10 @@ export function gemOptions() {
   return [...installed, "/usr/lib/ruby/vendor_ruby"].flatMap((folder) => ["-I", folder]);
 }
 
+export function describeCost({ milliseconds, megabytes }) {
+  return `${milliseconds.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`;
+}
+
 /** As Markdown, ready for docs/performance.md. */
 export function printTable(head, rows) {
   for (const cells of [head, head.map(() => "---"), ...rows]) console.log(`| ${cells.join(" | ")} |`);

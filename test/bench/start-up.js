@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { measure } from "./measure.js";
-import { cli, gemOptions, printTable, repository } from "./setting.js";
+import { cli, describeCost, gemOptions, printTable, repository } from "./setting.js";
 
 export function compareStartUp({ scratch, runs }) {
   const [empty, hello, built] = ["empty.mjs", "hello.rb", "hello.mjs"].map((name) => join(scratch, name));
@@ -19,14 +19,11 @@ export function compareStartUp({ scratch, runs }) {
     "kramdown under `run`, cached": kramdown,
   };
   const results = measure(Object.values(commands), runs * 3);
-  const rows = Object.keys(commands).map((name, index) => {
-    const { milliseconds, megabytes } = results[index];
-    return [
-      name,
-      `${milliseconds.toFixed(0)} ms, ${megabytes.toFixed(0)} MB`,
-      `${(milliseconds / results[0].milliseconds).toFixed(2)}×`,
-    ];
-  });
+  const rows = results.map((result, index) => [
+    Object.keys(commands)[index],
+    describeCost(result),
+    `${(result.milliseconds / results[0].milliseconds).toFixed(2)}×`,
+  ]);
   printTable(["start-up", "time", "against empty"], rows);
   return results.every(({ output }) => output !== undefined);
 }

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { build, createServer, preview } from "vite";
 import { expect, onTestFinished, test } from "vitest";
-import { projectWith } from "../bundlers/projects.ts";
-import { contentsOf, saveEdit } from "../support/folders.ts";
+import { contentsOf, projectWith } from "../support/folders.ts";
 import { repository } from "../support/processes.ts";
+import { saveUntil } from "../support/saving.ts";
 import { visit } from "./chromium.ts";
 
 const example = contentsOf(join(repository, "fixtures/examples/web"));
@@ -35,21 +35,26 @@ test("the development server follows edits of a required file, and shows errors 
   onTestFinished(() => server.close());
   await server.listen();
   const { page, errors } = await visit(server.resolvedUrls!.local[0]);
-  const save = (name: string, text: string) => saveEdit(root, name, text);
+  const cart = join(root, "lib/cart.rb");
   await shop(page);
   expect(errors).toEqual([]);
 
-  await save("lib/cart.rb", example["lib/cart.rb"].replace("Your cart is empty", "Nothing yet"));
-  await page.getByText("Nothing yet").waitFor();
+  await saveUntil(cart, example["lib/cart.rb"].replace("Your cart is empty", "Nothing yet"), () =>
+    page.getByText("Nothing yet").waitFor(),
+  );
 
-  await save("lib/cart.rb", "class Cart\n  def add(price, price) = 1\nend\n");
   const overlay = page.locator("vite-error-overlay");
+  await saveUntil(cart, "class Cart\n  def add(price, price) = 1\nend\n", () =>
+    overlay.locator(".file").waitFor(),
+  );
   expect(await overlay.locator(".file").textContent()).toContain("lib/cart.rb:2:17");
   expect(await overlay.locator(".frame").textContent()).toContain("def add(price, price)");
 
-  await save("lib/cart.rb", 'require_relative "words"\nclass Cart\n  def summary = WORDS\nend\n');
-  await expect.poll(() => errors.join()).toContain("cannot load such file");
-  await save("lib/words.rb", 'WORDS = "from a new file".upcase\n');
-  await page.getByText("FROM A NEW FILE").waitFor();
+  await saveUntil(cart, 'require_relative "words"\nclass Cart\n  def summary = WORDS\nend\n', () =>
+    expect.poll(() => errors.join()).toContain("cannot load such file"),
+  );
+  await saveUntil(join(root, "lib/words.rb"), 'WORDS = "from a new file".upcase\n', () =>
+    page.getByText("FROM A NEW FILE").waitFor(),
+  );
   expect(await overlay.count()).toBe(0);
 });

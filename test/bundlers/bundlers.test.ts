@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { contentsOf, saveEdit } from "../support/folders.ts";
+import { contentsOf, projectWith } from "../support/folders.ts";
 import { node, printing } from "../support/processes.ts";
-import { projectWith, shop, shopOutput } from "./projects.ts";
+import { saveUntil } from "../support/saving.ts";
+import { shop, shopOutput } from "./shop.ts";
 import { watchers } from "./watchers.ts";
 
 test.each(Object.keys(watchers))(
@@ -22,13 +23,16 @@ test.each(Object.keys(watchers))(
     expect(output.match(/tax is loaded/g)).toHaveLength(1);
     expect(output.includes("bit_length"), "is pruned").toBe(false);
 
-    await saveEdit(root, "lib/tax.rb", "module Tax\n  def self.add(amount, amount) = 1\nend\n");
-    await expect.poll(() => outcome).toMatch(/tax\.rb\W+2:2[34]/);
+    const tax = join(root, "lib/tax.rb");
+    await saveUntil(tax, "module Tax\n  def self.add(amount, amount) = 1\nend\n", () =>
+      expect.poll(() => outcome).toMatch(/tax\.rb\W+2:2[34]/),
+    );
     expect(outcome).toContain("def self.add(amount, amount)");
 
     // The runtime has to gain a method.
-    await saveEdit(root, "lib/tax.rb", shop["lib/tax.rb"].replace("amount * 2", "amount.bit_length"));
-    await expect.poll(() => outcome).toBe("built");
-    expect(await run()).toEqual(printing(shopOutput(6)));
+    await saveUntil(tax, shop["lib/tax.rb"].replace("amount * 2", "amount.bit_length"), () =>
+      expect.poll(() => outcome).toBe("built"),
+    );
+    await expect.poll(run).toEqual(printing(shopOutput(6)));
   },
 );

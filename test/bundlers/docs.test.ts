@@ -2,9 +2,12 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { contentsOf } from "../support/folders.ts";
+import { contentsOf, projectWith } from "../support/folders.ts";
+import { codeBlocksOf, filesIn } from "../support/pages.ts";
 import { node, printing } from "../support/processes.ts";
-import { examples, page, projectWith } from "./projects.ts";
+
+const blocks = codeBlocksOf("docs/bundlers.md");
+const examples = filesIn(blocks);
 
 async function buildWith(bundler: string, files: Record<string, string> = {}): Promise<string> {
   const cwd = projectWith({ ...examples, ...files });
@@ -40,6 +43,9 @@ test("the configuration for Vite gives a small bundle, the same from any folder"
 });
 
 test("the command for Node", async () => {
-  const words = /^node (.*)$/m.exec(page)![1].split(" ");
+  const [, ...words] = blocks
+    .find(({ text }) => text.startsWith("node "))!
+    .text.trim()
+    .split(" ");
   expect(await node(words, { cwd: projectWith(examples) })).toEqual(printing("20\n"));
 });

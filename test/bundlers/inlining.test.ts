@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import webpack from "webpack";
+import webpack, { type Configuration } from "webpack";
 import { preventInlining } from "../../src/plugin/hosts/inlining.ts";
 import { folderWith } from "../support/folders.ts";
 import { node, printing } from "../support/processes.ts";
@@ -20,7 +20,7 @@ test("functions that are called once survive webpack's minifier", async () => {
     console.log(globalThis.both(3, 4).join());
     export {};`;
   const context = folderWith({ "main.js": preventInlining(code) });
-  await promisify(webpack)({
+  await promisify<Configuration, unknown>(webpack)({
     mode: "production",
     context,
     entry: "./main.js",

@@ -1,13 +1,10 @@
-// What is the same in every bundler, and what only one of them can show.
+// What is the same in every bundler, as Rolldown shows it.
 import { join } from "node:path";
 import { build, type BuildOptions } from "rolldown";
 import rubellite, { type PluginOptions } from "rubellite/rolldown";
-import forVite from "rubellite/vite";
-import { createServer, createServerModuleRunner } from "vite";
-import { expect, onTestFinished, test } from "vitest";
-import { folderWith, saveEdit } from "../support/folders.ts";
+import { expect, test } from "vitest";
+import { projectWith } from "../support/folders.ts";
 import { node, printing, repository } from "../support/processes.ts";
-import { projectWith } from "./projects.ts";
 
 /** Builds main.js into dist/, and gives the warnings. */
 async function bundle(
@@ -105,30 +102,4 @@ test("declarations let tsc check an import", async () => {
     { cwd },
   );
   expect(stdout).toMatch(/^typed\.ts\(3,\d+\): error TS2554.*\n$/);
-});
-
-test("Vite's server runs edited Ruby afresh, has its backtraces, and keeps to server.fs", async () => {
-  const root = projectWith({
-    "app.rb": 'require_relative "name"\ndef title = NAME\ndef place = (raise rescue $!.backtrace)\n',
-    "name.rb": 'NAME = "old"\n',
-  });
-  const server = await createServer({ root, logLevel: "silent", plugins: [forVite()], server: { port: 0 } });
-  onTestFinished(() => server.close());
-  await server.listen();
-  const runner = createServerModuleRunner(server.environments.ssr, {
-    hmr: { logger: false },
-    sourcemapInterceptor: false,
-  });
-  onTestFinished(() => runner.close());
-  const title = async () => (await runner.import("/app.rb")).title();
-
-  expect(await title()).toBe("old");
-  expect((await runner.import("/app.rb")).place()).toEqual(["app.rb:3:in 'Object#place'"]);
-  expect((await runner.import("/name.rb?raw")).default).toBe('NAME = "old"\n');
-  await saveEdit(root, "name.rb", 'NAME = "new"\n');
-  await expect.poll(title).toBe("new");
-
-  const outside = join(folderWith({ "private.rb": 'WORD = "unpublished"\n' }), "private.rb");
-  const response = await fetch(`${server.resolvedUrls!.local[0]}@fs${outside}?import&ruby-body`);
-  expect(await response.text()).not.toContain("unpublished");
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { projectWith } from "../support/folders.ts";
 import { node, type Outcome, printing } from "../support/processes.ts";
-import { projectWith, shop, shopOutput } from "./projects.ts";
+import { shop, shopOutput } from "./shop.ts";
 
 function load(entry: string, files: Record<string, string>): Promise<Outcome> {
   return node(["--import", "rubellite/register", entry, "word"], {

@@ -7,8 +7,8 @@ import { fileURLToPath } from "node:url";
 import rubellite from "rubellite/vite";
 import { build } from "vite";
 import { expect, test } from "vitest";
+import { projectWith } from "../support/folders.ts";
 import { node, printing, rubellite as command } from "../support/processes.ts";
-import { projectWith } from "./projects.ts";
 
 const files = {
   "cart.rb": `require_relative "lib/check"

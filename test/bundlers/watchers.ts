@@ -1,6 +1,6 @@
 // Starts each bundler in watch mode, for production, from main.js to out/main.mjs.
 import { rspack } from "@rspack/core";
-import { context, formatMessages } from "esbuild";
+import { context, formatMessages, type Plugin } from "esbuild";
 import { join } from "node:path";
 import { watch as watchWithRolldown } from "rolldown";
 import { type RollupError, type RollupWatcher, watch as watchWithRollup } from "rollup";
@@ -13,16 +13,16 @@ import forWebpack from "rubellite/webpack";
 import { build as buildWithVite } from "vite";
 import webpack, { type Compiler, type Configuration } from "webpack";
 
+type Stop = () => Promise<void>;
+
 /** `report` is told of each build: "built", or its errors as the bundler words them. */
-type Watcher = (
-  root: string,
-  options: PluginOptions,
-  report: (outcome: string) => void,
-) => Promise<() => unknown>;
+type Watcher = (root: string, options: PluginOptions, report: (outcome: string) => void) => Promise<Stop>;
 
 const names = { entryFileNames: "[name].mjs", chunkFileNames: "[name].mjs" };
 
-function follow(watcher: RollupWatcher, report: (outcome: string) => void): () => unknown {
+/** Rolldown's watcher, which is also Vite's, has the events of Rollup's. */
+function follow(started: object, report: (outcome: string) => void): Stop {
+  const watcher = started as RollupWatcher;
   let failure: RollupError | undefined;
   watcher.on("event", (event) => {
     if (event.code === "START") failure = undefined;
@@ -32,7 +32,7 @@ function follow(watcher: RollupWatcher, report: (outcome: string) => void): () =
   return () => watcher.close();
 }
 
-function rollupSettings(root: string) {
+function rollupSettings(root: string): { input: string; external: string[]; output: { dir: string } } {
   return {
     input: join(root, "main.js"),
     external: ["node:os"],
@@ -47,19 +47,18 @@ function webpackSettings(root: string): Configuration {
     entry: "./main.js",
     target: "node20",
     optimization: { minimize: false },
-    experiments: { outputModule: true },
     output: { path: join(root, "out"), module: true, filename: "[name].mjs" },
   };
 }
 
-function followWebpack(compiler: Compiler, report: (outcome: string) => void): () => unknown {
+function followWebpack(compiler: Compiler, report: (outcome: string) => void): Stop {
   const watching = compiler.watch({}, (error, stats) =>
     report(
       error?.message ??
         (stats!.hasErrors() || stats!.hasWarnings() ? stats!.toString("errors-warnings") : "built"),
     ),
   );
-  return () => new Promise((resolve) => watching!.close(resolve));
+  return () => new Promise((resolve) => watching!.close(() => resolve()));
 }
 
 export const watchers: Record<string, Watcher> = {
@@ -80,9 +79,13 @@ export const watchers: Record<string, Watcher> = {
   webpack: async (root, options, report) =>
     followWebpack(webpack({ ...webpackSettings(root), plugins: [forWebpack(options)] }), report),
   rspack: async (root, options, report) =>
-    followWebpack(rspack({ ...webpackSettings(root), plugins: [forRspack(options)] }), report),
+    followWebpack(
+      // Rspack follows webpack's interface, with types of its own.
+      rspack({ ...(webpackSettings(root) as object), plugins: [forRspack(options)] }) as unknown as Compiler,
+      report,
+    ),
   async esbuild(root, options, report) {
-    const reporter = {
+    const reporter: Plugin = {
       name: "reporter",
       setup: ({ onEnd }) =>
         onEnd(async ({ errors }) =>

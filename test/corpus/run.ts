@@ -1,6 +1,5 @@
 // `npm run corpus [-- FOLDER...]` compares our syntax tree with Prism's for every Ruby file in the folders,
 // and checks that each compiles to valid JavaScript.
-import { parse as parseJavaScript } from "acorn";
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -8,6 +7,7 @@ import { Source } from "../../src/diagnostics/source.ts";
 import { compile, loadParser } from "../../src/index.ts";
 import { decodeSource } from "../../src/parse/decode.ts";
 import { declaredEncoding } from "../../src/parse/magic-comments.ts";
+import { parseModule } from "../support/javascript.ts";
 import { compareWithPrism } from "./compare.ts";
 import { loadPrism, type Prism } from "./prism.ts";
 
@@ -45,12 +45,7 @@ function check(file: string, prism: Prism): { kind: string; detail?: string } {
     const bytes = readFileSync(file);
     if (bytes.subarray(0, 2).includes(0)) return { kind: "skipped as UTF-16" };
     const verdict = compareWithPrism(asUtf8(decodeSource(bytes, file)), prism);
-    if (verdict.kind === "same") {
-      parseJavaScript(compile(bytes, { filename: file }).code, {
-        ecmaVersion: "latest",
-        sourceType: "module",
-      });
-    }
+    if (verdict.kind === "same") parseModule(compile(bytes, { filename: file }).code);
     return verdict;
   } catch (error) {
     return { kind: "does not compile", detail: String(error) };

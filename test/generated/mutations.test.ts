@@ -3,10 +3,12 @@ import fc from "fast-check";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compile, CompileError } from "../../src/index.ts";
-import { parseModule } from "../support/builds.ts";
+import { compile, CompileError, loadParser } from "../../src/index.ts";
+import { parseModule } from "../support/javascript.ts";
 import { repository } from "../support/processes.ts";
 import { batchesOf } from "./settings.ts";
+
+await loadParser();
 
 const root = join(repository, "fixtures");
 

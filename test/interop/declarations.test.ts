@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { buildInPlace } from "./project.ts";
+import { buildInPlace, read } from "./project.ts";
 
 const library = `
 require_relative "shop"
@@ -77,9 +76,8 @@ Shop.SECRET;
 `;
 
 test("tsc --strict accepts the declarations, and checks calls against them", () => {
-  const shop = readFileSync(join(import.meta.dirname, "shop.rb"), "utf8");
   const folder = buildInPlace(
-    { "shop.rb": shop, "library.rb": library, "client.ts": client },
+    { "shop.rb": read("shop.rb"), "library.rb": library, "client.ts": client },
     { declarations: true },
   );
   const program = ts.createProgram([join(folder, "client.ts")], {

@@ -1,25 +1,22 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// Runs the examples of docs/interop.md. Each is some files, and then their output.
 import { expect, test } from "vitest";
-import { printing, repository } from "../support/processes.ts";
-import { type Files, runBuilt } from "./project.ts";
+import { codeBlocksOf, filesIn } from "../support/pages.ts";
+import { printing } from "../support/processes.ts";
+import { runBuilt } from "./project.ts";
 
-/** An example is some files, each named by its first line, and then their output. */
-function examplesIn(page: string): [name: string, files: Files, output: string][] {
-  const examples: [string, Files, string][] = [];
-  let files: Files = {};
-  for (const [, language, text] of page.matchAll(/^```(\w+)\n(.*?)^```/gms)) {
-    if (language !== "text") files[/\S+$/m.exec(text)![0]] = text;
-    else {
-      examples.push([text.split("\n")[0], files, text]);
-      files = {};
-    }
-  }
-  expect(files).toEqual({});
-  return examples;
-}
+const blocks = codeBlocksOf("docs/interop.md");
+const ends = [...blocks.keys()].filter((index) => blocks[index].language === "text");
+const examples = ends.map((end, index) => ({
+  files: filesIn(blocks.slice(ends[index - 1] ?? 0, end)),
+  output: blocks[end].text,
+}));
 
-test.each(examplesIn(readFileSync(join(repository, "docs/interop.md"), "utf8")))(
-  "the example that prints %s",
-  async (_name, files, output) => expect(await runBuilt(files)).toEqual(printing(output)),
-);
+test("every block belongs to an example", () => {
+  expect(examples.flatMap(({ files, output }) => [...Object.values(files), output])).toEqual(
+    blocks.map(({ text }) => text),
+  );
+});
+
+test.each(examples)("the example that prints $output", async ({ files, output }) => {
+  expect(await runBuilt(files)).toEqual(printing(output));
+});

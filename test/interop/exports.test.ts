@@ -1,5 +1,5 @@
 import { buildSync } from "esbuild";
-import { readFileSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../../src/index.ts";
@@ -8,9 +8,7 @@ import type { LinkOptions } from "../../src/link/linker.ts";
 import { linker } from "../support/builds.ts";
 import { folderWith } from "../support/folders.ts";
 import { node, printing, repository } from "../support/processes.ts";
-import { buildInPlace, runBuilt } from "./project.ts";
-
-const read = (name: string): string => readFileSync(join(import.meta.dirname, name), "utf8");
+import { buildInPlace, read, runBuilt } from "./project.ts";
 
 function bundle(ruby: string, options?: LinkOptions): string {
   const program = linker.link(join(folderWith({ "app.rb": ruby }), "app.rb"), { ...options, role: "main" });

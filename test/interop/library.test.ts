@@ -1,13 +1,10 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile, CompileError } from "../../src/index.ts";
 import { iterators } from "../../src/lower/suspension/awaits.ts";
 import { contentsOf } from "../support/folders.ts";
 import { printing, repository } from "../support/processes.ts";
-import { buildInPlace, runBuilt, runSource } from "./project.ts";
-
-const read = (name: string): string => readFileSync(join(import.meta.dirname, name), "utf8");
+import { buildInPlace, read, runBuilt, runSource } from "./project.ts";
 
 describe.each([
   ["build", runBuilt],

@@ -1,4 +1,6 @@
 // Builds Ruby and JavaScript files that use each other, and runs them.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { type LayoutOptions, layOutFolder } from "../../src/link/layout.ts";
 import type { LinkOptions } from "../../src/link/linker.ts";
 import { writeFolder } from "../../src/link/write.ts";
@@ -7,6 +9,11 @@ import { folderWith } from "../support/folders.ts";
 import { node, type Outcome, rubellite } from "../support/processes.ts";
 
 export type Files = Record<string, string>;
+
+/** A file of this folder. */
+export function read(name: string): string {
+  return readFileSync(join(import.meta.dirname, name), "utf8");
+}
 
 /** Builds each Ruby file into its own folder, beside the other files. */
 export function buildInPlace(files: Files, options: LinkOptions & LayoutOptions = {}): string {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { checkStaticErrors } from "../../src/analyze/static-errors.ts";
 import { Source } from "../../src/diagnostics/source.ts";
 import { loadParser, parse } from "../../src/parse/index.ts";
@@ -69,22 +69,11 @@ test("an eval may pass on only the anonymous parameters of its binding", () => {
   expect(() => check("a(&)", { eval: true, outerLocals: ["*"] })).toThrow("no anonymous block parameter");
 });
 
-describe("limits", () => {
-  test.each([
-    ["a 1,000-term sum", `1${" + 1".repeat(1000)}`],
-    ["a 1,000-call chain", `a${".b(1)".repeat(1000)}`],
-    ["a 1,000-branch elsif", `if a\n${"elsif b then 1\n".repeat(1000)}end`],
-    ["a 100,000-element array", `[${"1, ".repeat(100_000)}]`],
-  ])("%s is within them", (_, ruby) => {
-    expect(() => check(ruby)).not.toThrow();
-  });
-
-  test.each([
-    ["levels of nesting", "[".repeat(200_000)],
-    ["levels in one expression", `1${" + 1".repeat(5000)}`],
-    ["nested interpolations", '"#{'.repeat(300)],
-    ["characters in a heredoc's name", `<<${"A".repeat(256)}\n${"A".repeat(256)}\n`],
-  ])("too many %s are refused", (what, ruby) => {
-    expect(() => check(ruby)).toThrow(new RegExp(`^-:1:\\d+: over the limit of [\\d,]+ ${what}`));
-  });
+test.each([
+  ["levels of nesting", "[".repeat(200_000)],
+  ["levels in one expression", `1${" + 1".repeat(5000)}`],
+  ["nested interpolations", '"#{'.repeat(300)],
+  ["characters in a heredoc's name", `<<${"A".repeat(256)}\n${"A".repeat(256)}\n`],
+])("too many %s are refused", (what, ruby) => {
+  expect(() => check(ruby)).toThrow(new RegExp(`^-:1:\\d+: over the limit of [\\d,]+ ${what}`));
 });

@@ -6,12 +6,13 @@ import {
   realpathSync,
   rmSync,
   statSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { setTimeout } from "node:timers/promises";
 import { afterAll } from "vitest";
+import { repository } from "./processes.ts";
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "rubellite-test-")));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -26,14 +27,21 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}): str
   return folder;
 }
 
+/** A new folder with these files, in which the package is installed. */
+export function projectWith(files: Record<string, string>): string {
+  const root = folderWith({ "package.json": '{ "type": "module" }', ...files });
+  mkdirSync(join(root, "node_modules"), { recursive: true });
+  symlinkSync(repository, join(root, "node_modules/rubellite"));
+  return root;
+}
+
 export function contentsOf(folder: string): Record<string, string> {
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
   const files = names.filter((name) => statSync(join(folder, name)).isFile());
   return Object.fromEntries(files.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 }
 
-/** Saves a watched file. A bundler's watcher can drop a change that comes moments after it started or last fired. */
-export async function saveEdit(folder: string, name: string, text: string): Promise<void> {
-  await setTimeout(500);
-  writeFileSync(join(folder, name), text);
+/** What Ruby printed for the program at `path`. */
+export function recordedFor(path: string): string {
+  return readFileSync(path.replace(/\.rb$/, ".out"), "utf8");
 }

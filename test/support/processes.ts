@@ -54,3 +54,7 @@ export function rubellite(words: string[], options?: RunOptions): Promise<Outcom
 export function printing(stdout: string): Outcome {
   return { stdout, stderr: "", status: 0 };
 }
+
+export function runCode(ruby: string, options?: RunOptions): Promise<Outcome> {
+  return rubellite(["run", "-e", ruby], options);
+}

@@ -1,12 +1,20 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { UnpluginOptions } from "unplugin";
-import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
+import type {
+  DevEnvironment,
+  EnvironmentModuleNode,
+  Plugin,
+  PluginOption,
+  UserConfig,
+  ViteDevServer,
+} from "vite";
 import type { Inputs } from "../../link/program/inputs.ts";
 import { parseRubyId } from "../ids.ts";
 import type { RubyModules } from "../modules.ts";
 import type { PluginOptions } from "../options.ts";
 import { buildHooks, createModules, deliver, idFilter, resolveId, runtimeId } from "./rollup.ts";
+import { leavingRubyOut } from "./vite-dependencies.ts";
 
 function dependsOn(inputs: Inputs, path: string): boolean {
   const isListed = path.endsWith(".rb") && inputs.paths("folder").includes(dirname(path));
@@ -33,6 +41,7 @@ function serverHooks(modules: () => RubyModules): Partial<Plugin> {
   let server: ViteDevServer | undefined;
   let runtime: Promise<string> | undefined;
   return {
+    config: async () => ({ optimizeDeps: leavingRubyOut("rolldownVersion" in (await import("vite"))) }),
     configureServer: (started) => void (server = started),
     load: {
       filter: idFilter,
@@ -67,15 +76,20 @@ function serverHooks(modules: () => RubyModules): Partial<Plugin> {
   };
 }
 
-export function viteHost(options: PluginOptions): Partial<UnpluginOptions>[] {
+/** `forWorker` makes the plugin again, since a build bundles each worker with plugins of its own. */
+export function viteHost(
+  options: PluginOptions,
+  forWorker: () => PluginOption[],
+): Partial<UnpluginOptions>[] {
   let modules: RubyModules;
   const common: Partial<Plugin> = {
     configResolved: ({ root, command }) => void (modules = createModules(options, root, command === "build")),
     // Vite resolves bodies itself, with paths of its own form.
     resolveId: { ...resolveId, filter: { id: new RegExp(`^${runtimeId}$`) } },
   };
+  const config = (): UserConfig => ({ worker: { plugins: forWorker } });
   return [
-    { vite: { ...common, ...(buildHooks(() => modules) as Partial<Plugin>), apply: "build" } },
+    { vite: { ...common, ...(buildHooks(() => modules) as Partial<Plugin>), config, apply: "build" } },
     { vite: { ...common, ...serverHooks(() => modules), apply: "serve" } },
   ];
 }
