@@ -12,6 +12,7 @@ import { isLinked } from "../object/reflection.ts";
 import { fileScope } from "../object/scope.ts";
 import type { CompiledFile } from "./compiled.ts";
 import { trackFrames } from "./frames.ts";
+import { checkStrictMode } from "./strict-mode.ts";
 
 export let mainFile: CompiledFile | undefined;
 
@@ -87,6 +88,8 @@ let isOutlived = false;
 
 /** For a program that JavaScript can call: puts off `at_exit` until the process ends. A page has no such moment. */
 export function outliveMain(): void {
+  // Whatever is imported may have been bundled again.
+  checkStrictMode();
   isOutlived = !!nodeProcess;
 }
 

@@ -23,6 +23,9 @@ export interface Launch {
 
 export const libraryLaunch: Launch = { role: "library", hasExports: true };
 
+/** The runtime needs strict mode, also where a module is run as a script or bundled into one. */
+export const useStrict = '"use strict";\n';
+
 /** Gives the text by which a module refers to a helper. */
 export type HelperText = (name: keyof typeof Runtime) => string;
 

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { exportsOf } from "../analyze/exports.ts";
-import { emitImports, emitLaunch, launchHelpers } from "../emit/boundary.ts";
+import { emitImports, emitLaunch, launchHelpers, useStrict } from "../emit/boundary.ts";
 import { emitDeclarations } from "../emit/declarations/index.ts";
 import { quote } from "../emit/escapes.ts";
 import { concatenate, emitCompiled, type Emitted } from "../emit/formats.ts";
@@ -31,9 +31,10 @@ function urlOf(path: string): string {
 function addModule(
   output: Output,
   path: string,
-  emitted: Emitted,
+  module: Emitted,
   { root = ".", sourceMap }: LayoutOptions,
 ): void {
+  const emitted = concatenate(useStrict, module);
   if (!sourceMap || emitted.regions.length === 0) return void output.set(path, emitted.code);
   const map = sourceMapOf(emitted);
   const sources = map.sources.map((name) => urlOf(posix.join(pathBack(path), root, name)));

@@ -20,7 +20,7 @@ export function writeProgram(program: LinkedProgram): string {
   const output = layOutFolder(program, { root: relative(folder, program.project.root) });
   const { runtimeCode } = program;
   for (const code of output.values())
-    if (!(parsedRuntimes.has(runtimeCode) && code.startsWith(runtimeCode))) parseModule(code);
+    if (!(parsedRuntimes.has(runtimeCode) && code.includes(runtimeCode))) parseModule(code);
   parsedRuntimes.add(runtimeCode);
   const entry = basename(program.entries[0].path, ".rb");
   writeFolder(folder, entry, output, []);

@@ -2,6 +2,7 @@
 import { dirname, resolve } from "node:path";
 import type { BuildOptions, OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import type { UnpluginOptions } from "unplugin";
+import { useStrict } from "../../emit/boundary.ts";
 import { withInlineMap } from "../../emit/source-map.ts";
 import {
   bodyQuery,
@@ -76,10 +77,21 @@ async function rehearse(
   return importedPaths(ids);
 }
 
+/** esbuild leaves a script in sloppy mode, even if it was made of modules. Only a shebang may come first. */
+function askForStrictMode(settings: BuildOptions): void {
+  if (settings.format === "esm") return;
+  const js = (settings.banner?.js ?? "").replace(
+    /^(#!.*)?\n?/,
+    (_, shebang) => (shebang ? `${shebang}\n` : "") + useStrict,
+  );
+  settings.banner = { ...settings.banner, js };
+}
+
 export function esbuildHost(options: PluginOptions): Partial<UnpluginOptions> {
   function setup(build: PluginBuild): void {
     const { initialOptions } = build;
     if (!initialOptions.bundle) throw new Error("Ruby files need `bundle: true`");
+    askForStrictMode(initialOptions);
     const root = initialOptions.absWorkingDir ?? process.cwd();
     const modules = new RubyModules(options, {
       root,

@@ -68,8 +68,10 @@ async function allModuleIds(context: PluginContext): Promise<Set<string>> {
 }
 
 /** The hooks of a build, as opposed to a development server. */
-export function buildHooks(modules: () => RubyModules): Pick<Plugin, "load" | "buildEnd"> {
+export function buildHooks(modules: () => RubyModules): Pick<Plugin, "load" | "buildEnd" | "outputOptions"> {
   return {
+    // The runtime needs strict mode, which Rolldown does not give a script unasked.
+    outputOptions: (options) => ({ ...options, strict: true }),
     load: {
       filter: idFilter,
       async handler(id) {
