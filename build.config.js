@@ -31,7 +31,7 @@ function assignedNames(program) {
 
 /**
  * A derived constructor is five times the bytecode of a base one, which uses up V8's budget for inlining.
- * `coreClass` gives each representation its place in the prototype chain, so it needs no `extends`.
+ * `coreClass` gives each representation its place in the prototype chain, and the others are put there.
  */
 function withBaseConstructors(code) {
   const representations = new Set(
@@ -39,8 +39,10 @@ function withBaseConstructors(code) {
   );
   return code.replace(
     /^(var (\w+) = class (?:\w+ )?)extends RObject (\{\n.*?^\};)$/gms,
-    (whole, head, name, body) =>
-      representations.has(name) ? head + body.replace(/^ +super\((?:\.\.\.arguments)?\);\n/m, "") : whole,
+    (_whole, head, name, body) =>
+      head +
+      body.replace(/^ +super\((?:\.\.\.arguments)?\);\n/m, "") +
+      (representations.has(name) ? "" : `\nObject.setPrototypeOf(${name}.prototype, RObject.prototype);`),
   );
 }
 

@@ -60,10 +60,9 @@ export function forwardTo(callee: Traits, values: Value[]): Value[] {
 
 /** For a call that ends in a splat: a Hash that `ruby2_keywords` marked turns back into keywords. */
 export function restoreKeywords(callee: Traits, values: Value[]): Value[] {
-  const last = values.at(-1);
-  if (last instanceof RHash) {
-    if (last.isKeywords) return [...values.slice(0, -1), ...splatKeywords(callee, last)];
-  }
+  const last = values.at(-1) as RHash | undefined;
+  if (last?.isKeywords && last instanceof RHash)
+    return [...values.slice(0, -1), ...splatKeywords(callee, last)];
   return values;
 }
 

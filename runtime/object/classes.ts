@@ -147,6 +147,11 @@ export function dispatchClassOf(value: Value): RClass {
   return value === true ? TrueClass : value === false ? FalseClass : IntegerClass;
 }
 
+/** Where to find the methods of `value`. A lookup that has seen many classes is ten times slower on a primitive. */
+export function slotsOf(value: Value): RObject {
+  return typeof value === "object" ? value : dispatchClassOf(value).prototype;
+}
+
 /** What `Kernel#class` answers. */
 export function classOf(value: Value): RClass {
   let rubyClass = dispatchClassOf(value);

@@ -3,7 +3,7 @@ import { invoke } from "../control/keywords.ts";
 import { currentError, rethrow, rescued, setCurrentError } from "../control/rescue.ts";
 import { NoMethodErrorClass } from "../core/exception/exception.ts";
 import { symbol } from "../core/symbol/symbol.ts";
-import { dispatchClassOf, isKindOf, truthy } from "./classes.ts";
+import { dispatchClassOf, isKindOf, slotsOf, truthy } from "./classes.ts";
 import { overrideSelector } from "./dispatch.ts";
 import { findMethod } from "./lookup.ts";
 import { callMissing } from "./missing.ts";
@@ -47,18 +47,20 @@ function claims(receiver: Value, name: string, includesPrivate: boolean): boolea
 
 /** Asks as Ruby's core does: private methods count, and an overridden `respond_to?` is believed. */
 export function respondsTo(receiver: Value, key: Selector, includesPrivate = true): boolean {
-  if (isUserDefined(receiver[$respond_to])) return claims(receiver, key.description!, includesPrivate);
-  if (!receiver[key].isStub) return true;
-  return claimsMissing(receiver, key.description!);
+  const slots = slotsOf(receiver);
+  if (isUserDefined(slots[$respond_to])) return claims(receiver, key.description!, includesPrivate);
+  if (!slots[key].isStub) return true;
+  return isUserDefined(slots[$respond_to_missing]) && claimsMissing(receiver, key.description!);
 }
 
 /** Calls the method if the receiver has it or `method_missing` provides it; else gives `undefined`. */
 export function tryCall(receiver: Value, key: Selector, ...values: Value[]): Value | undefined {
-  if (isUserDefined(receiver[$respond_to]) && !claims(receiver, key.description!, true)) return;
-  if (!receiver[key].isStub) return receiver[key](null, ...values);
-  const isPromised = isUserDefined(receiver[$respond_to_missing]);
+  const slots = slotsOf(receiver);
+  if (isUserDefined(slots[$respond_to]) && !claims(receiver, key.description!, true)) return;
+  if (!slots[key].isStub) return receiver[key](null, ...values);
+  const isPromised = isUserDefined(slots[$respond_to_missing]);
   if (isPromised && !claimsMissing(receiver, key.description!)) return;
-  if (!isUserDefined(receiver[$method_missing])) return;
+  if (!isUserDefined(slots[$method_missing])) return;
   const previous = currentError;
   try {
     return receiver[key](null, ...values);

@@ -86,6 +86,7 @@ function blockPass(context: Context, node: Ruby.BlockPass): js.Expression {
   if (isOwnBlock(context, node)) return blockOf(context)!;
   const { value, start } = node;
   const passed = lowerValue(context, value);
+  if (value.type === "lambda") return js.member(passed, "block");
   return isRefined(context, start)
     ? context.call("refinedBlock", refinementsOf(context), defineeOf(context), passed)
     : context.call("toBlock", passed);

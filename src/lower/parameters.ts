@@ -125,7 +125,9 @@ export class Binder {
       const keywords = context.name("keywords");
       const tooMany = js.binary(argumentCount(), ">", js.literal(offset + minimum + 1));
       const misplaced = js.not(context.call("keywordsFollow", required.at(-1) ?? context.nil, keywords));
-      const given = js.invoke(js.array([js.spread(js.identifier("arguments"))]), "slice", js.literal(offset));
+      // A spread would make V8 build `arguments` on every call.
+      const slice = js.member(js.array([]), "slice");
+      const given = js.invoke(slice, "call", js.identifier("arguments"), js.literal(offset));
       context.emit(js.guard(js.logical(tooMany, "||", misplaced), wrongKeywordCount(this, given)));
       bindKeywords(this, keywords);
       return [...required, keywords];

@@ -19,8 +19,11 @@ function matchFrom(start: number, left: RArray, right: RArray, visits: Visits, i
   for (let index = start; index < left.items.length; index++) {
     const element = left.items[index];
     const other = right.items[index] ?? nil;
+    if (typeof element === "number" && typeof other === "number") {
+      if (element === other) continue;
+      return false;
+    }
     if (element === other) continue;
-    if (typeof element === "number" && typeof other === "number") return false;
     if (!isGuarded && !holdsNothing(element)) return matchGuarded(index, left, right, visits);
     if (!(visits === equating ? isEqual(element, other) : isEql(element, other))) return false;
   }
@@ -32,6 +35,7 @@ function matchGuarded(start: number, left: RArray, right: RArray, visits: Visits
 }
 
 method(ArrayClass, "==", 1, 1, (self, other) => {
+  if (other === nil && nil[$to_ary].isStub) return false;
   if (!(other instanceof RArray))
     return respondsTo(other, $to_ary, false) && truthy(other[$equal](null, self));
   return self.items.length === other.items.length && matchFrom(0, self, other, equating, false);

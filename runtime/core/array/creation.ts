@@ -13,10 +13,13 @@ import { ArrayClass, RArray } from "./array.ts";
 import { growTo, maximumSize, pushAll, setItems, storeAt, toCount, writable } from "./elements.ts";
 import { join } from "./joining.ts";
 
+const blanks: Value[] = [];
+
 function repeated(value: Value, count: number): Value[] {
   // `new Array(count)` would be marked as having holes, which slows every read of every Array.
-  let items: Value[] = [];
-  for (let index = Math.min(count, 64); index > 0; index--) items.push(value);
+  while (blanks.length < Math.min(count, 1024)) blanks.push(nil);
+  let items = blanks.slice(0, count);
+  if (value !== nil) for (let index = 0; index < items.length; index++) items[index] = value;
   while (items.length < count) items = items.concat(items.slice(0, count - items.length));
   return items;
 }

@@ -85,9 +85,9 @@ export function holdsNothing(value: Value): boolean {
 
 /** `isEqual`, sparing the call for Integers and Symbols. */
 export function isEqualElement(element: Value, other: Value): boolean {
-  if (typeof element === "number" ? typeof other === "number" : element instanceof RSymbol) {
-    return element === other;
-  }
+  // Each kind has its own `===`, which V8 then compiles for that kind alone.
+  if (typeof element === "number" && typeof other === "number") return element === other;
+  if ((element as RSymbol).isSymbol) return element === other;
   return isEqual(element, other);
 }
 

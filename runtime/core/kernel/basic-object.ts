@@ -2,7 +2,14 @@ import { checkArity } from "../../control/arguments.ts";
 import { takeCaller } from "../../control/caller.ts";
 import { forwardTo } from "../../control/keywords.ts";
 import { BasicObjectClass, classOf, nil, truthy } from "../../object/classes.ts";
-import { many, method, privateMethod, readingCaller, withKeywords } from "../../object/define.ts";
+import {
+  directMethod,
+  many,
+  method,
+  privateMethod,
+  readingCaller,
+  withKeywords,
+} from "../../object/define.ts";
 import { singletonClassFor } from "../../object/definitions.ts";
 import type { MaybeBlock, Value } from "../../object/model.ts";
 import type { RModule } from "../../object/modules.ts";
@@ -18,7 +25,11 @@ privateMethod(BasicObjectClass, "singleton_method_removed", 1, 1, () => nil);
 privateMethod(BasicObjectClass, "singleton_method_undefined", 1, 1, () => nil);
 
 method(BasicObjectClass, "== equal?", 1, 1, isIdentical);
-method(BasicObjectClass, "!=", 1, 1, (self, other) => !truthy(self[$equal](null, other)));
+directMethod(BasicObjectClass, "!=", 1, function (_block, other) {
+  // A call of their own, for the reason that `slotsOf` gives.
+  if (typeof this === "number") return !truthy(this[$equal](null, other));
+  return !truthy(this[$equal](null, other));
+});
 method(BasicObjectClass, "!", 0, 0, (self) => !truthy(self));
 method(BasicObjectClass, "__id__", 0, 0, objectIdOf);
 

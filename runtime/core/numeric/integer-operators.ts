@@ -111,27 +111,42 @@ directMethod(IntegerClass, "-@", 0, function () {
   return negate(this as Integer);
 });
 
-function relate(self: Integer, operator: Selector, other: Value): Value {
-  const right = unbox(other);
-  return right === undefined ? coerceRelation(self, operator, other) : holds(self, operator, right);
+function relation(operator: Selector): (self: Value, other: Value) => Value {
+  return (self, other) => {
+    const right = unbox(other);
+    return right === undefined
+      ? coerceRelation(self, operator, other)
+      : holds(self as Integer, operator, right);
+  };
 }
 
+// With a call of two arguments each comparison is so short that V8 inlines it whatever else it has inlined.
+const isLess = relation($less);
+
 directMethod(IntegerClass, "<", 1, function (_block, other) {
-  return typeof other === "number" ? (this as number) < other : relate(this as Integer, $less, other);
+  if (typeof other === "number") return (this as number) < other;
+  return isLess(this, other);
 });
+
+const isLessOrEqual = relation($lessOrEqual);
 
 directMethod(IntegerClass, "<=", 1, function (_block, other) {
-  return typeof other === "number" ? (this as number) <= other : relate(this as Integer, $lessOrEqual, other);
+  if (typeof other === "number") return (this as number) <= other;
+  return isLessOrEqual(this, other);
 });
+
+const isGreater = relation($greater);
 
 directMethod(IntegerClass, ">", 1, function (_block, other) {
-  return typeof other === "number" ? (this as number) > other : relate(this as Integer, $greater, other);
+  if (typeof other === "number") return (this as number) > other;
+  return isGreater(this, other);
 });
 
+const isGreaterOrEqual = relation($greaterOrEqual);
+
 directMethod(IntegerClass, ">=", 1, function (_block, other) {
-  return typeof other === "number"
-    ? (this as number) >= other
-    : relate(this as Integer, $greaterOrEqual, other);
+  if (typeof other === "number") return (this as number) >= other;
+  return isGreaterOrEqual(this, other);
 });
 
 directMethod(IntegerClass, "<=>", 1, function (_block, other) {
@@ -144,7 +159,8 @@ function equalsObject(self: Integer, other: Value): boolean {
 }
 
 directMethod(IntegerClass, "== ===", 1, function (_block, other) {
-  return typeof other === "object" ? equalsObject(this as Integer, other) : this === other;
+  if (typeof other !== "object") return this === other;
+  return equalsObject(this as Integer, other);
 });
 
 const $coerce = selector("coerce");
