@@ -9,23 +9,27 @@ class BigDecimal < Numeric
   SIGN_NEGATIVE_ZERO, SIGN_NEGATIVE_FINITE, SIGN_NEGATIVE_INFINITE = -1, -2, -3
 
   class << self
-    private :new
+    undef new
 
     def double_fig = 16
     def _load(text) = BigDecimal(text.sub(/\A\d+:/, ""))
-    def interpret_loosely(text) = read(text.to_str, false) || new(0, 0)
+    def interpret_loosely(text) = read(text.to_str, false) || make(0, 0)
 
     private
 
+    def make(digits, scale, special = 0.0) = allocate.__send__(:assign, digits, scale, special)
+
     def read(text, is_strict)
+      return make(text.delete(".").to_i, (text.index(".") || (text.size - 1)) + 1 - text.size) if text.match?(/\A-?[1-9]\d*(?:\.\d+)?\z/)
+
       special = { "Infinity" => 1 / 0.0, "+Infinity" => 1 / 0.0, "-Infinity" => -1 / 0.0, "NaN" => Float::NAN }[text.strip]
-      return new(0, 0, special) if special
+      return make(0, 0, special) if special
 
       match = /\A\s*([-+]?)(?=\.?\d)((?:_?\d)*)(?:\.(?!_)((?:_?\d)*))?(?:[ed]([-+]?\d(?:_?\d)*))?_*\s*/i.match(text)
       return if !match || (is_strict && !match.post_match.empty?)
 
       sign, whole, fraction, exponent = match.captures.map { it.to_s.delete("_") }
-      new("#{sign}#{whole}#{fraction}".to_i, exponent.to_i - fraction.size, sign == "-" ? -0.0 : 0.0)
+      make("#{sign}#{whole}#{fraction}".to_i, exponent.to_i - fraction.size, sign == "-" ? -0.0 : 0.0)
     end
 
     def convert(value, precision)
@@ -33,7 +37,7 @@ class BigDecimal < Numeric
 
       case value
       when BigDecimal then value
-      when Integer then new(value, 0)
+      when Integer then make(value, 0)
       when Float
         raise ArgumentError, "precision too large." if precision && precision > 16
 
@@ -44,7 +48,7 @@ class BigDecimal < Numeric
       when Rational
         raise ArgumentError, "can't omit precision for a Rational." unless precision
 
-        new(value.numerator, 0).then { precision.zero? ? it / value.denominator : it.div(value.denominator, precision) }
+        make(value.numerator, 0).then { precision.zero? ? it / value.denominator : it.div(value.denominator, precision) }
       when Complex
         value.imaginary.zero? or raise ArgumentError, "Unable to make a BigDecimal from non-zero imaginary number"
         convert(value.real, precision)
@@ -55,15 +59,6 @@ class BigDecimal < Numeric
     end
   end
 
-  def initialize(digits, scale, special = 0.0)
-    zeros = digits % 10 == 0 && digits != 0 ? digits.to_s[/0+\z/].size : 0
-    digits, special = 0, digits * (scale > 0 ? Float::INFINITY : 0.0) if digits != 0 && scale.abs >= 2**63
-    @digits = digits / 10**zeros
-    @scale = digits == 0 ? 0 : scale + zeros
-    @special = special if digits == 0
-    freeze
-  end
-
   def nan? = !!@special&.nan?
   def infinite? = @special&.infinite?
   def finite? = !@special || @special.finite?
@@ -72,7 +67,7 @@ class BigDecimal < Numeric
   def sign
     return SIGN_NaN if nan?
 
-    (zero? ? 1 : finite? ? 2 : 3) * (zero? ? 1 / @special <=> 0 : stand_in <=> 0)
+    @special ? (zero? ? 1 / @special <=> 0 : 3 * (@special <=> 0)) : 2 * (@digits <=> 0)
   end
 
   def n_significant_digits = @special ? 0 : @digits.abs.to_s.size
@@ -91,24 +86,26 @@ class BigDecimal < Numeric
     return to_r <=> other if other.is_a?(Rational) && finite?
 
     right = operand(other) or return (coerced(:<=>, other) if other.respond_to?(:coerce))
-    return stand_in <=> right.stand_in if @special || right.special || sign != right.sign
-    return (exponent <=> right.exponent) * (@digits <=> 0) if exponent != right.exponent
+    return stand_in <=> right.stand_in if @special || right.special || (@digits < 0) != (right.digits < 0)
+    # Aligning very different scales would make a huge Integer.
+    return (exponent <=> right.exponent) * (@digits <=> 0) if (@scale - right.shift).abs > 50 && exponent != right.exponent
 
-    aligned(right).then { |left, aligned_right| left <=> aligned_right }
+    common = [@scale, right.shift].min
+    digits_at(common) <=> right.digits_at(common)
   end
 
   def ==(other) = (self <=> other) == 0
   alias === ==
   alias eql? ==
 
-  def <(other) = relation(:<, other)
-  def <=(other) = relation(:<=, other)
-  def >(other) = relation(:>, other)
-  def >=(other) = relation(:>=, other)
+  def <(other) = relation(:<, other) { it < 0 }
+  def <=(other) = relation(:<=, other) { it <= 0 }
+  def >(other) = relation(:>, other) { it > 0 }
+  def >=(other) = relation(:>=, other) { it >= 0 }
 
   def to_f = @special || "#{@digits}e#{@scale}".to_f
   def to_r = finite? ? @digits * 10r**@scale : refuse_special
-  def to_i = finite? ? (exponent <= 0 ? 0 : to_r.to_i) : refuse_special
+  def to_i = finite? ? (@scale >= 0 ? digits_at(0) : exponent <= 0 ? 0 : @digits.abs / 10**-@scale * (@digits <=> 0)) : refuse_special
   alias to_int to_i
 
   def to_s(format = "")
@@ -126,12 +123,28 @@ class BigDecimal < Numeric
 
   def shift = @scale
 
+  def assign(digits, scale, special)
+    digits, special = 0, digits * (scale > 0 ? Float::INFINITY : 0.0) if scale.bit_length > 63 && digits != 0
+    while digits % 10 == 0 && digits != 0
+      zeros = digits % 100_000_000 == 0 ? 8 : 1
+      digits /= zeros == 1 ? 10 : 100_000_000
+      scale += zeros
+    end
+    @digits = digits
+    @scale = digits == 0 ? 0 : scale
+    @special = digits == 0 ? special : nil
+    freeze
+  end
+
+  # The digits at a scale that is not above its own.
+  def digits_at(scale) = scale == @scale ? @digits : @digits * 10**(@scale - scale)
+
   # A Float that behaves as this number does beside a zero, an infinity or NaN.
   def stand_in = @special || (@digits <=> 0).to_f
 
   private
 
-  def build(digits, scale, special = 0.0) = BigDecimal.__send__(:new, digits, scale, special)
+  def build(digits, scale, special = 0.0) = BigDecimal.allocate.assign(digits, scale, special)
 
   # Ruby holds digits in groups of nine, counted from the point.
   def stored_digits = @special ? 9 : ((exponent + 8) / 9 - @scale / 9) * 9
@@ -139,7 +152,8 @@ class BigDecimal < Numeric
   def operand(other, count = 0)
     case other
     when BigDecimal then other
-    when Integer, Float then BigDecimal(other)
+    when Integer then build(other, 0)
+    when Float then BigDecimal(other)
     when Rational then BigDecimal(other, [count.nonzero? || stored_digits, 32].max)
     end
   end
@@ -151,7 +165,9 @@ class BigDecimal < Numeric
   end
 
   def relation(operator, other)
-    return !!(self <=> other)&.public_send(operator, 0) if operand(other)
+    case other
+    when BigDecimal, Integer, Float, Rational then return (order = self <=> other) ? yield(order) : false
+    end
     return coerced(operator, other) if other.respond_to?(:coerce)
 
     raise ArgumentError, "comparison of BigDecimal with #{other.nil? ? "nil" : other.class} failed"
@@ -160,7 +176,7 @@ class BigDecimal < Numeric
   # The digits of both at one scale, and that scale.
   def aligned(other)
     common = [@scale, other.shift].min
-    [@digits * 10**(@scale - common), other.digits * 10**(other.shift - common), common]
+    [digits_at(common), other.digits_at(common), common]
   end
 
   def refuse_special
@@ -168,13 +184,13 @@ class BigDecimal < Numeric
   end
 
   def finite_text(is_plain, group_size)
-    group = ->(text) { group_size > 0 ? text.scan(/.{1,#{group_size}}/).join(" ") : text }
+    group = ->(text) { group_size > 0 ? text.chars.each_slice(group_size).map(&:join).join(" ") : text }
     text = @digits.abs.to_s
     return "0.#{group.(text)}e#{exponent}" unless is_plain
 
     text = (text + "0" * (@scale + 1).clamp(0..)).rjust([-@scale, 1].max + 1, "0")
     point = text.size - [-@scale, 1].max
-    "#{group.(text[0, point].reverse).reverse}.#{group.(text[point..])}"
+    group_size > 0 ? "#{group.(text[0, point].reverse).reverse}.#{group.(text[point..])}" : text.insert(point, ".")
   end
 end
 
@@ -193,6 +209,6 @@ require "rubellite/bigdecimal/rounding"
 require "rubellite/bigdecimal/arithmetic"
 
 class BigDecimal
-  INFINITY = new(0, 0, Float::INFINITY)
-  NAN = new(0, 0, Float::NAN)
+  INFINITY = make(0, 0, Float::INFINITY)
+  NAN = make(0, 0, Float::NAN)
 end

@@ -171,11 +171,11 @@ class Date
 
   def strftime(format = String.new("%F", encoding: Encoding::US_ASCII))
     seconds = (instant - UNIX_EPOCH * DAY).floor
-    format_fields(format, zone, @seconds % 1 * 1_000_000_000, seconds, @offset, @year, @month, @day, yday)
+    format_fields(format, @seconds % 1 * 1_000_000_000, seconds, @offset, @year, @month, @day, yday)
   end
 
-  def to_s = ascii("%F")
-  def iso8601 = ascii("%F")
+  def to_s = (@year < 0 ? ascii("%F") : format("%04d-%02d-%02d", @year, @month, @day).force_encoding(Encoding::US_ASCII))
+  alias iso8601 to_s
   def rfc3339 = ascii("%FT%T%:z")
   def rfc2822 = ascii("%a, %-d %b %Y %T %z")
   def httpdate = new_offset(0).strftime("%a, %d %b %Y %T GMT").force_encoding(Encoding::US_ASCII)
@@ -196,6 +196,7 @@ class Date
   end
 
   def deconstruct_keys(keys) = select_fields({ year:, month:, day:, yday:, wday: }, keys)
+  def instance_variables = super - %i[@jd @seconds @offset @start @year @month @day]
   def to_date = self
   def to_datetime = DateTime.jd(@jd, 0, 0, 0, 0, @start)
   def to_time = gregorian.then { Time.local(it.year, it.month, it.day) }
@@ -251,7 +252,7 @@ class Date
   def sec = @seconds.floor % 60
   alias minute min
   alias second sec
-  def zone = format("%s%02d:%02d", @offset < 0 ? "-" : "+", *(@offset.abs / 60).divmod(60)).force_encoding(Encoding::US_ASCII)
+  def zone = ascii("%:z")
 
   def new_offset(offset = 0)
     seconds = Calendar.offset_seconds(offset)

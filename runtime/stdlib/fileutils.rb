@@ -8,44 +8,65 @@ module FileUtils
   def compare_file(first, second) = File.binread(first) == File.binread(second)
   def uptodate?(file, others) = File.exist?(file) && others.all? { !File.exist?(it) || File.mtime(file) > File.mtime(it) }
 
-  def mkdir(list, mode: nil, **) = FileUtils.each_path("mkdir", list, **) { Dir.mkdir(it, mode || 0o777) }
-  def rmdir(list, **) = FileUtils.each_path("rmdir", list, **) { Dir.rmdir(it) }
+  def mkdir(list, mode: nil, **)
+    FileUtils.each_path("mkdir#{FileUtils.mode_flag(mode)}", list, **) { FileUtils.make_directory(it, mode) }
+  end
 
   def mkdir_p(list, mode: nil, **)
-    FileUtils.each_path("mkdir -p", list, **) do |path|
+    FileUtils.each_path("mkdir -p#{FileUtils.mode_flag(mode)}", list, **) do |path|
       next if File.directory?(path)
 
       FileUtils.mkdir_p(File.dirname(path), mode:)
-      Dir.mkdir(path, mode || 0o777) unless File.directory?(path)
+      FileUtils.make_directory(path, mode) unless File.directory?(path)
+    end
+  end
+
+  def rmdir(list, parents: nil, **)
+    FileUtils.each_path(parents ? "rmdir -p" : "rmdir", list, **) do |path|
+      Dir.rmdir(path)
+      begin
+        Dir.rmdir(path) until !parents || [".", "/"].include?(path = File.dirname(path))
+      rescue Errno::ENOTEMPTY, Errno::EINVAL, Errno::ENOENT
+        next
+      end
     end
   end
 
   def touch(list, mtime: nil, nocreate: nil, **)
-    FileUtils.each_path("touch", list, **) do |path|
+    FileUtils.each_path("touch#{" -c" if nocreate}#{mtime&.strftime(" -t %Y%m%d%H%M.%S")}", list, **) do |path|
       File.write(path, "") unless nocreate || File.exist?(path)
       File.utime(mtime, mtime, path)
     end
   end
 
-  def chmod(mode, list, **)
-    FileUtils.each_path("chmod #{mode.is_a?(Integer) ? mode.to_s(8) : mode}", list, **) do |path|
-      File.chmod(mode.is_a?(Integer) ? mode : FileUtils.symbolic_mode(mode, path), path)
+  def chmod(mode, list, **) = FileUtils.each_path("chmod #{FileUtils.mode_text(mode)}", list, **) { FileUtils.change_mode(mode, it) }
+
+  def chmod_R(mode, list, force: nil, **)
+    FileUtils.each_path("chmod -R#{"f" if force} #{FileUtils.mode_text(mode)}", list, **) do |root|
+      FileUtils.walk(root, force) { FileUtils.change_mode(mode, it) unless File.symlink?(it) }
     end
   end
 
-  def chmod_R(mode, list, force: nil, **)
-    FileUtils.chmod(mode, [list].flatten.flat_map { |path| [path, *Dir.glob(File.join(path, "**/*"), File::FNM_DOTMATCH)] }, **)
+  def chown(user, group, list, **)
+    FileUtils.each_path("chown #{FileUtils.owner_text(user, group)}", list, **) { FileUtils.change_owner(user, group, it) }
+  end
+
+  def chown_R(user, group, list, force: nil, **)
+    FileUtils.each_path("chown -R#{"f" if force} #{FileUtils.owner_text(user, group)}", list, **) do |root|
+      FileUtils.walk(root, force) { FileUtils.change_owner(user, group, it) }
+    end
   end
 
   def compare_stream(first, second) = first.read.b == second.read.b
   def copy_stream(source, target) = IO.copy_stream(source, target)
 
-  def install(list, target, mode: nil, preserve: nil, **)
-    FileUtils.each_pair("install -c", list, target, **) do |from, to|
+  def install(list, target, mode: nil, owner: nil, group: nil, preserve: nil, **)
+    FileUtils.each_pair("install -c#{" -p" if preserve}#{FileUtils.mode_flag(mode)}", list, target, **) do |from, to|
       FileUtils.mkdir_p(File.dirname(to))
       FileUtils.remove_file(to, true)
       FileUtils.copy_file(from, to, preserve)
-      FileUtils.chmod(mode, to) if mode
+      FileUtils.change_mode(mode, to) if mode
+      FileUtils.change_owner(owner, group, to) if owner || group
     end
   end
 
@@ -79,33 +100,49 @@ module FileUtils
     raise unless force
   end
 
-  def copy_file(source, target, preserve = false)
-    status = File.stat(source)
-    File.open(target, "wb", status.mode & 0o777) { it.write(File.binread(source)) }
-    File.utime(status.atime, status.mtime, target) if preserve
+  def copy_file(source, target, preserve = false, _dereference = true)
+    File.open(target, "wb", File.stat(source).mode & 0o777) { it.write(File.binread(source)) }
+    FileUtils.copy_metadata(source, target) if preserve
   end
 
-  def copy_entry(source, target, preserve = false)
+  def copy_entry(source, target, preserve = false, dereference_root = false, remove_destination = false)
+    source = File.realpath(source) if dereference_root
+    File.unlink(target) if remove_destination && (File.file?(target) || File.symlink?(target))
     return File.symlink(File.readlink(source), target) if File.symlink?(source)
     return FileUtils.copy_file(source, target, preserve) unless File.directory?(source)
-    if File.expand_path(target).start_with?("#{File.expand_path(source)}/")
-      raise ArgumentError, "cannot copy directory #{source} to itself #{target}"
-    end
 
-    FileUtils.mkdir_p(target)
-    Dir.each_child(source) { FileUtils.copy_entry(File.join(source, it), File.join(target, it), preserve) }
+    FileUtils.mirror(source, target) { |from, to| FileUtils.copy_entry(from, to, preserve, false, remove_destination) }
+    FileUtils.copy_metadata(source, target) if preserve
+  end
+
+  def link_entry(source, target, dereference_root = false, remove_destination = false)
+    source = File.realpath(source) if dereference_root
+    File.unlink(target) if remove_destination && File.file?(target)
+    return File.link(source, target) unless File.lstat(source).directory?
+
+    FileUtils.mirror(source, target) { |from, to| FileUtils.link_entry(from, to, false, remove_destination) }
   end
 
   def cp(list, target, preserve: nil, **)
-    FileUtils.each_pair("cp", list, target, **) { |from, to| FileUtils.copy_file(from, to, preserve) }
+    FileUtils.each_pair(preserve ? "cp -p" : "cp", list, target, **) { |from, to| FileUtils.copy_file(from, to, preserve) }
   end
 
-  def cp_r(list, target, preserve: nil, **)
-    FileUtils.each_pair("cp -r", list, target, **) { |from, to| FileUtils.copy_entry(File.realpath(from), to, preserve) }
+  def cp_r(list, target, preserve: nil, dereference_root: true, remove_destination: nil, **)
+    FileUtils.each_pair("cp -r#{"p" if preserve}#{" --remove-destination" if remove_destination}", list, target, **) do |from, to|
+      FileUtils.copy_entry(from, to, preserve, dereference_root, remove_destination)
+    end
   end
 
-  def mv(list, target, force: nil, **)
-    FileUtils.each_pair("mv", list, target, **) do |from, to|
+  def cp_lr(list, target, dereference_root: true, remove_destination: false, **)
+    FileUtils.each_pair("cp -lr#{" --remove-destination" if remove_destination}", list, target, **) do |from, to|
+      FileUtils.link_entry(from, to, dereference_root, remove_destination)
+    end
+  end
+
+  def mv(list, target, force: nil, secure: nil, **)
+    FileUtils.each_pair(force ? "mv -f" : "mv", list, target, **) do |from, to|
+      raise Errno::EEXIST, to if File.directory?(to) && !File.symlink?(to)
+
       File.rename(from, to)
     rescue Errno::EXDEV
       FileUtils.copy_entry(from, to, true)
@@ -132,6 +169,8 @@ module FileUtils
 
   METHODS = singleton_methods.freeze
 
+  require "rubellite/fileutils_steps"
+
   class << self
     def commands = METHODS.map(&:name)
     def have_option?(name, option) = options_of(name).include?(option.to_s)
@@ -143,42 +182,6 @@ module FileUtils
       raise ArgumentError, "no such method: #{name}" unless METHODS.include?(name.to_sym)
 
       method(name).parameters.flat_map { |kind, word| kind == :key ? word.name : kind == :keyrest ? %w[noop verbose] : [] }
-    end
-
-    # The permissions of `path` after a change such as "u+x,go-w".
-    def symbolic_mode(changes, path)
-      changes.split(",").inject(File.stat(path).mode & 0o7777) do |mode, change|
-        match = /\A([ugoa]*)([-+=])([rwx]*)\z/.match(change)
-        raise NotImplementedError, "The mode #{change} is not supported by Rubellite" unless match
-
-        users, operator, rights = match.captures
-        mask = users.empty? ? 0o777 : users.chars.map { { "u" => 0o700, "g" => 0o70, "o" => 7, "a" => 0o777 }[it] }.inject(:|)
-        bits = rights.chars.uniq.sum { { "r" => 0o444, "w" => 0o222, "x" => 0o111 }[it] } & mask
-        operator == "+" ? mode | bits : operator == "-" ? mode & ~bits : mode & ~mask | bits
-      end
-    end
-
-    def command(*words, noop: nil, verbose: nil)
-      puts words.join(" ") if verbose
-      yield unless noop
-    end
-
-    def each_path(name, list, **options, &action)
-      paths = [list].flatten.map { File.path(it) }
-      command(name, *paths, **options) { paths.each(&action) }
-    end
-
-    # A source goes inside `target` if that is a directory.
-    def each_pair(name, list, target, **options)
-      command(name, *list, target, **options) do
-        [list].flatten.each do |source|
-          path = list.is_a?(Array) || File.directory?(target) ? File.join(target, File.basename(source)) : File.path(target)
-          raise ArgumentError, "same file: #{source} and #{path}" if !name.start_with?("ln") && File.identical?(source, path)
-
-          yield File.path(source), path
-        end
-        nil
-      end
     end
   end
 

@@ -3,6 +3,8 @@ require "date"
 class Time
   class << self
     def zone_offset(zone, _year = nil)
+      return 0 if zone == "Z" || zone == "UTC"
+
       Date._strptime(zone, "%z")[:offset] if zone.match?(/\A(?:[-+]\d\d(?::?\d\d){0,2}|utc?|gmt|[ecmp][sd]t|[a-ik-z])\z/i)
     end
 

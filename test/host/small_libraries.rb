@@ -83,3 +83,18 @@ Dir.mktmpdir do |folder|
   Encoding.default_internal = "UTF-8"
   File.open("#{folder}/wide", "rb") { |file| p file.set_encoding("UTF-16LE", "UTF-16LE").read.encoding, file.internal_encoding }
 end
+
+Dir.mktmpdir do |folder|
+  Dir.chdir(folder) do
+    FileUtils.mkdir_p("a/b", mode: 0o770, verbose: true)
+    FileUtils.touch("a/x")
+    FileUtils.chmod("u=rwx,g=u,o=,u+s", "a/x", verbose: true)
+    FileUtils.cp_r("a", "copy", preserve: true, verbose: true)
+    FileUtils.cp_lr("a", "linked")
+    FileUtils.chmod_R("go-w+X", "copy", verbose: true)
+    p(Dir["copy/*"].sort.map { |path| File.stat(path).mode.to_s(8) }, File.identical?("a/x", "linked/x"))
+    FileUtils.mkdir_p("p/q/r")
+    FileUtils.rmdir("p/q/r", parents: true)
+    p File.exist?("p")
+  end
+end

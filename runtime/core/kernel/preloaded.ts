@@ -1,7 +1,10 @@
 // What `ruby` has loaded before a program starts. Each is written in Ruby, and loads when it is first named.
+import { callFrom, takeCaller } from "../../control/caller.ts";
 import { requireFeature } from "../../loading/require.ts";
 import { classOf, coreClass, coreModule, Kernel, ObjectClass } from "../../object/classes.ts";
-import { constant, many, moduleFunction, privateMethod } from "../../object/define.ts";
+import { constant, many, method, moduleFunction, privateMethod, readingCaller } from "../../object/define.ts";
+import { selector } from "../../object/dispatch.ts";
+import type { MaybeBlock, RObject, Value } from "../../object/model.ts";
 import type { RClass } from "../../object/modules.ts";
 import { $new } from "../../object/selectors.ts";
 
@@ -29,9 +32,17 @@ constant(ObjectClass, "RbConfig", () => {
   return module;
 });
 
+const $sub = selector("sub");
+
+/** Written here, so that its block can read the caller's `$1`. */
+function substitute(self: RObject, values: Value[], block: MaybeBlock): Value {
+  const path = self["@path"]!;
+  return classOf(self)[$new](null, callFrom(takeCaller(), path[$sub], path, block, ...values));
+}
+
 function pathnameClass(): RClass {
   if (!ObjectClass.constants.get("Pathname")?.value) {
-    coreClass("Pathname", ObjectClass);
+    method(coreClass("Pathname", ObjectClass), "sub", 1, many, readingCaller(substitute));
     requireFeature("rubellite/pathname");
   }
   return ObjectClass.constants.get("Pathname")!.value as RClass;

@@ -3,7 +3,7 @@ import { toIndex } from "../../core/numeric/integer.ts";
 import { RString } from "../../core/string/string.ts";
 import { civilAt } from "../../core/time/calendar.ts";
 import { toExact } from "../../core/time/exact.ts";
-import { strftime } from "../../core/time/strftime.ts";
+import { type Moment, strftime } from "../../core/time/strftime.ts";
 import { feature } from "../../loading/features.ts";
 import { createClass, expose, ObjectClass } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
@@ -11,18 +11,28 @@ import { many, privateMethod } from "../../object/define.ts";
 
 const DateClass = createClass(ObjectClass);
 
-privateMethod(DateClass, "format_fields", 0, many, (_self, [template, zone, nanoseconds, ...integers]) => {
+privateMethod(DateClass, "format_fields", 0, many, (_self, [template, nanoseconds, ...integers]) => {
   const [seconds, offset, year, month, day, yearDay] = integers.map(toIndex);
   const { text, encoding } = toStr(template);
   // The clock and the weekday are the same in the Julian calendar, but the date is not.
-  const moment = { ...civilAt(seconds + offset), year, month, day, yearDay, seconds, offset };
-  const rest = {
+  const { hour, minute, second, weekday } = civilAt(seconds + offset);
+  const moment: Moment = {
+    year,
+    month,
+    day,
+    yearDay,
+    hour,
+    minute,
+    second,
+    weekday,
+    seconds,
+    offset,
     nanoseconds: toExact(nanoseconds),
     isUtc: false,
     isDate: true,
-    zoneName: () => toStr(zone).text,
+    zoneName: () => strftime(moment, "%:z"),
   };
-  return new RString(strftime({ ...moment, ...rest }, text), encoding);
+  return new RString(strftime(moment, text), encoding);
 });
 
 feature("date", () => expose(DateClass, "Date"));

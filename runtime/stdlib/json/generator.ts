@@ -55,7 +55,10 @@ function writeFloat(float: RFloat, state: RState): void {
 /** Writes what the `as_json` of a strict State makes of a value that JSON has no form for. */
 function writeConverted(value: Value, state: RState, complaint: string): void {
   const { convert } = state;
-  const converted = (state.settings.strict && convert ? convert : () => refuse(complaint, value))(value, false);
+  const converted = (state.settings.strict && convert ? convert : () => refuse(complaint, value))(
+    value,
+    false,
+  );
   const isNested = converted instanceof RArray || converted instanceof RHash;
   writeValue(converted, isNested ? state : Object.assign(state.copy(), { convert: undefined }));
 }
@@ -64,7 +67,7 @@ function writeKey(key: Value, state: RState): void {
   if (key instanceof RSymbol) return writeText(key.name, key, state.settings);
   if (key instanceof RString && key.rubyClass === StringClass) return writeString(key, state);
   if (state.settings.strict && !(key instanceof RString)) {
-    const converted = state.convert?.(key, true) ?? key;
+    const converted = state.convert?.call(undefined, key, true) ?? key;
     if (converted instanceof RString || converted instanceof RSymbol) return writeKey(converted, state);
     refuse(`${classText(converted)} not allowed as object key in JSON`, converted);
   }
@@ -75,7 +78,8 @@ function writeKey(key: Value, state: RState): void {
 function checkKeys(hash: RHash): void {
   const names = hash.keys().map((key) => toS(key).text);
   const repeated = names.find((name, index) => names.indexOf(name) < index);
-  if (repeated !== undefined) refuse(`detected duplicate key ${inspect(new RString(repeated))} in ${inspect(hash)}`, hash);
+  if (repeated !== undefined)
+    refuse(`detected duplicate key ${inspect(new RString(repeated))} in ${inspect(hash)}`, hash);
 }
 
 /** Goes one level deeper, and gives what comes before each element there. */

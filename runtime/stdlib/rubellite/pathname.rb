@@ -38,12 +38,6 @@ class Pathname
   def fnmatch(pattern, ...) = File.fnmatch(pattern, @path, ...)
   def fnmatch?(...) = fnmatch(...)
 
-  def sub(*arguments, &block)
-    return self.class.new(@path.sub(*arguments)) unless block
-
-    self.class.new(@path.sub(*arguments) { |match| block.call(match) })
-  end
-
   def sub_ext(extension) = self.class.new(@path.delete_suffix(extname) + extension)
 
   def each_filename(&block)

@@ -33,6 +33,7 @@ class Pathname
   def realpath(...) = self.class.new(File.realpath(@path, ...))
   def realdirpath(...) = self.class.new(File.realdirpath(@path, ...))
   def readlink = self.class.new(File.readlink(@path))
+  def mountpoint? = exist? && (lstat.dev != parent.lstat.dev || lstat.ino == parent.lstat.ino)
   def empty? = directory? ? Dir.empty?(@path) : File.zero?(@path)
 
   def mkdir(...) = Dir.mkdir(@path, ...)

@@ -11,7 +11,7 @@ import { nodeModule, nodeProcess } from "../../host/node.ts";
 import { feature } from "../../loading/features.ts";
 import { expose } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
-import { singletonMethod } from "../../object/define.ts";
+import { many, singletonMethod } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
 import { Zlib } from "./zlib.ts";
 
@@ -30,7 +30,7 @@ function dictionaryOption(given: Value): { dictionary?: Uint8Array } {
   return toStr(given).text === "" ? {} : { dictionary: toBytes(toStr(given)) };
 }
 
-singletonMethod(Zlib, "__deflate", 5, 5, (_self, [data, history, ...settings]) => {
+singletonMethod(Zlib, "__deflate", 5, many, (_self, [data, history, ...settings]) => {
   const [level, strategy, finishFlush] = settings.map(toIndex);
   const options = { level, strategy, finishFlush, ...dictionaryOption(history) };
   return fromBytes(library().deflateRawSync(toBytes(toStr(data)), options), binary);

@@ -5,9 +5,9 @@ class BigDecimal
   def add(other, count) = operate(:+, other, count) { sum(it, count) }
   def sub(other, count) = operate(:-, other, count) { sum(-it, count) }
   def mult(other, count) = operate(:*, other, count) { build(@digits * it.digits, @scale + it.shift, stand_in * it.stand_in) }
-  def +(other) = add(other, 0)
-  def -(other) = sub(other, 0)
-  def *(other) = mult(other, 0)
+  def +(other) = (right = plain_operand(other)) ? exact_sum(right, 1) : add(other, 0)
+  def -(other) = (right = plain_operand(other)) ? exact_sum(right, -1) : sub(other, 0)
+  def *(other) = (right = plain_operand(other)) ? build(@digits * right.digits, @scale + right.shift) : mult(other, 0)
   def /(other) = quo(other)
 
   def quo(other, count = 0)
@@ -81,6 +81,19 @@ class BigDecimal
 
   private
 
+  # The other operand, if the result is sure to be exact and to need no rule for a zero, an infinity or NaN.
+  def plain_operand(other)
+    return if @special || SETTINGS[:limit] != 0
+
+    right = Integer === other ? build(other, 0) : other
+    right if BigDecimal === right && !right.special
+  end
+
+  def exact_sum(right, sign)
+    common = [@scale, right.shift].min
+    build(digits_at(common) + sign * right.digits_at(common), common)
+  end
+
   def within_limit(count) = [count, *SETTINGS[:limit].nonzero?].min
 
   def rounded_power(times, count)
@@ -108,8 +121,7 @@ class BigDecimal
     floor = [large.shift, large.exponent - count].min - 2
     return large.add(build(small.digits <=> 0, floor), count) if count > 0 && small.exponent < floor
 
-    left, addend, common = aligned(right)
-    build(left + addend, common)
+    exact_sum(right, 1)
   end
 
   def special_quotient(right)

@@ -74,10 +74,10 @@ class BigDecimal
     dropped = -places - @scale
     return self if @special || dropped <= 0
 
-    unit = 10**[dropped, n_significant_digits + 1].min
-    size, rest = @digits.abs.divmod(unit)
+    unit = 10**(dropped < 50 ? dropped : [dropped, n_significant_digits + 1].min)
+    size, rest = @digits.abs / unit, @digits.abs % unit
     size += 1 if rounds_away?(mode, rest * 2 <=> unit, size)
-    build(size * (@digits <=> 0), -places, stand_in * 0.0)
+    build(size * (@digits <=> 0), -places, @digits < 0 ? -0.0 : 0.0)
   end
 
   # The last step of every operation. A `count` of zero is the global limit.

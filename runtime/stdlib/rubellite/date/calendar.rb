@@ -22,10 +22,9 @@ class Date
     end
 
     def first_day(year, month, start)
-      (1..31).each do |day|
-        jd = from_civil(year, month, day, start)
-        return jd if jd
-      end
+      day = 1
+      day += 1 until (jd = from_civil(year, month, day, start))
+      jd
     end
 
     def from_civil(year, month, day, start)
@@ -33,6 +32,9 @@ class Date
       return unless month.between?(1, 12)
 
       jd = day < 0 ? first_day(year + month / 12, month % 12 + 1, start) + day : day_number(year, month, day, start)
+      # Far from the change of calendars, every month has these days.
+      return jd if day.between?(1, 28) && (jd - start).abs > 100
+
       found_year, found_month, found_day = civil(jd, start)
       jd if found_year == year && found_month == month && (day < 0 || found_day == day)
     end

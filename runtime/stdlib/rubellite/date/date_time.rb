@@ -4,21 +4,10 @@ class Date
     class << self
       undef today
 
-      def civil(year = -4712, month = 1, day = 1, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
-        at_time(Date.civil(year, month, day, start), day, hour, minute, second, offset)
-      end
-
-      def ordinal(year = -4712, yday = 1, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
-        at_time(Date.ordinal(year, yday, start), yday, hour, minute, second, offset)
-      end
-
-      def commercial(year = -4712, cweek = 1, cwday = 1, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
-        at_time(Date.commercial(year, cweek, cwday, start), cwday, hour, minute, second, offset)
-      end
-
-      def jd(jd = 0, hour = 0, minute = 0, second = 0, offset = 0, start = ITALY)
-        at_time(Date.jd(jd, start), jd, hour, minute, second, offset)
-      end
+      def civil(year = -4712, month = 1, day = 1, *rest) = at_time(day, *rest) { Date.civil(year, month, day, it) }
+      def ordinal(year = -4712, yday = 1, *rest) = at_time(yday, *rest) { Date.ordinal(year, yday, it) }
+      def commercial(year = -4712, cweek = 1, cwday = 1, *rest) = at_time(cwday, *rest) { Date.commercial(year, cweek, cwday, it) }
+      def jd(jd = 0, *rest) = at_time(jd, *rest) { Date.jd(jd, it) }
 
       def now(start = ITALY)
         time = Time.now
@@ -27,12 +16,19 @@ class Date
 
       private
 
-      def at_time(date, day, hour, minute, second, offset)
+      # Only the last of the day, hour, minute and second that is given may have a fraction.
+      def at_time(day, *rest)
+        raise ArgumentError, "too many arguments for the time of day (given #{rest.size}, expected 0..5)" if rest.size > 5
+
+        hour, minute, second, offset, start = rest + [0, 0, 0, 0, ITALY].drop(rest.size)
+        date = yield start
         hours, minutes, seconds = whole(hour:, minute:, second:).zip([24, 60, 60])
           .map { |count, size| count < 0 ? count + size : count }
         clock = hours * 3600 + minutes * 60 + seconds
         is_valid = hours >= 0 && minutes.between?(0, 59) && seconds.between?(0, 59) && clock <= DAY
         raise Error, "invalid date" unless is_valid
+
+        raise Error, "invalid fraction" if [day, *rest.first(3)][...-1].any? { it % 1 != 0 }
 
         fraction = [day, hour, minute, second].zip([DAY, 3600, 60, 1]).sum { |count, size| count.to_r % 1 * size }
         on_day(date.jd, date.start, clock + (second.is_a?(Rational) ? fraction : fraction.round(9)), Calendar.offset_seconds(offset))
@@ -49,7 +45,7 @@ class Date
 
     def strftime(format = String.new("%FT%T%:z", encoding: Encoding::US_ASCII)) = super
     def to_s = ascii("%FT%T%:z")
-    def iso8601(digits = 0) = super() + clock_text(digits)
+    def iso8601(digits = 0) = ascii("%F") + clock_text(digits)
     def jisx0301(digits = 0) = super() + clock_text(digits)
     alias xmlschema iso8601
     alias rfc3339 iso8601

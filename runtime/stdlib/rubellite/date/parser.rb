@@ -78,10 +78,10 @@ class Date
 
     def clock
       take(CLOCK) do |hour, min, sec, fraction, lettered_min, lettered_sec, half, zone|
+        @fields[:zone] = zone if zone
         store(hour:, min: min || lettered_min, sec: sec || lettered_sec)
         @fields[:hour] = hour.to_i % 12 + (half.casecmp?("p") ? 12 : 0) if half
         @fields[:sec_fraction] = Parser.fraction(fraction) if fraction && !fraction.empty?
-        @fields[:zone] = zone if zone
       end
     end
 

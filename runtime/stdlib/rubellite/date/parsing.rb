@@ -6,7 +6,11 @@ class Date
   private_constant :FormatReader, :Parser, :Standards
 
   class << self
-    def _parse(text, comp = true, limit: 128) = Parser.new(checked_text(text, limit), comp).fields
+    def _parse(given, comp = true, limit: 128)
+      text = checked_text(given, limit)
+      plain_fields(text) || Parser.new(text, comp).fields
+    end
+
     def _strptime(text, format = "%F") = FormatReader.new(checked_text(text, nil)).read(checked_text(format, nil))
     def _iso8601(text, limit: 128) = standard_fields(:iso8601, text, limit)
     def _rfc3339(text, limit: 128) = standard_fields(:rfc3339, text, limit)
@@ -35,6 +39,16 @@ class Date
       text
     end
 
+    # Most texts are like "2020-03-04" or "2020-03-04T10:20:30Z", and need no Parser.
+    def plain_fields(text)
+      match = /\A(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)(Z)?)?\z/.match(text) or return
+      date = { year: match[1].to_i, mon: match[2].to_i, mday: match[3].to_i }
+      return date unless match[4]
+
+      clock = { hour: match[4].to_i, min: match[5].to_i, sec: match[6].to_i }
+      match[7] ? { zone: match[7], **clock, **date, offset: 0 } : clock.update(date)
+    end
+
     def standard_fields(standard, text, limit) = text.nil? ? {} : Standards.read(standard, checked_text(text, limit))
 
     def from_fields(fields, start)
@@ -54,6 +68,8 @@ class Date
     # Larger units that the text leaves out are today's, and smaller ones are the first.
     def day_in(fields, start)
       year, mon, mday, wday = fields.values_at(:year, :mon, :mday, :wday)
+      return Calendar.from_civil(year, mon, mday, start) if year && mon && mday
+
       wday ||= fields[:cwday]&.%(7)
       first_weekday = fields[:wnum0] ? 0 : 1
       week = fields[:wnum0] || fields[:wnum1]

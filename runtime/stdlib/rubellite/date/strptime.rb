@@ -17,6 +17,9 @@ class Date
 
     DIRECTIVE = /%[-0^#_]?(?::{1,3}(?=z)|E(?=[cCxXyY])|O(?=[deHImMSuUVwWy]))?(.)/m
 
+    # By format, of those that were used lately.
+    TOKENS = {}
+
     def initialize(text)
       @rest = text
       @fields = {}
@@ -24,8 +27,8 @@ class Date
 
     # Gives nil if the text does not fit.
     def read(format)
-      tokens = format.gsub(DIRECTIVE) { COMPOUNDS[$1] || "%#{$1}" }.scan(/%?./m)
-      return unless tokens.each_with_index.all? { |token, index| read_token(token, tokens[index + 1]) }
+      TOKENS.clear if TOKENS.size > 200
+      return unless (TOKENS[format] ||= tokens_of(format)).all? { |token, is_crowded| read_token(token, is_crowded) }
 
       @fields[:leftover] = @rest unless @rest.empty?
       %i[year cwyear].each { @fields[it] &&= @fields[it] + @century * 100 } if @century
@@ -35,6 +38,12 @@ class Date
 
     private
 
+    # Each with whether digits follow it directly.
+    def tokens_of(format)
+      tokens = format.gsub(DIRECTIVE) { COMPOUNDS[$1] || "%#{$1}" }.scan(/%?./m)
+      tokens.zip(tokens.drop(1).map { it.match?(/\A(?:\d|%[CdeGgHIjkLlMmNQSsUuVWwYy])/) })
+    end
+
     def take(pattern)
       match = pattern.match(@rest) or return
       @rest = match.post_match
@@ -42,12 +51,12 @@ class Date
       true
     end
 
-    def read_token(token, following)
+    def read_token(token, is_crowded)
       return take(/\A\s*/) if token.match?(/\A\s/)
-      return @rest.start_with?(token[-1]) && take(/\A./m) if token.size == 1 || token == "%%"
+      return @rest.start_with?(token[-1]) && (@rest = @rest[1..]) if token.size == 1 || token == "%%"
       return read_number(token[1]) if NUMBERS.key?(token[1])
 
-      read_directive(token[1], following&.match?(/\A(?:\d|%[CdeGgHIjkLlMmNQSsUuVWwYy])/))
+      read_directive(token[1], is_crowded)
     end
 
     def read_number(letter)
