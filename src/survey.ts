@@ -11,6 +11,7 @@ import {
 import { CompileError } from "./diagnostics/compile-error.ts";
 import type { Source } from "./diagnostics/source.ts";
 import { mayPause, planSuspension } from "./lower/suspension/plan.ts";
+import { Reason } from "./lower/suspension/reasons.ts";
 import type { Program } from "./parse/ast.ts";
 
 export interface SurveyedFile {
@@ -70,7 +71,11 @@ class Survey {
         if (!mayPause(source.text, neighbours)) continue;
         const parsed = this.read(file);
         const plan = parsed && unlessInvalid(() => planSuspension(...parsed, source, false, neighbours));
-        this.add("pausing", plan?.pausing.keys() ?? []);
+        const spreading = [...(plan?.pausing ?? [])].filter(([, reason]) => reason > Reason.kept);
+        this.add(
+          "pausing",
+          spreading.map(([name]) => name),
+        );
         this.add("given", plan?.given ?? []);
       }
     }

@@ -41,10 +41,16 @@ export function newThread(): number {
   return ++lastThread;
 }
 
-/** Runs `work` as a part of `thread`, from which no jump can reach a home of another. */
-export function inThread<Result>(thread: number, work: () => Result): Result {
+/** From now on no jump can reach a home of another than `thread`. Gives the one that was running. */
+export function enterThread(thread: number): number {
   const outer = runningThread;
   runningThread = thread;
+  return outer;
+}
+
+/** Runs `work` as a part of `thread`. */
+export function inThread<Result>(thread: number, work: () => Result): Result {
+  const outer = enterThread(thread);
   try {
     return work();
   } finally {

@@ -1,4 +1,4 @@
-import { inThread, newThread } from "../../control/jumps.ts";
+import { enterThread, newThread } from "../../control/jumps.ts";
 import { currentError, setCurrentError } from "../../control/rescue.ts";
 import { type Pause, runUntil, type Steps } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
@@ -35,17 +35,21 @@ export class Coroutine {
     if (this.isRunning) raise(FiberErrorClass, "attempt to resume the current fiber");
     const outerError = currentError;
     setCurrentError(this.error);
+    const outerThread = enterThread(this.thread);
     this.isRunning = true;
     try {
-      const state = inThread(this.thread, () => {
-        const running = (this.running ??= this.start());
-        return runUntil(running, this.pause, running[way](value));
-      });
+      const running = (this.running ??= this.start());
+      const state = runUntil(
+        running,
+        this.pause,
+        way === "next" ? running.next(value) : running.return(value),
+      );
       return state.done ? state.value : undefined;
     } finally {
       this.isRunning = false;
       this.error = currentError;
       setCurrentError(outerError);
+      enterThread(outerThread);
     }
   }
 }

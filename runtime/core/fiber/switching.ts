@@ -3,18 +3,20 @@ import { pack } from "../../control/arguments.ts";
 import { forwardTo } from "../../control/keywords.ts";
 import { finished, type Steps, steps } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
-import type { Value } from "../../object/model.ts";
+import type { Traits, Value } from "../../object/model.ts";
 import { isLinked } from "../../object/reflection.ts";
 import { FiberErrorClass, raise, RException, unsupported } from "../exception/exception.ts";
 import { Coroutine } from "./coroutine.ts";
 import { checkThread, currentFiber, fiberPause, pauseFiber, type RFiber, runFiber } from "./fiber.ts";
+
+const withoutTraits: Traits = {};
 
 export function advance(fiber: RFiber, values: Value[]): Value | undefined {
   fiber.coroutine ??= new Coroutine(
     () => steps(fiber.body!, undefined, ...forwardTo(fiber.body!, values)),
     fiberPause,
   );
-  return fiber.coroutine.resume(pack(forwardTo({}, values)));
+  return fiber.coroutine.resume(pack(forwardTo(withoutTraits, values)));
 }
 
 /** Runs `fiber` by way of `enter` until it yields or ends. */

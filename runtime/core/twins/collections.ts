@@ -9,7 +9,7 @@ import { RArray } from "../array/array.ts";
 import type { RHash } from "../hash/hash.ts";
 import type { RSet } from "../set/set.ts";
 import type { RStruct } from "../struct/record.ts";
-import { coreTwins, iterator, twin } from "./registry.ts";
+import { type CoreTwin, coreTwins, iterator, plainly, twin } from "./registry.ts";
 import { eachItem, inBatches, yielding } from "./traversal.ts";
 
 const $store = selector("[]=");
@@ -81,6 +81,41 @@ twin(
   "each_value",
   "Hash",
   iterator<RHash>((self, _, block) => eachEntry(self, (_key, value) => yielding(block, value))),
+);
+
+/** Collects the block's results, then has the plain method go over the same entries with those. */
+function recording(yielded: (key: Value, value: Value) => Value[]): CoreTwin<RHash> {
+  return iterator(function* (self, values, block, plain) {
+    if (values.length > 0) return yield* plainly(self, values, block, plain);
+    const visited = self.copy();
+    const results: Value[] = [];
+    const outcome = yield* eachEntry(visited, function* (key, value) {
+      const result = yield* yielding(block, ...yielded(key, value));
+      results.push(result);
+      return result;
+    });
+    let index = 0;
+    return outcome === stop ? stop : plain.call(visited, () => results[index++]);
+  });
+}
+
+twin(
+  coreTwins,
+  "select filter reject to_h",
+  "Hash",
+  recording((key, value) => [key, value]),
+);
+twin(
+  coreTwins,
+  "transform_values",
+  "Hash",
+  recording((_key, value) => [value]),
+);
+twin(
+  coreTwins,
+  "transform_keys",
+  "Hash",
+  recording((key) => [key]),
 );
 
 twin(

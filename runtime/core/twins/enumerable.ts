@@ -33,13 +33,18 @@ function recording(spreads: boolean, endsAt?: boolean): CoreTwin<Value> {
   });
 }
 
-twin(coreTwins, "map collect flat_map collect_concat filter_map to_h uniq", "Enumerable", recording(true));
+twin(
+  coreTwins,
+  "map collect flat_map collect_concat filter_map to_h uniq count",
+  "Enumerable",
+  recording(true),
+);
 twin(coreTwins, "select filter find_all reject partition group_by", "Enumerable", recording(false));
 twin(coreTwins, "sum sort_by min_by max_by minmax_by", "Enumerable", recording(false));
 twin(coreTwins, "find detect", "Enumerable", recording(false, true));
 twin(coreTwins, "any? none? find_index", "Enumerable", recording(true, true));
 twin(coreTwins, "all? take_while", "Enumerable", recording(true, false));
-twin(coreTwins, "map collect select filter reject sum count to_h", "Array", recording(false));
+twin(coreTwins, "map collect select filter reject sum count to_h uniq", "Array", recording(false));
 twin(coreTwins, "find detect any? none? find_index index", "Array", recording(false, true));
 twin(coreTwins, "all? take_while", "Array", recording(false, false));
 

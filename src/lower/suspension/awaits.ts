@@ -20,7 +20,7 @@ export const iterators = new Set(
   `all? any? collect collect_concat combination count cycle detect downto filter filter_map find find_all
   find_index flat_map group_by index inject loop map max_by min_by minmax_by none? partition permutation reduce
   reject repeated_combination repeated_permutation reverse_each select sort_by step sum take_while tap times
-  to_h uniq upto with_index with_object yield_self`.split(/\s+/),
+  to_h transform_keys transform_values uniq upto with_index with_object yield_self`.split(/\s+/),
 );
 
 /** A promise from one of these would be dropped, or taken for the answer. */

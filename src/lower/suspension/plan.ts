@@ -14,11 +14,9 @@ import { emptyPlan, mayBeKept, type Plan, Reason } from "./reasons.ts";
 import { findSites, type Sites, type Transfer } from "./sites.ts";
 import { findThreading, type Threading } from "./threads.ts";
 
-const callingNames = new Set(["<<", "yield", "call", "[]", "==="]);
-
 class Planner {
   readonly plan = emptyPlan();
-  /** Variables that hold a yielder, or a Proc that may suspend. Instance variables go by their names. */
+  /** Variables that hold a yielder, a Proc that may suspend, or an object made of one. `@name` goes by its name. */
   private readonly carriers = new Set<Local | string>();
   /** Methods whose block may suspend. */
   private readonly iterators = new Set<Scope>();
@@ -146,7 +144,7 @@ class Planner {
         ? Reason.given
         : Reason.none;
     if (node.type === "yield") return this.iterators.has(scope.frame) ? Reason.given : inRoot();
-    if (node.type !== "call" || !callingNames.has(node.name)) return Reason.none;
+    if (node.type !== "call") return Reason.none;
     return this.carries(node.receiver, scope) || (node.name === "call" ? inRoot() : Reason.none);
   }
 
@@ -155,11 +153,13 @@ class Planner {
     const holds = (key: Local | string, reason: Reason): Reason =>
       this.carriers.has(key) ? reason : Reason.none;
     if (node?.type === "local") return holds(scope.find(node.name)!, Reason.given);
-    if (node?.type === "instanceVariable") return holds(node.name, Reason.indirect);
+    if (node?.type === "instanceVariable") return holds(node.name, Reason.kept);
     if (node?.type === "lambda") return this.reasonOf(this.scopeOf(node)) && Reason.given;
     if (node?.type !== "call") return Reason.none;
-    if (node.bare) return holds(`@${node.name}`, Reason.indirect);
+    if (node.bare) return holds(`@${node.name}`, Reason.kept);
     if (node.name === "<<" || node.name === "to_proc") return this.carries(node.receiver, scope);
+    if (node.name === "new")
+      return Math.max(0, ...node.arguments.map((value) => this.carries(value, scope))) as Reason;
     if (node.name === "method") return this.reasonOfName(staticText(node.arguments[0])) && Reason.given;
     const block = node.name === "proc" || node.name === "lambda" ? this.literalBlockOf(node) : undefined;
     return block ? this.reasonOf(block) && Reason.given : Reason.none;
@@ -172,13 +172,13 @@ class Planner {
     this.plan.reasons.set(scope, reason);
     this.pending.add(scope.frame);
     if (reason === Reason.given) return;
-    if (scope.node.type === "def" || this.sites.definitions.has(scope)) {
-      this.addPausing(
-        scope.node.type === "def" ? scope.node.name : this.sites.definitions.get(scope),
-        reason,
-      );
-      this.addPausing(computedName, Reason.indirect);
-    } else if (mayBeKept(scope) && !this.plan.roots.has(scope)) this.addPausing("call", Reason.indirect);
+    const isMethod = scope.node.type === "def" || this.sites.definitions.has(scope);
+    const name = scope.node.type === "def" ? scope.node.name : this.sites.definitions.get(scope);
+    // Nearly every method calls `<<` or its like, and seldom this one.
+    if (isMethod && (reason > Reason.kept || /^\w/.test(name ?? ""))) this.addPausing(name, reason);
+    if (reason === Reason.kept) return;
+    if (isMethod) this.addPausing(computedName, Reason.indirect);
+    else if (mayBeKept(scope) && !this.plan.roots.has(scope)) this.addPausing("call", Reason.indirect);
   }
 
   private addPausing(name: string | undefined, reason: Reason): void {

@@ -3,12 +3,18 @@ import type { Scope } from "../../analyze/scope.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import type { Transfer } from "./sites.ts";
 
-/**
- * Why code may suspend: not at all; through a block or yielder that it was given; through a kept Proc or
- * yielder, or a name from another file, which is only a guess; or of its own accord.
- * The last two spread to the callers of a method.
- */
-export const Reason = { none: 0, given: 1, indirect: 2, own: 3 } as const;
+/** Why code may suspend. The later the reason, the further it spreads. */
+export const Reason = {
+  none: 0,
+  /** Through a block or yielder that it was given. */
+  given: 1,
+  /** Through one that its object keeps. This spreads to the method's callers in the same file. */
+  kept: 2,
+  /** Through some Proc, a computed name or a name from another file, which is only a guess. */
+  indirect: 3,
+  /** Of its own accord. */
+  own: 4,
+} as const;
 export type Reason = (typeof Reason)[keyof typeof Reason];
 
 export interface Plan {
@@ -21,7 +27,7 @@ export interface Plan {
   /** The blocks between an `await` and its task. */
   awaiting: Set<Scope>;
   topLevelAwait?: Ruby.Call;
-  /** See `Neighbours.pausing`. */
+  /** The methods that may suspend whatever they are given; see `Neighbours.pausing`. */
   pausing: Map<string, Reason>;
   /** See `Neighbours.given`. */
   given: Set<string>;
