@@ -77,6 +77,8 @@ export function runToEnd(running: Steps): Value {
 
 /** A block that exists only as a twin. Plain code that calls it runs it to its end. */
 export function suspending(twin: (this: never, ...values: Value[]) => Steps): Block {
+  // V8 would make a prototype for each new generator function, which takes as long as the rest of its first call.
+  twin.prototype = finished.prototype;
   const block: Block = function (...values) {
     return runToEnd(Reflect.apply(twin, this, values));
   };

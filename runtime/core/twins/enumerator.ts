@@ -63,15 +63,18 @@ twin(
   }),
 );
 
+function* piping({ source, stage }: Pipeline, block: Block): Steps {
+  const result = yield* staging(source, stage, block);
+  return result === stop ? nil : result;
+}
+
 twin(
   coreTwins,
   "each",
   "Enumerator::Generator",
-  iterator<RGenerator>(function* (self, values, block) {
+  iterator<RGenerator>((self, values, block) => {
     const body = bodyOf(self);
-    if (!(body instanceof Pipeline)) return yield* yielding(body, new RYielder(block), ...values);
-    const result = yield* staging(body.source, body.stage, block);
-    return result === stop ? nil : result;
+    return body instanceof Pipeline ? piping(body, block) : yielding(body, new RYielder(block), ...values);
   }),
 );
 
