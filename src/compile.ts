@@ -34,6 +34,9 @@ function emitWithinStack(source: Source): ReturnType<typeof emitModule> {
  * @throws CompileError if the source is not valid Ruby, or uses something that is not supported.
  */
 export function compile(ruby: string | Uint8Array, { filename = "-" }: CompileOptions = {}): CompileResult {
+  if (typeof ruby !== "string" && !ArrayBuffer.isView(ruby))
+    throw new TypeError("compile takes Ruby source, as a string or a Uint8Array");
+  if (typeof filename !== "string") throw new TypeError("compile takes its filename as a string");
   const source =
     typeof ruby === "string"
       ? new Source(ruby.replace(/^\ufeff/, ""), filename)

@@ -43,6 +43,13 @@ test("compile throws a located error", () => {
   );
 });
 
+test("compile says what it takes", () => {
+  expect(() => compile(undefined as never)).toThrow("a string or a Uint8Array");
+  expect(() => compile("1", { filename: new URL("file:///one.rb") as never })).toThrow(
+    "filename as a string",
+  );
+});
+
 test("compile works on a Node that has no process.getBuiltinModule", async () => {
   const input = `delete process.getBuiltinModule;
     console.log((await import("rubellite")).compile("puts 12345").code.includes("12345"));`;

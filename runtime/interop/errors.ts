@@ -43,8 +43,9 @@ export function thrownFor(exception: RException): unknown {
 export function describeError(error: Error, exception: RException): void {
   const name = moduleName(classOf(exception));
   const message = wellFormed(toS(exception[$message](null)).text);
+  // Ruby's frames have no column, but tools that read a stack skip a line without one.
   const frames = isLinked(rubyFrameAt)
-    ? backtraceLines(exception)?.map((line) => line.replace(/^(.*):in '(.*)'$/, "$2 ($1)"))
+    ? backtraceLines(exception)?.map((line) => line.replace(/^(.*):in '(.*)'$/, "$2 ($1:1)"))
     : undefined;
   const sites = exception.trace?.sites;
   const properties = {
@@ -56,7 +57,8 @@ export function describeError(error: Error, exception: RException): void {
     if (value !== undefined) Object.defineProperty(error, key, { value, writable: true, configurable: true });
   const holder: { stack?: string } = new Error();
   Error.captureStackTrace?.(holder, enterRuby);
-  const callers = holder.stack?.replace(/^Error\n?/, "");
+  // The first frame is the runtime's own.
+  const callers = holder.stack?.replace(/^Error.*\n?.*\n?/, "");
   const stackOf = (lines: unknown[]): string => [`${name}: ${message}`, ...lines].join("\n    at ");
   // Once a bundler has moved the code only a source map knows Ruby's lines, and the host may have one.
   error.stack =

@@ -1,5 +1,5 @@
 // Imports what shop.rb has been built into.
-import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import { deepEqual, doesNotMatch, equal, match, ok, throws } from "node:assert/strict";
 import * as ruby from "./shop.js";
 
 const { Shop, show, same, shape } = ruby;
@@ -114,7 +114,8 @@ equal(cart[Symbol.iterator], undefined);
 throws(ruby.refuse, (error) => {
   ok(error instanceof Error && error instanceof ruby.Refused);
   deepEqual([error.name, error.message, error.cause.name], ["Refused", "no", "ArgumentError"]);
-  match(error.stack, /^Refused: no\n {4}at Object#refuse \(shop\.rb:\d+\)\n/);
+  match(error.stack, /^Refused: no\n {4}at Object#refuse \(shop\.rb:\d+:1\)\n/);
+  doesNotMatch(error.stack, /_rubellite/);
   return true;
 });
 equal(ruby.current_error(), "nil");
