@@ -1,50 +1,36 @@
 // What the WebAssembly build of Ruby cannot record: each host/NAME.out is from a native Ruby 3.1.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith } from "./support/folders.ts";
-import { node, printing, repository, rubellite } from "./support/processes.ts";
+import { folderWith, recordedFor } from "./support/folders.ts";
+import { node, printing, repository, rubellite, runCode } from "./support/processes.ts";
 
-async function expectRecordedOutput(name: string): Promise<void> {
-  const path = join(repository, "test/host", name);
-  expect(await rubellite(["run", `${path}.rb`], { cwd: folderWith() })).toEqual(
-    printing(readFileSync(`${path}.out`, "utf8")),
-  );
-}
+const folder = join(repository, "test/host");
 
-test.each([
-  "files",
-  "local_time",
-  "bigdecimal_arithmetic",
-  "bigdecimal_digits",
-  "small_libraries",
-  "commands",
-  "streams",
-  "top_level_binding",
-])("%s", expectRecordedOutput);
-
-test.runIf(existsSync("/usr/bin/flock"))("locks", () => expectRecordedOutput("locks"));
+test.for(readdirSync(folder).filter((name) => name.endsWith(".rb")))("%s", async (name, { skip }) => {
+  skip(name === "locks.rb" && !existsSync("/usr/bin/flock"), "File#flock needs the flock command");
+  const path = join(folder, name);
+  expect(await rubellite(["run", path], { cwd: folderWith() })).toEqual(printing(recordedFor(path)));
+});
 
 test("exit! skips at_exit, and a file that is left open is flushed at an ordinary end", async () => {
   const cwd = folderWith();
-  await rubellite(["run", "-e", 'file = File.open("a", "w") << "1"; at_exit { file << "2" }; exit 1'], {
+  await runCode('file = File.open("a", "w") << "1"; at_exit { file << "2" }; exit 1', {
     cwd,
   });
   const code = 'at_exit { puts "never" }; STDOUT.sync = true; print File.read("a"); exit!(0)';
-  expect(await rubellite(["run", "-e", code], { cwd })).toEqual(printing("12"));
+  expect(await runCode(code, { cwd })).toEqual(printing("12"));
 });
 
 test("an uncaught exception is reported to wherever $stderr leads", async () => {
   const cwd = folderWith();
-  await rubellite(["run", "-e", '$stderr = File.open("log", "w"); raise "lost"'], { cwd });
+  await runCode('$stderr = File.open("log", "w"); raise "lost"', { cwd });
   expect(readFileSync(join(cwd, "log"), "utf8")).toBe("-e:1:in '<main>': lost (RuntimeError)\n");
 });
 
 test("gets and $stdin share one buffer", async () => {
   const code = "gets; p $_, STDIN.gets(chomp: true), $stdin.read, gets";
-  expect(await rubellite(["run", "-e", code], { input: "a\nb\nc\nd" })).toEqual(
-    printing('"a\\n"\n"b"\n"c\\nd"\nnil\n'),
-  );
+  expect(await runCode(code, { input: "a\nb\nc\nd" })).toEqual(printing('"a\\n"\n"b"\n"c\\nd"\nnil\n'));
 });
 
 test("without Node, lines go to the console and files are refused", async () => {

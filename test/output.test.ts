@@ -22,6 +22,12 @@ test("only the method that a block returns from is guarded", () => {
   expect(code.indexOf("try")).toBeGreaterThan(code.indexOf("function leaving"));
 });
 
+test("code that never suspends gets no generator", () => {
+  const { code } = compile("def walk = yield(1)\nwalk { p [_1].each.next }");
+  expect(code).toContain("function walk");
+  expect(code).not.toContain("function*");
+});
+
 test("Ruby's names survive", () => {
   const { code } = compile(`class Basket
     def total_price(tax_rate, discount: 0)

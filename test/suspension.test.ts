@@ -1,6 +1,6 @@
 // Where Rubellite cannot do as Ruby does, so no fixture can record it: see docs/enumerators.md.
 import { describe, test } from "vitest";
-import { rubellite } from "./support/processes.ts";
+import { runCode } from "./support/processes.ts";
 
 const unpausable = "Enumerator.new { |out| [out].each { |kept| BODY } }";
 
@@ -14,7 +14,7 @@ describe.concurrent("code that cannot be suspended", () => {
       `n = 0; e = ${unpausable.replace("BODY", "loop { kept << (n += 1) }")}; loop { e.next }`,
     ],
   ])("is refused: %s", async ([mention, code], { expect }) => {
-    const { stderr, status } = await rubellite(["run", "-e", code]);
+    const { stderr, status } = await runCode(code);
     expect(stderr).toContain(mention);
     expect(stderr).toContain("NotImplementedError");
     expect(status).toBe(1);
@@ -22,16 +22,10 @@ describe.concurrent("code that cannot be suspended", () => {
 
   test("warns when it runs ahead", async ({ expect }) => {
     const code = `$VERBOSE = true; p ${unpausable.replace("BODY", "2.times(&kept)")}.next`;
-    expect(await rubellite(["run", "-e", code])).toEqual({
+    expect(await runCode(code)).toEqual({
       stdout: "0\n",
       stderr: expect.stringContaining("runs ahead"),
       status: 0,
     });
   });
-});
-
-test("code that never suspends gets no generator", async ({ expect }) => {
-  const { stdout } = await rubellite(["compile", "-e", "def walk = yield(1)\nwalk { p [_1].each.next }"]);
-  expect(stdout).toContain("function walk");
-  expect(stdout).not.toContain("function*");
 });
