@@ -17,7 +17,9 @@ const literalRequest = /^[ \t]*(require(?:_relative)?|autoload\W+\w+,)[ (]*["'](
 
 function readText(path: string): string | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path, "utf8") : undefined;
+    return statSync(path, { throwIfNoEntry: false })?.isFile()
+      ? new TextDecoder().decode(readFileSync(path))
+      : undefined;
   } catch {
     return undefined;
   }
@@ -27,6 +29,7 @@ export class Neighbourhood {
   private known = noNeighbours;
   private readonly seen = new Set<string>();
   private readonly features = new Set<string>();
+  private readonly waiting: string[] = [];
 
   constructor(
     private readonly cache: Cache,
@@ -68,16 +71,18 @@ export class Neighbourhood {
     return [...texts.values()];
   }
 
-  private survey(entry: string, texts: string[]): void {
+  private survey(entry: string, found: string[]): void {
     const { cache, known } = this;
     const mayInform = (text: string): boolean => declaresForOthers.test(text) || drivesTwins.test(text);
-    // So far the program is one file that loads no other by name.
+    // A file has nothing to tell until there is a second.
+    this.waiting.push(...found);
     if (this.seen.size === 1) return;
+    const texts = this.waiting.splice(0);
     if (known.given.length === 0 && !texts.some(mayInform)) return;
     const inputs = [this.compiler, JSON.stringify(known), ...texts];
-    let found = cache.read(`survey ${entry}`, inputs)?.toString();
-    if (!found)
-      cache.write(`survey ${entry}`, inputs, (found = JSON.stringify(tools().surveyTexts(texts, known))));
-    this.known = JSON.parse(found);
+    let result = cache.read(`survey ${entry}`, inputs)?.toString();
+    if (!result)
+      cache.write(`survey ${entry}`, inputs, (result = JSON.stringify(tools().surveyTexts(texts, known))));
+    this.known = JSON.parse(result);
   }
 }

@@ -103,8 +103,16 @@ export function homeOf(context: Context): js.Expression {
   });
 }
 
+/** A method and its blocks share one `$~`, but for the block of a Thread or a Fiber. */
+function holderOfSpecials(context: Context): Context {
+  const root = context.unit.suspension.roots.get(context.scope);
+  const isShared = context.scope.isClosure && root !== "Thread" && root !== "Fiber";
+  return isShared ? holderOfSpecials(context.parent!) : context;
+}
+
 /** The object that holds `$~` and `$_`. */
-export function specialsOf({ frame }: Context): js.Expression {
+export function specialsOf(context: Context): js.Expression {
+  const frame = holderOfSpecials(context);
   return remember(frame, "specials", () =>
     declare(
       frame,

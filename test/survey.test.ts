@@ -1,0 +1,52 @@
+// What the files of a program learn of each other; fixtures/loading shows the effects.
+import { describe, expect, test } from "vitest";
+import { type Neighbours, noNeighbours, relevantTo } from "../src/analyze/neighbours.ts";
+import { loadParser, surveyTexts } from "../src/on-demand.ts";
+import { folderWith } from "./support/folders.ts";
+import { rubellite } from "./support/processes.ts";
+
+await loadParser();
+
+function survey(...texts: string[]): Neighbours {
+  return surveyTexts(texts, noNeighbours);
+}
+
+describe("a survey", () => {
+  test("follows a pause from file to file, in any order", () => {
+    const { pausing } = survey("def outer = inner", "def apart = 1", "def inner = Fiber.yield");
+    expect(pausing).toEqual(expect.arrayContaining(["inner", "outer"]));
+    expect(pausing).not.toContain("apart");
+  });
+
+  test("spreads no twins where nothing could drive them", () => {
+    const files = ["def each(&block) = tree.walk(&block)", "def walk = yield"];
+    expect(survey(...files).given).toEqual([]);
+    expect(survey(...files, "list.each.next").given).toContain("block walk");
+  });
+
+  test("leaves the calls of operators and of public namesakes alone", () => {
+    const guarding = "class A; protected; def secret = 1; def name = 2; def <(_) = 3; end";
+    expect(survey(guarding, "class B; attr_reader :name; end").guarded).toEqual(["secret"]);
+  });
+
+  test("asks for no Binding where only self is wanted", () => {
+    const text = `def a(&b) = b.binding.receiver; def c(&b) = eval("self", b.binding); def d(&b) = b.binding`;
+    expect(survey(text).takingBindings).toEqual(["d"]);
+  });
+
+  test("passes over a file that does not compile", () => {
+    expect(survey("protected def (", "def inner = Fiber.yield").pausing).toContain("inner");
+  });
+
+  test("means nothing to a file that mentions none of its names", () => {
+    expect(relevantTo("puts 1", survey("protected def secret = Fiber.yield"))).toEqual(noNeighbours);
+  });
+});
+
+test("run tells a file with a computed name what came before it", async () => {
+  const cwd = folderWith({
+    "main.rb": "def rest = Fiber.yield(:resting)\nrequire_relative :task.to_s\np Fiber.new { work }.resume",
+    "task.rb": "def work = 2.times { rest }",
+  });
+  expect(await rubellite(["run", "main.rb"], { cwd })).toMatchObject({ stdout: ":resting\n", status: 0 });
+});
