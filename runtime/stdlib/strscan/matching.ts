@@ -15,6 +15,7 @@ import { toHash, toS, toStr } from "../../object/convert.ts";
 import { many, method } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
 import { type RScanner, ScannerClass } from "./scanner.ts";
+import { portionOf } from "../../core/string/survey.ts";
 
 function findRegexp(self: RScanner, regexp: RRegexp, isAtHead: boolean): Found | null {
   const rest = self.remaining();
@@ -105,9 +106,12 @@ method(ScannerClass, "captures", 0, 0, (self) =>
 method(ScannerClass, "values_at", 0, many, (self, groups) =>
   self.found ? new RArray(groups.map((group) => element(self, group))) : nil,
 );
-method(ScannerClass, "pre_match", 0, 0, (self) =>
-  self.found ? new RString(self.preMatch(self.found), self.string.encoding) : nil,
-);
+method(ScannerClass, "pre_match", 0, 0, (self) => {
+  if (!self.found) return nil;
+  const text = self.preMatch(self.found);
+  // What a search passed over is from the String as it was then.
+  return self.found.index === 0 ? portionOf(self.string, text) : new RString(text, self.string.encoding);
+});
 method(ScannerClass, "post_match", 0, 0, (self) =>
   self.found ? new RString(self.searched.slice(endOf(self.found)), self.string.encoding) : nil,
 );

@@ -24,6 +24,7 @@ import { selector } from "../../object/dispatch.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
 import { RScanner, ScanErrorClass, ScannerClass } from "./scanner.ts";
+import { portionOf } from "../../core/string/survey.ts";
 
 const $dump = selector("dump");
 /** How many bytes `inspect` shows on each side. */
@@ -120,7 +121,7 @@ method(ScannerClass, "unscan", 0, 0, (self) => {
 
 method(ScannerClass, "eos?", 0, 0, isAtEnd);
 method(ScannerClass, "rest?", 0, 0, (self) => !isAtEnd(self));
-method(ScannerClass, "rest", 0, 0, (self) => new RString(self.remaining(), self.string.encoding));
+method(ScannerClass, "rest", 0, 0, (self) => portionOf(self.string, self.remaining()));
 method(ScannerClass, "rest_size", 0, 0, (self) =>
   isAtEnd(self) ? 0 : byteCount(self.string) - self.position(),
 );
