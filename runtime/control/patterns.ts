@@ -12,7 +12,7 @@ import { inspect } from "../object/convert.ts";
 import { selector } from "../object/dispatch.ts";
 import type { MethodFunction, Selector, Value } from "../object/model.ts";
 import { $caseEqual } from "../object/selectors.ts";
-import { isUserDefined, respondsTo } from "../object/send.ts";
+import { respondsTo } from "../object/send.ts";
 import { type Caller, callFrom } from "./caller.ts";
 import { symbol } from "../core/symbol/symbol.ts";
 
@@ -28,7 +28,8 @@ export function anyCaseEqual(candidates: Value[], subject: Value, caller: Caller
 }
 
 function offers(subject: Value, key: Selector): boolean {
-  return isUserDefined(subject[$respond_to])
+  // A proxy may have no `respond_to?` but by way of `method_missing`.
+  return subject[$respond_to].arity === undefined
     ? truthy(subject[$respond_to](null, symbol(key.description!)))
     : respondsTo(subject, key);
 }

@@ -1,15 +1,17 @@
 // `Class#new`. The first call gives the class a `new` of its own that holds its constructor and its
 // `initialize` as constants, so that V8 can inline both. Any change to either name takes it back.
-import { invoke } from "../control/keywords.ts";
+import { forwardTo, invoke } from "../control/keywords.ts";
+import { type Steps, steps } from "../control/suspension.ts";
 import { raise, TypeErrorClass } from "../core/exception/exception.ts";
 import { entryPoint } from "./arity.ts";
 import { ClassClass } from "./classes.ts";
 import { method, rawMethod, withKeywords } from "./define.ts";
 import { moduleName } from "./describe.ts";
 import { forEachSelector, methodWatchers } from "./dispatch.ts";
+import { isLinked } from "./reflection.ts";
 import { setSlot } from "./stubs.ts";
 import { ancestorsOf } from "./lookup.ts";
-import type { MethodFunction, RObject, Value } from "./model.ts";
+import type { MaybeBlock, MethodFunction, RObject, Value } from "./model.ts";
 import type { RClass, RModule } from "./modules.ts";
 import { $initialize, $new } from "./selectors.ts";
 
@@ -55,6 +57,13 @@ function constructorFor(
   };
 }
 
+/** The twin of `new`. */
+export function* instantiating(this: RClass, block: MaybeBlock, ...values: Value[]): Steps {
+  const object = allocate(this);
+  yield* steps(object[$initialize], object, block, ...forwardTo(object[$initialize], values));
+  return object;
+}
+
 /** The functions go on the class object itself, where no subclass inherits them. */
 function specialise(rubyClass: RClass, initialize: MethodFunction): void {
   if (!methodWatchers.includes(forgetSpecialised)) methodWatchers.push(forgetSpecialised);
@@ -62,6 +71,7 @@ function specialise(rubyClass: RClass, initialize: MethodFunction): void {
     if (rubyClass[key] !== generalNew) return;
     const { takesKeywords, marksKeywords } = initialize;
     const construct = constructorFor(rubyClass.Instance!, initialize, entryPoint(initialize, count));
+    if (isLinked(steps)) construct.twin = instantiating;
     setSlot(rubyClass, key, Object.assign(construct, { takesKeywords, marksKeywords, arity: -1 }));
     specialised.add(rubyClass);
   });

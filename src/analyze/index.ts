@@ -1,11 +1,11 @@
 // One walk that finds scopes, the uses of each variable, and the target of every jump.
 import type * as Ruby from "../parse/ast.ts";
 import { Analysis, type JumpTarget } from "./analysis.ts";
-import { effectiveCall, isKernelCall, mayAskForReceiver, redefinesMethods, takesBinding } from "./calls.ts";
+import { effectiveCall, mayAskForReceiver, redefinesMethods, takesBinding } from "./calls.ts";
 import { type AnyNode, forEachChild, forEachInParameters } from "./children.ts";
 import { Groups } from "./groups.ts";
 import { type Neighbours, noNeighbours } from "./neighbours.ts";
-import { askedForSelf, sourcesOfProc } from "./proc-bindings.ts";
+import { ProcBindings } from "./proc-bindings.ts";
 import { protectedNames } from "./protected-names.ts";
 import { isOnlyPassedOn, parameterNames, Scope, type ScopeKind, type ScopeNode } from "./scope.ts";
 
@@ -22,10 +22,7 @@ class Analyzer {
   private mentionsProtected = false;
   /** For the name of a method, the names of those that it hands its block to. */
   private readonly handOvers = new Groups<string, string>();
-
-  /** The calls of `Proc#binding`. If there is any, each closure of the file must offer one. */
-  private readonly procBindings: [Ruby.Call, Scope][] = [];
-  private readonly askedForSelf = new Set<Ruby.Argument | undefined>();
+  private readonly procBindings = new ProcBindings();
   /** Counts the places so far that may replace a method. `redefiners` are the file's methods that have one. */
   private redefinitions = 0;
   private readonly redefiners = new Set<string>();
@@ -42,21 +39,9 @@ class Analyzer {
     if (analysis.exposesTopLevel) expose(scope);
     if (this.mentionsProtected) analysis.protectedNames = protectedNames(program);
     for (const name of this.neighbours.guarded) analysis.protectedNames.listed.add(name);
-    this.settleProcBindings();
+    this.procBindings.settle(analysis, this.neighbours);
+    for (const each of analysis.scopes.values()) if (each.offersBinding) expose(each.parent!);
     return analysis;
-  }
-
-  private settleProcBindings(): void {
-    const { scopes, takingBindings } = this.analysis;
-    for (const [call, scope] of this.procBindings) {
-      if (this.askedForSelf.has(call)) continue;
-      for (const name of sourcesOfProc(call, scope, scopes.values())) takingBindings.add(name);
-    }
-    for (const scope of scopes.values()) {
-      if (scope.kind === "lambda") scope.offersBinding = this.neighbours.takingBindings.includes("lambda");
-      scope.offersBinding ||= scope.isClosure && this.procBindings.length > 0;
-      if (scope.offersBinding) expose(scope.parent!);
-    }
   }
 
   private enter(
@@ -207,9 +192,8 @@ class Analyzer {
   private visitCall(node: Ruby.Call, position: Position): void {
     const { analysis } = this;
     const call = effectiveCall(node);
-    if (call.name === "receiver" || call.name === "eval") this.askedForSelf.add(askedForSelf(call));
+    this.procBindings.note(call, position.scope);
     if (takesBinding(call)) expose(position.scope);
-    else if (call.name === "binding" && !isKernelCall(call)) this.procBindings.push([call, position.scope]);
     else if (call.name === "last_match") position.scope.frame.usesSpecials = true;
     else if (call.name === "__callee__") position.scope.frame.readsCallee = true;
     else if (call.name === "module_function") position.scope.moduleFunctions.push(call);

@@ -80,7 +80,7 @@ export function send(
       site.offset,
     );
   }
-  if (site.suspends) unit.usage.twins.add(name);
+  if (site.suspends) unit.usage.twins.add(name).add(name === "new" ? "initialize" : name);
   const [first, again] = context.reuse(receiver);
   const callee = calleeOf(context, again, name, site, count);
   const call = site.suspends

@@ -157,6 +157,19 @@ twin(
 
 twin(
   coreTwins,
+  "initialize",
+  "Array",
+  iterator<RArray>(function* (self, values, block, plain) {
+    plain.call(self, null, ...values);
+    if (typeof values[0] !== "number") return self;
+    return yield* eachItem(self, function* (_, index) {
+      return (self.items[index] = yield* yielding(block, index));
+    });
+  }),
+);
+
+twin(
+  coreTwins,
   "map! collect!",
   "Array",
   iterator<RArray>((self, _, block) => {

@@ -2,8 +2,10 @@
 import { forwardTo } from "../../control/keywords.ts";
 import { type Steps, steps } from "../../control/suspension.ts";
 import { dispatchClassOf } from "../../object/classes.ts";
+import { instantiating } from "../../object/instantiate.ts";
 import { findMethod } from "../../object/lookup.ts";
 import type { Block, MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
+import type { RClass } from "../../object/modules.ts";
 import { SingletonDefinee } from "../kernel/basic-object.ts";
 import type { RMethod } from "../proc/method.ts";
 import { RString } from "../string/string.ts";
@@ -53,3 +55,5 @@ twin(
 twin<RMethod>(coreTwins, "call === []", "Method", ({ reference, receiver }, values, block) =>
   invoking(reference.body, receiver, block, values),
 );
+
+twin<RClass>(coreTwins, "new", "Class", (self, values, block) => instantiating.call(self, block, ...values));

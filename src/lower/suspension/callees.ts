@@ -3,6 +3,7 @@ import { effectiveCall, isSend } from "../../analyze/calls.ts";
 import { staticText } from "../../analyze/children.ts";
 import { Groups } from "../../analyze/groups.ts";
 import type { Scope } from "../../analyze/scope.ts";
+import type * as Ruby from "../../parse/ast.ts";
 import type { Sites, Transfer } from "./sites.ts";
 
 /** Stands for the method that a `send` computes the name of. */
@@ -35,15 +36,18 @@ export function passedName(node: Transfer, scope: Scope): string | undefined {
   return passesProc(node, scope) ? "call" : staticText(value);
 }
 
+/** The name that `calleeName` gives for a call that reaches this method. */
+export function calledAs({ name }: Ruby.MethodDefinition, { node: owner }: Scope): string {
+  return name === "initialize" && owner.type === "class" ? `${owner.path.name}.new` : name;
+}
+
 /** The methods of a file, by the names that `calleeName` gives. */
 export function calleesOf({ methods, definitions }: Sites): Groups<string | undefined, Scope> {
   const callees = new Groups<string | undefined, Scope>();
   for (const [block, name] of definitions) if (name !== undefined) callees.add(name, block);
-  for (const [name, scopes] of methods) {
-    for (const method of scopes) {
-      const owner = method.parent!.node;
-      callees.add(name === "initialize" && owner.type === "class" ? `${owner.path.name}.new` : name, method);
-    }
+  for (const scopes of methods.values()) {
+    for (const method of scopes)
+      callees.add(calledAs(method.node as Ruby.MethodDefinition, method.parent!), method);
   }
   return callees;
 }

@@ -9,7 +9,7 @@ import type { Local, Scope, ScopeNode } from "../../analyze/scope.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import { type Await, findAwaits } from "./awaits.ts";
-import { calleeName, calleesOf, computedName, passedName } from "./callees.ts";
+import { calledAs, calleeName, calleesOf, computedName, passedName } from "./callees.ts";
 import { emptyPlan, mayBeKept, type Plan, Reason } from "./reasons.ts";
 import { findSites, type Sites, type Transfer } from "./sites.ts";
 import { findThreading, type Threading } from "./threads.ts";
@@ -173,7 +173,8 @@ class Planner {
     this.pending.add(scope.frame);
     if (reason === Reason.given) return;
     const isMethod = scope.node.type === "def" || this.sites.definitions.has(scope);
-    const name = scope.node.type === "def" ? scope.node.name : this.sites.definitions.get(scope);
+    const name =
+      scope.node.type === "def" ? calledAs(scope.node, scope.parent!) : this.sites.definitions.get(scope);
     // Nearly every method calls `<<` or its like, and seldom this one.
     if (isMethod && (reason > Reason.kept || /^\w/.test(name ?? ""))) this.addPausing(name, reason);
     if (reason === Reason.kept) return;
