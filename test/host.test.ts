@@ -36,7 +36,7 @@ test("gets and $stdin share one buffer", async () => {
 test("without Node, lines go to the console and files are refused", async () => {
   const cwd = folderWith({
     "main.rb":
-      'print "a"; puts "b"; begin; File.read("x"); rescue NotImplementedError; print $!.message; end',
+      'require "logger"; Logger.new($stdout) << "a"; puts "b"; begin; File.read("x"); rescue NotImplementedError; print $!.message; end',
   });
   await rubellite(["build", "main.rb", "--bundle", "-o", "main.mjs"], { cwd });
   const page = 'delete globalThis.process; delete globalThis.Buffer; await import("./main.mjs");';

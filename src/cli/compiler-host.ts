@@ -33,13 +33,14 @@ export async function ensureParser(cache: Cache, manifest: Manifest): Promise<vo
   if (!hasNativeParser(cache, manifest)) await tools().loadParser();
 }
 
-/** Gives the function that compiles a file. `ensureParser` must have finished. `$RUBYLIB` follows `loadPaths`. */
+/** Gives the function that compiles a file. `ensureParser` must have finished. `$RUBYLIB` follows `givenPaths`. */
 export function hostCompiler(
   runtime: Runtime,
   cache: Cache,
   { compiler, liveHelpers }: Manifest,
-  loadPaths: string[],
+  givenPaths: string[],
 ): (path: string, source: Uint8Array) => CompiledFile {
+  const loadPaths = [...givenPaths, ...(process.env.RUBYLIB?.split(delimiter).filter(Boolean) ?? [])];
   const neighbourhood = new Neighbourhood(cache, compiler, loadPaths);
   let scriptCount = 0;
   function evaluate<Result extends Compiled<object>>(script: string, name: string): Result {
@@ -62,8 +63,7 @@ export function hostCompiler(
   }
 
   runtime.provideNodeModules(createRequire(import.meta.url));
-  const fromEnvironment = process.env.RUBYLIB?.split(delimiter).filter(Boolean) ?? [];
-  runtime.setLoadPaths([...loadPaths, ...fromEnvironment], libraryDirectory);
+  runtime.setLoadPaths(loadPaths, libraryDirectory);
   runtime.installCompiler({
     findFile,
     compileFile,

@@ -44,7 +44,9 @@ class Logger
       @binmode = binmode unless binmode.nil?
       if target.respond_to?(:write) && target.respond_to?(:close)
         @dev = target
-        @filename = (target.path if target.respond_to?(:path) && target.path && File.exist?(target.path))
+        path = target.path if target.respond_to?(:path)
+        # A standard stream has a name such as "<STDOUT>", and works where there are no files.
+        @filename = (path if path && !path.to_s.start_with?("<STD") && File.exist?(path))
       else
         @filename = target
         open_file
