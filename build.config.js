@@ -48,28 +48,45 @@ function withBaseConstructors(code) {
 
 /**
  * V8 folds a module's variable into optimised code only if it is a `const` that is not exported.
- * esbuild has made every one a `var`, so this restores them, and exports copies.
+ * esbuild has made every one a `var`, so this restores them. `asModule` exports copies.
  */
 function withConstants(code) {
   const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
   const assigned = assignedNames(program);
-  const liveHelpers = [];
-  const statements = program.body.map((statement) => {
-    const text = code.slice(statement.start, statement.end);
-    if (statement.type === "VariableDeclaration") {
+  const statements = program.body
+    .filter(({ type }) => type !== "ExportNamedDeclaration")
+    .map((statement) => {
+      const text = code.slice(statement.start, statement.end);
+      if (statement.type !== "VariableDeclaration") return text;
       const isConstant = statement.declarations.every(({ id, init }) => init && !assigned.has(id.name));
       return text.replace(/^var/, isConstant ? "const" : "let");
-    }
-    if (statement.type !== "ExportNamedDeclaration") return text;
-    const exports = statement.specifiers.map(({ local, exported: { name } }) => {
-      if (!assigned.has(local.name))
-        return `const ${name}$$ = ${local.name};\nexport { ${name}$$ as ${name} };`;
-      liveHelpers.push(name);
-      return `export { ${local.name} as ${name} };`;
-    });
-    return exports.join("\n");
-  });
-  return { code: `${statements.join("\n")}\n`, liveHelpers };
+    })
+    .join("\n");
+  const exports = program.body
+    .flatMap(({ specifiers = [] }) => specifiers)
+    .map(({ local, exported }) => ({
+      name: exported.name,
+      variable: local.name,
+      isLive: assigned.has(local.name),
+    }));
+  return { statements, exports };
+}
+
+function asModule({ statements, exports }) {
+  const lines = exports.map(({ name, variable, isLive }) =>
+    isLive
+      ? `export { ${variable} as ${name} };`
+      : `const ${name}$$ = ${variable};\nexport { ${name}$$ as ${name} };`,
+  );
+  return `${statements}\n${lines.join("\n")}\n`;
+}
+
+/** For `run`: V8 gives a script's bytecode after it has run, and so with the functions that it called. */
+function asScript({ statements, exports }) {
+  const members = exports.map(({ name, variable, isLive }) =>
+    isLive ? `get ${name}() { return ${variable}; }` : `${name}: ${variable}`,
+  );
+  return `(function () {\n"use strict";\n${statements}\nreturn { ${members.join(",\n")} };\n})();\n`;
 }
 
 const [library, plugins, commands, runtime, embedded] = await Promise.all([
@@ -114,7 +131,9 @@ const [library, plugins, commands, runtime, embedded] = await Promise.all([
   }),
 ]).catch(() => process.exit(1));
 
-const { code, liveHelpers } = withConstants(withBaseConstructors(runtime.outputFiles[0].text));
+const flatRuntime = withConstants(withBaseConstructors(runtime.outputFiles[0].text));
+const liveHelpers = flatRuntime.exports.filter(({ isLive }) => isLive).map(({ name }) => name);
+const script = asScript(flatRuntime);
 const hashOf = (...texts) => createHash("sha256").update(texts.join()).digest("hex");
 const compiler = hashOf(liveHelpers, ...commands.outputFiles.map(({ text }) => text));
 mkdirSync("dist", { recursive: true });
@@ -125,8 +144,9 @@ for (const { path, contents } of [library, plugins, commands, embedded].flatMap(
 )) {
   writeFileSync(path, contents, { mode: path.endsWith("cli.js") ? 0o755 : 0o644 });
 }
-writeFileSync("dist/runtime.js", code);
-writeFileSync("dist/manifest.json", JSON.stringify({ compiler, runtime: hashOf(code), liveHelpers }));
+writeFileSync("dist/runtime.js", asModule(flatRuntime));
+writeFileSync("dist/runtime-script.js", script);
+writeFileSync("dist/manifest.json", JSON.stringify({ compiler, runtime: hashOf(script), liveHelpers }));
 
 if (process.argv.includes("--types")) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

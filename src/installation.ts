@@ -12,6 +12,8 @@ export interface Manifest {
 
 export const runtimeUrl = new URL("../dist/runtime.js", import.meta.url);
 
+export const runtimeScriptUrl = new URL("../dist/runtime-script.js", import.meta.url);
+
 export const embeddedCompilerUrl = new URL("../dist/embedded-compiler.js", import.meta.url);
 
 /** Holds the built-in libraries that are written in Ruby. */

@@ -6,8 +6,8 @@ import { serveMainThread } from "./main-thread.ts";
 
 const worker = new Worker(new URL("command.cjs", import.meta.url), {
   argv: process.argv.slice(2),
-  // These let `run` keep the runtime's bytecode. Options given to Node, such as --cpu-prof, win over them.
-  execArgv: process.execArgv.length > 0 ? undefined : ["--experimental-vm-modules", "--no-warnings"],
+  // Node's warnings are not the program's. Options given to Node, such as --cpu-prof, win over this.
+  execArgv: process.execArgv.length > 0 ? undefined : ["--no-warnings"],
   resourceLimits: { stackSizeMb: 16, maxYoungGenerationSizeMb: 96 },
   // The command writes to the descriptors itself. Opening Node's streams would make them non-blocking.
   stdout: true,
