@@ -29,7 +29,7 @@ const run = (cwd: string) => node(["dist/main.js"], { cwd });
 test("a computed require and eval are warnings, until the options provide for them", async () => {
   const cwd = projectWith({
     "main.js": 'import "./main.rb";',
-    "main.rb": 'require "ot".succ.prepend("")\nputs eval("6 * " + 7.to_s)\n',
+    "main.rb": 'require "ot".succ.prepend("")\nputs eval("6 * " + (7 + ARGV.size).to_s)\n',
     "lib/ou.rb": "puts :included\n",
   });
   expect(await bundle(cwd)).toEqual([
