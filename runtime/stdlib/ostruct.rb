@@ -2,6 +2,9 @@
 class OpenStruct
   VERSION = "0.6.3"
 
+  alias __singleton singleton_class
+  private :__singleton
+
   def initialize(attributes = nil)
     @table = {}
     attributes&.each_pair { |name, value| __set(name, value) }
@@ -13,7 +16,7 @@ class OpenStruct
     name = name.to_sym
     raise FrozenError.new("can't modify frozen #{__class}: #{inspect}", receiver: self) if @table.frozen?
 
-    __define_accessors(name) unless @table.key?(name)
+    __define_accessors(name) unless @table.key?(name) || __can_wait?(name)
     @table[name] = value
   end
   # A subclass may define `[]=` by way of the accessors.
@@ -29,7 +32,7 @@ class OpenStruct
   def delete_field(name)
     name = name.to_sym
     [name, :"#{name}="].each do |accessor|
-      singleton_class!.remove_method(accessor) if singleton_class!.method_defined?(accessor, false)
+      __singleton.remove_method(accessor) if __singleton.method_defined?(accessor, false)
     end
     @table.delete(name) do
       return yield if block_given?
@@ -52,6 +55,7 @@ class OpenStruct
   def hash = @table.hash
 
   def freeze
+    __define_all
     @table.freeze
     super
   end
@@ -84,6 +88,14 @@ class OpenStruct
     marshal_load(is_nested ? attributes["table"] : attributes)
   end
 
+  # These show or rearrange the accessors, so they need them to exist.
+  %i[extend method methods public_method public_methods singleton_class singleton_method singleton_methods].each do |name|
+    define_method(name) do |*arguments|
+      __define_all
+      super(*arguments)
+    end
+  end
+
   # An attribute may hide any method, so each stays within reach under its name and a "!".
   instance_methods.grep(/\A[a-z]\w*\z/).each { |name| alias_method :"#{name}!", name }
   alias raise! raise
@@ -108,14 +120,25 @@ class OpenStruct
   end
 
   def method_missing(name, *arguments)
+    return @table[name] if arguments.empty? && !name.end_with?("=")
+
+    return super unless name.end_with?("=") || @table.key?(name)
+
     expected = name.end_with?("=") ? 1 : 0
-    if arguments.size == expected
-      expected == 1 ? __set(name[0...-1], arguments[0]) : @table[name]
-    elsif expected == 1
-      raise! ArgumentError, "wrong number of arguments (given #{arguments.size}, expected 1)"
-    else
-      super
-    end
+    raise! ArgumentError, "wrong number of arguments (given #{arguments.size}, expected #{expected})" if arguments.size != expected
+
+    __set(name[0...-1], arguments[0])
+  end
+
+  def respond_to_missing?(name, _include_private) = @table&.key?(name.end_with?("=") ? name[0...-1].to_sym : name) || super
+
+  # Accessors need a singleton class for each object, which is slow. Until something could tell, `method_missing` stands in.
+  def __can_wait?(name)
+    OpenStruct.equal?(__class) && !OpenStruct.method_defined?(name) && !OpenStruct.private_method_defined?(name)
+  end
+
+  def __define_all
+    @table&.each_key { |name| __define_accessors(name) if __can_wait?(name) && !__singleton.method_defined?(name, false) } unless frozen?
   end
 
   # Methods of a subclass, and the "!" methods, are never hidden.

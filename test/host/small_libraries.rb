@@ -98,3 +98,12 @@ Dir.mktmpdir do |folder|
     p File.exist?("p")
   end
 end
+
+require "ostruct"
+loud = Module.new { def size = :module }
+record = OpenStruct.new(size: 1, format: :short)
+p record.respond_to?(:size), record.respond_to?(:size=), record.respond_to?(:other), record.send(:format), (record.size(1) rescue $!.class)
+p record.dup.extend(loud).size, record.dup.method(:size).arity, record.dup.singleton_methods.sort, record.clone.freeze.singleton_methods.size
+record.method = :get
+record.delete_field(:size)
+p record.method, record.method!(:format).call, record.size, record.respond_to?(:size), record.methods.include?(:format)

@@ -38,7 +38,14 @@ import type { RClass, RModule } from "../../object/modules.ts";
 import { respondsTo, tryCall } from "../../object/send.ts";
 import { createId } from "./additions.ts";
 import { generate, generateTo, writeArray, writeHash, writeString, writeValue } from "./generator.ts";
-import { GeneratorErrorClass, Json, JsonErrorClass, JsonExt, NestingErrorClass, ParserErrorClass } from "./json.ts";
+import {
+  GeneratorErrorClass,
+  Json,
+  JsonErrorClass,
+  JsonExt,
+  NestingErrorClass,
+  ParserErrorClass,
+} from "./json.ts";
 import { readFile } from "./objects.ts";
 import { optionsOf, parse } from "./parser.ts";
 import { RState, type Settings, StateClass, stateFrom } from "./state.ts";
@@ -69,11 +76,11 @@ moduleFunction(Json, "parse", 1, 2, (_self, source, options) => parse(source, op
 moduleFunction(Json, "parse!", 1, 2, (_self, source, options) =>
   parse(source, lenient(optionsOf(options), false)),
 );
-moduleFunction(Json, "generate", 1, 2, (_self, value, options) => generateWith(value, options));
+moduleFunction(Json, "generate unparse", 1, 2, (_self, value, options) => generateWith(value, options));
 moduleFunction(Json, "fast_generate", 1, 2, (_self, value, options) =>
   generateWith(value, options, { max_nesting: 0 }),
 );
-moduleFunction(Json, "pretty_generate", 1, 2, (_self, value, options) =>
+moduleFunction(Json, "pretty_generate pretty_unparse", 1, 2, (_self, value, options) =>
   generateWith(value, options, pretty),
 );
 singletonMethod(Json, "[]", 1, 2, (_self, value, options) => parseOrGenerate(value, options));
@@ -90,7 +97,9 @@ function load(deepest: Value, source: Value, second: Value = nil, third?: Value)
   return parse(text, options);
 }
 
-moduleFunction(Json, "load", 1, 3, (_self, source, second, third) => load(100, source, second, third));
+moduleFunction(Json, "load restore", 1, 3, (_self, source, second, third) =>
+  load(100, source, second, third),
+);
 moduleFunction(Json, "unsafe_load", 1, 3, (_self, source, second, third) =>
   load(false, source, second, third),
 );
@@ -121,6 +130,7 @@ singletonMethod(Json, "create_id", 0, 0, () => createId());
 singletonMethod(Json, "create_id=", 1, 1, (_self, name) => (Json["@create_id"] = name));
 
 constant(Json, "JSON_LOADED", () => true);
+constant(Json, "PRETTY_STATE_PROTOTYPE", () => new RState(pretty));
 constant(Json, "VERSION", () => frozenString("2.18.0"));
 constant(Json, "NaN", () => new RFloat(NaN));
 constant(Json, "Infinity", () => new RFloat(Infinity));

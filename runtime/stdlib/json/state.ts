@@ -16,6 +16,7 @@ const defaultSettings = {
   space_before: "",
   object_nl: "",
   array_nl: "",
+  as_json: false,
   allow_nan: false,
   ascii_only: false,
   max_nesting: 100,
@@ -39,7 +40,10 @@ export class RState extends RObject {
   }
 
   copy(): RState {
-    return Object.assign(new RState(this.settings), { convert: this.convert, refusesDuplicates: this.refusesDuplicates });
+    return Object.assign(new RState(this.settings), {
+      convert: this.convert,
+      refusesDuplicates: this.refusesDuplicates,
+    });
   }
 
   get(name: string): Value {
@@ -50,7 +54,8 @@ export class RState extends RObject {
   /** Ignores a name that is not a setting, as Ruby does. */
   set(name: string, value: Value): void {
     checkMutable(this);
-    if (name === "as_json") this.convert = truthy(value) ? (...values): Value => value[$call](null, ...values) : undefined;
+    if (name === "as_json")
+      this.convert = truthy(value) ? (...values): Value => value[$call](null, ...values) : undefined;
     if (name === "allow_duplicate_key") this.refusesDuplicates = value === false;
     if (name === "escape_slash") name = "script_safe";
     if (!Object.hasOwn(this.settings, name)) return;

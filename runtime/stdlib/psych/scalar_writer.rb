@@ -35,8 +35,10 @@ module Psych
 
     # Once past `width`, a line breaks at the next lone space.
     def fold(text, column, width)
+      return word(text) if @line.length + text.length < width || !text.include?(" ")
+
       first, *rest = text.split(/(?<=\S) (?=\S)/)
-      word(first || "")
+      word(first)
       rest.each do |piece|
         new_line(column) if @line.length > width
         word(piece)

@@ -1,3 +1,5 @@
+require "etc"
+
 # The steps that the commands of FileUtils share.
 module FileUtils
   class << self
@@ -61,8 +63,7 @@ module FileUtils
     def owner_text(user, group) = group ? "#{user}:#{group}" : user || ":"
 
     def change_owner(user, group, path)
-      ids = [user, group].map { it.is_a?(String) ? Integer(it, 10, exception: false) || raise(NotImplementedError, "An owner's name is not supported by Rubellite") : it }
-      File.lchown(*ids, path)
+      File.lchown(user.is_a?(String) ? Etc.getpwnam(user).uid : user, group.is_a?(String) ? Etc.getgrnam(group).gid : group, path)
     end
 
     # `mode` is a number, or a change such as "u+x,go-w".

@@ -5,11 +5,16 @@ module Gem
   class MissingSpecError < LoadError; end
 
   class Specification
+    extend Enumerable
+
+    def self.each(&) = [].each(&)
+    def self.latest_specs(*) = []
     def self.find_all_by_name(*) = []
     def self.find_by_name(name, *) = raise(MissingSpecError, "Could not find '#{name}' among 0 total gem(s)")
   end
 
   def self.path = []
+  def self.refresh = nil
   def self.ruby = RbConfig.ruby
   def self.ruby_version = Version.new(RUBY_VERSION)
   def self.win_platform? = false

@@ -166,7 +166,7 @@ module Psych
       def simple_key?(node)
         return node.alias? || node.children.empty? unless node.scalar?
 
-        "#{node.anchor}#{tag_of(node)}#{node.value}".bytesize <= 128 && !node.value.include?("\n")
+        (node.anchor || node.tag ? "#{node.anchor}#{tag_of(node)}#{node.value}" : node.value).bytesize <= 128 && !node.value.include?("\n")
       end
     end
   end
