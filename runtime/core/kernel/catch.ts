@@ -27,12 +27,17 @@ function within<Given, Result>(home: Catch, work: (given: Given) => Result, give
   }
 }
 
+// Not by `within`: a `finally` inside the `catch` would throw a second time, which doubles the cost.
 function catchPlainly(_self: Value, tag: Value | undefined, block: MaybeBlock): Value {
   const home = new Catch(tag);
+  home.outer = innermostCatch;
+  innermostCatch = home;
   try {
-    return within(home, block ?? noBlock, home.tag);
+    return (block ?? noBlock)(home.tag);
   } catch (signal) {
     return home.land(signal);
+  } finally {
+    innermostCatch = home.outer;
   }
 }
 
