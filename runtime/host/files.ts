@@ -2,18 +2,13 @@
 import type * as FileSystem from "node:fs";
 import { unsupported } from "../core/exception/exception.ts";
 import { errorCode, nodeModule, nodeProcess, pause } from "./node.ts";
+import { scratch } from "./text.ts";
 
 export function fileSystem(): typeof FileSystem {
   return (
     nodeModule("fs") ??
     unsupported(nodeProcess ? "File access before Node 20.16" : "File access in a browser")
   );
-}
-
-let shared: Buffer | undefined;
-
-function scratch(): Buffer {
-  return (shared ??= Buffer.allocUnsafe(65536));
 }
 
 function readOnce(descriptor: number, position: number | null): string | undefined {
@@ -34,14 +29,6 @@ export function readChunk(descriptor: number, position: number | null): string {
     const bytes = readOnce(descriptor, position);
     if (bytes !== undefined) return bytes;
   }
-}
-
-/** Bytes as UTF-8, by way of Node's own decoder. Nothing in a browser, or if they may not be valid. */
-export function decodeValid(bytes: string): string | undefined {
-  if (!nodeProcess) return;
-  const buffer = bytes.length > scratch().length ? Buffer.allocUnsafe(bytes.length) : scratch();
-  const text = buffer.toString("utf8", 0, buffer.write(bytes, "latin1"));
-  return text.includes("\ufffd") ? undefined : text;
 }
 
 /** What a stream has ready: nothing if a read would wait, and no bytes if it would not wait for any. */

@@ -65,9 +65,14 @@ export function charsetOf(encoding: REncoding): Charset | undefined {
   if (!mappedNames.test(encoding.name)) return;
   let decode: Decode | undefined;
   let inverse: Map<string | undefined, string> | undefined;
+  const known = new Map<string, string | undefined>();
   const toUnicode: Decode = (character) => {
-    const key = `${encoding.name} ${character}`;
-    return corrections.has(key) ? corrections.get(key) : (decode ??= decoderFor(encoding.name))(character);
+    if (!known.has(character)) {
+      const key = `${encoding.name} ${character}`;
+      decode ??= decoderFor(encoding.name);
+      known.set(character, corrections.has(key) ? corrections.get(key) : decode(character));
+    }
+    return known.get(character);
   };
   const invert = (): Map<string | undefined, string> => {
     // Of several characters with one meaning the first wins, but Windows-31J's rows ED and EE are only copies.

@@ -11,8 +11,10 @@ function readNumber(bytes: string, offset: number, width: number, isLittleEndian
 }
 
 function writeNumber(code: number, width: number, isLittleEndian = false): string {
-  const bytes = Array.from({ length: width }, (_, index) => (code >>> (8 * index)) & 0xff);
-  return String.fromCharCode(...(isLittleEndian ? bytes : bytes.reverse()));
+  let bytes = "";
+  for (let index = 0; index < width; index++)
+    bytes += String.fromCharCode((code >>> (8 * (isLittleEndian ? index : width - 1 - index))) & 0xff);
+  return bytes;
 }
 
 /** An encoding with ASCII and the sequences that `pattern`, which is sticky, matches. A code is its bytes. */
@@ -62,6 +64,7 @@ export function cesu8(): Multibyte {
 
 export function utf16(isLittleEndian: boolean): Multibyte {
   const unitAt = (bytes: string, offset: number): number => readNumber(bytes, offset, 2, isLittleEndian);
+  const writeUnit = (unit: number): string => writeNumber(unit, 2, isLittleEndian);
   return {
     unit: 2,
     widthAt(bytes, offset) {
@@ -72,9 +75,7 @@ export function utf16(isLittleEndian: boolean): Multibyte {
     },
     codeOf: (character) => String.fromCharCode(unitAt(character, 0), unitAt(character, 2)).codePointAt(0)!,
     characterOf: (code) =>
-      String.fromCodePoint(code).replace(/[^]/g, (unit) =>
-        writeNumber(unit.charCodeAt(0), 2, isLittleEndian),
-      ),
+      code > 0xffff ? writeUnit(0xd7c0 + (code >> 10)) + writeUnit(0xdc00 | (code & 0x3ff)) : writeUnit(code),
   };
 }
 

@@ -94,7 +94,8 @@ export const defaultEncodings: { external: REncoding; internal: REncoding | unde
 };
 
 export function findEncoding(name: string): REncoding | undefined {
-  const key = name.toUpperCase();
+  // `toUpperCase` calls out to C++, which costs more than all the rest.
+  const key = /[^\0-`]/.test(name) ? name.toUpperCase() : name;
   if (key === "UTF-8" || key === "LOCALE") return utf8;
   if (key === "ASCII-8BIT" || key === "BINARY") return binary;
   if (key === "EXTERNAL" || key === "FILESYSTEM") return defaultEncodings.external;

@@ -29,7 +29,11 @@ method(StringClass, "force_encoding", 1, 1, (self, value) => {
 });
 
 function encode(self: RString, values: Value[]): RString {
-  if (values.length === 1 && values[0] === self.encoding) return new RString(self.text, self.encoding);
+  if (values.length === 1) {
+    const [given] = values;
+    const target = given instanceof RString ? findEncoding(given.text) : given;
+    if (target instanceof REncoding) return transcode(self, target);
+  }
   const options = readConversionOptions(popOptions(values));
   checkArity(values.length, 0, 2);
   if (values.length === 0) {

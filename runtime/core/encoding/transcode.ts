@@ -2,12 +2,12 @@
 import { nil } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
 import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
-import { codeAt, findCharacter } from "../string/codes.ts";
+import { codeAt, codesOf, findCharacter, textOfCodes } from "../string/codes.ts";
 import { binary, type REncoding, usAscii, utf8 } from "../string/encoding.ts";
 import { hexadecimal, quote } from "../string/quoting.ts";
 import { RString } from "../string/string.ts";
-import { isAscii, textAs, widthAt } from "../string/text.ts";
-import { sequenceWidth } from "../string/utf8.ts";
+import { isAscii, isValid, textAs, widthAt } from "../string/text.ts";
+import { sequenceWidth, unitAt } from "../string/utf8.ts";
 import {
   ConverterNotFoundErrorClass,
   InvalidByteSequenceErrorClass,
@@ -65,6 +65,11 @@ function raiseInvalid({ text, encoding }: RString, start: number, end: number, t
   });
 }
 
+function endOfAscii(text: string, offset: number): number {
+  while (offset < text.length && unitAt(text, offset) < 0x80) offset++;
+  return offset;
+}
+
 /** One conversion of one String. */
 class Conversion {
   constructor(
@@ -76,8 +81,14 @@ class Conversion {
   /** The text of `string` as UTF-8. */
   decode(string: RString): string {
     const { text, encoding } = string;
+    if (encoding === utf8 && isValid(string)) return text;
     let result = "";
     for (let offset = 0, end; offset < text.length; offset = end) {
+      end = encoding.isAsciiCompatible ? endOfAscii(text, offset) : offset;
+      if (end > offset) {
+        result += text.slice(offset, end);
+        continue;
+      }
       const code = codeAt(string, offset);
       end = offset + (code < 0 ? faultWidth(string, offset) : widthAt(string, offset));
       if (code < 0)
@@ -95,14 +106,13 @@ class Conversion {
 
   encode(text: string, encoding: REncoding): string {
     if (encoding === utf8) return text;
+    if (encoding.isUnicode) return textOfCodes(codesOf(new RString(text)), encoding);
     const convert = (character: string): string | undefined =>
-      character < "\x80" || encoding.isUnicode
-        ? findCharacter(character.codePointAt(0)!, encoding)
-        : encoding.charset?.fromUnicode(character);
+      character < "\x80" ? character : encoding.charset?.fromUnicode(character);
     const convertSubstitute = (character: string): string =>
       convert(character) ?? raise(ArgumentErrorClass, "too big fallback string");
     return text.replace(
-      /[^]/gu,
+      /[^\0-\x7f]/gu,
       (character) =>
         convert(character) ?? this.substitute(new RString(character)).replace(/[^]/gu, convertSubstitute),
     );
@@ -156,7 +166,6 @@ function withoutMark({ text, encoding }: RString): RString {
 export function transcode(string: RString, target: REncoding, options: ConversionOptions = {}): RString {
   const source = string.encoding;
   const { decorate = (text: string): string => text } = options;
-  const conversion = new Conversion(source, target, options);
   if (isAscii(string) && target.isAsciiCompatible) return new RString(decorate(string.text), target);
   if (source === target && (source.isAsciiCompatible || !options.decorate)) {
     if (!options.replacesInvalid) return new RString(decorate(string.text), target);
@@ -164,6 +173,7 @@ export function transcode(string: RString, target: REncoding, options: Conversio
     return new RString(decorate(replaceFaults(string, () => transcode(replacement, target).text)), target);
   }
   checkConvertible(source, target);
+  const conversion = new Conversion(source, target, options);
   const text = decorate(conversion.decode(isMarked(source) ? withoutMark(string) : string));
   if (!isMarked(target)) return new RString(conversion.encode(text, target), target);
   return new RString(text && conversion.encode(`\ufeff${text}`, encodingNamed(`${target.name}BE`)), target);

@@ -69,6 +69,8 @@ function signed(exponent: number, width: number): string {
 /** Ruby's `%g` forgets to drop the last zeros when it has rounded down what it took for a half. */
 function keepsZeros(value: number, digits: string, exponent: number): boolean {
   if (value === 0 || !digits.endsWith("0") || digits.length > mostQuickDigits) return false;
+  // Most are nowhere near a half, as one more digit shows.
+  if (/[0-4]e/.test(value.toExponential(digits.length))) return false;
   const [exact, power] = value.toExponential(99).replace(".", "").split("e");
   if (Number(power) !== exponent || !exact.startsWith(digits)) return false;
   const rest = exact.slice(digits.length);

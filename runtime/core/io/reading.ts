@@ -2,7 +2,6 @@
 import { checkArity } from "../../control/arguments.ts";
 import type { Caller } from "../../control/caller.ts";
 import { popOptions } from "../../control/keyword-parameters.ts";
-import { decodeValid } from "../../host/files.ts";
 import { nil, truthy } from "../../object/classes.ts";
 import { toStr, tryStr } from "../../object/convert.ts";
 import type { Value } from "../../object/model.ts";
@@ -13,7 +12,7 @@ import { binary, utf8 } from "../string/encoding.ts";
 import { lineSeparator } from "../string/separator.ts";
 import { RString } from "../string/string.ts";
 import { textAs, widthAt } from "../string/text.ts";
-import { isAsciiText, sequenceWidth } from "../string/utf8.ts";
+import { sequenceWidth, unitsToText } from "../string/utf8.ts";
 import { symbol } from "../symbol/symbol.ts";
 import type { Channel } from "./channel.ts";
 import { readableChannel, type RIO } from "./io.ts";
@@ -47,8 +46,7 @@ export function readBytes(io: RIO, count: number): string {
 
 function asExternal(io: RIO, bytes: string): RString {
   const encoding = io.external ?? defaultEncodings.external;
-  if (encoding !== utf8 || isAsciiText(bytes)) return new RString(bytes, encoding);
-  return new RString(decodeValid(bytes) ?? textAs(new RString(bytes, binary), utf8));
+  return new RString(encoding === utf8 ? unitsToText(bytes) : bytes, encoding);
 }
 
 export function decode(io: RIO, bytes: string): RString {

@@ -95,6 +95,9 @@ export function bitLength(value: Integer): number {
   if (value < 0) value = subtract(-1, value);
   if (typeof value === "number")
     return value < 2 ** 32 ? 32 - Math.clz32(value) : 64 - Math.clz32(value / 2 ** 32);
+  // The logarithm is only nearly right, so the leading bits are counted.
+  const shift = Math.floor(Math.log2(Number(value))) - 16;
+  if (shift < Infinity) return shift + bitLength(normalize(value >> widen(shift)));
   const digits = value.toString(16);
   return digits.length * 4 + 28 - Math.clz32(parseInt(digits[0], 16));
 }

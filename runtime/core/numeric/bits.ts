@@ -38,7 +38,7 @@ export function bitXor(left: Integer, right: Integer): Integer {
 }
 
 /** For 0 to 60. Much quicker than `**`. */
-function twoToThe(count: number): number {
+export function twoToThe(count: number): number {
   return count <= 30 ? 1 << count : (1 << (count - 30)) * 1073741824;
 }
 

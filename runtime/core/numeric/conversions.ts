@@ -6,7 +6,7 @@ import { tryStr } from "../../object/convert.ts";
 import { many, method, moduleFunction } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { StringClass } from "../string/string.ts";
+import { RString, StringClass } from "../string/string.ts";
 import { explicitComplex, parseComplex } from "./complex-conversion.ts";
 import { RComplex } from "./complex.ts";
 import { toInt32 } from "./convert.ts";
@@ -16,20 +16,22 @@ import { parseDouble, parseInteger } from "./parse.ts";
 import { explicitRational, parseRational } from "./rational-conversion.ts";
 import { RRational } from "./rational.ts";
 
+/** A conversion that `isQuiet` may answer nil at once, which spares a throw. */
 function convertWith(
   values: Value[],
   most: number,
-  conversion: (first: Value, second?: Value) => Value,
+  conversion: (first: Value, second?: Value, isQuiet?: boolean) => Value,
 ): Value {
   if (values.length === 1) return conversion(values[0]);
   const [exception] = readOptions(popOptions(values), "exception");
   checkArity(values.length, 1, most);
-  return unlessRefused(exception, () => conversion(values[0], values[1]));
+  return unlessRefused(exception, () => conversion(values[0], values[1], exception === false));
 }
 
 moduleFunction(Kernel, "Integer", 0, many, (_self, values) =>
-  convertWith(values, 2, (value, given = nil) => {
+  convertWith(values, 2, (value, given = nil, isQuiet) => {
     const base = given === nil ? undefined : toInt32(given);
+    if (isQuiet && value instanceof RString) return parseInteger(numeralText(value), base ?? 0, true) ?? nil;
     if (base === undefined) return explicitInteger(value);
     const string = tryStr(value) ?? raise(ArgumentErrorClass, "base specified for non string value");
     return stringToInteger(string, base);
@@ -37,7 +39,12 @@ moduleFunction(Kernel, "Integer", 0, many, (_self, values) =>
 );
 
 moduleFunction(Kernel, "Float", 0, many, (_self, values) =>
-  convertWith(values, 1, (value) => (value instanceof RFloat ? value : new RFloat(explicitDouble(value)))),
+  convertWith(values, 1, (value, _, isQuiet) => {
+    if (value instanceof RFloat) return value;
+    const parsed =
+      isQuiet && value instanceof RString ? parseDouble(numeralText(value), true) : explicitDouble(value);
+    return parsed === undefined ? nil : new RFloat(parsed);
+  }),
 );
 moduleFunction(Kernel, "Rational", 0, many, (_self, values) => convertWith(values, 2, explicitRational));
 moduleFunction(Kernel, "Complex", 0, many, (_self, values) => convertWith(values, 2, explicitComplex));

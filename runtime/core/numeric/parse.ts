@@ -1,7 +1,8 @@
 // Reads numbers out of text. A strict reading takes the whole text or gives `undefined`; any other
 // takes what it can from the start.
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { add, multiply, negate, power, scaleDouble } from "./arithmetic.ts";
+import { unitAt } from "../string/utf8.ts";
+import { add, fits, multiply, negate, power, scaleDouble } from "./arithmetic.ts";
 import { type Integer, normalize } from "./integer.ts";
 
 export function isBlank(text: string): boolean {
@@ -25,9 +26,25 @@ function digitValue(code: number): number {
   return (code | 32) >= 97 && (code | 32) <= 122 ? (code | 32) - 87 : 36;
 }
 
+/** Reads what most numerals are: a safe integer, with at most a minus before it and no underscore. */
+function parsePlain(text: string, base: number, isStrict: boolean): number | undefined {
+  const start = text !== "" && unitAt(text, 0) === 0x2d ? 1 : 0;
+  const radix = base || 10;
+  let end = start;
+  let size = 0;
+  for (let digit; end < text.length && (digit = digitValue(unitAt(text, end))) < radix; end++)
+    size = size * radix + digit;
+  if (end === start || !fits(size)) return;
+  // A zero may begin a prefix, or be one.
+  const isPrefixed = unitAt(text, start) === 0x30 && (end < text.length || (base === 0 && end > start + 1));
+  if (isPrefixed || (end < text.length && (isStrict || text[end] === "_"))) return;
+  return start === 0 ? size : 0 - size;
+}
+
 /** A `base` of zero or less lets the text's prefix choose, and is the negated base if it has none. */
 export function parseInteger(text: string, base: number, isStrict: boolean): Integer | undefined {
-  if (base === 10 && /^-?\d{1,15}$/.test(text)) return Number(text) + 0;
+  const plain = base === 0 || (base >= 2 && base <= 36) ? parsePlain(text, base, isStrict) : undefined;
+  if (plain !== undefined) return plain;
   const [lead, sign, zero, letter] = /^[\t-\r ]*([-+]?)(?=(0(?=([bodx])|[^]))|)/i.exec(text)!;
   if (base <= 0) base = prefixBase(letter) ?? (zero ? 8 : base < -1 ? -base : 10);
   if (base < 2 || base > 36) raise(ArgumentErrorClass, `invalid radix ${base}`);

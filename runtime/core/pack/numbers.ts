@@ -4,6 +4,7 @@ import { ArgumentErrorClass, raise, RangeErrorClass } from "../exception/excepti
 import { toDouble } from "../numeric/convert.ts";
 import { RFloat } from "../numeric/float.ts";
 import { type Integer, normalize, toIndex, toInteger } from "../numeric/integer.ts";
+import { unitAt } from "../string/utf8.ts";
 import type { Layout } from "./template.ts";
 
 const scratch = new DataView(new ArrayBuffer(8));
@@ -27,7 +28,7 @@ export function encodeNumber(value: Value, layout: Layout): string {
 export function decodeNumber(bytes: string, start: number, layout: Layout): Value {
   const { size, kind } = layout;
   for (let index = 0; index < size; index++)
-    scratch.setUint8(placeOf(layout, index), bytes.charCodeAt(start + index));
+    scratch.setUint8(placeOf(layout, index), unitAt(bytes, start + index));
   if (kind === "float")
     return new RFloat(size === 4 ? scratch.getFloat32(0, true) : scratch.getFloat64(0, true));
   if (size === 8)
@@ -43,7 +44,8 @@ const leastCodes = [0, 0x80, 0x800, 0x10000, 0x200000, 0x4000000];
 export function encodeCodePoint(value: Value): string {
   const code = toIndex(toInteger(value));
   if (code < 0 || code > 0x7fffffff) raise(RangeErrorClass, "pack(U): value out of range");
-  let following = leastCodes.findLastIndex((least) => code >= least);
+  let following = 0;
+  while (following < 5 && code >= leastCodes[following + 1]) following++;
   let bytes = String.fromCharCode(
     following ? ((0xff80 >> following) & 0xff) | (code >> (6 * following)) : code,
   );
@@ -54,7 +56,7 @@ export function encodeCodePoint(value: Value): string {
 export type Decoded = [value: Integer | undefined, end: number];
 
 export function decodeCodePoint(bytes: string, start: number): Decoded {
-  let code = bytes.charCodeAt(start);
+  let code = unitAt(bytes, start);
   if (code < 0x80) return [code, start + 1];
   const width = Math.clz32(~code << 24);
   const malformed = "malformed UTF-8 character";

@@ -10,12 +10,15 @@ import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
 import { ArrayClass, type RArray } from "../array/array.ts";
 import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
+import { isAsciiLetter } from "../string/case-mapping.ts";
 import { binary, type REncoding, usAscii, utf8 } from "../string/encoding.ts";
 import { RString } from "../string/string.ts";
 import { textAs } from "../string/text.ts";
 import { encodeCodePoint, encodeCompressed, encodeNumber } from "./numbers.ts";
 import { type Directive, parseTemplate } from "./template.ts";
 import { encodeBase64, encodeQuotedPrintable, encodeUu } from "./transfer-encodings.ts";
+
+const packKeywords = keywordNames("buffer");
 
 /** Packs the digits of a bit string (`width` 1) or a hex string (`width` 4). */
 function packDigits(digits: string, count: number, width: number, isHighFirst: boolean): string {
@@ -26,7 +29,7 @@ function packDigits(digits: string, count: number, width: number, isHighFirst: b
     let byte = 0;
     for (let place = 0; place < perByte && start + place < used; place++) {
       const code = digits.charCodeAt(start + place);
-      const digit = width === 1 ? code & 1 : (/[a-z]/i.test(digits[start + place]) ? code + 9 : code) & 15;
+      const digit = width === 1 ? code & 1 : (isAsciiLetter(code) ? code + 9 : code) & 15;
       byte |= digit << (width * (isHighFirst ? perByte - 1 - place : place));
     }
     bytes += String.fromCharCode(byte);
@@ -89,7 +92,7 @@ method(
   withKeywords((self, values) => {
     const keywords = popKeywords(values);
     checkArity(values.length, 1, 1);
-    const given = (keywords && bindKeywords(keywords, keywordNames("buffer"), 0)[0]) ?? nil;
+    const given = (keywords && bindKeywords(keywords, packKeywords, 0)[0]) ?? nil;
     const buffer = given === nil ? new RString("", binary) : given;
     if (!(buffer instanceof RString))
       raise(TypeErrorClass, `buffer must be String, not ${className(buffer)}`);

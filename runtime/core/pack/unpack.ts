@@ -8,13 +8,16 @@ import type { Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { toIndex } from "../numeric/integer.ts";
+import { textOfCodes } from "../string/codes.ts";
 import { binary, usAscii } from "../string/encoding.ts";
 import { RString, StringClass } from "../string/string.ts";
 import { textAs } from "../string/text.ts";
-import { isAsciiText } from "../string/utf8.ts";
+import { isAsciiText, unitAt } from "../string/utf8.ts";
 import { decodeCodePoint, decodeCompressed, decodeNumber } from "./numbers.ts";
 import { type Directive, type Layout, parseTemplate } from "./template.ts";
 import { decodeBase64, decodeQuotedPrintable, decodeStrictBase64, decodeUu } from "./transfer-encodings.ts";
+
+const unpackKeywords = keywordNames("offset");
 
 class Unpacker {
   readonly values: Value[] = [];
@@ -72,15 +75,15 @@ class Unpacker {
 
   private readDigits(type: string, count: number): string {
     const width = "bB".includes(type) ? 1 : 4;
-    let digits = "";
-    for (const byte of this.take(Math.ceil((count * width) / 8))) {
-      const highFirst = byte
-        .charCodeAt(0)
-        .toString(2 ** width)
-        .padStart(8 / width, "0");
-      digits += "BH".includes(type) ? highFirst : [...highFirst].reverse().join("");
+    const isHighFirst = "BH".includes(type);
+    const bytes = this.take(Math.ceil((count * width) / 8));
+    const digits: number[] = [];
+    for (let bit = 0; bit < bytes.length * 8 && digits.length < count; bit += width) {
+      const shift = isHighFirst ? 8 - width - (bit & 7) : bit & 7;
+      const digit = (unitAt(bytes, bit >> 3) >> shift) & ((1 << width) - 1);
+      digits.push(digit + (digit < 10 ? 0x30 : 0x57));
     }
-    return digits.slice(0, count);
+    return textOfCodes(digits, usAscii);
   }
 
   private readEncoded(type: string, count: number): RString {
@@ -105,7 +108,7 @@ class Unpacker {
 function unpack(self: RString, values: Value[], pads: boolean, wanted = Infinity): Value[] {
   const keywords = popKeywords(values);
   checkArity(values.length, 1, 1);
-  const offset = toIndex((keywords && bindKeywords(keywords, keywordNames("offset"), 0)[0]) ?? 0);
+  const offset = toIndex((keywords && bindKeywords(keywords, unpackKeywords, 0)[0]) ?? 0);
   const directives = parseTemplate(values[0], "unpack");
   const unpacker = new Unpacker(textAs(self, binary), offset, pads);
   if (offset < 0) raise(ArgumentErrorClass, "offset can't be negative");

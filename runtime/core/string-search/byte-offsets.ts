@@ -2,7 +2,7 @@
 import { offsetAfter, splitsPair } from "../regexp/matching/matcher.ts";
 import type { RString } from "../string/string.ts";
 import { type Survey, surveyOf } from "../string/survey.ts";
-import { byteCount } from "../string/text.ts";
+import { byteCount, countBelow } from "../string/text.ts";
 import { utf8Width } from "../string/utf8.ts";
 
 /** The distance in code units between milestones. */
@@ -46,12 +46,7 @@ export function offsetAroundByte(string: RString, target: number): number {
   const { text } = string;
   if (byteCount(string) === text.length) return target;
   const milestones = milestonesOf(string);
-  let low = 0;
-  for (let high = milestones.length - 1; low < high;) {
-    const middle = (low + high + 1) >>> 1;
-    if (milestones[middle] <= target) low = middle;
-    else high = middle - 1;
-  }
+  const low = countBelow(milestones, target + 1) - 1;
   let offset = splitsPair(text, low * stride) ? low * stride + 1 : low * stride;
   for (let byte = milestones[low]; offset < text.length; offset = offsetAfter(text, offset)) {
     byte += utf8Width(text.codePointAt(offset)!);

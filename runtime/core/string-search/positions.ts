@@ -14,6 +14,7 @@ import { indexOfOffset, noMatch, startingOffset } from "../regexp/operations.ts"
 import { matcherFor, RRegexp } from "../regexp/regexp.ts";
 import { offsetOfByte } from "../string/bytes.ts";
 import { RString, StringClass } from "../string/string.ts";
+import { portionOf } from "../string/survey.ts";
 import { byteCount, compatibleEncoding, findText, isBoundary } from "../string/text.ts";
 import { byteOffsetAt } from "./byte-offsets.ts";
 
@@ -68,11 +69,7 @@ function parts(self: RString, separator: RRegexp | RString, start: number, end: 
     text.slice(start, end),
     separator instanceof RString && end > start ? separator.encoding : encoding,
   );
-  return new RArray([
-    new RString(text.slice(0, start), encoding),
-    middle,
-    new RString(text.slice(end), encoding),
-  ]);
+  return new RArray([portionOf(self, text.slice(0, start)), middle, portionOf(self, text.slice(end))]);
 }
 
 method(

@@ -13,7 +13,9 @@ import { groupValues, noteMatch } from "../regexp/match-data.ts";
 import { endOf, type Found } from "../regexp/matching/matcher.ts";
 import { checkValid, matcherFor, RRegexp } from "../regexp/regexp.ts";
 import { RString, StringClass } from "../string/string.ts";
+import { portionOf } from "../string/survey.ts";
 import { characters, compatibleEncoding, findText } from "../string/text.ts";
+import { unitAt } from "../string/utf8.ts";
 import { checkUnchanged, nextMatch, searcherFor, snapshotOf, toPattern } from "./searcher.ts";
 
 method(
@@ -69,10 +71,10 @@ function splitAtSpaces({ text, encoding }: RString, cuts: number): string[] {
   if (!encoding.isAsciiCompatible) unsupported(`Splitting ${encoding.name} text at spaces`);
   const fields: string[] = [];
   for (let offset = 0; ;) {
-    while (offset < text.length && isSpace(text.charCodeAt(offset))) offset++;
+    while (offset < text.length && isSpace(unitAt(text, offset))) offset++;
     const start = offset;
     if (fields.length === cuts) offset = text.length;
-    while (offset < text.length && !isSpace(text.charCodeAt(offset))) offset++;
+    while (offset < text.length && !isSpace(unitAt(text, offset))) offset++;
     fields.push(text.slice(start, offset));
     if (offset === text.length) return fields;
   }
@@ -131,12 +133,12 @@ method(StringClass, "split", 0, 2, (self, separator = nil, limitValue, block) =>
     separator = fieldSeparator;
     warnDeprecated("$; is set to non-nil value");
   }
-  const { text, encoding } = self;
+  const { text } = self;
   const fields = limit === 1 ? [text] : fieldsOf(self, separator, limit - 1);
   let count = text === "" ? 0 : fields.length;
   while (limit === 0 && count > 0 && fields[count - 1] === "") count--;
   const items: Value[] = [];
-  for (let index = 0; index < count; index++) items.push(new RString(fields[index], encoding));
+  for (let index = 0; index < count; index++) items.push(portionOf(self, fields[index]));
   if (!block) return new RArray(items);
   for (const item of items) block(item);
   return self;

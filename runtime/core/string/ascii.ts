@@ -1,7 +1,6 @@
 // ASCII text as bytes, which a loop reads and writes several times as fast as the characters of a string.
+import { unitAt, worthHostCall } from "./utf8.ts";
 
-/** Below this length, a loop is quicker than a call to the host. */
-const worthHostCall = 48;
 const mostKept = 1 << 16;
 
 let workspace: Uint8Array | undefined;
@@ -10,9 +9,10 @@ let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /** An array that starts with the bytes of `text`. It may be changed, and holds only until the next call. */
 export function borrowBytes(text: string): Uint8Array {
-  const bytes = text.length > mostKept ? new Uint8Array(text.length) : (workspace ??= new Uint8Array(mostKept));
+  const bytes =
+    text.length > mostKept ? new Uint8Array(text.length) : (workspace ??= new Uint8Array(mostKept));
   if (text.length > worthHostCall) (encoder ??= new TextEncoder()).encodeInto(text, bytes);
-  else for (let offset = 0; offset < text.length; offset++) bytes[offset] = text.charCodeAt(offset);
+  else for (let offset = 0; offset < text.length; offset++) bytes[offset] = unitAt(text, offset);
   return bytes;
 }
 

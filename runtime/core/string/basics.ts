@@ -109,4 +109,4 @@ method(StringClass, "length size", 0, 0, (self) =>
   self.encoding === binary || self.isEditedAscii ? (self.edited ?? self.text).length : characterCount(self),
 );
 
-method(StringClass, "empty?", 0, 0, (self) => self.text.length === 0);
+method(StringClass, "empty?", 0, 0, (self) => !self.edited && self.text.length === 0);

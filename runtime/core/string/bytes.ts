@@ -16,15 +16,17 @@ import {
   TypeErrorClass,
   unsupported,
 } from "../exception/exception.ts";
+import { twoToThe } from "../numeric/bits.ts";
 import { type Integer, isInteger, toIndex, toInteger } from "../numeric/integer.ts";
 import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
+import { byteOffsetAt, offsetAroundByte } from "../string-search/byte-offsets.ts";
 import { editBytes, splice } from "./editing.ts";
 import { binary, utf8 } from "./encoding.ts";
 import { RString, StringClass } from "./string.ts";
-import { surveyOf } from "./survey.ts";
-import { appendText, byteCount, fromBytes, isBoundary, substring, textAs, toBytes } from "./text.ts";
-import { decodeUtf8 } from "./utf8.ts";
+import { portionOf, surveyOf } from "./survey.ts";
+import { appendText, byteCount, fromBytes, isAscii, isBoundary, textAs, toBytes } from "./text.ts";
+import { decodeUtf8, unitAt, unitsToText } from "./utf8.ts";
 
 const $each_byte = selector("each_byte");
 
@@ -47,7 +49,7 @@ function byteAt(self: RString, index: number): number | undefined {
   if (bytes) return bytes[index < 0 ? index + bytes.length : index];
   const { text } = self;
   if (index < 0) index += text.length;
-  if (index >= 0 && index < text.length) return text.charCodeAt(index);
+  if (index >= 0 && index < text.length) return unitAt(text, index);
 }
 
 function lowByte(value: Integer): number {
@@ -67,7 +69,8 @@ method(StringClass, "setbyte", 2, 2, (self, position, value) => {
   if (size > cheapToCopy) {
     (self.edited ?? editBytes(self))[index] = byte;
     if (byte > 0x7f) self.isEditedAscii = false;
-  } else if (self.encoding === utf8) self.text = decodeUtf8(toBytes(self).fill(byte, index, index + 1));
+  } else if (self.encoding === utf8 && (byte > 0x7f || !isAscii(self)))
+    self.text = decodeUtf8(toBytes(self).fill(byte, index, index + 1));
   else self.text = self.text.slice(0, index) + String.fromCharCode(byte) + self.text.slice(index + 1);
   return value;
 });
@@ -93,7 +96,7 @@ function byteValues(self: RString): number[] {
   const bytes = distinctBytes(self);
   const values: number[] = [];
   if (bytes) for (let index = 0; index < bytes.length; index++) values.push(bytes[index]);
-  else for (let index = 0, { text } = self; index < text.length; index++) values.push(text.charCodeAt(index));
+  else for (let index = 0, { text } = self; index < text.length; index++) values.push(unitAt(text, index));
   return values;
 }
 
@@ -103,20 +106,21 @@ method(StringClass, "bytes", 0, 0, (self, block) =>
 
 method(StringClass, "sum", 0, 1, (self, bitCount = 16) => {
   const bits = toIndex(bitCount);
-  const bytes = toBytes(self);
+  const bytes = textAs(self, binary);
   let sum = 0;
-  for (let index = 0; index < bytes.length; index++) sum += bytes[index];
-  return bits > 0 ? sum % 2 ** bits : sum;
+  for (let index = 0; index < bytes.length; index++) sum += unitAt(bytes, index);
+  return bits > 0 && bits < 53 ? sum % twoToThe(bits) : sum;
 });
 
 function sliceBytes(self: RString, start: number, length: number): Value {
   const size = byteSize(self);
   if (start < 0) start += size;
   if (start < 0 || start > size || length < 0) return nil;
-  const bytes = distinctBytes(self);
-  if (bytes) return fromBytes(bytes.subarray(start, start + length), self.encoding);
-  if (self.encoding === utf8) return substring(self, start, length);
-  return new RString(self.text.slice(start, start + length), self.encoding);
+  const { edited, encoding } = self;
+  const end = Math.min(start + length, size);
+  if (edited) return fromBytes(edited.subarray(start, end), encoding);
+  if (encoding !== utf8 || isAscii(self)) return portionOf(self, self.text.slice(start, end));
+  return new RString(unitsToText(textAs(self, binary).slice(start, end)));
 }
 
 method(StringClass, "byteslice", 1, 2, (self, key, length) => {
@@ -131,12 +135,10 @@ method(StringClass, "byteslice", 1, 2, (self, key, length) => {
 
 /** The offset in `text` of a byte, which must start a character. */
 export function offsetOfByte(self: RString, index: number): number {
-  const bytes = distinctBytes(self);
-  const before = bytes && fromBytes(bytes.subarray(0, index), self.encoding).text;
-  if (before === undefined ? !isBoundary(self, index) : !self.text.startsWith(before)) {
+  const offset = offsetAroundByte(self, index);
+  if (byteOffsetAt(self, offset) !== index || !isBoundary(self, offset))
     raise(IndexErrorClass, `offset ${index} does not land on character boundary`);
-  }
-  return before?.length ?? index;
+  return offset;
 }
 
 function byteSpan(self: RString, key: Value, count: Value | undefined): Span {

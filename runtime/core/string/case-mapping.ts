@@ -2,10 +2,11 @@
 import type { Value } from "../../object/model.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { RSymbol } from "../symbol/symbol.ts";
-import { codeAt, codesOf, refuseDummy, textOfCodes } from "./codes.ts";
+import { codeAt, refuseDummy, textOfCodes } from "./codes.ts";
 import { usAscii, utf8 } from "./encoding.ts";
 import { RString } from "./string.ts";
 import { characters, isAscii, isValid } from "./text.ts";
+import { unitAt } from "./utf8.ts";
 
 export type Mapping = (text: string) => string;
 
@@ -95,6 +96,21 @@ function mapCharacter(character: RString, mapping: Mapping): string {
   return unicode === undefined || results.includes(undefined) ? text : results.join("");
 }
 
+export function isAsciiLetter(code: number): boolean {
+  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+}
+
+/** Leaves every code unit beyond ASCII as it is. */
+function changeAsciiCase(text: string, [first, rest]: Casing): string {
+  const units: number[] = [];
+  for (let offset = 0, mapping = first; offset < text.length; offset++, mapping = rest) {
+    const unit = unitAt(text, offset);
+    if (!isAsciiLetter(unit)) units.push(unit);
+    else units.push(mapping === swap ? unit ^ 0x20 : mapping === lower ? unit | 0x20 : unit & ~0x20);
+  }
+  return textOfCodes(units, utf8);
+}
+
 /** The text of `string` under `casing` and the options of `upcase` and its like. */
 export function changeCase(string: RString, casing: Casing, options: Value[]): string {
   const { text, encoding } = string;
@@ -104,21 +120,18 @@ export function changeCase(string: RString, casing: Casing, options: Value[]): s
     const width = text.codePointAt(0)! > 0xffff ? 2 : 1;
     return first(text.slice(0, width)) + rest(text.slice(width));
   }
-  if (options.length === 0 && isAscii(string)) {
-    const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
-    return textOfCodes(
-      codesOf(string).map((code) => (isLetter(code) ? code ^ 0x20 : code)),
-      encoding,
-    );
-  }
+  if (options.length === 0 && isAscii(string)) return changeAsciiCase(text, casing);
   const option = readOption(options, first === lower);
   refuseDummy(encoding);
+  if (option === "ascii" && !encoding.multibyte) return changeAsciiCase(text, casing);
   if (option !== "ascii" && encoding !== usAscii && !isValid(string))
     raise(ArgumentErrorClass, "input string invalid");
   const mappings = casing.map((mapping) => {
     if (option === "turkic") return turkic(mapping);
     return option === "ascii" ? asciiOnly(mapping) : option === "fold" ? fold : mapping;
   });
+  if (encoding === utf8 && option !== "turkic" && first === rest)
+    return changeAsciiCase(text, casing).replace(/[^\0-\x7f]/gu, mappings[0]);
   return characters(string)
     .map((character, index) => mapCharacter(new RString(character, encoding), mappings[index && 1]))
     .join("");

@@ -3,11 +3,12 @@ import { tryStr } from "../../object/convert.ts";
 import { many, method } from "../../object/define.ts";
 import type { Value } from "../../object/model.ts";
 import { symbol } from "../symbol/symbol.ts";
-import { type Casing, changeCase, lower, swap, title, upper } from "./case-mapping.ts";
+import { type Casing, changeCase, isAsciiLetter, lower, swap, title, upper } from "./case-mapping.ts";
 import { update } from "./editing.ts";
 import { compareStrings } from "./ordering.ts";
 import { RString, StringClass } from "./string.ts";
 import { commonEncoding, isAscii } from "./text.ts";
+import { unitAt } from "./utf8.ts";
 
 export const upcasing: Casing = [upper, upper];
 export const downcasing: Casing = [lower, lower];
@@ -37,13 +38,32 @@ function caseless(string: RString, option: "ascii" | "fold"): RString {
   return recased(string, downcasing, isAscii(string) ? [] : [symbol(option)]);
 }
 
+function loweredUnit(text: string, offset: number): number {
+  const unit = unitAt(text, offset);
+  return isAsciiLetter(unit) ? unit | 0x20 : unit;
+}
+
+/** `casecmp`, or nothing if more than ASCII comes before the answer. */
+function compareAscii({ text, encoding }: RString, other: RString): number | undefined {
+  if (!encoding.isAsciiCompatible || !other.encoding.isAsciiCompatible) return;
+  const length = Math.min(text.length, other.text.length);
+  for (let offset = 0; offset < length; offset++) {
+    const left = loweredUnit(text, offset);
+    const right = loweredUnit(other.text, offset);
+    if (left > 0x7f || right > 0x7f) return;
+    if (left !== right) return left < right ? -1 : 1;
+  }
+  return Math.sign(text.length - other.text.length);
+}
+
 export function compareCaseless(self: RString, other: RString | undefined): Value {
   if (!other || !commonEncoding(self, other)) return nil;
-  return compareStrings(caseless(self, "ascii"), caseless(other, "ascii"));
+  return compareAscii(self, other) ?? compareStrings(caseless(self, "ascii"), caseless(other, "ascii"));
 }
 
 export function isSameCaseless(self: RString, other: RString | undefined): Value {
   if (!other || !commonEncoding(self, other)) return nil;
+  if (isAscii(self) && isAscii(other)) return compareAscii(self, other) === 0;
   return caseless(self, "fold").text === caseless(other, "fold").text;
 }
 

@@ -33,6 +33,11 @@ export class CharacterSet {
     for (let code = 0; code < 128; code++) this.asciiMembers[code] = Number(this.has(code));
   }
 
+  get onlyMember(): number | undefined {
+    const { bounds } = this;
+    return !this.isNegated && bounds.length === 2 && bounds[0] === bounds[1] ? bounds[0] : undefined;
+  }
+
   has(code: number): boolean {
     return this.positionOf(code) < 0 === this.isNegated;
   }
@@ -61,7 +66,9 @@ export class CharacterSet {
   /** What `tr` makes of each ASCII code. `target` must be all ASCII. */
   asciiMapping(target: CharacterSet): Uint8Array {
     if (this.lastMapping?.target !== target) {
-      const table = this.asciiMembers.map((isMember, code) => (isMember ? this.replacementFor(code, target) : code));
+      const table = this.asciiMembers.map((isMember, code) =>
+        isMember ? this.replacementFor(code, target) : code,
+      );
       this.lastMapping = { target, table };
     }
     return this.lastMapping.table;
@@ -110,10 +117,13 @@ export function isSelected(sets: CharacterSet[], code: number): boolean {
   return true;
 }
 
-/** 1 for each ASCII code that is selected. */
+let sharedSelection: Uint8Array | undefined;
+
+/** 1 for each ASCII code that is selected. Holds only until the next call. */
 export function asciiSelection(sets: CharacterSet[]): Uint8Array {
   if (sets.length === 1) return sets[0].asciiMembers;
-  const selection = new Uint8Array(128).fill(1);
-  for (const { asciiMembers } of sets) for (let code = 0; code < 128; code++) selection[code] &= asciiMembers[code];
+  const selection = (sharedSelection ??= new Uint8Array(128)).fill(1);
+  for (const { asciiMembers } of sets)
+    for (let code = 0; code < 128; code++) selection[code] &= asciiMembers[code];
   return selection;
 }

@@ -8,8 +8,8 @@ import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { asciiText, borrowBytes } from "./ascii.ts";
-import { codeAt, codesOf, raiseInvalidBytes } from "./codes.ts";
-import { usAscii } from "./encoding.ts";
+import { codeAt, codesOf, raiseInvalidBytes, textOfCodes } from "./codes.ts";
+import { usAscii, utf8 } from "./encoding.ts";
 import { RString, StringClass } from "./string.ts";
 import { characterCount, characters, isAscii, isValid, widthAt } from "./text.ts";
 import { joinStrayBytes } from "./utf8.ts";
@@ -19,7 +19,7 @@ const $each_codepoint = selector("each_codepoint");
 const $each_grapheme_cluster = selector("each_grapheme_cluster");
 
 /** An Array of the pieces of `self`; or, given a block, yields them and returns `self`. */
-export function offerPieces(self: RString, texts: string[], block: MaybeBlock): Value {
+function offerPieces(self: RString, texts: string[], block: MaybeBlock): Value {
   const { encoding } = self;
   if (block) {
     for (let index = 0; index < texts.length; index++) {
@@ -97,16 +97,29 @@ method(
   (self) => new RString(self.text && self.text.slice(0, widthAt(self, 0)), self.encoding),
 );
 
+let segmenter: Intl.Segmenter | undefined;
+
+/** Below the combining marks only CR LF is a cluster. The segmenter is slow, and quadratic in Node 20. */
+function mayJoin(left: number, right: number): boolean {
+  return left >= 0x300 || right >= 0x300 || (left === 13 && right === 10);
+}
+
 function graphemeClusters(self: RString): string[] {
   const pieces = characters(self);
   if (!self.encoding.isUnicode) return pieces;
   // An invalid character stands alone, as a control character does.
   const codes = pieces.map((piece) => Math.max(codeAt(new RString(piece, self.encoding), 0), 0));
-  const text = codes.map((code) => String.fromCodePoint(code)).join("");
-  let next = 0;
-  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) =>
-    pieces.slice(next, (next += [...segment].length)).join(""),
-  );
+  const clusters: string[] = [];
+  for (let start = 0, end = 1; start < codes.length; end++) {
+    if (end < codes.length && mayJoin(codes[end - 1], codes[end])) continue;
+    if (end - start === 1) clusters.push(pieces[start++]);
+    else {
+      const run = textOfCodes(codes.slice(start, end), utf8);
+      for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(run))
+        clusters.push(pieces.slice(start, (start += [...segment].length)).join(""));
+    }
+  }
+  return clusters;
 }
 
 method(StringClass, "each_grapheme_cluster", 0, 0, (self, block) =>
@@ -131,6 +144,7 @@ function reversedAscii(text: string): string {
 
 function reversed(self: RString): string {
   if (isAscii(self)) return reversedAscii(self.text);
+  if (self.encoding === utf8 && isValid(self)) return textOfCodes(codesOf(self).reverse(), utf8);
   const text = characters(self).reverse().join("");
   return isValid(self) ? text : joinStrayBytes(text);
 }

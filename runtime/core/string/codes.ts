@@ -9,7 +9,7 @@ import type { Integer } from "../numeric/integer.ts";
 import { type REncoding, usAscii, utf8 } from "./encoding.ts";
 import type { RString } from "./string.ts";
 import { widthAt } from "./text.ts";
-import { isStrayByte } from "./utf8.ts";
+import { isStrayByte, unitAt } from "./utf8.ts";
 
 export function raiseInvalidBytes(encoding: REncoding): never {
   raise(ArgumentErrorClass, `invalid byte sequence in ${encoding.name}`);
@@ -38,14 +38,16 @@ export function codeAt({ text, encoding }: RString, offset: number): number {
 export function codesOf(string: RString): number[] {
   const { text, encoding } = string;
   const codes: number[] = [];
-  let offset = 0;
-  if (!encoding.multibyte) {
-    for (let unit; offset < text.length && (unit = text.charCodeAt(offset)) < 0xd800; offset++)
+  for (let offset = 0; offset < text.length;) {
+    const unit = unitAt(text, offset);
+    if (unit < 0xd800 && !encoding.multibyte) {
       codes.push(unit);
-  }
-  for (; offset < text.length; offset += widthAt(string, offset)) {
-    const code = codeAt(string, offset);
-    codes.push(code < 0 ? raiseInvalidBytes(encoding) : code);
+      offset++;
+    } else {
+      const code = codeAt(string, offset);
+      codes.push(code < 0 ? raiseInvalidBytes(encoding) : code);
+      offset += widthAt(string, offset);
+    }
   }
   return codes;
 }

@@ -1,31 +1,33 @@
 import { checkArity } from "../../control/arguments.ts";
+import { stop } from "../../control/jumps.ts";
 import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
 import { nil, truthy } from "../../object/classes.ts";
 import { toStr } from "../../object/convert.ts";
 import { method, stoppable, many } from "../../object/define.ts";
 import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
+import type { Block, Value } from "../../object/model.ts";
+import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { backOver, backOverNewline } from "./affixes.ts";
-import { offerPieces } from "./characters.ts";
 import { asciiAs } from "./codes.ts";
 import { lineSeparator } from "./separator.ts";
-import { type RString, StringClass } from "./string.ts";
+import { RString, StringClass } from "./string.ts";
 import { compatibleEncoding, findText } from "./text.ts";
 
 const $each_line = selector("each_line");
 
-function splitAfter(self: RString, separator: string, chomps: boolean): string[] {
+/** Gets the text of each line, and may answer `stop`. */
+type Visit = (line: string) => unknown;
+
+function splitAfter(self: RString, separator: string, chomps: boolean, visit: Visit): unknown {
   const { text } = self;
   const isNewline = separator === asciiAs("\n", self.encoding);
-  const lines: string[] = [];
   let start = 0;
   for (let found; (found = findText(self, separator, start)) >= 0; start = found + separator.length) {
     const end = !chomps ? found + separator.length : isNewline ? backOver(self, "\r", found) : found;
-    lines.push(text.slice(start, end));
+    if (visit(text.slice(start, end)) === stop) return stop;
   }
-  if (start < text.length) lines.push(text.slice(start));
-  return lines;
+  if (start < text.length) return visit(text.slice(start));
 }
 
 /** A paragraph ends with two newlines; any more are dropped. */
@@ -34,33 +36,49 @@ function paragraphs(self: RString, chomps: boolean): string[] {
   const result: string[] = [];
   let start = 0;
   let offset = 0;
-  for (const line of splitAfter(self, blankLines[0], false)) {
+  splitAfter(self, blankLines[0], false, (line) => {
     const end = offset + line.length;
     if (blankLines.includes(line)) {
       if (offset > start) result.push(self.text.slice(start, chomps ? backOverNewline(self, offset) : end));
       if (offset > 0) start = end;
     }
     offset = end;
-  }
+  });
   return start < offset ? [...result, self.text.slice(start)] : result;
 }
 
-function lines(self: RString, values: Value[]): string[] {
+function visitLines(self: RString, values: Value[], visit: Visit): unknown {
   const options = popOptions(values);
   checkArity(values.length, 0, 1);
   const chomps = options !== undefined && truthy(readOptions(options, "chomp")[0] ?? false);
   const value = values[0] ?? lineSeparator();
-  if (value === nil) return [self.text];
+  if (value === nil) return visit(self.text);
   const separator = toStr(value);
-  if (separator.text === "") return paragraphs(self, chomps);
+  if (separator.text === "") return paragraphs(self, chomps).some((text) => visit(text) === stop) && stop;
   if (values.length === 0 && separator.text === "\n") {
-    return self.encoding.isDummy ? [self.text] : splitAfter(self, asciiAs("\n", self.encoding), chomps);
+    return self.encoding.isDummy
+      ? visit(self.text)
+      : splitAfter(self, asciiAs("\n", self.encoding), chomps, visit);
   }
   compatibleEncoding(self, separator);
-  return splitAfter(self, separator.text, chomps);
+  return splitAfter(self, separator.text, chomps, visit);
 }
 
-method(StringClass, "lines", 0, many, (self, values, block) => offerPieces(self, lines(self, values), block));
+function eachLine(self: RString, values: Value[], block: Block): Value {
+  // The block may change `self`.
+  const { text, encoding } = self;
+  const result = visitLines(new RString(text, encoding), values, (line) =>
+    block(new RString(line, encoding)),
+  );
+  return result === stop ? stop : self;
+}
+
+method(StringClass, "lines", 0, many, (self, values, block) => {
+  if (block) return eachLine(self, values, block);
+  const items: Value[] = [];
+  visitLines(self, values, (line) => items.push(new RString(line, self.encoding)));
+  return new RArray(items);
+});
 
 method(
   StringClass,
@@ -68,6 +86,6 @@ method(
   0,
   many,
   stoppable((self, values, block) =>
-    block ? offerPieces(self, lines(self, values), block) : enumeratorFor(self, $each_line, values),
+    block ? eachLine(self, values, block) : enumeratorFor(self, $each_line, values),
   ),
 );

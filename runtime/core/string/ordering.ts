@@ -1,7 +1,8 @@
 // Equality and order, which go by bytes.
+import { binary } from "./encoding.ts";
 import type { RString } from "./string.ts";
-import { toBytes } from "./text.ts";
-import { isAsciiText } from "./utf8.ts";
+import { textAs } from "./text.ts";
+import { isAsciiText, unitAt } from "./utf8.ts";
 
 export function isSameString(left: RString, right: RString): boolean {
   if (left.text !== right.text) return false;
@@ -10,13 +11,20 @@ export function isSameString(left: RString, right: RString): boolean {
 }
 
 function compareBytes(left: RString, right: RString): number {
-  const leftBytes = toBytes(left);
-  const rightBytes = toBytes(right);
-  const length = Math.min(leftBytes.length, rightBytes.length);
-  for (let index = 0; index < length; index++) {
-    if (leftBytes[index] !== rightBytes[index]) return leftBytes[index] < rightBytes[index] ? -1 : 1;
-  }
-  return Math.sign(leftBytes.length - rightBytes.length || left.encoding.order - right.encoding.order);
+  const leftBytes = textAs(left, binary);
+  const rightBytes = textAs(right, binary);
+  if (leftBytes === rightBytes) return Math.sign(left.encoding.order - right.encoding.order);
+  return leftBytes < rightBytes ? -1 : 1;
+}
+
+const stride = 256;
+
+/** Moves `offset` on over whole strides that are the same in both texts, which V8 compares far sooner than a loop. */
+function skipSame(left: string, right: string, offset: number): number {
+  const last = Math.min(left.length, right.length) - stride;
+  while (offset < last && left.slice(offset, offset + stride) === right.slice(offset, offset + stride))
+    offset += stride;
+  return offset;
 }
 
 /** -1, 0 or 1. */
@@ -24,13 +32,16 @@ export function compareStrings(left: RString, right: RString): number {
   const leftText = left.text;
   const rightText = right.text;
   const length = Math.min(leftText.length, rightText.length);
-  // Code units are in the order of their bytes, up to the surrogates.
-  const highestPlain = left.encoding === right.encoding ? 0xd7ff : 0x7f;
+  const isAlike = left.encoding === right.encoding;
   for (let offset = 0; offset < length; offset++) {
-    const leftUnit = leftText.charCodeAt(offset);
-    const rightUnit = rightText.charCodeAt(offset);
+    if (offset === stride && isAlike) offset = skipSame(leftText, rightText, offset);
+    const leftUnit = unitAt(leftText, offset);
+    const rightUnit = unitAt(rightText, offset);
+    if (leftUnit === rightUnit && (isAlike || leftUnit <= 0x7f)) continue;
+    // Code units are in the order of their bytes, up to the surrogates.
+    const highestPlain = isAlike ? 0xd7ff : 0x7f;
     if (leftUnit > highestPlain || rightUnit > highestPlain) return compareBytes(left, right);
-    if (leftUnit !== rightUnit) return leftUnit < rightUnit ? -1 : 1;
+    return leftUnit < rightUnit ? -1 : 1;
   }
   if (leftText.length !== rightText.length) return leftText.length < rightText.length ? -1 : 1;
   return isSameString(left, right) ? 0 : Math.sign(left.encoding.order - right.encoding.order);

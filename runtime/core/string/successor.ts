@@ -7,12 +7,13 @@ import { selector } from "../../object/dispatch.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { Block, Value } from "../../object/model.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
+import { isAsciiLetter } from "./case-mapping.ts";
 import { codeAt, findCharacter } from "./codes.ts";
 import { type REncoding, usAscii, utf8 } from "./encoding.ts";
 import { compareStrings } from "./ordering.ts";
 import { RString, StringClass } from "./string.ts";
 import { byteCount, characters, compatibleEncoding, isAscii } from "./text.ts";
-import { utf8Width } from "./utf8.ts";
+import { unitAt, utf8Width } from "./utf8.ts";
 
 const $succ = selector("succ", 0);
 const $upto = selector("upto");
@@ -103,13 +104,23 @@ function countCharacters(
   carryAt(leftmost, 1);
 }
 
+/** The successor of a text whose carry stays within its last ASCII letters and digits, as nearly all do. */
+function countAscii(text: string): string | undefined {
+  let wrapped = "";
+  for (let offset = text.length - 1; offset >= 0; offset--) {
+    const unit = unitAt(text, offset);
+    if (unit === 0x39) wrapped = `0${wrapped}`;
+    else if ((unit | 0x20) === 0x7a) wrapped = String.fromCharCode(unit - 25) + wrapped;
+    else if (!isAsciiLetter(unit) && (unit < 0x30 || unit > 0x39)) return;
+    else return text.slice(0, offset) + String.fromCharCode(unit + 1) + wrapped;
+  }
+}
+
 export function successor(string: RString): RString {
   const { text, encoding } = string;
   if (text === "") return new RString("", encoding);
-  const last = text.charCodeAt(text.length - 1);
-  if (!encoding.multibyte && /[0-8A-Ya-y]/.test(text[text.length - 1])) {
-    return new RString(text.slice(0, -1) + String.fromCharCode(last + 1), encoding);
-  }
+  const counted = !encoding.multibyte && countAscii(text);
+  if (counted) return new RString(counted, encoding);
   const pieces = characters(string);
   const codes = pieces.map((piece) => codeAt(new RString(piece, encoding), 0));
   const carryAt = (index: number, code: number): void => {

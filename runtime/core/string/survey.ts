@@ -1,10 +1,16 @@
 // What one pass over a String's text finds out, kept so that indexing it and measuring it take constant time.
+import { encodedLength } from "../../host/text.ts";
 import { type REncoding, usAscii, utf8 } from "./encoding.ts";
 import { RString } from "./string.ts";
-import { isAsciiText, isStrayByte, startsInsideCharacter, utf8Length } from "./utf8.ts";
+import { isAsciiText, startsInsideCharacter, unitAt, utf8Length } from "./utf8.ts";
 
 /** Below this length, reading a text again costs less than taking note of it. */
 const worthNoting = 64;
+
+/** From this length, the host measures a text sooner than a regular expression reads it. */
+const worthMeasuring = 256;
+
+const surrogates = /[\ud800-\udfff]/g;
 
 export class Survey {
   text = "";
@@ -13,12 +19,16 @@ export class Survey {
   byteCount: number | undefined = 0;
   isAscii: boolean;
   isValid = true;
-  /** Where each character starts, and where the last ends. Made on demand, if some are wider than a code unit. */
+  /** In UTF-8, the index of each character that takes two code units, if there are any. */
+  pairs: number[] | undefined = undefined;
+  /** In a multibyte encoding, where each character starts, and where the last ends. Made on demand. */
   offsets: number[] | undefined = undefined;
   /** Made on demand. Shared: never changed. */
   bytes: Uint8Array | undefined = undefined;
   /** The byte offsets of evenly spaced places in the text. Made on demand. */
   milestones: number[] | undefined = undefined;
+  /** The text of the same bytes: as binary if this is UTF-8, or else as UTF-8. Made on demand. */
+  recoded: string | undefined = undefined;
   /** The same bytes under the encoding that they were last forced to or from. */
   counterpart: Survey | undefined = undefined;
 
@@ -34,23 +44,18 @@ export class Survey {
     if (this.text !== before || this.encoding.multibyte || startsInsideCharacter(piece)) return;
     this.add(piece);
     this.text = after;
-    this.offsets = this.bytes = this.milestones = this.counterpart = undefined;
+    this.offsets = this.bytes = this.milestones = this.recoded = this.counterpart = undefined;
   }
 
   add(piece: string): void {
     const { encoding } = this;
     const { multibyte } = encoding;
-    if (encoding.isAsciiCompatible && isAsciiText(piece)) return this.addAscii(piece.length);
+    if (encoding.isAsciiCompatible && isAllAscii(piece)) return this.addAscii(piece.length);
     // A String that has been measured while it grows will be again.
     this.byteCount = this.byteCount ? this.byteCount + utf8Length(piece) : undefined;
     this.isAscii = false;
-    if (encoding === utf8 && /[\ud800-\udfff]/.test(piece)) {
-      for (let offset = 0; offset < piece.length; offset++, this.count++) {
-        const code = piece.codePointAt(offset)!;
-        if (code > 0xffff) offset++;
-        else if (isStrayByte(code)) this.isValid = false;
-      }
-    } else if (multibyte) {
+    if (encoding === utf8) this.addUnicode(piece);
+    else if (multibyte) {
       for (let offset = 0; offset < piece.length; this.count++) {
         const width = multibyte.widthAt(piece, offset);
         if (width === 0) this.isValid = false;
@@ -62,10 +67,28 @@ export class Survey {
     }
   }
 
+  private addUnicode(piece: string): void {
+    let { count } = this;
+    for (surrogates.lastIndex = 0; surrogates.test(piece);) {
+      const offset = surrogates.lastIndex - 1;
+      if (unitAt(piece, offset) >= 0xdc00) this.isValid = false;
+      else {
+        (this.pairs ??= []).push(count-- + offset);
+        surrogates.lastIndex++;
+      }
+    }
+    this.count = count + piece.length;
+  }
+
   addAscii(count: number): void {
     this.count += count;
     if (this.byteCount !== undefined) this.byteCount += count;
   }
+}
+
+function isAllAscii(text: string): boolean {
+  const length = text.length >= worthMeasuring && encodedLength(text);
+  return length ? length === text.length : isAsciiText(text);
 }
 
 function takeSurvey(string: RString): Survey {

@@ -4,7 +4,18 @@ import { describeEncoding, type REncoding, utf8 } from "./encoding.ts";
 import { extendLong, longText } from "./ending.ts";
 import { RString } from "./string.ts";
 import { portionOf, surveyOf } from "./survey.ts";
-import { bytesToUnits, decodeUtf8, encodeUtf8, isAsciiText, joinTexts, startsInsideCharacter, unitsToBytes, utf8Length } from "./utf8.ts";
+import {
+  bytesToUnits,
+  decodeUtf8,
+  encodeUtf8,
+  isAsciiText,
+  joinTexts,
+  startsInsideCharacter,
+  textToUnits,
+  unitsToBytes,
+  unitsToText,
+  utf8Length,
+} from "./utf8.ts";
 
 /** Below this length, reading a text costs less than keeping a survey of it. */
 const worthSurveying = 32;
@@ -37,6 +48,17 @@ export function widthAt({ text, encoding }: RString, offset: number): number {
   return multibyte.widthAt(text, offset) || Math.min(multibyte.unit, text.length - offset);
 }
 
+/** How many of the rising `values` are below `limit`, after `slope` times its position is added to each. */
+export function countBelow(values: number[], limit: number, slope = 0): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] + slope * middle < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 function characterOffsets(string: RString): number[] {
   const offsets = [0];
   for (let offset = 0; offset < string.text.length;) offsets.push((offset += widthAt(string, offset)));
@@ -47,21 +69,17 @@ function characterOffsets(string: RString): number[] {
 export function offsetOf(string: RString, index: number): number {
   const survey = surveyOf(string);
   if (index >= survey.count) return string.text.length;
-  return survey.count === string.text.length ? index : (survey.offsets ??= characterOffsets(string))[index];
+  if (survey.count === string.text.length) return index;
+  if (survey.pairs) return index + countBelow(survey.pairs, index);
+  return (survey.offsets ??= characterOffsets(string))[index];
 }
 
 /** The index of the character that `offset` lies in. */
 export function indexAt(string: RString, offset: number): number {
   const survey = surveyOf(string);
   if (survey.count === string.text.length) return offset;
-  const offsets = (survey.offsets ??= characterOffsets(string));
-  let low = 0;
-  for (let high = survey.count; low < high;) {
-    const middle = (low + high + 1) >>> 1;
-    if (offsets[middle] <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  if (survey.pairs) return offset - countBelow(survey.pairs, offset, 1);
+  return countBelow((survey.offsets ??= characterOffsets(string)), offset + 1) - 1;
 }
 
 /** Whether `offset` lies between characters. */
@@ -107,7 +125,8 @@ export function fromBytes(bytes: Uint8Array, encoding: REncoding): RString {
 /** The text that the bytes of `string` have under `encoding`. Under binary, it has a code unit for each byte. */
 export function textAs(string: RString, encoding: REncoding): string {
   if ((string.encoding === utf8) === (encoding === utf8) || isAscii(string)) return string.text;
-  return fromBytes(toBytes(string), encoding).text;
+  const recode = encoding === utf8 ? unitsToText : textToUnits;
+  return string.survey ? (surveyOf(string).recoded ??= recode(string.text)) : recode(string.text);
 }
 
 /** `force_encoding`. Parsers switch a whole document to binary and back for each piece that they cut from it. */

@@ -8,13 +8,30 @@ import { asciiText, borrowBytes } from "./ascii.ts";
 import { asciiSelection, type CharacterSet, isSelected, parseSelectors, parseSet } from "./character-sets.ts";
 import { codesOf, textOfCodes } from "./codes.ts";
 import { replaceWith, update } from "./editing.ts";
+import { utf8 } from "./encoding.ts";
 import { RString, StringClass } from "./string.ts";
-import { compatibleEncoding, isAscii } from "./text.ts";
+import { compatibleEncoding, isAscii, isValid } from "./text.ts";
+
+function countText(text: string, piece: string): number {
+  let count = 0;
+  for (let offset = 0; (offset = text.indexOf(piece, offset) + 1) > 0;) count++;
+  return count;
+}
+
+function countCodes(codes: number[], sets: CharacterSet[]): number {
+  let count = 0;
+  for (let index = 0; index < codes.length; index++) if (isSelected(sets, codes[index])) count++;
+  return count;
+}
 
 method(StringClass, "count", 1, many, (self, values) => {
   const sets = parseSelectors(self, values);
   const { text } = self;
-  if (!isAscii(self)) return codesOf(self).filter((code) => isSelected(sets, code)).length;
+  if (!isAscii(self)) {
+    const single = sets.length === 1 && self.encoding === utf8 ? sets[0].onlyMember : undefined;
+    if (single !== undefined && isValid(self)) return countText(text, String.fromCodePoint(single));
+    return countCodes(codesOf(self), sets);
+  }
   const selection = asciiSelection(sets);
   const bytes = borrowBytes(text);
   let count = 0;

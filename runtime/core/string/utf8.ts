@@ -1,6 +1,10 @@
 // Between the text of a UTF-8 String, where an invalid byte is the lone surrogate U+DC00 + byte, and bytes.
+import { asBuffer, decodeValid, encodedLength, encodeValid } from "../../host/text.ts";
 
 const unitsPerCall = 4096;
+
+/** Below this length, a loop is quicker than a call to the host. */
+export const worthHostCall = 48;
 
 const { charCodeAt } = String.prototype;
 
@@ -27,7 +31,13 @@ export function utf8Width(code: number): number {
   return code < 0x80 || isStrayByte(code) ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
 }
 
+function hasStrayBytes(text: string): boolean {
+  return /[\udc80-\udcff](?<![\ud800-\udbff].)/.test(text);
+}
+
 export function utf8Length(text: string): number {
+  const known = text.length > worthHostCall && !hasStrayBytes(text) && encodedLength(text);
+  if (known) return known;
   let length = 0;
   for (let offset = 0; offset < text.length; offset++) {
     const width = utf8Width(text.codePointAt(offset)!);
@@ -39,7 +49,7 @@ export function utf8Length(text: string): number {
 
 export function encodeUtf8(text: string): Uint8Array {
   // The host's encoder is slow to start, and loses stray bytes.
-  if (text.length > 20 && !/[\udc80-\udcff]/.test(text)) return new TextEncoder().encode(text);
+  if (text.length > 20 && !hasStrayBytes(text)) return new TextEncoder().encode(text);
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;
   for (let offset = 0; offset < text.length; offset++) {
@@ -73,10 +83,12 @@ export function fittingBytes(bytes: ArrayLike<number>, start: number): number {
   return count;
 }
 
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
 export function decodeUtf8(bytes: Uint8Array): string {
   if (bytes.length > 256) {
     // The host's decoder is slow to start, and loses invalid bytes.
-    const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    const text = (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes);
     if (!text.includes("\ufffd")) return text;
   }
   const units: number[] = [];
@@ -100,6 +112,9 @@ export function decodeUtf8(bytes: Uint8Array): string {
 
 /** One code unit for each byte: the text of a String in any encoding but UTF-8. */
 export function bytesToUnits(bytes: Uint8Array): string {
+  if (bytes.length <= worthHostCall) return Reflect.apply(String.fromCharCode, null, bytes);
+  const buffer = asBuffer(bytes);
+  if (buffer) return buffer.toString("latin1");
   let text = "";
   for (let start = 0; start < bytes.length; start += unitsPerCall) {
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + unitsPerCall));
@@ -109,8 +124,20 @@ export function bytesToUnits(bytes: Uint8Array): string {
 
 export function unitsToBytes(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
-  for (let offset = 0; offset < text.length; offset++) bytes[offset] = text.charCodeAt(offset);
+  const buffer = text.length > 4 * worthHostCall && asBuffer(bytes);
+  if (buffer) buffer.write(text, "latin1");
+  else for (let offset = 0; offset < text.length; offset++) bytes[offset] = unitAt(text, offset);
   return bytes;
+}
+
+/** From the text of a UTF-8 String to one code unit for each byte. */
+export function textToUnits(text: string): string {
+  return (!hasStrayBytes(text) && encodeValid(text)) || bytesToUnits(encodeUtf8(text));
+}
+
+export function unitsToText(units: string): string {
+  if (isAsciiText(units)) return units;
+  return decodeValid(units) ?? decodeUtf8(unitsToBytes(units));
 }
 
 /** Turns stray bytes that have become neighbours, and spell a character, into that character. */

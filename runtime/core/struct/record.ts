@@ -11,6 +11,7 @@ import { type MaybeBlock, type MethodFunction, RObject, type Value } from "../..
 import type { RClass } from "../../object/modules.ts";
 import { visitOnce, type Visits } from "../../object/recursion.ts";
 import { RArray } from "../array/array.ts";
+import { holdsNothing } from "../array/elements.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { RHash } from "../hash/hash.ts";
 import { identityHash } from "../hash/hashing.ts";
@@ -110,9 +111,15 @@ export function hasSameValues(
 ): boolean {
   if (self === other) return true;
   if (classOf(self) !== classOf(other)) return false;
-  const compareAll = (): boolean =>
-    self.values.every((value, index) => isSame(value, (other as RRecord).values[index]));
-  return visitOnce(comparing, self, other, compareAll) ?? true;
+  const { values } = other as RRecord;
+  // Plain values cannot lead back here, so they need no guard against cycles.
+  let start = 0;
+  for (; start < values.length && holdsNothing(self.values[start]) && holdsNothing(values[start]); start++)
+    if (!isSame(self.values[start], values[start])) return false;
+  if (start === values.length) return true;
+  const compareRest = (): boolean =>
+    self.values.every((value, index) => index < start || isSame(value, values[index]));
+  return visitOnce(comparing, self, other, compareRest) ?? true;
 }
 
 export function hashRecord(self: RRecord): number {

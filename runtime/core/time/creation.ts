@@ -55,6 +55,7 @@ singletonMethod(TimeClass, "at", 1, many, (self, values) => {
     return time.set(moment.seconds, moment.nanoseconds, zone === nil ? moment.zone : toZone(zone, time));
   const extra =
     fraction === undefined ? 0 : scaledSum(toExact(fraction), unit === undefined ? 1e3 : unitSize(unit), 0);
+  if (typeof moment === "number") return setTime(time, moment, extra, toZone(zone, time));
   return setTime(time, 0, scaledSum(toExact(moment), 1e9, extra), toZone(zone, time));
 });
 
@@ -67,6 +68,7 @@ function exactField(value: Value): Exact {
 }
 
 function monthField(value: Value): number {
+  if (typeof value === "number") return value;
   const string = tryStr(value);
   const named = monthNames.findIndex((name) => name.slice(0, 3).toLowerCase() === string?.text.toLowerCase());
   return named >= 0 ? named + 1 : wholeField(string ?? value);
