@@ -11,11 +11,11 @@ export function fileSystem(): typeof FileSystem {
   );
 }
 
-function readOnce(descriptor: number, position: number | null): string | undefined {
+function readOnce(descriptor: number, position: number | null, most?: number): string | undefined {
   const files = fileSystem();
   const chunk = scratch();
   try {
-    return chunk.toString("latin1", 0, files.readSync(descriptor, chunk, 0, chunk.length, position));
+    return chunk.toString("latin1", 0, files.readSync(descriptor, chunk, 0, most ?? chunk.length, position));
   } catch (error) {
     // Windows reports the end of a pipe as an error.
     if (errorCode(error) === "EOF") return "";
@@ -24,9 +24,9 @@ function readOnce(descriptor: number, position: number | null): string | undefin
 }
 
 /** The next bytes, one to a code unit; none at the end. A `position` of null reads a stream. */
-export function readChunk(descriptor: number, position: number | null): string {
+export function readChunk(descriptor: number, position: number | null, most?: number): string {
   for (; ; pause(2)) {
-    const bytes = readOnce(descriptor, position);
+    const bytes = readOnce(descriptor, position, most);
     if (bytes !== undefined) return bytes;
   }
 }

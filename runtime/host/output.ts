@@ -12,10 +12,13 @@ let isFlushScheduled = false;
 /** For standard output and error: the start of a line, which a browser's console cannot show alone. */
 const openLines = ["", "", ""];
 
-export function encodeText(text: string): Buffer {
-  // Every second part is a lone surrogate, whose low byte is the one that it stands for.
-  const parts = text.split(/(\p{Cs})/u);
-  return Buffer.concat(parts.map((part, index) => Buffer.from(part, index % 2 ? "latin1" : "utf8")));
+function encodeText(text: string): Buffer {
+  if (!/\p{Cs}/u.test(text)) return Buffer.from(text);
+  // Latin-1 takes the low byte of each unit, which is the one that a lone surrogate stands for.
+  return Buffer.from(
+    text.replace(/[^\0-\x7f\p{Cs}]+/gu, (run) => Buffer.from(run).toString("latin1")),
+    "latin1",
+  );
 }
 
 function writeNow(descriptor: 1 | 2, text: string): void {

@@ -10,6 +10,7 @@ const mostQuickDigits = 14;
 function decimalExponent(value: number): number {
   const logarithm = Math.log10(value);
   if (Math.abs(logarithm - Math.round(logarithm)) > 1e-9) return Math.floor(logarithm);
+  if (Number.isSafeInteger(value)) return `${value}`.length - 1;
   return +value.toExponential(30).split("e")[1];
 }
 
@@ -49,6 +50,9 @@ function quickDigits(value: number, exponent: number, count: number): number {
 function scaledDigits(value: number, exponent: number, decimals: number): string {
   const count = exponent + 1 + decimals;
   if (value === 0 || count < 0) return "0";
+  // With no digit to show, all that matters is which side of a half it lies on.
+  const share = count === 0 && exponent > -300 ? value * 10 ** decimals : 0.5;
+  if (Math.abs(share - 0.5) > 1e-9) return share < 0.5 ? "0" : "1";
   if (count > 0 && count <= mostQuickDigits) return `${quickDigits(value, exponent, count)}`;
   const [fraction, power] = splitDouble(value);
   const numerator =

@@ -1,9 +1,13 @@
-// What an IO reads from and writes to. Bytes that are read come as text with a code unit for each, and
-// bytes to write go as text in the host's form (see printing.ts).
+// What an IO reads from and writes to. Bytes are held as text with a code unit for each.
 import { fileSystem, peekChunk, readChunk, writeChunk } from "../../host/files.ts";
-import { encodeText, flushOutput, writeError, writeOutput } from "../../host/output.ts";
+import { flushOutput, writeError, writeOutput } from "../../host/output.ts";
 import { flushAtExit, unflushedFiles } from "../../loading/main.ts";
+import { binary } from "../string/encoding.ts";
+import type { RString } from "../string/string.ts";
+import { textAs } from "../string/text.ts";
+import { unitsToBytes } from "../string/utf8.ts";
 import { raiseErrno, systemCall } from "./errno.ts";
+import { hostText } from "./printing.ts";
 
 /** Ruby's, so that a file grows at the moments that it does there. */
 const bufferSize = 8192;
@@ -18,6 +22,8 @@ export class Channel {
   unread = "";
   /** Node cannot seek, so each read and write says where. Null for a pipe or a terminal. */
   position: number | null = null;
+  /** A program that has just moved may want only a few bytes before it moves again. */
+  private hasMoved = false;
 
   constructor(
     /** Nothing if the host knows nothing of this channel, or once it is closed. */
@@ -34,7 +40,9 @@ export class Channel {
   fetch(position: number | null): string {
     // A prompt must show before the program waits for its answer.
     if (position === null) flushOutput();
-    return systemCall(` @ io_fread - ${this.path}`, () => readChunk(this.hostDescriptor(), position));
+    const most = this.hasMoved ? bufferSize : undefined;
+    this.hasMoved = false;
+    return systemCall(` @ io_fread - ${this.path}`, () => readChunk(this.hostDescriptor(), position, most));
   }
 
   /** Whether `fetch` would not wait. */
@@ -45,10 +53,9 @@ export class Channel {
     return bytes !== undefined;
   }
 
-  /** `count` is the number of bytes in `text`. */
-  put(text: string, _count: number): void {
-    if (this.descriptor === 2) writeError(text);
-    else writeOutput(text);
+  put(string: RString): void {
+    if (this.descriptor === 2) writeError(hostText(string));
+    else writeOutput(hostText(string));
   }
 
   flush(): void {
@@ -64,6 +71,7 @@ export class Channel {
     this.flush();
     this.position = position;
     this.unread = "";
+    this.hasMoved = true;
   }
 
   /** Its last user has closed it. */
@@ -74,29 +82,26 @@ export class Channel {
 
 export class FileChannel extends Channel {
   private unwritten = "";
-  private unwrittenCount = 0;
 
-  override put(text: string, count: number): void {
-    if (this.unwrittenCount === 0) {
+  override put(string: RString): void {
+    if (this.unwritten === "") {
       if (this.position !== null) this.moveTo(Math.max(this.position - this.unread.length, 0));
       flushAtExit(this);
     }
-    this.unwritten += text;
-    if ((this.unwrittenCount += count) >= bufferSize) this.flush();
+    if ((this.unwritten += textAs(string, binary)).length >= bufferSize) this.flush();
   }
 
   override flush(): void {
-    const { unwritten, unwrittenCount, position } = this;
-    if (unwrittenCount === 0) return;
+    const { unwritten, position } = this;
+    if (unwritten === "") return;
     this.unwritten = "";
-    this.unwrittenCount = 0;
     unflushedFiles.delete(this);
     // The path may be that of the terminal, or /dev/stdout.
     if (position === null) flushOutput();
     systemCall(` @ io_write - ${this.path}`, () =>
-      writeChunk(this.hostDescriptor(), encodeText(unwritten), this.appends ? null : position),
+      writeChunk(this.hostDescriptor(), unitsToBytes(unwritten), this.appends ? null : position),
     );
-    if (position !== null) this.position = this.appends ? this.byteSize() : position + unwrittenCount;
+    if (position !== null) this.position = this.appends ? this.byteSize() : position + unwritten.length;
   }
 
   override dispose(): void {

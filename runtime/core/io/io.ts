@@ -9,7 +9,7 @@ import { RString } from "../string/string.ts";
 import { byteCount } from "../string/text.ts";
 import { Channel, release } from "./channel.ts";
 import { raiseErrno } from "./errno.ts";
-import { hostText, streams } from "./printing.ts";
+import { streams } from "./printing.ts";
 
 export class RIO extends RObject {
   /** Nothing once it is closed. */
@@ -81,7 +81,7 @@ export function writableChannel(io: RIO): Channel {
 export function writeBytes(io: RIO, string: RString): number {
   const channel = writableChannel(io);
   const count = byteCount(string);
-  if (count > 0) channel.put(hostText(string), count);
+  if (count > 0) channel.put(string);
   if (io.isSynchronous) channel.flush();
   return count;
 }

@@ -2,7 +2,7 @@
 import { runToEnd } from "../../control/suspension.ts";
 import { IOErrorClass, raise, unsupported } from "../exception/exception.ts";
 import { binary } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import type { RString } from "../string/string.ts";
 import { textAs } from "../string/text.ts";
 import { waiting } from "../thread/scheduler.ts";
 import { Channel } from "./channel.ts";
@@ -58,11 +58,11 @@ export class PipeChannel extends Channel {
     return !source || source.bytes !== "" || !source.hasWriter;
   }
 
-  override put(text: string): void {
+  override put(string: RString): void {
     const pipe = this.sink ?? raiseErrno("EBADF");
     if (pipe.isCutShort) unsupported("Writing to a child process after reading from it");
     if (!pipe.hasReader) raiseErrno("EPIPE");
-    pipe.bytes += textAs(new RString(text), binary);
+    pipe.bytes += textAs(string, binary);
   }
 
   stopReading(): void {

@@ -93,6 +93,8 @@ export function logGamma(x: number): number {
 }
 
 export function gamma(x: number): number {
+  // A double holds each factorial up to that of 22 exactly.
+  if (Number.isInteger(x) && x >= 1 && x <= 23) return x === 1 ? 1 : (x - 1) * gamma(x - 1);
   if (Math.abs(x) < 1e-200) return 1 / x;
   return x > 172 ? Infinity : gammaSign(x) * exponential(wideLogGamma(x)).high;
 }

@@ -13,9 +13,7 @@ import {
   add,
   bitLength,
   divide,
-  greatestCommonDivisor,
   isOdd,
-  leastCommonMultiple,
   modulo,
   negate,
   raiseZeroDivision,
@@ -24,6 +22,7 @@ import {
   subtract,
   truncateDouble,
 } from "./arithmetic.ts";
+import { greatestCommonDivisor, leastCommonMultiple } from "./divisors.ts";
 import { coerceOperator } from "./coerce.ts";
 import { toInt32 } from "./convert.ts";
 import { explicitDouble } from "./explicit.ts";

@@ -73,7 +73,7 @@ export function matchDecimal(text: string): RegExpExecArray | null {
 }
 
 export function parseDouble(text: string, isStrict: boolean): number | undefined {
-  if (/^-?\d+(?:\.\d+)?$/.test(text)) return Number(text);
+  if (/^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/.test(text)) return Number(text);
   const match = matchDecimal(text);
   if (!match) return;
   if (isStrict && !isBlank(text.slice(match[0].length))) return parseHexadecimal(text);

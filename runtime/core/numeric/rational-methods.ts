@@ -13,7 +13,6 @@ import {
   absolute,
   add,
   divide,
-  greatestCommonDivisor,
   multiply,
   negate,
   raiseZeroDivision,
@@ -21,6 +20,7 @@ import {
   splitDouble,
   subtract,
 } from "./arithmetic.ts";
+import { greatestCommonDivisor } from "./divisors.ts";
 import { coerceComparison, coerceOperator, isNegative, order } from "./coerce.ts";
 import { RComplex } from "./complex.ts";
 import { FloatClass, RFloat } from "./float.ts";

@@ -3,13 +3,13 @@ import { RObject } from "../../object/model.ts";
 import {
   checkFinite,
   divide,
-  greatestCommonDivisor,
   multiply,
   negate,
   power,
   raiseZeroDivision,
   splitDouble,
 } from "./arithmetic.ts";
+import { greatestCommonDivisor } from "./divisors.ts";
 import { type Integer, normalize } from "./integer.ts";
 
 /** In lowest terms, with a positive denominator; `rational` sees to that. */

@@ -11,7 +11,8 @@ import { Channel, release } from "../io/channel.ts";
 import { raiseErrno } from "../io/errno.ts";
 import { channelNumbered, openOnDisk } from "../io/opening.ts";
 import { PipeChannel } from "../io/pipes.ts";
-import { decodeUtf8 } from "../string/utf8.ts";
+import { binary } from "../string/encoding.ts";
+import { fromBytes } from "../string/text.ts";
 import type { Command, FileToOpen, Redirection } from "./command.ts";
 import { lastChild, RExitStatus } from "./status.ts";
 
@@ -155,7 +156,7 @@ export class Child {
       const target = this.targets[number];
       if (!bytes?.length || !(target instanceof Channel)) return;
       if (target instanceof PipeChannel && !target.sink?.hasReader) return;
-      target.put(decodeUtf8(bytes), bytes.length);
+      target.put(fromBytes(bytes, binary));
     });
     return new RExitStatus(pid, status ?? 0, signal ?? undefined);
   }

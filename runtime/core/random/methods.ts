@@ -23,6 +23,7 @@ import {
   RandomClass,
   RRandom,
   seedDefault,
+  systemSource,
 } from "./random.ts";
 import { drawBelow, drawWithin } from "./ranges.ts";
 import { Twister, type WordSource } from "./twister.ts";
@@ -72,9 +73,7 @@ singletonMethod(RandomClass, "new_seed", 0, 0, () => newSeed());
 singletonMethod(RandomClass, "seed", 0, 0, () => defaultTwister().seed);
 singletonMethod(RandomClass, "rand", 0, 1, (_self, limit) => strictDraw(defaultTwister(), limit));
 singletonMethod(RandomClass, "bytes", 1, 1, (_self, count) => drawBytes(defaultTwister(), count));
-singletonMethod(RandomClass, "urandom", 1, 1, (_self, count) =>
-  drawBytes({ next: () => crypto.getRandomValues(new Uint32Array(1))[0] }, count),
-);
+singletonMethod(RandomClass, "urandom", 1, 1, (_self, count) => drawBytes(systemSource, count));
 
 privateMethod(RandomClass, "initialize", 0, 1, (self, seed) => {
   checkMutable(self);

@@ -28,9 +28,20 @@ export const Formatter = coreModule("Formatter", RandomClass);
 includeModule(RandomClass, Formatter);
 includeModule(singletonOf(RandomClass), Formatter);
 
+let entropy: Uint32Array<ArrayBuffer> | undefined;
+let entropyLeft = 0;
+
+/** The system's random words. Asking for many costs little more than asking for one. */
+export const systemSource: WordSource = {
+  next() {
+    entropy ??= new Uint32Array(64);
+    if (entropyLeft === 0) entropyLeft = crypto.getRandomValues(entropy).length;
+    return entropy[--entropyLeft];
+  },
+};
+
 export function newSeed(): Integer {
-  const [high, low] = crypto.getRandomValues(new BigUint64Array(2));
-  return normalize((high << 64n) | low);
+  return drawLarge(systemSource, 2n ** 128n - 1n);
 }
 
 let shared: Twister | undefined;
@@ -66,9 +77,20 @@ function drawLarge(source: WordSource, limit: bigint): Integer {
   }
 }
 
+/** `drawLarge` for a limit of two words that needs no BigInt. */
+function drawWide(source: WordSource, limit: number): number {
+  const mask = -1 >>> Math.clz32(limit / 2 ** 32);
+  for (;;) {
+    const high = (source.next() & mask) * 2 ** 32;
+    const value = high > limit ? high : high + source.next();
+    if (value <= limit) return value;
+  }
+}
+
 /** From 0 to `limit`, both included. */
 export function drawInteger(source: WordSource, limit: Integer): Integer {
-  if (typeof limit !== "number" || limit > 0xffffffff) return drawLarge(source, BigInt(limit));
+  if (typeof limit !== "number") return drawLarge(source, limit);
+  if (limit > 0xffffffff) return drawWide(source, limit);
   if (limit === 0) return 0;
   const mask = -1 >>> Math.clz32(limit);
   for (;;) {

@@ -14,8 +14,6 @@ export class CharacterSet {
   /** The first and last code of each range take turns, in the order written. */
   readonly bounds: number[] = [];
   readonly isNegated: boolean;
-  /** `positionOf` for the commonest codes. */
-  private readonly positions = new Int32Array(256);
   /** 1 for each ASCII code that it has. */
   readonly asciiMembers = new Uint8Array(128);
   private lastMapping: { target: CharacterSet; table: Uint8Array } | undefined = undefined;
@@ -29,8 +27,9 @@ export class CharacterSet {
       if (first > codes[index]) raiseInvalidRange(first, codes[index]);
       this.bounds.push(first, codes[index]);
     }
-    for (let code = 0; code < this.positions.length; code++) this.positions[code] = this.search(code);
-    for (let code = 0; code < 128; code++) this.asciiMembers[code] = Number(this.has(code));
+    this.asciiMembers.fill(Number(this.isNegated));
+    for (let index = 0; index < this.bounds.length; index += 2)
+      this.asciiMembers.fill(Number(!this.isNegated), this.bounds[index], this.bounds[index + 1] + 1);
   }
 
   get onlyMember(): number | undefined {
@@ -39,12 +38,7 @@ export class CharacterSet {
   }
 
   has(code: number): boolean {
-    return this.positionOf(code) < 0 === this.isNegated;
-  }
-
-  /** Where `code` last stands among the characters written, or -1. */
-  positionOf(code: number): number {
-    return code < 256 ? this.positions[code] : this.search(code);
+    return code < 128 ? this.asciiMembers[code] === 1 : this.positionOf(code) < 0 === this.isNegated;
   }
 
   /** The character written at `position`; past the end, the last. */
@@ -74,7 +68,8 @@ export class CharacterSet {
     return this.lastMapping.table;
   }
 
-  private search(code: number): number {
+  /** Where `code` last stands among the characters written, or -1. */
+  private positionOf(code: number): number {
     const { bounds } = this;
     let found = -1;
     for (let index = 0, position = 0; index < bounds.length; index += 2) {

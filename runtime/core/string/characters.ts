@@ -8,8 +8,8 @@ import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { asciiText, borrowBytes } from "./ascii.ts";
-import { codeAt, codesOf, raiseInvalidBytes, textOfCodes } from "./codes.ts";
-import { usAscii, utf8 } from "./encoding.ts";
+import { codeAt, codesOf, readCode, textOfCodes, validCodeAt, widthOfCode } from "./codes.ts";
+import { utf8 } from "./encoding.ts";
 import { RString, StringClass } from "./string.ts";
 import { characterCount, characters, isAscii, isValid, widthAt } from "./text.ts";
 import { joinStrayBytes } from "./utf8.ts";
@@ -56,17 +56,10 @@ method(
 
 method(StringClass, "chars", 0, 0, (self, block) => offerPieces(self, characters(self), block));
 
-function validCodeAt(self: RString, offset: number): number {
-  const code = codeAt(self, offset);
-  return code < 0 ? raiseInvalidBytes(self.encoding) : code;
-}
-
 function eachCodepoint(self: RString, block: Block): Value {
   const original = new RString(self.text, self.encoding);
-  for (let offset = 0; offset < original.text.length; offset += widthAt(original, offset)) {
-    const code =
-      original.encoding === usAscii ? original.text.charCodeAt(offset) : validCodeAt(original, offset);
-    if (block(code) === stop) return stop;
+  for (let offset = 0, code; offset < original.text.length; offset += widthOfCode(original, offset, code)) {
+    if (block((code = readCode(original, offset))) === stop) return stop;
   }
   return self;
 }

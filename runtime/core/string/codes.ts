@@ -34,21 +34,26 @@ export function codeAt({ text, encoding }: RString, offset: number): number {
   return code > 0x7f && (encoding === usAscii || isStrayByte(code)) ? -1 : code;
 }
 
-/** Raises on an invalid character, except in US-ASCII, whose bytes Ruby passes through. */
+export function validCodeAt(string: RString, offset: number): number {
+  const code = codeAt(string, offset);
+  return code < 0 ? raiseInvalidBytes(string.encoding) : code;
+}
+
+/** `validCodeAt`, except in US-ASCII, whose bytes Ruby passes through. */
+export function readCode(string: RString, offset: number): number {
+  const unit = unitAt(string.text, offset);
+  return unit < 0xd800 && !string.encoding.multibyte ? unit : validCodeAt(string, offset);
+}
+
+/** `widthAt`, where the character's code is known. */
+export function widthOfCode(string: RString, offset: number, code: number): number {
+  return string.encoding.multibyte ? widthAt(string, offset) : code > 0xffff ? 2 : 1;
+}
+
 export function codesOf(string: RString): number[] {
-  const { text, encoding } = string;
   const codes: number[] = [];
-  for (let offset = 0; offset < text.length;) {
-    const unit = unitAt(text, offset);
-    if (unit < 0xd800 && !encoding.multibyte) {
-      codes.push(unit);
-      offset++;
-    } else {
-      const code = codeAt(string, offset);
-      codes.push(code < 0 ? raiseInvalidBytes(encoding) : code);
-      offset += widthAt(string, offset);
-    }
-  }
+  for (let offset = 0, code; offset < string.text.length; offset += widthOfCode(string, offset, code))
+    codes.push((code = readCode(string, offset)));
   return codes;
 }
 

@@ -87,7 +87,10 @@ export class Survey {
 }
 
 function isAllAscii(text: string): boolean {
-  const length = text.length >= worthMeasuring && encodedLength(text);
+  if (text.length < worthMeasuring) return isAsciiText(text);
+  // The host reads all of it, though the start nearly always shows a text that is not.
+  if (!isAsciiText(text.slice(0, worthMeasuring))) return false;
+  const length = encodedLength(text);
   return length ? length === text.length : isAsciiText(text);
 }
 
@@ -129,8 +132,23 @@ export function noteAscii(string: RString): RString {
   return string;
 }
 
+/** Part of a valid text without pairs is another, so it need be read only as far as its first character beyond ASCII. */
+function notePlain(string: RString): RString {
+  const survey = (string.survey = new Survey(utf8));
+  survey.addAscii((survey.text = string.text).length);
+  if (!(survey.isAscii = isAsciiText(string.text))) survey.byteCount = undefined;
+  return string;
+}
+
 /** A new String of `text`, which is part of the text of `whole`. */
 export function portionOf(whole: Pick<RString, "text" | "encoding" | "survey">, text: string): RString {
   const portion = new RString(text, whole.encoding);
-  return text.length > worthNoting && isKnownAscii(whole) ? noteAscii(portion) : portion;
+  if (text.length <= worthNoting) return portion;
+  if (isKnownAscii(whole)) return noteAscii(portion);
+  const { survey } = whole;
+  const isPlain = survey?.encoding === utf8 && whole.encoding === utf8 && survey.isValid && !survey.pairs;
+  // A whole copy is left unread, since it may be a rope that is still growing.
+  return isPlain && text.length < whole.text.length && survey.text === whole.text
+    ? notePlain(portion)
+    : portion;
 }

@@ -6,9 +6,8 @@ import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
 import { asciiText, borrowBytes } from "./ascii.ts";
 import { asciiSelection, type CharacterSet, isSelected, parseSelectors, parseSet } from "./character-sets.ts";
-import { codesOf, textOfCodes } from "./codes.ts";
+import { codesOf, readCode, textOfCodes, widthOfCode } from "./codes.ts";
 import { replaceWith, update } from "./editing.ts";
-import { utf8 } from "./encoding.ts";
 import { RString, StringClass } from "./string.ts";
 import { compatibleEncoding, isAscii, isValid } from "./text.ts";
 
@@ -18,9 +17,10 @@ function countText(text: string, piece: string): number {
   return count;
 }
 
-function countCodes(codes: number[], sets: CharacterSet[]): number {
+function countCodes(self: RString, sets: CharacterSet[]): number {
   let count = 0;
-  for (let index = 0; index < codes.length; index++) if (isSelected(sets, codes[index])) count++;
+  for (let offset = 0, code; offset < self.text.length; offset += widthOfCode(self, offset, code))
+    if (isSelected(sets, (code = readCode(self, offset)))) count++;
   return count;
 }
 
@@ -28,9 +28,9 @@ method(StringClass, "count", 1, many, (self, values) => {
   const sets = parseSelectors(self, values);
   const { text } = self;
   if (!isAscii(self)) {
-    const single = sets.length === 1 && self.encoding === utf8 ? sets[0].onlyMember : undefined;
+    const single = sets.length === 1 && !self.encoding.multibyte ? sets[0].onlyMember : undefined;
     if (single !== undefined && isValid(self)) return countText(text, String.fromCodePoint(single));
-    return countCodes(codesOf(self), sets);
+    return countCodes(self, sets);
   }
   const selection = asciiSelection(sets);
   const bytes = borrowBytes(text);
@@ -54,13 +54,19 @@ function dropAscii(text: string, selection: Uint8Array, onlyRepeats: boolean): s
 function drop(self: RString, values: Value[], onlyRepeats: boolean): string {
   const sets = parseSelectors(self, values);
   if (isAscii(self)) return dropAscii(self.text, asciiSelection(sets), onlyRepeats);
-  const codes = codesOf(self);
-  const kept: number[] = [];
-  for (let index = 0, previous = -1; index < codes.length; previous = codes[index++]) {
-    const code = codes[index];
-    if ((onlyRepeats && code !== previous) || !isSelected(sets, code)) kept.push(code);
+  const { text } = self;
+  let kept = "";
+  let copied = 0;
+  for (let offset = 0, previous = -1, end; offset < text.length; offset = end) {
+    const code = readCode(self, offset);
+    end = offset + widthOfCode(self, offset, code);
+    if ((!onlyRepeats || code === previous) && isSelected(sets, code)) {
+      kept += text.slice(copied, offset);
+      copied = end;
+    }
+    previous = code;
   }
-  return kept.length === codes.length ? self.text : textOfCodes(kept, self.encoding);
+  return kept + text.slice(copied);
 }
 
 method(
