@@ -6,7 +6,7 @@ import { Source } from "./diagnostics/source.ts";
 import { emitFunction } from "./emit/formats.ts";
 import { decodeSource } from "./parse/decode.ts";
 import { parse } from "./parse/index.ts";
-import { survey } from "./survey.ts";
+import { type Recall, survey } from "./survey.ts";
 import { translate } from "./translate.ts";
 
 export { loadParser } from "./parse/index.ts";
@@ -34,10 +34,10 @@ export function evalScript(
   );
 }
 
-export function surveyTexts(texts: string[], known: Neighbours): Neighbours {
+export function surveyTexts(texts: string[], known: Neighbours, recalls: Recall[] = []): Neighbours {
   const sources = texts.map((text) => new Source(text, "-"));
   return survey(
-    sources.map((source) => ({ source, parse: () => parse(source) })),
+    sources.map((source, index) => ({ source, parse: () => parse(source), recall: recalls[index] })),
     known,
   );
 }

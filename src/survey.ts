@@ -18,6 +18,17 @@ export interface SurveyedFile {
   source: Source;
   /** Called at most once, and only if the file may matter. */
   parse(): Program;
+  recall?: Recall;
+}
+
+/** Two lists of names. */
+export type Answer = [string[], string[]];
+
+/** May give an earlier result of `work`, if the same text has been asked the same question. */
+export type Recall = (question: string, work: () => Answer) => Answer;
+
+function ask({ recall }: SurveyedFile, question: string, work: () => Answer): Answer {
+  return recall ? recall(question, work) : work();
 }
 
 /** A file that does not compile tells nothing. Its error is reported if it is ever loaded. */
@@ -44,9 +55,10 @@ class Survey {
   noteDeclarations(files: SurveyedFile[]): void {
     const guarded: string[] = [];
     for (const file of files) {
-      const [, analysis] = (declaresForOthers.test(file.source.text) && this.read(file)) || [];
-      guarded.push(...(analysis?.protectedNames.listed ?? []));
-      this.add("takingBindings", analysis?.takingBindings ?? []);
+      if (!declaresForOthers.test(file.source.text)) continue;
+      const [protectedNames, takingBindings] = ask(file, "declarations", () => this.declarationsOf(file));
+      guarded.push(...protectedNames);
+      this.add("takingBindings", takingBindings);
     }
     if (guarded.length === 0) return;
     // Saying who calls would slow down the calls of an operator, or of a public method with the same name.
@@ -69,16 +81,23 @@ class Survey {
         planned.set(file, pausing.length + given.length);
         const neighbours = { ...noNeighbours, pausing, given };
         if (!mayPause(source.text, neighbours)) continue;
-        const parsed = this.read(file);
-        const plan = parsed && unlessInvalid(() => planSuspension(...parsed, source, false, neighbours));
-        const spreading = [...(plan?.pausing ?? [])].filter(([, reason]) => reason > Reason.kept);
-        this.add(
-          "pausing",
-          spreading.map(([name]) => name),
-        );
-        this.add("given", plan?.given ?? []);
+        const answer = ask(file, JSON.stringify([pausing, given]), () => this.suspensionOf(file, neighbours));
+        this.add("pausing", answer[0]);
+        this.add("given", answer[1]);
       }
     }
+  }
+
+  private declarationsOf(file: SurveyedFile): Answer {
+    const [, analysis] = this.read(file) ?? [];
+    return [[...(analysis?.protectedNames.listed ?? [])], [...(analysis?.takingBindings ?? [])]];
+  }
+
+  private suspensionOf(file: SurveyedFile, neighbours: Neighbours): Answer {
+    const parsed = this.read(file);
+    const plan = parsed && unlessInvalid(() => planSuspension(...parsed, file.source, false, neighbours));
+    const spreading = [...(plan?.pausing ?? [])].filter(([, reason]) => reason > Reason.kept);
+    return [spreading.map(([name]) => name), [...(plan?.given ?? [])]];
   }
 
   private read(file: SurveyedFile): [Program, Analysis] | undefined {

@@ -2,6 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { type Neighbours, noNeighbours, relevantTo } from "../src/analyze/neighbours.ts";
 import { loadParser, surveyTexts } from "../src/on-demand.ts";
+import type { Answer, Recall } from "../src/survey.ts";
 import { folderWith } from "./support/folders.ts";
 import { rubellite } from "./support/processes.ts";
 
@@ -16,6 +17,19 @@ describe("a survey", () => {
     const { pausing } = survey("def outer = inner", "def apart = 1", "def inner = Fiber.yield");
     expect(pausing).toEqual(expect.arrayContaining(["inner", "outer"]));
     expect(pausing).not.toContain("apart");
+  });
+
+  test("asks the same of a library after an edit elsewhere, and goes by the answers that it kept", () => {
+    const answers = new Map<string, Answer>();
+    const recall: Recall = (question, work) =>
+      answers.get(question) ?? answers.set(question, work()).get(question)!;
+    const library = "def inner = Fiber.yield";
+    surveyTexts([library, "def outer = inner"], noNeighbours, [recall]);
+    const asked = answers.size;
+    const edited = [library, "def other = inner"];
+    expect(surveyTexts(edited, noNeighbours, [recall])).toEqual(survey(...edited));
+    expect(asked).toBeGreaterThan(0);
+    expect(answers.size).toBe(asked);
   });
 
   test("spreads no twins where nothing could drive them", () => {

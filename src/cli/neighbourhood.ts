@@ -10,10 +10,16 @@ import {
   relevantTo,
 } from "../analyze/neighbours.ts";
 import { libraryDirectory } from "../installation.ts";
+import type { Answer, Recall } from "../survey.ts";
 import type { Cache } from "./cache.ts";
 import { tools } from "./load-tools.ts";
 
 const literalRequest = /^[ \t]*(require(?:_relative)?|autoload\W+\w+,)[ (]*["']([^"'#\n]+?)(?:\.rb)?["']/gm;
+
+type FileText = [path: string, text: string];
+
+/** Each program that uses a library may ask it other questions. Only the latest answers are kept. */
+const keptAnswers = 32;
 
 function readText(path: string): string | undefined {
   try {
@@ -29,7 +35,7 @@ export class Neighbourhood {
   private known = noNeighbours;
   private readonly seen = new Set<string>();
   private readonly features = new Set<string>();
-  private readonly waiting: string[] = [];
+  private readonly waiting: FileText[] = [];
 
   constructor(
     private readonly cache: Cache,
@@ -45,7 +51,7 @@ export class Neighbourhood {
     return relevantTo(text, this.known);
   }
 
-  private textsFrom(entry: string, entryText: string): string[] {
+  private textsFrom(entry: string, entryText: string): FileText[] {
     const texts = new Map([[entry, entryText]]);
     const take = (path: string): boolean => {
       if (this.seen.has(path)) return true;
@@ -68,21 +74,40 @@ export class Neighbourhood {
         }
       }
     }
-    return [...texts.values()];
+    return [...texts];
   }
 
-  private survey(entry: string, found: string[]): void {
+  private survey(entry: string, found: FileText[]): void {
     const { cache, known } = this;
     const mayInform = (text: string): boolean => declaresForOthers.test(text) || drivesTwins.test(text);
     // A file has nothing to tell until there is a second.
     this.waiting.push(...found);
     if (this.seen.size === 1) return;
-    const texts = this.waiting.splice(0);
+    const files = this.waiting.splice(0);
+    const texts = files.map(([, text]) => text);
     if (known.given.length === 0 && !texts.some(mayInform)) return;
     const inputs = [this.compiler, JSON.stringify(known), ...texts];
     let result = cache.read(`survey ${entry}`, inputs)?.toString();
-    if (!result)
-      cache.write(`survey ${entry}`, inputs, (result = JSON.stringify(tools().surveyTexts(texts, known))));
+    if (!result) {
+      const recalls = files.map((file) => this.recallFor(file));
+      result = JSON.stringify(tools().surveyTexts(texts, known, recalls));
+      cache.write(`survey ${entry}`, inputs, result);
+    }
     this.known = JSON.parse(result);
+  }
+
+  /** Without this, an edit to one file would have all the libraries that it requires parsed again. */
+  private recallFor([path, text]: FileText): Recall {
+    const name = `answers ${path}`;
+    const inputs = [this.compiler, text];
+    let answers: Map<string, Answer> | undefined;
+    return (question, work) => {
+      answers ??= new Map(JSON.parse(this.cache.read(name, inputs)?.toString() ?? "[]"));
+      if (!answers.has(question)) {
+        answers.set(question, work());
+        this.cache.write(name, inputs, JSON.stringify([...answers].slice(-keptAnswers)));
+      }
+      return answers.get(question)!;
+    };
   }
 }
