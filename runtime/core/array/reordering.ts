@@ -5,6 +5,7 @@ import type { Value } from "../../object/model.ts";
 import { toIndex } from "../numeric/integer.ts";
 import { ArrayClass, RArray } from "./array.ts";
 import { elementEnumerator, pushAll, setItems, writable } from "./elements.ts";
+import { splice } from "./slicing.ts";
 import { sortByKeys, sortValues } from "./sorting.ts";
 
 const $sortByInPlace = selector("sort_by!");
@@ -16,15 +17,28 @@ method(ArrayClass, "reverse!", 0, 0, (self) => {
   return self;
 });
 
-function rotated(self: RArray, count: Value = 1): Value[] {
+/** Takes out the shorter side and puts it back at the other end. */
+function rotateInPlace(self: RArray, count: Value = 1): RArray {
+  const offset = toIndex(count);
+  const items = writable(self);
+  const { length } = items;
+  const start = ((offset % length) + length) % length;
+  if (start > length / 2) splice(self, 0, 0, items.splice(start));
+  else if (start > 0) {
+    const front = items.splice(0, start);
+    pushAll(self.items, front);
+  }
+  return self;
+}
+
+method(ArrayClass, "rotate", 0, 1, (self, count = 1) => {
   const offset = toIndex(count);
   const { items } = self;
   const start = offset % items.length;
-  return start ? pushAll(items.slice(start), items.slice(0, start)) : items.slice();
-}
+  return new RArray(start ? items.slice(start).concat(items.slice(0, start)) : items.slice());
+});
 
-method(ArrayClass, "rotate", 0, 1, (self, count) => new RArray(rotated(self, count)));
-method(ArrayClass, "rotate!", 0, 1, (self, count) => setItems(self, rotated(self, count)));
+method(ArrayClass, "rotate!", 0, 1, rotateInPlace);
 
 method(ArrayClass, "sort", 0, 0, (self, block) => new RArray(sortValues(self.items, block)));
 method(ArrayClass, "sort!", 0, 0, (self, block) => setItems(self, sortValues(writable(self), block)));
