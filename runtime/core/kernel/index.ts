@@ -9,3 +9,4 @@ import "./nil-and-booleans.ts";
 import "./objects.ts";
 import "./preloaded.ts";
 import "./sending.ts";
+import "./traced-globals.ts";

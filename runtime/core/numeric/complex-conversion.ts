@@ -37,6 +37,7 @@ export function polar(size: Value, angle: Value): RComplex {
   const radians = toDouble(angle);
   if (radians === Math.PI) return new RComplex(size[$negate](null), new RFloat(0));
   if (radians === Math.PI / 2) return new RComplex(new RFloat(0), size);
+  if (radians === Math.PI / 2 + Math.PI) return new RComplex(new RFloat(0), size[$negate](null));
   return new RComplex(
     size[$times](null, new RFloat(Math.cos(radians))),
     size[$times](null, new RFloat(Math.sin(radians))),
