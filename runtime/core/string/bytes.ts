@@ -21,16 +21,16 @@ import { type Integer, isInteger, toIndex, toInteger } from "../numeric/integer.
 import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
 import { byteOffsetAt, offsetAroundByte } from "../string-search/byte-offsets.ts";
-import { editBytes, splice } from "./editing.ts";
+import { editByte, splice, storeByte, takesByte } from "./editing.ts";
 import { binary, utf8 } from "./encoding.ts";
 import { RString, StringClass } from "./string.ts";
 import { portionOf, surveyOf } from "./survey.ts";
 import { appendText, byteCount, fromBytes, isAscii, isBoundary, textAs, toBytes } from "./text.ts";
-import { decodeUtf8, unitAt, unitsToText } from "./utf8.ts";
+import { unitAt, unitsToText } from "./utf8.ts";
 
 const $each_byte = selector("each_byte");
 
-/** Up to this length, `setbyte` copies the text. */
+/** Up to this length, `setbyte` turns the text into bytes and back. */
 const cheapToCopy = 64;
 
 /** The bytes, not to be changed; or `undefined` if they are just the code units of `text`. */
@@ -66,12 +66,10 @@ method(StringClass, "setbyte", 2, 2, (self, position, value) => {
   const index = given < 0 ? given + size : given;
   if (index < 0 || index >= size) raise(IndexErrorClass, `index ${given} out of string`);
   if (!self.mutable) raiseFrozen(self);
-  if (size > cheapToCopy) {
-    (self.edited ?? editBytes(self))[index] = byte;
-    if (byte > 0x7f) self.isEditedAscii = false;
-  } else if (self.encoding === utf8 && (byte > 0x7f || !isAscii(self)))
-    self.text = decodeUtf8(toBytes(self).fill(byte, index, index + 1));
-  else self.text = self.text.slice(0, index) + String.fromCharCode(byte) + self.text.slice(index + 1);
+  if (self.edited) editByte(self, index, byte);
+  else if (takesByte(self, byte)) storeByte(self, index, byte);
+  else if (size > cheapToCopy) editByte(self, index, byte);
+  else self.text = fromBytes(toBytes(self).fill(byte, index, index + 1), self.encoding).text;
   return value;
 });
 

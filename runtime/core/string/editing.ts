@@ -2,10 +2,11 @@
 import { nil } from "../../object/classes.ts";
 import { checkMutable } from "../../object/frozen.ts";
 import type { Value } from "../../object/model.ts";
+import { binary } from "./encoding.ts";
 import type { RString } from "./string.ts";
 import { isKnownAscii, noteAscii } from "./survey.ts";
 import { compatibleEncoding, fromBytes, isAscii, toBytes } from "./text.ts";
-import { joinTexts } from "./utf8.ts";
+import { joinTexts, unitAt } from "./utf8.ts";
 
 /** The end of most methods with a "!": nil if nothing changes. A frozen String is refused either way. */
 export function update(string: RString, text: string): Value {
@@ -45,7 +46,7 @@ export function splice(string: RString, start: number, end: number, other?: RStr
  * The bytes of a String, to be changed where they are. A JS string would have to be copied for each change,
  * so `text` becomes an accessor, which turns the bytes back into text when it is next used.
  */
-export function editBytes(string: RString): Uint8Array {
+function editBytes(string: RString): Uint8Array {
   const { encoding } = string;
   string.isEditedAscii = isAscii(string);
   const bytes = (string.edited = toBytes(string));
@@ -59,22 +60,41 @@ export function editBytes(string: RString): Uint8Array {
   return bytes;
 }
 
-/** Up to this length, replacing a character copies the text. */
-const cheapToSplice = 2048;
+/**
+ * Up to this length, replacing a byte copies the text. That costs little more than editing it, and V8 slows
+ * every method that has once met a String with an accessor.
+ */
+const cheapToSplice = 1024;
 
-/** Stores one ASCII character over another. False, having done nothing, in any other case. */
-export function overwriteAscii(string: RString, index: number, character: RString): boolean {
-  const isPlain =
-    character.text.length === 1 && isAscii(character) && (string.isEditedAscii || isAscii(string));
-  if (!isPlain || !string.mutable) return false;
-  const { length } = string.edited ?? string.text;
-  if (index < 0 || index >= length) return false;
-  if (string.edited || length > cheapToSplice)
-    (string.edited ?? editBytes(string))[index] = character.text.charCodeAt(0);
-  else {
-    const { text } = string;
-    string.text = text.slice(0, index) + character.text + text.slice(index + 1);
-    noteAscii(string);
-  }
+/** The bytes that are being edited, if each of them is a character. */
+export function editedCharacters(string: RString): Uint8Array | undefined {
+  return string.isEditedAscii || string.encoding === binary ? string.edited : undefined;
+}
+
+/** Whether `byte` can take the place of any code unit of the text, and leave the others as they are. */
+export function takesByte(string: RString, byte: number): boolean {
+  return string.encoding === binary || (byte <= 0x7f && (string.isEditedAscii || isAscii(string)));
+}
+
+export function editByte(string: RString, index: number, byte: number): void {
+  (string.edited ?? editBytes(string))[index] = byte;
+  if (byte > 0x7f) string.isEditedAscii = false;
+}
+
+/** Stores a byte that the String `takesByte`. */
+export function storeByte(string: RString, index: number, byte: number): void {
+  if (string.edited || string.text.length > cheapToSplice) return editByte(string, index, byte);
+  const { text } = string;
+  string.text = text.slice(0, index) + String.fromCharCode(byte) + text.slice(index + 1);
+  if (string.encoding !== binary) noteAscii(string);
+}
+
+/** Stores one character of a single byte over another. False, having done nothing, in any other case. */
+export function overwriteByte(string: RString, index: number, character: RString): boolean {
+  if (character.text.length !== 1 || !string.mutable) return false;
+  const byte = unitAt(character.text, 0);
+  if (!(character.encoding === binary || isAscii(character)) || !takesByte(string, byte)) return false;
+  if (index < 0 || index >= (string.edited ?? string.text).length) return false;
+  storeByte(string, index, byte);
   return true;
 }

@@ -11,7 +11,7 @@ import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
 import { RRegexp } from "../regexp/regexp.ts";
 import { matchedSlice, removeMatched, replaceMatched } from "../string-search/slices.ts";
-import { overwriteAscii, splice } from "./editing.ts";
+import { editedCharacters, overwriteByte, splice } from "./editing.ts";
 import { endingOf } from "./ending.ts";
 import { RString, StringClass } from "./string.ts";
 import { surveyOf } from "./survey.ts";
@@ -25,8 +25,9 @@ function locateText(self: RString, needle: RString): number {
 method(StringClass, "include?", 1, 1, (self, other) => locateText(self, toStr(other)) >= 0);
 
 function characterAt(self: RString, index: number): Value {
-  if (self.isEditedAscii && index >= 0 && index < self.edited!.length)
-    return new RString(String.fromCharCode(self.edited![index]), self.encoding);
+  const edited = self.edited && editedCharacters(self);
+  if (edited && index >= 0 && index < edited.length)
+    return new RString(String.fromCharCode(edited[index]), self.encoding);
   const { count, text } = surveyOf(self);
   if (index < 0) index += count;
   if (index < 0 || index >= count) return nil;
@@ -105,7 +106,7 @@ method(
     const value = third ?? second;
     const count = third === undefined ? undefined : second;
     const isSingle = count === undefined && typeof key === "number" && value instanceof RString;
-    if (isSingle && overwriteAscii(self, key, value)) return value;
+    if (isSingle && overwriteByte(self, key, value)) return value;
     if (key instanceof RRegexp) return replaceMatched(self, key, count, value, caller);
     const [start, length] = locateForWriting(self, key, count);
     splice(self, offsetOf(self, start), offsetOf(self, start + length), toStr(value));
