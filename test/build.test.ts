@@ -63,18 +63,20 @@ describe("output", () => {
     const gem = folderWith({
       "lib/words.rb": `FOLDER = File.expand_path("../data", __dir__)
         def words(name) = File.readlines("#{FOLDER}/#{name}.txt", chomp: true)
+        def locale = File.read(File.join(__dir__, "en.rb"))
         def version = File.open(Pathname(__dir__).parent.join("VERSION")) { it.seek(2); it.read }`,
       "data/de.txt": "grün\nrot\n",
+      "lib/en.rb": "{}",
       VERSION: "1.2.3",
     });
     const cwd = folderWith({
       "main.rb":
-        'require "words"; p words(:de), version, Dir["#{FOLDER}/*"].size, File.exist?("#{__dir__}/key")',
+        'require "words"; p words(:de), locale, version, Dir["#{FOLDER}/*"].size, File.exist?("#{__dir__}/key")',
       key: "private",
     });
     await rubellite(["build", "main.rb", "-I", join(gem, "lib"), "--bundle", "-o", "app.mjs"], { cwd });
     expect(await node([join(cwd, "app.mjs")], { cwd: folderWith() })).toEqual(
-      printing('["grün", "rot"]\n"2.3"\n1\nfalse\n'),
+      printing('["grün", "rot"]\n"{}"\n"2.3"\n1\nfalse\n'),
     );
   });
 

@@ -44,6 +44,8 @@ function listMethod(items: Known[], name: string, [other]: Known[]): Known | und
   if (name === "+" && other?.type === "list") return list([...items, ...other.items]);
   if (name === "-" && other?.type === "list")
     return list(items.filter((item) => !JSON.stringify(other.items).includes(JSON.stringify(item))));
+  if (name === "product" && other?.type === "list")
+    return list(items.flatMap((item) => other.items.map((partner) => list([item, partner]))));
   if (name === "join" && other?.type !== "list") return joined(items, other?.text);
   if (name === "flatten") return list(items.flatMap((item) => (item.type === "list" ? item.items : [item])));
   if ((name === "keys" || name === "values") && items.every((item) => item.type === "list"))

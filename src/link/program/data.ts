@@ -4,7 +4,9 @@ import { mountsFolder, type Project } from "./project.ts";
 
 /** The names of the data files that `path` may lead to. The project's own stay where they are, and may change. */
 export function dataFilesAt(project: Project, path: Pattern): string[] {
-  if (!path.startsWith(`${mountsFolder}/`) || path.endsWith(".rb")) return [];
+  if (!path.startsWith(`${mountsFolder}/`)) return [];
+  // A Ruby file that is named but not loaded may be read, as I18n reads its locales.
+  if (path.endsWith(".rb")) return isExact(path) ? project.find(path) : [];
   // Any name at all, straight under a load path or its parent, would be every file of every library there.
   const folder = fixedFolderOf(path);
   const isBroad = project.loadPaths.some((loadPath) => `${loadPath}/`.startsWith(`${folder}/`));
