@@ -30,7 +30,8 @@ export function hashText(text: string): number {
 export function identityHash(value: Value): number {
   if (typeof value === "number") return mixHash((value | 0) === value ? 2 : value / 2 ** 32, value);
   if (value instanceof RSymbol) return mixHash(3, value.serial);
-  return typeof value === "object" ? mixHash(4, identityOf(value)) : hashText(`${value}`);
+  if (typeof value === "bigint") return mixHash(Number(value % 4294967291n), Number(value % 65521n));
+  return mixHash(4, typeof value === "object" ? identityOf(value) : +value);
 }
 
 /** The code that a Hash files `value` under. Calls `hash`, except on an Integer, Symbol or String. */
