@@ -59,7 +59,7 @@ module Psych
       def root = children.first
     end
 
-    class Sequence < Node
+    module Collection
       ANY, BLOCK, FLOW = *0..2
 
       attr_accessor :anchor, :tag, :implicit, :style
@@ -69,17 +69,15 @@ module Psych
         @anchor, @tag, @implicit, @style = anchor, tag, implicit, style
       end
     end
+    private_constant :Collection
+
+    class Sequence < Node
+      include Collection
+    end
 
     # Its children are its keys and values in turn.
     class Mapping < Node
-      ANY, BLOCK, FLOW = *0..2
-
-      attr_accessor :anchor, :tag, :implicit, :style
-
-      def initialize(anchor = nil, tag = nil, implicit = true, style = BLOCK)
-        super()
-        @anchor, @tag, @implicit, @style = anchor, tag, implicit, style
-      end
+      include Collection
     end
 
     # `plain` and `quoted` say whether it can do without its tag when it is written that way.
