@@ -1,5 +1,5 @@
 // What lowered code calls. Names that a Ruby program is likely to use itself are avoided.
-export { loosen, restEnd, splat, spread, wrongArity } from "./control/arguments.ts";
+export { loosen, restArray, restEnd, splat, spread, wrongArity } from "./control/arguments.ts";
 export { capture, closure, kernelLambda, lambda, toBlock } from "./control/blocks.ts";
 export { alsoLending, callFrom } from "./control/caller.ts";
 export { answers, hasConstant, hasSuper, seesConstant } from "./control/defined.ts";
@@ -21,6 +21,8 @@ export {
   splatKeywords,
   unlessEmpty,
 } from "./control/keywords.ts";
+export { bundled } from "./object/long-arguments.ts";
+export { superArguments } from "./core/binding/implicit-super.ts";
 export { not } from "./control/operators.ts";
 export {
   anyCaseEqual,

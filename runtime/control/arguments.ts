@@ -7,6 +7,7 @@ import type { Invocation, MethodFunction, Value } from "../object/model.ts";
 import { $to_a } from "../object/selectors.ts";
 import { isLinked } from "../object/reflection.ts";
 import { noKeywords } from "./keywords.ts";
+import { bundled, unbundled } from "../object/long-arguments.ts";
 
 /** A `maximum` of -1 is no limit. `callee` is given if it has not been entered. */
 export function wrongArity(
@@ -52,6 +53,11 @@ export function loosen(
   while (values.length < minimum) values.push(nil);
   if (maximum >= 0 && values.length > maximum) values.length = maximum;
   return values;
+}
+
+/** The value of a `*rest` parameter. */
+export function restArray(values: Value[]): RArray {
+  return new RArray(isLinked(bundled) ? unbundled(values) : values);
 }
 
 /** What several yielded values are to a block that wants one. */

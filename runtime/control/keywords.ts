@@ -4,6 +4,7 @@ import { hash as newHash, RHash } from "../core/hash/hash.ts";
 import { type MaybeBlock, type MethodFunction, RObject, type Traits, type Value } from "../object/model.ts";
 import { nil } from "../object/classes.ts";
 import { toHash } from "../object/convert.ts";
+import { bundled } from "../object/long-arguments.ts";
 
 export class Keywords extends RObject {
   constructor(
@@ -58,12 +59,11 @@ export function forwardTo(callee: Traits, values: Value[]): Value[] {
   return values;
 }
 
-/** For a call that ends in a splat: a Hash that `ruby2_keywords` marked turns back into keywords. */
+/** For a call with a splat and no keywords: a last Hash that `ruby2_keywords` marked turns back into keywords. */
 export function restoreKeywords(callee: Traits, values: Value[]): Value[] {
   const last = values.at(-1) as RHash | undefined;
-  if (last?.isKeywords && last instanceof RHash)
-    return [...values.slice(0, -1), ...splatKeywords(callee, last)];
-  return values;
+  const isMarked = last?.isKeywords && last instanceof RHash;
+  return bundled(callee, isMarked ? [...values.slice(0, -1), ...splatKeywords(callee, last)] : values);
 }
 
 /** Calls a method on behalf of one marked `withKeywords`, such as `send` or `new`. */

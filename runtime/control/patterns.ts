@@ -9,7 +9,7 @@ import {
 import { RHash } from "../core/hash/hash.ts";
 import { truthy } from "../object/classes.ts";
 import { inspect } from "../object/convert.ts";
-import { selector } from "../object/dispatch.ts";
+import { publicSelector, selector } from "../object/dispatch.ts";
 import type { MethodFunction, Selector, Value } from "../object/model.ts";
 import { $caseEqual } from "../object/selectors.ts";
 import { respondsTo } from "../object/send.ts";
@@ -17,8 +17,8 @@ import { type Caller, callFrom } from "./caller.ts";
 import { symbol } from "../core/symbol/symbol.ts";
 
 const $respond_to = selector("respond_to?");
-const $deconstruct = selector("deconstruct", 0);
-const $deconstruct_keys = selector("deconstruct_keys");
+const $deconstruct = publicSelector("deconstruct", 0);
+const $deconstruct_keys = publicSelector("deconstruct_keys");
 
 /** `when *candidates` */
 export function anyCaseEqual(candidates: Value[], subject: Value, caller: Caller | undefined): boolean {

@@ -14,6 +14,7 @@ import type { Scope } from "./scope.ts";
 import { $ownName } from "./selectors.ts";
 import { isUserDefined } from "./send.ts";
 import { warn, warnDeprecated } from "./warnings.ts";
+import { isLinked } from "./reflection.ts";
 
 const $const_missing = selector("const_missing");
 const $ownConstMissing = overrideSelector("const_missing");
@@ -73,10 +74,18 @@ export function qualifiedName(owner: RModule, name: string): string {
   return owner === ObjectClass ? name : `${moduleName(owner)}::${name}`;
 }
 
+export function deprecate(entry: ConstantEntry): void {
+  entry.isDeprecated = true;
+}
+
+export function warnOfConstant(owner: RModule, name: string): void {
+  warnDeprecated(`constant ${owner === ObjectClass ? "" : moduleName(owner)}::${name} is deprecated`);
+}
+
 /** The value of a constant that was looked for in `module`, or else what `const_missing` gives. */
 export function constantValue(module: RModule, name: string, found: FoundConstant | undefined): Value {
   if (!found) return module[$const_missing](null, symbol(name));
-  if (found.entry.isDeprecated) warnDeprecated(`constant ${moduleName(found.owner)}::${name} is deprecated`);
+  if (isLinked(deprecate) && found.entry.isDeprecated) warnOfConstant(found.owner, name);
   return found.entry.value!;
 }
 

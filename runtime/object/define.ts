@@ -3,8 +3,10 @@
 import { checked } from "./arity.ts";
 import { singletonOf } from "./classes.ts";
 import { setMethod } from "./dispatch.ts";
+import { bundled, unbundled } from "./long-arguments.ts";
 import type { MaybeBlock, MethodFunction, RObject, Traits, Value, Visibility } from "./model.ts";
 import type { RClass, RModule } from "./modules.ts";
+import { isLinked } from "./reflection.ts";
 
 /** As a maximum: any number of arguments, which arrive as one array that the method may keep. */
 export const many = -1;
@@ -52,7 +54,7 @@ function adapt(run: Untyped, maximum: Maximum): MethodFunction {
       };
     default:
       return function (block, ...values) {
-        return run(this, values, block);
+        return run(this, isLinked(bundled) ? unbundled(values) : values, block);
       };
   }
 }

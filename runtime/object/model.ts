@@ -1,6 +1,6 @@
 // The types that every part of the runtime shares. This file, hooks.ts, modules.ts, lookup.ts, arity.ts,
-// stubs.ts, dispatch.ts, ancestry.ts, classes.ts and define.ts import only each other, so they can be used
-// while loading.
+// stubs.ts, dispatch.ts, ancestry.ts, classes.ts, reflection.ts, long-arguments.ts and define.ts import only
+// each other, so they can be used while loading.
 import type { Definee } from "./scope.ts";
 import type { LookupCache, RClass, RModule } from "./modules.ts";
 import type { Home } from "../control/jumps.ts";

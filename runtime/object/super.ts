@@ -1,4 +1,4 @@
-import { raise, RuntimeErrorClass, TypeErrorClass } from "../core/exception/exception.ts";
+import { NoMethodErrorClass, raise, RuntimeErrorClass, TypeErrorClass } from "../core/exception/exception.ts";
 import { withKeywords } from "./define.ts";
 import { entryPoint } from "./arity.ts";
 import { dispatchClassOf } from "./classes.ts";
@@ -31,7 +31,7 @@ export function findSuperMethod(current: MethodFunction, self: Value): FoundMeth
 }
 
 function resolve(current: SuperCaller | undefined, self: Value, count: number): MethodFunction {
-  if (!current) raise(RuntimeErrorClass, "super called outside of method");
+  if (!current) raise(NoMethodErrorClass, "super called outside of method");
   const { name, owner } = current.entry!;
   const found = findSuperMethod(current, self);
   const target =

@@ -1,4 +1,4 @@
-// The arguments of a call. Keywords and a last splat ask the callee how it wants them.
+// The arguments of a call. Keywords and splats ask the callee how it wants them.
 import { staticText } from "../analyze/children.ts";
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
@@ -6,9 +6,21 @@ import { hashLiteral, splatted } from "./collections.ts";
 import type { Context, Producer } from "./context.ts";
 import { lowerValue, lowerValues } from "./lower.ts";
 
-export function needsCallee(values: Ruby.Argument[]): boolean {
+/** More arguments than this are passed as if by a splat, since JavaScript limits their number. */
+const mostWritten = 2048;
+
+/** The place of the argument from which on they are gathered in an array; -1 if they are not. */
+function gatheredFrom(values: Ruby.Argument[]): number {
+  return values.length > mostWritten ? 0 : values.findIndex(({ type }) => type === "splat");
+}
+
+function mayEndInKeywords(values: Ruby.Argument[]): boolean {
   const type = values.at(-1)?.type;
-  return type === "keywords" || type === "splat" || type === "forwarding";
+  return type === "keywords" || type === "forwarding";
+}
+
+export function needsCallee(values: Ruby.Argument[]): boolean {
+  return mayEndInKeywords(values) || gatheredFrom(values) >= 0;
 }
 
 /** The shared array of Symbols for these keywords. */
@@ -35,9 +47,7 @@ function keywords(context: Context, node: Ruby.Keywords, callee: js.Expression):
 function argument(context: Context, node: Ruby.Argument, callee: js.Expression | undefined): js.Element {
   switch (node.type) {
     case "splat":
-      return js.spread(
-        callee ? context.call("restoreKeywords", callee, splatted(context, node)) : splatted(context, node),
-      );
+      return js.spread(splatted(context, node));
     case "keywords":
       return callee ? keywords(context, node, callee) : hashLiteral(context, node);
     case "forwarding":
@@ -53,14 +63,20 @@ export function argumentProducers(
   values: Ruby.Argument[],
   callee: js.Expression | undefined,
 ): Producer<js.Element>[] {
-  return values.map(
-    (node, position) => () => argument(context, node, position === values.length - 1 ? callee : undefined),
-  );
+  const producers = values.map((node) => () => argument(context, node, callee));
+  const start = gatheredFrom(values);
+  if (!callee || start < 0) return producers;
+  const gather = (): js.Element => {
+    const elements = context.inOrder(producers.slice(start));
+    const [first] = elements;
+    const list =
+      elements.length === 1 && first.type === "SpreadElement" ? first.argument : js.array(elements);
+    return js.spread(context.call(mayEndInKeywords(values) ? "bundled" : "restoreKeywords", callee, list));
+  };
+  return [...producers.slice(0, start), gather];
 }
 
 /** How many arguments there are, if that is known and none of them is keywords. */
 export function argumentCount(values: Ruby.Argument[]): number | undefined {
-  return values.some(({ type }) => type === "splat" || type === "keywords" || type === "forwarding")
-    ? undefined
-    : values.length;
+  return needsCallee(values) ? undefined : values.length;
 }

@@ -45,6 +45,6 @@ export function bindKeywords(binder: Binder, keywords: js.Identifier): void {
   ordered.forEach(({ name, value }, position) => {
     const variable = binder.variable(name);
     context.emit(js.declare("let", variable, js.index(given, position)));
-    if (value) binder.defaultTo(variable, name, value);
+    if (value) binder.defaultTo(variable, name, value, true);
   });
 }

@@ -3,11 +3,12 @@
 //
 //   def m(a, b = 1)   ->   function (block, a, b) { if (b === undefined) b = 1;
 //   { |a, b| }        ->   (a, b) => { if (b === undefined) { spread a over both }
-import { contains } from "../analyze/children.ts";
+import { effectiveCall, takesBinding } from "../analyze/calls.ts";
+import { type AnyNode, contains } from "../analyze/children.ts";
 import { isOnlyPassedOn, parameterNames } from "../analyze/scope.ts";
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
-import type { Context } from "./context.ts";
+import type { Context, Producer } from "./context.ts";
 import { prepareTarget } from "./destructuring.ts";
 import { invocation } from "./implicits.ts";
 import { bindKeywords, wrongKeywordCount } from "./keyword-parameters.ts";
@@ -36,6 +37,15 @@ export function noticesNoKeywords(parameters: Ruby.Parameters): boolean {
   return !isSimple && spreadsArray(parameters);
 }
 
+function seesEveryParameter(node: AnyNode): boolean {
+  return node.type === "super" ? !node.arguments : node.type === "call" && takesBinding(effectiveCall(node));
+}
+
+/** Ruby gives keywords such defaults before it evaluates any other. */
+function isFixedValue({ type }: Ruby.Node): boolean {
+  return /^(nil|true|false|integer|float)$/.test(type);
+}
+
 function argumentCount(): js.Expression {
   return js.member(js.identifier("arguments"), "length");
 }
@@ -47,9 +57,11 @@ export class Binder {
   readonly maximum: number;
   /** 1 in a method, whose first argument is its block. */
   private readonly offset: number;
-  /** These run once every parameter has its variable: first the defaults, then the destructuring. */
+  /** These three run in this order, once every parameter has its variable. */
+  private readonly blankings: (() => void)[] = [];
   private readonly defaults: (() => void)[] = [];
   private readonly destructurings: (() => void)[] = [];
+  private readonly defaultsSeeAll: boolean;
   private places = 0;
   private readonly bound = new Set<string>();
 
@@ -57,7 +69,10 @@ export class Binder {
     readonly context: Context,
     readonly parameters: Ruby.Parameters,
   ) {
-    const { required, optional, rest, post, forwarding } = parameters;
+    const { required, optional, rest, post, keywords, forwarding } = parameters;
+    this.defaultsSeeAll = [...optional, ...keywords].some(
+      ({ value }) => value && contains(value, seesEveryParameter),
+    );
     this.minimum = required.length + post.length;
     this.maximum = rest !== undefined || forwarding ? -1 : this.minimum + optional.length;
     this.offset = context.scope.kind === "method" ? 1 : 0;
@@ -72,15 +87,25 @@ export class Binder {
   }
 
   /** Gives the parameter `name` the value of `node` if it was left out. */
-  defaultTo(variable: js.Identifier, name: string, node: Ruby.Node): void {
+  defaultTo(variable: js.Identifier, name: string, node: Ruby.Node, isKeyword = false): void {
     const { context } = this;
-    const assign = (): void => {
-      // A default that mentions its own parameter reads nil.
-      if (contains(node, (inner) => inner.type === "local" && inner.name === name))
-        context.deliver(variable, context.nil);
-      context.deliver(variable, lowerValue(context, node));
-    };
-    this.defaults.push(() => context.emit(js.ifThen(js.isUndefined(variable), context.collect(assign))));
+    let isLeftOut = js.isUndefined(variable);
+    const assignIfLeftOut = (value: Producer): void =>
+      context.emit(
+        js.ifThen(
+          isLeftOut,
+          context.collect(() => context.deliver(variable, value())),
+        ),
+      );
+    // A parameter that is read before it has its default is nil.
+    if (this.defaultsSeeAll || contains(node, (inner) => inner.type === "local" && inner.name === name)) {
+      this.blankings.push(() => {
+        isLeftOut = context.constant("isLeftOut", isLeftOut);
+        assignIfLeftOut(() => context.nil);
+      });
+    }
+    const steps = isKeyword && isFixedValue(node) ? this.blankings : this.defaults;
+    steps.push(() => assignIfLeftOut(() => lowerValue(context, node)));
   }
 
   bind(): js.Parameter[] {
@@ -88,7 +113,7 @@ export class Binder {
     for (const name of parameterNames(parameters)) context.parameters.add(name);
     const result = context.scope.kind === "block" ? this.bindLoosely() : this.bindStrictly();
     this.bindBlock();
-    for (const emit of [...this.defaults, ...this.destructurings]) emit();
+    for (const emit of [...this.blankings, ...this.defaults, ...this.destructurings]) emit();
     return result;
   }
 
@@ -136,7 +161,7 @@ export class Binder {
     const variables = [...required, ...optional.map((parameter) => this.optional(parameter))];
     if (rest === undefined) return variables;
     const variable = this.placed(this.variable(rest));
-    context.deliver(variable, context.call("newArray", variable));
+    context.deliver(variable, context.call("restArray", variable));
     return [...variables, js.rest(variable)];
   }
 
@@ -226,7 +251,7 @@ export class Binder {
     );
     const taken = required.length + optional.length;
     const remaining = taken > 0 ? js.invoke(values, "slice", js.literal(taken)) : values;
-    if (rest !== undefined) declare(this.placed(this.variable(rest)), context.call("newArray", remaining));
+    if (rest !== undefined) declare(this.placed(this.variable(rest)), context.call("restArray", remaining));
     if (forwarding) {
       const forwarded = carried
         ? js.invoke(remaining, "concat", js.logical(carried, "??", js.array([])))

@@ -39,15 +39,21 @@ export function superSource(context: Context): js.Expression {
   return methodOf(context) ?? js.undefinedValue();
 }
 
+function bareArguments(context: Context, node: Ruby.Super, current: js.Expression): Ruby.Argument[] {
+  const { scope, implicits } = context.frame;
+  if (context.scope.isClosure)
+    context.run(context.call("checkImplicitSuper", current, methodOf(context.frame) ?? js.undefinedValue()));
+  if (scope.node.type === "def") return implicitArguments(scope.node.parameters, node);
+  const evalFrame = implicits.get("frame");
+  if (!evalFrame) return [];
+  implicits.set("forwarded", context.call("superArguments", evalFrame));
+  return [{ type: "forwarding", start: node.start, end: node.end }];
+}
+
 export function superCall(context: Context, node: Ruby.Super): js.Expression {
-  const method = context.frame.scope.node;
   const current = superSource(context);
   const self = selfOf(context);
-  if (!node.arguments && (context.scope.isClosure || method.type !== "def")) {
-    const own = method.type === "def" ? methodOf(context.frame)! : js.undefinedValue();
-    context.run(context.call("checkImplicitSuper", current, own));
-  }
-  const values = node.arguments ?? (method.type === "def" ? implicitArguments(method.parameters, node) : []);
+  const values = node.arguments ?? bareArguments(context, node, current);
   const count = suspendsAt(context, node) ? undefined : argumentCount(values);
   const target = context.call("superOf", current, self, ...(count === undefined ? [] : [js.literal(count)]));
   const callee =

@@ -1,5 +1,5 @@
 // Adding and removing at either end.
-import { withVariants } from "../../object/arity.ts";
+import { checked, withVariants } from "../../object/arity.ts";
 import { nil } from "../../object/classes.ts";
 import { toAry } from "../../object/convert.ts";
 import { many, method, directMethod, rawMethod } from "../../object/define.ts";
@@ -8,6 +8,8 @@ import { ArrayClass, RArray } from "./array.ts";
 import { appendable, pushAll, toCount, writable } from "./elements.ts";
 import { Queue, queueThreshold } from "./queue.ts";
 import { splice } from "./slicing.ts";
+import { bundled, unbundled } from "../../object/long-arguments.ts";
+import { isLinked } from "../../object/reflection.ts";
 
 function appendOne(this: Value, _block: MaybeBlock, value: Value): Value {
   const self = this as RArray;
@@ -27,10 +29,14 @@ rawMethod(
         return appendOne.call(this, block, value);
       },
     },
-    function (_block, ...values) {
-      pushAll(appendable(this as RArray), values);
-      return this;
-    },
+    checked(
+      function (_block, ...values) {
+        pushAll(appendable(this as RArray), isLinked(bundled) ? unbundled(values) : values);
+        return this;
+      },
+      0,
+      many,
+    ),
   ),
 );
 

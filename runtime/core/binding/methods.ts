@@ -35,7 +35,8 @@ function refuseName(binding: RBinding, name: string, problem: string): never {
 
 function toLocalName(binding: RBinding, value: Value): string {
   const name = toName(value);
-  if (!localName.test(name)) refuseName(binding, name, `'${name}' is not allowed as a local variable name`);
+  if (!localName.test(name))
+    refuseName(binding, name, `wrong local variable name '${name}' for ${inspect(binding)}`);
   if (numberedParameter.test(name))
     refuseName(binding, name, `numbered parameter '${name}' is not a local variable`);
   return name;

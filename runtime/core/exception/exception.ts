@@ -31,7 +31,7 @@ export interface ErrorDetails {
 /** Thrown as it is. It is not an Error, so nothing is captured unless we ask. */
 export class RException extends RObject {
   message: Value = nil;
-  /** Nothing until it is first raised. */
+  /** Nothing until it is raised while another is handled. Being a cause fixes it at nil, which rules out cycles. */
   cause: Value | undefined = undefined;
   details: ErrorDetails = {};
   /** Nothing until it is first raised, or `set_backtrace` is given locations. */
@@ -103,7 +103,10 @@ export function createError(errorClass: ErrorClass, message: string, details?: E
  * throws, and each frame that it unwinds costs time, so the work is kept apart from the `throw`.
  */
 export function raised(error: RException): RException {
-  error.cause ??= currentError === error ? nil : currentError;
+  if (currentError instanceof RException && currentError !== error) {
+    error.cause ??= currentError;
+    currentError.cause ??= nil;
+  }
   if (!error.backtrace && error.mutable) error.trace ??= traceFor(error);
   noteRaised(error);
   return error;

@@ -50,6 +50,7 @@ function setCause(error: RException, cause: Value): void {
   if (!(cause instanceof RException)) raise(TypeErrorClass, "exception object expected");
   if (causeChain(cause).has(error)) raise(ArgumentErrorClass, "circular causes");
   error.cause = cause;
+  cause.cause ??= nil;
 }
 
 /** Keywords other than `cause:` are the message, as a Hash. */

@@ -3,15 +3,16 @@ import { takeCaller } from "../../control/caller.ts";
 import { ModuleClass, nil, ObjectClass, truthy } from "../../object/classes.ts";
 import {
   constantValue,
+  deprecate,
   findConstant,
   type FoundConstant,
   invalidateConstant,
   ownConstant,
-  qualifiedName,
   setConstant,
   unlessPrivate,
+  warnOfConstant,
 } from "../../object/constants.ts";
-import { inspect, toConstantName, toName } from "../../object/convert.ts";
+import { toConstantName, toName } from "../../object/convert.ts";
 import { many, method, privateMethod, readingCaller, singletonMethod } from "../../object/define.ts";
 import { moduleName } from "../../object/describe.ts";
 import { checkMutable } from "../../object/frozen.ts";
@@ -20,7 +21,6 @@ import type { Value } from "../../object/model.ts";
 import { type ConstantEntry, RModule } from "../../object/modules.ts";
 import { reachesAnyName } from "../../object/reflection.ts";
 import type { Scope } from "../../object/scope.ts";
-import { warnDeprecated } from "../../object/warnings.ts";
 import { array } from "../array/array.ts";
 import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { locationPair } from "../proc/signature.ts";
@@ -32,7 +32,7 @@ function parsePath(module: RModule, given: Value): [start: RModule, names: strin
   const path = toConstantName(given, "first");
   if (given instanceof RSymbol) return [module, [path]];
   const names = path.replace(/^::/, "").split("::");
-  if (names.includes("")) checkConstantName(module, path);
+  if (names.some((name) => name === "" || name.includes(":"))) checkConstantName(module, path);
   return [path.startsWith("::") ? ObjectClass : module, names];
 }
 
@@ -50,16 +50,16 @@ function search(
   return found;
 }
 
-function toParent(value: Value): RModule {
+function toParent(value: Value, path: Value): RModule {
   return value instanceof RModule
     ? value
-    : raise(TypeErrorClass, `${inspect(value)} does not refer to class/module`);
+    : raise(TypeErrorClass, `${toName(path)} does not refer to class/module`);
 }
 
 method(ModuleClass, "const_get", 1, 2, (self, path, inherits = true) => {
   const [start, names] = parsePath(self, path);
   return names.reduce<Value>((parent, name, index) => {
-    const module = toParent(parent);
+    const module = toParent(parent, path);
     const found = search(module, name, inherits, index === 0, true);
     return constantValue(
       module,
@@ -74,7 +74,13 @@ function peek(self: RModule, path: Value, inherits: Value = true): ConstantEntry
   const [start, names] = parsePath(self, path);
   let entry: ConstantEntry | undefined = { value: start };
   for (const [index, name] of names.entries()) {
-    entry = search(toParent(entry.value!), name, inherits, index === 0, index < names.length - 1)?.entry;
+    entry = search(
+      toParent(entry.value!, path),
+      name,
+      inherits,
+      index === 0,
+      index < names.length - 1,
+    )?.entry;
     if (!entry) break;
   }
   return entry;
@@ -114,7 +120,7 @@ privateMethod(ModuleClass, "remove_const", 1, 1, (self, given) => {
     raiseNameError(`cannot remove ${moduleName(self)}::${name}`, self, name);
   }
   const { autoload, isDeprecated } = ownEntry(self, name);
-  if (isDeprecated) warnDeprecated(`constant ${qualifiedName(self, name)} is deprecated`);
+  if (isDeprecated) warnOfConstant(self, name);
   const value = autoload ? nil : ownConstant(self, name)!.entry.value!;
   self.constants.delete(name);
   invalidateConstant(name);
@@ -128,20 +134,22 @@ function ownEntry(module: RModule, name: string): ConstantEntry {
   );
 }
 
-function mark(module: RModule, names: Value[], marks: Partial<ConstantEntry>): Value {
+function mark(module: RModule, names: Value[], change: (entry: ConstantEntry) => void): Value {
   checkMutable(module);
   for (const name of names.map((given) => toConstantName(given))) {
-    Object.assign(ownEntry(module, name), marks);
+    change(ownEntry(module, name));
     invalidateConstant(name);
   }
   return module;
 }
 
-method(ModuleClass, "private_constant", 0, many, (self, names) => mark(self, names, { isPrivate: true }));
-method(ModuleClass, "public_constant", 0, many, (self, names) => mark(self, names, { isPrivate: false }));
-method(ModuleClass, "deprecate_constant", 0, many, (self, names) =>
-  mark(self, names, { isDeprecated: true }),
+method(ModuleClass, "private_constant", 0, many, (self, names) =>
+  mark(self, names, (entry) => (entry.isPrivate = true)),
 );
+method(ModuleClass, "public_constant", 0, many, (self, names) =>
+  mark(self, names, (entry) => (entry.isPrivate = false)),
+);
+method(ModuleClass, "deprecate_constant", 0, many, (self, names) => mark(self, names, deprecate));
 
 function listConstants(modules: RModule[]): Value {
   reachesAnyName("constant");

@@ -33,6 +33,8 @@ export function toMixin(value: Value): RModule {
 }
 
 function mixIn(target: Value, verb: string, values: Value[], action: Selector, hook: Selector): Value {
+  if (target instanceof RRefinement && action !== $extend_object)
+    raise(TypeErrorClass, `Refinement#${verb} has been removed`);
   for (const module of values) {
     if (module instanceof RRefinement) raise(TypeErrorClass, `Cannot ${verb} refinement`);
   }
