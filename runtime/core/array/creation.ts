@@ -96,7 +96,7 @@ method(ArrayClass, "fill", 0, many, (self, values, block) => {
   const value = block ? nil : values.shift()!;
   const [start, length] = fillSpan(self.items.length, values[0], values[1]);
   writable(self);
-  if (length <= 0) return self;
+  if (length < 0) return self;
   const end = start + length;
   if (end > maximumSize) raise(ArgumentErrorClass, "argument too big");
   growTo(self.items, end);

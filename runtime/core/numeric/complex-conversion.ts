@@ -33,7 +33,7 @@ export function onlyReal(value: Value): Value {
 }
 
 export function polar(size: Value, angle: Value): RComplex {
-  if (isExactZero(size) || isExactZero(angle)) return new RComplex(size, new RFloat(0));
+  if (isZero(size) || isZero(angle)) return new RComplex(size, new RFloat(0));
   const radians = toDouble(angle);
   if (radians === Math.PI) return new RComplex(size[$negate](null), new RFloat(0));
   if (radians === Math.PI / 2) return new RComplex(new RFloat(0), size);

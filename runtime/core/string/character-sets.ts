@@ -21,7 +21,7 @@ export class CharacterSet {
   constructor(codes: number[], mayNegate: boolean) {
     this.isNegated = mayNegate && codes.length > 1 && codes[0] === caret;
     for (let index = Number(this.isNegated); index < codes.length; index++) {
-      if (codes[index] === backslash && [backslash, hyphen, caret].includes(codes[index + 1])) index++;
+      if (codes[index] === backslash && index + 1 < codes.length) index++;
       const first = codes[index];
       if (codes[index + 1] === hyphen && index + 2 < codes.length) index += 2;
       if (first > codes[index]) raiseInvalidRange(first, codes[index]);
