@@ -100,7 +100,7 @@ export { raiseFrozen } from "./object/frozen.ts";
 export { aliasGlobal, globalNamed, refuseReadOnly } from "./object/globals.ts";
 export { visibleTo } from "./object/protected.ts";
 export { readingCallee } from "./object/callee.ts";
-export { refined, refinedBlock, refinedLookup, refinementScope } from "./object/refinements.ts";
+export { refined, refinedBlock, refinedSuper, refinedLookup, refinementScope } from "./object/refinements.ts";
 export { publicly } from "./object/scope.ts";
 export { warn as printWarning } from "./object/warnings.ts";
 export { checkImplicitSuper, superOf } from "./object/super.ts";

@@ -5,10 +5,11 @@ import { invoke } from "../control/keywords.ts";
 import { RSymbol } from "../core/symbol/symbol.ts";
 import { coreClass, dispatchClassOf, ModuleClass, withoutAllocator } from "./classes.ts";
 import { methodWatchers } from "./dispatch.ts";
-import { findMethod } from "./lookup.ts";
+import { findMethod, findMethodAmong } from "./lookup.ts";
 import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "./model.ts";
 import { type RClass, RModule } from "./modules.ts";
 import { type Definee, Scope } from "./scope.ts";
+import { missingSuper } from "./super.ts";
 
 /** Lets calls of any other name skip the search. */
 const refinedNames = new Set<string>();
@@ -56,21 +57,52 @@ export function refinementScope(outer: Scope): Scope {
   return new Scope(outer.module, outer);
 }
 
-function findRefined(scope: Scope, definee: Definee, start: RModule, name: string): FoundMethod | undefined {
+/** The refinements in force that have a method `name`, latest first. */
+function candidatesFor(scope: Scope, definee: Definee, name: string): RRefinement[] {
   const module = definee.object === undefined && definee.module;
   const siblings = module instanceof RRefinement ? refinementsOf(module.holder) : [];
-  const candidates = [...siblings, ...activeRefinements(scope)].filter((refinement) =>
-    findMethod(refinement, name),
-  );
-  if (candidates.length === 0) return;
+  return [...siblings, ...activeRefinements(scope)].filter((refinement) => findMethod(refinement, name));
+}
+
+/** The ancestors of `start` with `refinements` among them. A class's come before the modules prepended to it. */
+function refinedAncestors(start: RModule, refinements: RRefinement[]): RModule[] {
+  const ancestors: RModule[] = [];
+  const addRefinements = (module: RModule): void => {
+    for (const each of refinements)
+      if (each.target === module && !ancestors.includes(each)) ancestors.push(each);
+  };
   for (let level: RModule | undefined = start; level; level = (level as RClass).superclass) {
-    // A class's refinements come before the modules prepended to it.
-    for (const ancestor of [level, ...level.segment]) {
-      const refinement = candidates.find(({ target }) => target === ancestor);
-      if (refinement) return findMethod(refinement, name);
-      if (ancestor.methods.has(name)) return;
+    addRefinements(level);
+    for (const ancestor of level.segment) {
+      addRefinements(ancestor);
+      ancestors.push(ancestor);
     }
   }
+  return ancestors;
+}
+
+function findRefined(scope: Scope, definee: Definee, start: RModule, name: string): FoundMethod | undefined {
+  const candidates = candidatesFor(scope, definee, name);
+  if (candidates.length === 0) return;
+  const owner = refinedAncestors(start, candidates).find(({ methods }) => methods.has(name));
+  return owner instanceof RRefinement ? findMethod(owner, name) : undefined;
+}
+
+/** The function that `super` calls from `current`, if either of the two is refined. */
+export function refinedSuper(
+  scope: Scope,
+  definee: Definee,
+  current: MethodFunction | undefined,
+  self: Value,
+): MethodFunction | undefined {
+  if (!current || !refinedNames.has(current.entry!.name)) return;
+  const { name, owner } = current.entry!;
+  const ancestors = refinedAncestors(dispatchClassOf(self), candidatesFor(scope, definee, name));
+  const position = ancestors.indexOf(owner);
+  if (position < 0) return;
+  const found = findMethodAmong(ancestors, name, position + 1);
+  if (owner instanceof RRefinement || found?.owner instanceof RRefinement)
+    return found?.body ?? missingSuper(name);
 }
 
 /** The refined method that a call reaches, if it reaches one. */

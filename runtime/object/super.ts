@@ -30,15 +30,17 @@ export function findSuperMethod(current: MethodFunction, self: Value): FoundMeth
   return findMethodAmong(ancestors, name, position + 1);
 }
 
+export function missingSuper(name: string): MethodFunction {
+  return withKeywords<MethodFunction>(function (block, ...values) {
+    return callMissing(this, name, block, values, "super");
+  });
+}
+
 function resolve(current: SuperCaller | undefined, self: Value, count: number): MethodFunction {
   if (!current) raise(NoMethodErrorClass, "super called outside of method");
   const { name, owner } = current.entry!;
   const found = findSuperMethod(current, self);
-  const target =
-    (found && entryPoint(found.body, count)) ??
-    withKeywords<MethodFunction>(function (block, ...values) {
-      return callMissing(this, name, block, values, "super");
-    });
+  const target = found ? entryPoint(found.body, count) : missingSuper(name);
   if (current.entry!.isRepeated || target.entry?.isRepeated) {
     const ancestors = ancestorsOf(dispatchClassOf(self));
     return arriving(target, ancestors, positionOf(current.entry!, self, ancestors));

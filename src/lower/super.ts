@@ -5,8 +5,9 @@ import { withBlock } from "./blocks.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
 import { jumpsOut } from "./early-exits.ts";
-import { blockOf, methodOf, selfOf } from "./implicits.ts";
+import { blockOf, defineeOf, methodOf, refinementsOf, selfOf } from "./implicits.ts";
 import { requiredFirst } from "./keyword-parameters.ts";
+import { isRefined } from "./send.ts";
 import { delegate, suspendsAt } from "./suspension/twins.ts";
 
 /** The arguments of a bare `super`: the current values of the method's parameters. */
@@ -55,7 +56,14 @@ export function superCall(context: Context, node: Ruby.Super): js.Expression {
   const self = selfOf(context);
   const values = node.arguments ?? bareArguments(context, node, current);
   const count = suspendsAt(context, node) ? undefined : argumentCount(values);
-  const target = context.call("superOf", current, self, ...(count === undefined ? [] : [js.literal(count)]));
+  const plain = context.call("superOf", current, self, ...(count === undefined ? [] : [js.literal(count)]));
+  const target = isRefined(context, node.start)
+    ? js.logical(
+        context.call("refinedSuper", refinementsOf(context), defineeOf(context), current, self),
+        "??",
+        plain,
+      )
+    : plain;
   const callee =
     needsCallee(values) || jumpsOut(context, node.block) ? context.constant("target", target) : target;
   return withBlock(context, {

@@ -43,7 +43,7 @@ function autoload(module: RModule, given: Value, path: Value, caller: Caller | u
   const name = toName(given);
   const feature = toStr(tryCall(path, $to_path) ?? path).text;
   if (!isConstantName(name)) raiseNameError(`autoload must be constant name: ${name}`, module, name);
-  if (!feature) raise(ArgumentErrorClass, "empty file name");
+  if (!feature) raise(ArgumentErrorClass, "empty feature name");
   checkMutable(module);
   const existing = module.constants.get(name);
   if (existing && !existing.autoload) return nil;
