@@ -9,7 +9,7 @@ import { rubyFrameAt } from "./loading/frames.ts";
 import { requireFeature } from "./loading/require.ts";
 import { isKindOf, NumericClass, setUpClass } from "./object/classes.ts";
 import { ownConstant } from "./object/constants.ts";
-import { toConstantName, toMethodName } from "./object/convert.ts";
+import { toConstantName, toMethodName, toNewMethodName } from "./object/convert.ts";
 import {
   method,
   moduleFunction,
@@ -31,6 +31,7 @@ import { ancestorsOf, findMethodAmong } from "./object/lookup.ts";
 import { RModule } from "./object/modules.ts";
 import { isLinked, needsMethod, reachesAnyName } from "./object/reflection.ts";
 import { tryCall } from "./object/send.ts";
+import { isUserDefined } from "./object/send.ts";
 
 export const landmarks = {
   // These define something.
@@ -74,6 +75,8 @@ export const landmarks = {
   NumericClass,
   // These deal in names that only the running program knows.
   toMethodName,
+  toNewMethodName,
+  isUserDefined,
   toConstantName,
   reachesAnyName,
   needsMethod,

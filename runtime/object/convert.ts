@@ -104,6 +104,11 @@ export function toMethodName(value: Value, _place?: NamePlace): string {
   return toName(value);
 }
 
+/** Like `toMethodName`, for a method that is about to be defined. */
+export function toNewMethodName(value: Value, _place?: NamePlace): string {
+  return toName(value);
+}
+
 /** Like `toMethodName`, for constants. */
 export function toConstantName(value: Value, _place?: NamePlace): string {
   return toName(value);

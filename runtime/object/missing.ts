@@ -17,6 +17,7 @@ import { findMethod } from "./lookup.ts";
 import type { MaybeBlock, Value, Visibility } from "./model.ts";
 import type { RModule } from "./modules.ts";
 import { $method_missing, $ownName } from "./selectors.ts";
+import { isUserDefined } from "./send.ts";
 
 /** Why `method_missing` was last called, which decides the error if the default one is reached. */
 type Reason = Visibility | "absent" | "variable" | "super";
@@ -37,6 +38,7 @@ export function callMissing(
 
 /** A module may override `name`. Looking that up without a selector keeps the core method out of bundles. */
 function chosenName(module: RModule): string {
+  if (!isUserDefined(module[$ownName])) return moduleName(module);
   const body = findMethod(module.rubyClass, $ownName.description!)?.body;
   const name = body?.minimum === 0 && body.signature ? body.call(module, null) : undefined;
   return name instanceof RString ? name.text : moduleName(module);

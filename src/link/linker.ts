@@ -169,7 +169,8 @@ export class Linker {
     const methods = new Set<string>();
     const seen = new Set<ProgramFile>();
     if (evalsAnything)
-      for (const kind of ["method", "constant", "global"] as const) pruner.reach(kind, anything);
+      for (const kind of ["method", "constant", "global", "definition"] as const)
+        pruner.reach(kind, anything);
     do {
       graph.follow();
       for (const file of graph.files.values()) {

@@ -1,7 +1,7 @@
 import { takeCaller } from "../../control/caller.ts";
 import { readerFor, writerFor } from "../../object/attributes.ts";
 import { ModuleClass } from "../../object/classes.ts";
-import { toName } from "../../object/convert.ts";
+import { toNewMethodName } from "../../object/convert.ts";
 import { many, method, readingCaller } from "../../object/define.ts";
 import { defineIn } from "../../object/definitions.ts";
 import type { MethodFunction, Value } from "../../object/model.ts";
@@ -22,7 +22,7 @@ function defineAttributes(module: RModule, values: Value[], reads: boolean, writ
   };
   const defined: Value[] = [];
   for (const value of values) {
-    const name = toName(value);
+    const name = toNewMethodName(value);
     if (!isIdentifier(name)) raiseNameError(`invalid attribute name '${name}'`, module, name);
     if (reads) defined.push(define(name, "", readerFor(name)));
     if (writes) defined.push(define(`${name}=`, "()", writerFor(name)));

@@ -1,7 +1,7 @@
 // Adding and removing methods.
 import { type Caller, takeCaller } from "../../control/caller.ts";
 import { Kernel, main, ModuleClass, nil, ObjectClass, singletonOf } from "../../object/classes.ts";
-import { toMethodName, toName } from "../../object/convert.ts";
+import { toMethodName, toName, toNewMethodName } from "../../object/convert.ts";
 import { many, method, privateMethod, readingCaller } from "../../object/define.ts";
 import {
   aliasMethod,
@@ -55,7 +55,7 @@ function defineCopy(
 }
 
 function defineMethod(definee: Definee, given: Value, source: Value | undefined, block: MaybeBlock): Value {
-  const name = toName(given);
+  const name = toNewMethodName(given, "first");
   if (source === undefined) return defineIn(definee, name, blockAsMethod(requireBlock(block)));
   if (source instanceof RProc) return defineIn(definee, name, blockAsMethod(source.block));
   if (source instanceof RMethod || source instanceof RUnboundMethod)
@@ -80,7 +80,7 @@ privateMethod(singletonOf(main), "define_method", 1, 2, (_self, name, source, bl
 );
 
 method(ModuleClass, "alias_method", 2, 2, (self, given, oldName) => {
-  const name = toName(given);
+  const name = toNewMethodName(given, "first");
   aliasMethod(self, name, toMethodName(oldName, "last"));
   return symbol(name);
 });

@@ -1,8 +1,7 @@
 // Equality and order, which go by bytes.
-import { binary } from "./encoding.ts";
+import { utf8 } from "./encoding.ts";
 import type { RString } from "./string.ts";
-import { textAs } from "./text.ts";
-import { isAsciiText, unitAt } from "./utf8.ts";
+import { isAsciiText, isStrayByte, unitAt } from "./utf8.ts";
 
 export function isSameString(left: RString, right: RString): boolean {
   if (left.text !== right.text) return false;
@@ -10,9 +9,19 @@ export function isSameString(left: RString, right: RString): boolean {
   return left.encoding.isAsciiCompatible && right.encoding.isAsciiCompatible && isAsciiText(left.text);
 }
 
+/** Not by `textAs`, which would add a kilobyte to every program that has `<=>`. */
+function bytesOf({ text, encoding }: RString): string {
+  if (encoding !== utf8) return text;
+  return text.replace(/[^\0-\x7f]/gu, (character) => {
+    const code = character.codePointAt(0)!;
+    if (isStrayByte(code)) return String.fromCharCode(code & 0xff);
+    return String.fromCharCode(...new TextEncoder().encode(character));
+  });
+}
+
 function compareBytes(left: RString, right: RString): number {
-  const leftBytes = textAs(left, binary);
-  const rightBytes = textAs(right, binary);
+  const leftBytes = bytesOf(left);
+  const rightBytes = bytesOf(right);
   if (leftBytes === rightBytes) return Math.sign(left.encoding.order - right.encoding.order);
   return leftBytes < rightBytes ? -1 : 1;
 }
@@ -40,8 +49,13 @@ export function compareStrings(left: RString, right: RString): number {
     if (leftUnit === rightUnit && (isAlike || leftUnit <= 0x7f)) continue;
     // Code units are in the order of their bytes, up to the surrogates.
     const highestPlain = isAlike ? 0xd7ff : 0x7f;
-    if (leftUnit > highestPlain || rightUnit > highestPlain) return compareBytes(left, right);
-    return leftUnit < rightUnit ? -1 : 1;
+    if (leftUnit <= highestPlain && rightUnit <= highestPlain) return leftUnit < rightUnit ? -1 : 1;
+    // So are whole characters beyond U+FFFF. The first half of one may have been the same.
+    const start = offset - Number(unitAt(leftText, offset - 1) >> 10 === 0xd800 >> 10);
+    const leftCode = leftText.codePointAt(start)!;
+    const rightCode = rightText.codePointAt(start)!;
+    if (!isAlike || isStrayByte(leftCode) || isStrayByte(rightCode)) return compareBytes(left, right);
+    return leftCode < rightCode ? -1 : 1;
   }
   if (leftText.length !== rightText.length) return leftText.length < rightText.length ? -1 : 1;
   return isSameString(left, right) ? 0 : Math.sign(left.encoding.order - right.encoding.order);

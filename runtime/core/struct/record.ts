@@ -2,7 +2,7 @@
 import { Keywords } from "../../control/keywords.ts";
 import { includeModule } from "../../object/ancestry.ts";
 import { classOf, coreClass, createClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
-import { inspect, raiseWrongType, toName } from "../../object/convert.ts";
+import { inspect, raiseWrongType, toNewMethodName } from "../../object/convert.ts";
 import { checkInitializeCopy } from "../../object/copy.ts";
 import { singletonMethod } from "../../object/define.ts";
 import { moduleName } from "../../object/describe.ts";
@@ -53,7 +53,7 @@ export const DataClass = coreClass("Data", ObjectClass, RData);
 DataClass.Instance = undefined;
 
 export function toMembers(names: Value[]): RSymbol[] {
-  const members = names.map((name) => symbol(toName(name)));
+  const members = names.map((name) => symbol(toNewMethodName(name)));
   const repeated = members.find((member, index) => members.indexOf(member) < index);
   return repeated ? raise(ArgumentErrorClass, `duplicate member: ${repeated.name}`) : members;
 }

@@ -16,6 +16,8 @@ export class ProgramNames {
   readonly calls = new Map<string, CallSite[]>();
   /** Methods that `alias`, `undef`, `__method__` and `&:name` refer to. */
   readonly methods: Pattern[] = [];
+  /** What `def` and `alias` define. */
+  readonly definitions = new Set<Pattern>();
   readonly symbols = new Set<Pattern>();
   readonly constants = new Set<string>();
   /** Methods that are called where no `CallSite` shows it. */
@@ -32,7 +34,7 @@ export class ProgramNames {
 
   private visit(node: AnyNode, method: string | undefined): void {
     if (node.type === "def") {
-      method = node.name;
+      this.definitions.add((method = node.name));
     } else if (node.type === "call") {
       this.addCall(node.name, node.arguments, node.block);
       if (node.name === "__method__" && method !== undefined) this.methods.push(method);
@@ -48,8 +50,10 @@ export class ProgramNames {
       if (method === anything) this.methods.push(anything);
     } else if (node.type === "blockPass") {
       if (node.value.type === "symbol") this.methods.push(...namesIn(node.value));
-    } else if (node.type === "alias") this.methods.push(...namesIn(node.oldName));
-    else if (node.type === "undef") this.methods.push(...node.names.flatMap(namesIn));
+    } else if (node.type === "alias") {
+      this.methods.push(...namesIn(node.oldName));
+      this.definitions.add(namesIn(node.newName)[0]);
+    } else if (node.type === "undef") this.methods.push(...node.names.flatMap(namesIn));
     else if (node.type === "callTarget") this.implicitCalls.add(node.name).add(`${node.name}=`);
     else if (node.type === "symbol") this.symbols.add(namesIn(node)[0]);
     else if (node.type === "class" || node.type === "module") this.constants.add(node.path.name);

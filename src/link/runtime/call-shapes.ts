@@ -33,17 +33,15 @@ export function rubyCallOf(
     return { key: given[1], block: undefined, values: given.slice(2) };
 }
 
-/** "each" for `const $each = selector("each")`. */
-export function selectorName(syntax: AnyNode, { selector, publicSelector }: Landmarks): string | undefined {
+/** "each" for `const $each = selector("each")`, if `selector` is among the `makers`. */
+export function selectorName(syntax: AnyNode, makers: string[]): string | undefined {
   const value =
     syntax.type === "VariableDeclaration" && syntax.kind === "const"
       ? syntax.declarations[0].init
       : undefined;
   if (value?.type !== "CallExpression" || value.callee.type !== "Identifier") return undefined;
   const [name] = value.arguments;
-  return [selector, publicSelector].includes(value.callee.name) && name.type === "Literal"
-    ? `${name.value}`
-    : undefined;
+  return makers.includes(value.callee.name) && name.type === "Literal" ? `${name.value}` : undefined;
 }
 
 /** The parameters of a method that is written out in the statement that defines it under `names`. */

@@ -126,7 +126,7 @@ export function catalogueRuntime(code: string): RuntimeCatalogue {
     const { offers, serves, calls, methods: entries, twin } = effects[index];
     const names = declaredNames(syntax);
     const methods = entries.map(({ name }) => name);
-    const selects = selectorName(syntax, landmarks);
+    const selects = selectorName(syntax, [landmarks.selector, landmarks.publicSelector]);
     const owner = ownerOf(syntax, variables);
     const conditions: Fact[][] = owner ? [[`variable ${owner}`]] : [];
     if (names.length === 0 && spellsOut(syntax, offers)) {

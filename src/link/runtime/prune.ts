@@ -3,7 +3,7 @@ import { type CallSite, namesAt, type ProgramNames } from "../program/names.ts";
 import { anything, isExact, matcherOf, type Pattern } from "../program/patterns.ts";
 import { shapeFacts } from "./call-shapes.ts";
 import type { RuntimeCatalogue, Statement } from "./catalogue.ts";
-import { anyTwin, type Fact, type Kind, kindOf, nameOf } from "./facts.ts";
+import { anyDefinition, anyTwin, type Fact, type Kind, kindOf, nameOf } from "./facts.ts";
 import { anyModule } from "./inheritance.ts";
 import type { Lookup } from "./reflection.ts";
 import { type Edit, scan } from "./scan.ts";
@@ -77,7 +77,7 @@ export class Pruner {
   /** The chain of statements, by their first lines, through which the program reaches `name`. */
   explain(name: string): string[] | undefined {
     let fact = [...this.facts.keys()].find(
-      (known) => !/^(property|symbol|shape) /.test(known) && nameOf(known) === name,
+      (known) => !/^(property|symbol|shape|definition) /.test(known) && nameOf(known) === name,
     );
     if (!fact) return undefined;
     const chain: string[] = [fact];
@@ -114,6 +114,7 @@ export class Pruner {
       this.add(`shape ${name} overridden`);
       this.add(`twin ${name}`);
     }
+    for (const name of names.definitions) this.reach("definition", name);
     for (const name of names.methods) this.reach("method", name);
     if (names.blockValues.mayBeSymbol((name) => runtime.definitions.has(`method ${name}`))) {
       for (const name of names.symbols) this.reach("method", name);
@@ -137,6 +138,8 @@ export class Pruner {
   /** Keeps whatever `pattern` can name. */
   reach(kind: Kind, pattern: Pattern, cause?: Statement): void {
     if (kind === "module") return this.add(anyModule, cause);
+    if (kind === "definition")
+      return this.add(isExact(pattern) ? `definition ${pattern}` : anyDefinition, cause);
     if (kind === "twin") return this.add(anyTwin, cause);
     if (this.widened.has(`${kind} ${pattern}`)) return;
     this.widened.add(`${kind} ${pattern}`);

@@ -21,6 +21,7 @@ export function findLookups({
   const direct: [Statement, Lookup][] = [];
   const kinds = new Map<string, Kind>([
     [landmarks.toMethodName, "method"],
+    [landmarks.toNewMethodName, "definition"],
     [landmarks.toConstantName, "constant"],
   ]);
   for (const statement of statements) {

@@ -2,9 +2,9 @@
 // never given and some JavaScript methods never named: what it then refers to, and which parts can go.
 import type { AnyNode, BinaryExpression, Expression, Identifier, Statement } from "acorn";
 import { base, recursive, type RecursiveVisitors } from "acorn-walk";
-import { rubyCallOf, shapeFacts } from "./call-shapes.ts";
+import { rubyCallOf, selectorName, shapeFacts } from "./call-shapes.ts";
 import type { RuntimeCatalogue, Statement as RuntimeStatement } from "./catalogue.ts";
-import type { Fact } from "./facts.ts";
+import { anyDefinition, type Fact } from "./facts.ts";
 
 export interface Edit {
   start: number;
@@ -64,11 +64,22 @@ export function scan(
     return !!value?.type.startsWith("Class") && !holds(`variable ${right.name}`);
   }
 
-  /** The answer, if `node` is a call of `isLinked`. */
+  /** Whether `slot`, as in `receiver[$name]`, can hold none of the program's own methods. */
+  function isNeverDefined(slot: AnyNode): boolean {
+    if (slot.type !== "MemberExpression" || !slot.computed || !isPure(slot)) return false;
+    const declaration = runtime.declarations.get((slot.property as Identifier).name);
+    const { selector, overrideSelector } = runtime.landmarks;
+    const name = declaration && selectorName(declaration.syntax, [selector, overrideSelector]);
+    return name !== undefined && !holds(`definition ${name}`) && !holds(anyDefinition);
+  }
+
+  /** The answer, if `node` is a call of `isLinked`, or one of `isUserDefined` that must fail. */
   function linkage(node: AnyNode): boolean | undefined {
-    if (node.type !== "CallExpression" || (node.callee as Identifier).name !== runtime.landmarks.isLinked)
-      return;
-    return holds(`variable ${(node.arguments[0] as Identifier).name}`);
+    if (node.type !== "CallExpression") return;
+    const { name } = node.callee as Identifier;
+    const [subject] = node.arguments;
+    if (name === runtime.landmarks.isLinked) return holds(`variable ${(subject as Identifier).name}`);
+    if (name === runtime.landmarks.isUserDefined && isNeverDefined(subject)) return false;
   }
 
   function known(node: AnyNode): "given" | "undefined" | undefined {
