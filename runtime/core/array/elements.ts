@@ -65,7 +65,7 @@ export function storeAt(self: RArray, index: number, value: Value): Value {
 }
 
 export function raiseTooSmall(index: number, size: number): never {
-  raise(IndexErrorClass, `index ${index} too small for array; minimum: -${size}`);
+  raise(IndexErrorClass, `index ${index} too small for array; minimum: ${-size}`);
 }
 
 export function toCount(value: Value, problem = "negative array size"): number {

@@ -21,6 +21,7 @@ import { zipping } from "./zip.ts";
 const $map = selector("map");
 const $flat_map = selector("flat_map");
 const $select = selector("select");
+const $find_all = selector("find_all");
 const $reject = selector("reject");
 const $filter_map = selector("filter_map");
 const $partition = selector("partition");
@@ -69,8 +70,9 @@ function filter(source: Value, block: Block, wanted: boolean): RArray {
   return new RArray(items);
 }
 
+// A Hash gets here through `find_all`. Its `select` is another method.
 method(Enumerable, "select filter find_all", 0, 0, (self, block) =>
-  block ? filter(self, block, true) : sizedEnumerator(self, $select),
+  block ? filter(self, block, true) : sizedEnumerator(self, self instanceof RHash ? $find_all : $select),
 );
 
 method(Enumerable, "reject", 0, 0, (self, block) =>

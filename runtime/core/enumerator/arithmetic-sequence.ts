@@ -1,6 +1,6 @@
 import { stop } from "../../control/jumps.ts";
 import { nil } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
+import { toS } from "../../object/convert.ts";
 import { method, stoppable } from "../../object/define.ts";
 import { isEqual } from "../../object/equality.ts";
 import type { Value } from "../../object/model.ts";
@@ -61,6 +61,6 @@ method(ArithmeticSequenceClass, "hash", 0, 0, (self) =>
 );
 
 method(ArithmeticSequenceClass, "inspect to_s", 0, 0, ({ receiver, selector, values }) => {
-  const subject = receiver instanceof RRange ? `(${inspect(receiver)})` : inspect(receiver!);
+  const subject = receiver instanceof RRange ? `(${toS(receiver).text})` : toS(receiver!).text;
   return new RString(`(${subject}.${selector.description}${describeArguments(values)})`);
 });

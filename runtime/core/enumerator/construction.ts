@@ -1,6 +1,6 @@
 // `Enumerator.new` and `Enumerator.produce`, and the objects that they iterate with.
 import { wrongArity } from "../../control/arguments.ts";
-import { noBlock, stop } from "../../control/jumps.ts";
+import { noBlock } from "../../control/jumps.ts";
 import { bindKeywords, keywordNames } from "../../control/keyword-parameters.ts";
 import { forwardTo, popKeywords } from "../../control/keywords.ts";
 import { nil } from "../../object/classes.ts";
@@ -45,8 +45,8 @@ privateMethod(GeneratorClass, "initialize", 0, 0, (self, block) => {
 method(GeneratorClass, "each", 0, many, (self, values, block) => {
   const body = bodyOf(self);
   if (!(body instanceof Pipeline)) return body(new RYielder(block ?? noBlock), ...values);
-  const result = runStage(body.source, body.stage, block ?? noBlock);
-  return result === stop ? nil : result;
+  runStage(body.source, body.stage, block ?? noBlock);
+  return nil;
 });
 
 privateMethod(YielderClass, "initialize", 0, 0, (self, block) => {

@@ -5,7 +5,8 @@ import type { Block, Selector, Value } from "../../object/model.ts";
 import { RArray } from "../array/array.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { raise, RuntimeErrorClass } from "../exception/exception.ts";
-import { RHash } from "./hash.ts";
+import { copyInstanceVariables } from "../kernel/copy.ts";
+import { HashClass, RHash } from "./hash.ts";
 
 export function writable(self: RHash): RHash {
   return self.mutable ? self : raiseFrozen(self);
@@ -26,7 +27,11 @@ export function copyDefault(source: RHash, target: RHash): RHash {
 
 /** A copy of the same class, with the same default. Runs no Ruby code. */
 export function duplicate(source: RHash): RHash {
-  return copyDefault(source, source.copy(new (classOf(source).Instance!)() as RHash));
+  const rubyClass = classOf(source);
+  const copy = source.copy(new rubyClass.Instance!() as RHash);
+  // Looking for them would slow down every `merge`, and a plain Hash hardly ever has any.
+  if (rubyClass !== HashClass) copyInstanceVariables(source, copy);
+  return copyDefault(source, copy);
 }
 
 export function refuseWhileIterating(table: RHash, complaint: string): void {

@@ -7,7 +7,7 @@ import type { Block, Value } from "../../object/model.ts";
 import { $caseEqual, $each } from "../../object/selectors.ts";
 import { warn } from "../../object/warnings.ts";
 import { RArray } from "../array/array.ts";
-import { copyDefault, entryEnumerator, retain, writable } from "./entries.ts";
+import { duplicate, entryEnumerator, retain, writable } from "./entries.ts";
 import { HashClass, type RHash } from "./hash.ts";
 
 const $each_key = selector("each_key");
@@ -108,5 +108,9 @@ method(HashClass, "delete_if", 0, 0, (self, block) => {
 
 const hasNilValue: Block = (_key, value) => value === nil;
 
-method(HashClass, "compact", 0, 0, (self) => copyDefault(self, filter(self, hasNilValue, false)));
+method(HashClass, "compact", 0, 0, (self) => {
+  const copy = duplicate(self);
+  retain(copy, hasNilValue, false);
+  return copy;
+});
 method(HashClass, "compact!", 0, 0, (self) => (retain(writable(self), hasNilValue, false) ? self : nil));

@@ -16,6 +16,7 @@ import {
 import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
 import { isPositive } from "./coerce.ts";
 import { isNumeric } from "./convert.ts";
+import { RFloat } from "./float.ts";
 
 const $step = selector("step");
 
@@ -39,6 +40,13 @@ function checked(progression: Progression): Progression {
   return progression;
 }
 
+/** With a block, `1.step(Float::INFINITY)` counts in Integers, although its Enumerator gives Floats. */
+function withoutInfiniteEnd(progression: Progression): Progression {
+  const { begin, end, step } = progression;
+  if (!(end instanceof RFloat) || typeof begin !== "number" || typeof step !== "number") return progression;
+  return end.value === step * Infinity ? { ...progression, end: nil } : progression;
+}
+
 method(
   NumericClass,
   "step",
@@ -46,7 +54,7 @@ method(
   many,
   stoppable((self, values, block) => {
     const progression = progressionFrom(self, values, !!block);
-    if (block) return walkProgression(checked(progression), block) === stop ? stop : self;
+    if (block) return walkProgression(withoutInfiniteEnd(checked(progression)), block) === stop ? stop : self;
     const { end, step } = progression;
     if (isNumeric(step) && (end === nil || isNumeric(end)))
       return arithmeticSequence(self, $step, values, progression);

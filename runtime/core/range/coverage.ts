@@ -2,8 +2,9 @@
 import { stop } from "../../control/jumps.ts";
 import { attempt } from "../../control/rescue.ts";
 import { dispatchClassOf, nil } from "../../object/classes.ts";
-import { raiseWrongType, tryStr } from "../../object/convert.ts";
+import { tryStr } from "../../object/convert.ts";
 import { method } from "../../object/define.ts";
+import { className } from "../../object/describe.ts";
 import { selector } from "../../object/dispatch.ts";
 import { ancestorsOf } from "../../object/lookup.ts";
 import type { Value } from "../../object/model.ts";
@@ -85,7 +86,8 @@ function areComparable(left: Value, right: Value): boolean {
 }
 
 method(RangeClass, "overlap?", 1, 1, (self, other) => {
-  if (!(other instanceof RRange)) raiseWrongType(other, "Range");
+  if (!(other instanceof RRange))
+    raise(TypeErrorClass, `wrong argument type ${className(other)} (expected Range)`);
   return (
     leavesRoom(other.begin, self.end, self.excludesEnd) &&
     leavesRoom(self.begin, other.end, other.excludesEnd) &&

@@ -1,5 +1,4 @@
 import { pack } from "../../control/arguments.ts";
-import { stop } from "../../control/jumps.ts";
 import { forwardTo } from "../../control/keywords.ts";
 import { type Steps, steps, suspending } from "../../control/suspension.ts";
 import { nil } from "../../object/classes.ts";
@@ -64,8 +63,8 @@ twin(
 );
 
 function* piping({ source, stage }: Pipeline, block: Block): Steps {
-  const result = yield* staging(source, stage, block);
-  return result === stop ? nil : result;
+  yield* staging(source, stage, block);
+  return nil;
 }
 
 twin(
