@@ -17,6 +17,7 @@ test.each([
   ["def a\n  b(1,\nend\n", "2:4", "expected `)` to close this `(`"],
   ["a = [\n  1\n  2\n]\n", "2:4", "expected a `,` or `]`"],
   ["a.each do |x|\n  x +* )\nend", "2:8", "unexpected ')'"],
+  ["a, b...[0] = 1, 2", "1:5", "unexpected '...'"],
   ["a = [1, 2)", "1:10", "unexpected ')'"],
   ["def a\n  b++\nend\nc\n", "3:1", "unexpected 'end'"],
   ["def a\n  b =\nend\nc\n", "3:1", "unexpected 'end'"],

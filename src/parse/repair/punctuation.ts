@@ -79,7 +79,9 @@ function scanInfix(scanner: Scanner): void {
   if (operator === "?") frame.ternaries++;
   if (operator === ":" && frame.ternaries-- === 0) scanner.unexpected();
   const startsPattern = operator === "=>" && frame.content === "statements" && frame.clause !== "values";
-  scanner.take(operator.length, operator === "=>" ? arrowSpelling(frame) : ` ${operator} `, startsPattern);
+  // Where no range can stand, the grammar would read `a ... b` as a call of `..` on `a`.
+  const spelling = operator === "=>" ? arrowSpelling(frame) : ` ${operator === "..." ? ".." : operator} `;
+  scanner.take(operator.length, spelling, startsPattern);
   if (operator[0] === ".") scanner.afterOperand = scanner.lengthOf(operatorAfterEndlessRange) > 0;
   frame.allowsCommand = frame.clause === "moduleName";
   if (frame.clause === "moduleName") frame.clause = undefined;
