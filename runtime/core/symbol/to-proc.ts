@@ -20,13 +20,17 @@ function sendWithArguments(name: string, block: MaybeBlock, [first, ...values]: 
 function sender(self: RSymbol): Block {
   const name = toMethodName(self);
   /* eslint-disable prefer-rest-params -- A rest array would be allocated for every element. */
-  const send: Block = function (receiver) {
+  const send: Block = function (receiver, argument) {
     const block = (this as Invocation | undefined)?.passedBlock ?? null;
-    if (arguments.length === 1) {
+    const count = arguments.length - 1;
+    // `inject(&:+)` passes one argument.
+    if (count === 0 || (count === 1 && !(argument instanceof Keywords))) {
       const resolution = resolve(receiver, self);
       // `Keywords` pass for a BasicObject, which is quicker to rule out than by `instanceof`.
       if (resolution.isPublic && resolution.classSerial !== BasicObjectClass.cache.serial)
-        return resolution.entryPoint(0).call(receiver, block);
+        return count === 0
+          ? resolution.entryPoint(0).call(receiver, block)
+          : resolution.entryPoint(1).call(receiver, block, argument);
     }
     return sendWithArguments(name, block, [...arguments]);
   };
