@@ -92,7 +92,7 @@ function asScript({ statements, exports }) {
 const [library, plugins, commands, runtime, embedded] = await Promise.all([
   build({
     ...common,
-    entryPoints: { cli: "src/cli/launch.ts", index: "src/index.ts", "index-node": "src/index-node.ts" },
+    entryPoints: ["src/index.ts", "src/index-node.ts"],
     packages: "external",
   }),
   build({
@@ -105,7 +105,7 @@ const [library, plugins, commands, runtime, embedded] = await Promise.all([
   // Node starts CommonJS faster, and can load it in the middle of a Ruby program.
   build({
     ...common,
-    entryPoints: ["src/cli/command.ts", "src/cli/tools.ts"],
+    entryPoints: { cli: "src/cli/launch.ts", command: "src/cli/command.ts", tools: "src/cli/tools.ts" },
     format: "cjs",
     outExtension: { ".js": ".cjs" },
     packages: "external",
@@ -142,7 +142,7 @@ for (const name of readdirSync("dist")) if (name.startsWith("chunk-")) rmSync(`d
 for (const { path, contents } of [library, plugins, commands, embedded].flatMap(
   ({ outputFiles }) => outputFiles,
 )) {
-  writeFileSync(path, contents, { mode: path.endsWith("cli.js") ? 0o755 : 0o644 });
+  writeFileSync(path, contents, { mode: path.endsWith("cli.cjs") ? 0o755 : 0o644 });
 }
 writeFileSync("dist/runtime.js", asModule(flatRuntime));
 writeFileSync("dist/runtime-script.js", script);

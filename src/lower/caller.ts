@@ -62,7 +62,11 @@ function fieldValue(context: Context, field: Field, call: Ruby.Call): js.Express
 }
 
 export function specialsIfUsed(context: Context): js.Expression | undefined {
-  return context.frame.scope.usesSpecials ? specialsOf(context) : undefined;
+  const { kind, usesSpecials } = context.frame.scope;
+  // The code around an `eval` may read what its string matched.
+  return usesSpecials || (kind === "program" && context.unit.options.isEval)
+    ? specialsOf(context)
+    : undefined;
 }
 
 /** Most indexing plainly has no pattern in it, and should stay a plain call. */

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 export const benchFolder = fileURLToPath(new URL(".", import.meta.url));
 export const repository = join(benchFolder, "../..");
-export const cli = join(repository, "dist/cli.js");
+export const cli = join(repository, "dist/cli.cjs");
 
 /** `-I` for Debian's kramdown and Liquid, and for the REXML that kramdown needs. */
 export function gemOptions() {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
-export const cli = join(repository, "dist/cli.js");
+export const cli = join(repository, "dist/cli.cjs");
 
 export interface Outcome {
   stdout: string;

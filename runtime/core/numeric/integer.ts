@@ -4,6 +4,7 @@ import { convert } from "../../object/convert.ts";
 import type { Value } from "../../object/model.ts";
 import { $to_int } from "../../object/selectors.ts";
 import { raise, RangeErrorClass, TypeErrorClass } from "../exception/exception.ts";
+import { RFloat } from "./float.ts";
 
 /** A safe integer that is never -0, or else a bigint. */
 export type Integer = number | bigint;
@@ -46,6 +47,10 @@ export function toInteger(value: Value): Integer {
 export function toIndex(value: Value): number {
   if (typeof value === "number") return value;
   if (value === nil) raise(TypeErrorClass, "no implicit conversion from nil to integer");
+  if (value instanceof RFloat && !(value.value >= -(2 ** 63) && value.value < 2 ** 63)) {
+    const text = Number(value.value.toPrecision(10)).toExponential().replace("inity", "");
+    raise(RangeErrorClass, `float ${text} out of range of integer`);
+  }
   const integer = toInteger(value);
   if (BigInt.asIntN(64, BigInt(integer)) != integer)
     raise(RangeErrorClass, "bignum too big to convert into 'long'");
