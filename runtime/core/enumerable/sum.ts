@@ -10,6 +10,12 @@ function isReal(value: Value): boolean {
   return isInteger(value) || value instanceof RFloat || value instanceof RRational;
 }
 
+/** `toDouble` would link every class's `to_f`. */
+function realToDouble(value: Value): number {
+  if (value instanceof RRational) return toDouble(value);
+  return value instanceof RFloat ? value.value : Number(value);
+}
+
 /** A running total. Floats are added with Kahan-Babuška compensation, until anything but a number comes. */
 export class Sum {
   /** Nothing while the total is in `double`. */
@@ -32,9 +38,9 @@ export class Sum {
     }
     this.hasOnlyReals &&= isReal(value);
     if (this.hasOnlyReals && (total === undefined || total instanceof RFloat || value instanceof RFloat)) {
-      if (total !== undefined) this.double = toDouble(total);
+      if (total !== undefined) this.double = realToDouble(total);
       this.total = undefined;
-      this.addDouble(toDouble(value));
+      this.addDouble(realToDouble(value));
     } else this.total = (total ?? new RFloat(this.double))[$plus](null, value);
   }
 

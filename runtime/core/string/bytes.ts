@@ -27,6 +27,7 @@ import { RString, StringClass } from "./string.ts";
 import { portionOf, surveyOf } from "./survey.ts";
 import { appendText, byteCount, fromBytes, isAscii, isBoundary, textAs, toBytes } from "./text.ts";
 import { unitAt, unitsToText } from "./utf8.ts";
+import { bytesOf } from "./ordering.ts";
 
 const $each_byte = selector("each_byte");
 
@@ -104,7 +105,7 @@ method(StringClass, "bytes", 0, 0, (self, block) =>
 
 method(StringClass, "sum", 0, 1, (self, bitCount = 16) => {
   const bits = toIndex(bitCount);
-  const bytes = textAs(self, binary);
+  const bytes = bytesOf(self);
   let sum = 0;
   for (let index = 0; index < bytes.length; index++) sum += unitAt(bytes, index);
   return bits > 0 && bits < 53 ? sum % twoToThe(bits) : sum;

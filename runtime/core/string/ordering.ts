@@ -9,13 +9,12 @@ export function isSameString(left: RString, right: RString): boolean {
   return left.encoding.isAsciiCompatible && right.encoding.isAsciiCompatible && isAsciiText(left.text);
 }
 
-/** Not by `textAs`, which would add a kilobyte to every program that has `<=>`. */
-function bytesOf({ text, encoding }: RString): string {
+/** A code unit for each byte. `textAs` is quicker, but would add a kilobyte to every program with `<=>` or `sum`. */
+export function bytesOf({ text, encoding }: RString): string {
   if (encoding !== utf8) return text;
-  return text.replace(/[^\0-\x7f]/gu, (character) => {
-    const code = character.codePointAt(0)!;
-    if (isStrayByte(code)) return String.fromCharCode(code & 0xff);
-    return String.fromCharCode(...new TextEncoder().encode(character));
+  return text.replace(/[\udc80-\udcff]|[^\0-\x7f\udc80-\udcff]{1,999}/gu, (run) => {
+    const code = run.codePointAt(0)!;
+    return String.fromCharCode(...(isStrayByte(code) ? [code & 0xff] : new TextEncoder().encode(run)));
   });
 }
 
