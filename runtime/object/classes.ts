@@ -161,11 +161,7 @@ export function classOf(value: Value): RClass {
 
 /** `dispatchClassOf(value).cache` */
 export function classCacheOf(value: Value): LookupCache {
-  return typeof value === "object" ? value.classCache : primitiveCacheOf(value);
-}
-
-function primitiveCacheOf(value: Value): LookupCache {
-  return value === true ? TrueClass.cache : value === false ? FalseClass.cache : IntegerClass.cache;
+  return typeof value === "object" ? value.classCache : dispatchClassOf(value).cache;
 }
 
 export function isKindOf(value: Value, module: RModule): boolean {
