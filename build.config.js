@@ -30,23 +30,6 @@ function assignedNames(program) {
 }
 
 /**
- * A derived constructor is five times the bytecode of a base one, which uses up V8's budget for inlining.
- * `coreClass` gives each representation its place in the prototype chain, and the others are put there.
- */
-function withBaseConstructors(code) {
-  const representations = new Set(
-    Array.from(code.matchAll(/coreClass\(\s*"\w+",\s*\w+,\s*(\w+)/g), ([, name]) => name),
-  );
-  return code.replace(
-    /^(var (\w+) = class (?:\w+ )?)extends RObject (\{\n.*?^\};)$/gms,
-    (_whole, head, name, body) =>
-      head +
-      body.replace(/^ +super\((?:\.\.\.arguments)?\);\n/m, "") +
-      (representations.has(name) ? "" : `\nObject.setPrototypeOf(${name}.prototype, RObject.prototype);`),
-  );
-}
-
-/**
  * V8 folds a module's variable into optimised code only if it is a `const` that is not exported.
  * esbuild has made every one a `var`, so this restores them. `asModule` exports copies.
  */
@@ -131,7 +114,7 @@ const [library, plugins, commands, runtime, embedded] = await Promise.all([
   }),
 ]).catch(() => process.exit(1));
 
-const flatRuntime = withConstants(withBaseConstructors(runtime.outputFiles[0].text));
+const flatRuntime = withConstants(runtime.outputFiles[0].text);
 const liveHelpers = flatRuntime.exports.filter(({ isLive }) => isLive).map(({ name }) => name);
 const script = asScript(flatRuntime);
 const hashOf = (...texts) => createHash("sha256").update(texts.join()).digest("hex");

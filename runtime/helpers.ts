@@ -2,7 +2,7 @@
 export { loosen, restArray, restEnd, splat, spread, wrongArity } from "./control/arguments.ts";
 export { capture, closure, kernelLambda, lambda, toBlock } from "./control/blocks.ts";
 export { alsoLending, callFrom } from "./control/caller.ts";
-export { answers, hasConstant, hasSuper, seesConstant } from "./control/defined.ts";
+export { answers, hasConstant, hasSuper, seesConstant } from "./object/defined.ts";
 export { closedHome, Home, isStop, noBlock, offerStop, passOn } from "./control/jumps.ts";
 export {
   bindKeywords,
@@ -21,7 +21,7 @@ export {
   splatKeywords,
   unlessEmpty,
 } from "./control/keywords.ts";
-export { bundled } from "./object/long-arguments.ts";
+export { bundled } from "./dispatch/long-arguments.ts";
 export { superArguments } from "./core/binding/implicit-super.ts";
 export { not } from "./control/operators.ts";
 export {
@@ -32,18 +32,10 @@ export {
   noMatch,
   withoutKeys,
 } from "./control/patterns.ts";
-export {
-  handles,
-  handlesAny,
-  holdError,
-  leaveRescue,
-  releaseError,
-  rescued,
-  rethrow,
-  savedError,
-} from "./control/rescue.ts";
+export { holdError, leaveRescue, releaseError, rethrow, savedError } from "./values/current-error.ts";
+export { handles, handlesAny, rescued } from "./values/rescue.ts";
 export { methodWithTwin, steps, stepsFrom, suspending, withTwin } from "./control/suspension.ts";
-export { array as newArray } from "./core/array/array.ts";
+export { array as newArray } from "./values/array.ts";
 export {
   checkYieldable,
   frameLocal,
@@ -51,9 +43,9 @@ export {
   offerTopLevel,
   withBinding,
 } from "./core/binding/binding.ts";
-export { distinctHash, hash as newHash } from "./core/hash/hash.ts";
+export { distinctHash, hash as newHash } from "./values/hash.ts";
 export { imaginaryLiteral } from "./core/numeric/complex.ts";
-export { float as newFloat } from "./core/numeric/float.ts";
+export { float as newFloat } from "./values/float.ts";
 export { productAnd, productModulo } from "./core/numeric/reduced-products.ts";
 export { rationalLiteral } from "./core/numeric/rational.ts";
 export { range as newRange } from "./core/range/range.ts";
@@ -67,21 +59,13 @@ export {
   preMatch,
   regexpLiteral,
 } from "./core/regexp/literals.ts";
-export { usAscii } from "./core/string/encoding.ts";
-export {
-  concatenate,
-  encodedString,
-  encodingNamed,
-  frozenString,
-  internString,
-  interpolate,
-  toSymbol,
-} from "./core/string/literals.ts";
-export { string as newString } from "./core/string/string.ts";
-export { symbol as symbolNamed } from "./core/symbol/symbol.ts";
+export { usAscii } from "./values/encoding.ts";
+export { concatenate, encodedString, encodingNamed, interpolate, toSymbol } from "./core/string/literals.ts";
+export { string as newString } from "./values/string.ts";
+export { symbol as symbolNamed } from "./values/symbol.ts";
 export { foreign as importedModule } from "./interop/foreign.ts";
 export { asynchronous, awaitingBlock } from "./interop/tasks.ts";
-export { defineData } from "./loading/data.ts";
+export { defineData } from "./core/io/data.ts";
 export { offerAccessor } from "./object/attributes.ts";
 export { defineClass, defineModule, openSingleton } from "./object/class-definitions.ts";
 export {
@@ -90,13 +74,13 @@ export {
   isClassVariableDefined,
   setClassVariable,
 } from "./object/class-variables.ts";
-export { isNil, nil, ObjectClass, truthy } from "./object/classes.ts";
+export { isNil, nil, ObjectClass, truthy } from "./dispatch/classes.ts";
 export { constantNamed, setConstant } from "./object/constants.ts";
-export { toMethodName, toS } from "./object/convert.ts";
-export { stoppable, withKeywords } from "./object/define.ts";
+export { toMethodName, toS } from "./values/convert.ts";
+export { stoppable, withKeywords } from "./dispatch/define.ts";
 export { aliasMethod, def, defOn, undefMethod } from "./object/definitions.ts";
-export { publicSelector, selector } from "./object/dispatch.ts";
-export { raiseFrozen } from "./object/frozen.ts";
+export { publicSelector, selector } from "./dispatch/dispatch.ts";
+export { raiseFrozen } from "./values/frozen.ts";
 export { aliasGlobal, globalNamed, refuseReadOnly } from "./object/globals.ts";
 export { visibleTo } from "./object/protected.ts";
 export { readingCallee } from "./object/callee.ts";
@@ -104,4 +88,5 @@ export { refined, refinedBlock, refinedSuper, refinedLookup, refinementScope } f
 export { publicly } from "./object/scope.ts";
 export { warn as printWarning } from "./object/warnings.ts";
 export { checkImplicitSuper, superOf } from "./object/super.ts";
-export { labelledLater } from "./core/exception/labels.ts";
+export { labelledLater } from "./values/labels.ts";
+export { frozenString, internString } from "./values/interning.ts";

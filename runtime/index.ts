@@ -1,8 +1,5 @@
 // The runtime's entry. It exports the helpers that generated code imports, which are private: they
 // change without notice, and generated code checks the version on load.
-import "./object/classes.ts";
-import "./object/define.ts";
-import "./object/selectors.ts";
 import "./object/missing.ts";
 import "./object/instantiate.ts";
 import "./core/index.ts";

@@ -1,15 +1,7 @@
 // The functions that mean something to the linker. Bundling may rename them, so it looks them up here.
-import { createError, raise } from "./core/exception/exception.ts";
 import { toSymbol } from "./core/string/literals.ts";
-import { symbol } from "./core/symbol/symbol.ts";
 import { twin } from "./core/twins/registry.ts";
-import { keyToSymbol } from "./interop/convert.ts";
-import { coreFeature, feature } from "./loading/features.ts";
-import { rubyFrameAt } from "./loading/frames.ts";
-import { requireFeature } from "./loading/require.ts";
-import { isKindOf, NumericClass, setUpClass } from "./object/classes.ts";
-import { ownConstant } from "./object/constants.ts";
-import { toConstantName, toMethodName, toNewMethodName } from "./object/convert.ts";
+import { isKindOf, NumericClass, setUpClass } from "./dispatch/classes.ts";
 import {
   method,
   moduleFunction,
@@ -18,20 +10,27 @@ import {
   singletonMethod,
   stoppable,
   withKeywords,
-} from "./object/define.ts";
+} from "./dispatch/define.ts";
 import {
   iteratorSelector,
   overrideSelector,
   publicSelector,
   selector,
   setMethod,
-} from "./object/dispatch.ts";
+} from "./dispatch/dispatch.ts";
+import { ancestorsOf, findMethodAmong } from "./dispatch/lookup.ts";
+import { RModule } from "./dispatch/modules.ts";
+import { isLinked, needsMethod, reachesAnyName } from "./dispatch/reflection.ts";
+import { keyToSymbol } from "./interop/convert.ts";
+import { coreFeature, feature } from "./loading/features.ts";
+import { requireFeature } from "./loading/require.ts";
+import { ownConstant } from "./object/constants.ts";
 import { globalNamed, specialGlobal } from "./object/globals.ts";
-import { ancestorsOf, findMethodAmong } from "./object/lookup.ts";
-import { RModule } from "./object/modules.ts";
-import { isLinked, needsMethod, reachesAnyName } from "./object/reflection.ts";
-import { tryCall } from "./object/send.ts";
-import { isUserDefined } from "./object/send.ts";
+import { toConstantName, toMethodName, toNewMethodName } from "./values/convert.ts";
+import { createError, raise } from "./values/exception.ts";
+import { rubyFrameAt } from "./values/frames.ts";
+import { isUserDefined, tryCall } from "./values/probing.ts";
+import { symbol } from "./values/symbol.ts";
 
 export const landmarks = {
   // These define something.

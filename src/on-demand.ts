@@ -1,6 +1,6 @@
 // Compiles for a program that is already running: the files that it requires and the strings that it evals.
-import type { Compiled } from "../runtime/loading/compiled.ts";
 import type { EvalRequest } from "../runtime/loading/compiler.ts";
+import type { Compiled } from "../runtime/values/compiled.ts";
 import type { Neighbours } from "./analyze/neighbours.ts";
 import { Source } from "./diagnostics/source.ts";
 import { emitFunction } from "./emit/formats.ts";

@@ -1,13 +1,13 @@
 // Positional arguments: checking their number, spreading them, and taking arrays apart.
-import { RArray } from "../core/array/array.ts";
-import { ArgumentErrorClass, raise } from "../core/exception/exception.ts";
-import { nil } from "../object/classes.ts";
-import { isArray, tryAry, tryConvert } from "../object/convert.ts";
-import type { Invocation, MethodFunction, Value } from "../object/model.ts";
-import { $to_a } from "../object/selectors.ts";
-import { isLinked } from "../object/reflection.ts";
+import { nil } from "../dispatch/classes.ts";
+import { bundled, unbundled } from "../dispatch/long-arguments.ts";
+import type { Invocation, MethodFunction, Value } from "../dispatch/model.ts";
+import { isLinked } from "../dispatch/reflection.ts";
+import { $to_a } from "../dispatch/selectors.ts";
+import { RArray } from "../values/array.ts";
+import { isArray, tryAry, tryConvert } from "../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../values/exception.ts";
 import { noKeywords } from "./keywords.ts";
-import { bundled, unbundled } from "../object/long-arguments.ts";
 
 /** A `maximum` of -1 is no limit. `callee` is given if it has not been entered. */
 export function wrongArity(

@@ -1,11 +1,11 @@
 // Making blocks and procs, and turning one into the other.
-import { lambdaOf, procOf, RProc } from "../core/proc/proc.ts";
-import { Kernel, nil } from "../object/classes.ts";
-import { convert } from "../object/convert.ts";
-import type { Block, MaybeBlock, Value } from "../object/model.ts";
-import { $to_proc } from "../object/selectors.ts";
-import { isUserDefined } from "../object/send.ts";
-import { selector } from "../object/dispatch.ts";
+import { Kernel, nil } from "../dispatch/classes.ts";
+import { selector } from "../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Traits, Value } from "../dispatch/model.ts";
+import { $to_proc } from "../dispatch/selectors.ts";
+import { convert } from "../values/convert.ts";
+import { isUserDefined } from "../values/probing.ts";
+import { lambdaOf, procOf, RProc } from "../values/proc.ts";
 
 const $lambda = selector("lambda");
 
@@ -43,4 +43,12 @@ export function kernelLambda(self: Value, proc: RProc): Value {
   const callee = self[$lambda];
   if (callee.entry?.owner === Kernel && !isUserDefined(callee)) return proc;
   return callee.call(self, proc.block);
+}
+
+/** Makes `wrapper` stand for `inner`, to which it must pass its arguments as they come. */
+export function wrapping<Wrapper extends Traits>(inner: Traits, wrapper: Wrapper): Wrapper {
+  wrapper.wraps = inner;
+  wrapper.takesKeywords = inner.takesKeywords;
+  wrapper.marksKeywords = inner.marksKeywords;
+  return wrapper;
 }

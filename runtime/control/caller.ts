@@ -2,10 +2,10 @@
 // visibility, `eval` sees its locals. The compiler knows their names (src/lower/caller.ts) and lends
 // just what each needs, so other calls pay nothing.
 import type { RBinding } from "../core/binding/binding.ts";
-import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "../object/model.ts";
-import type { RModule } from "../object/modules.ts";
-import type { Definee, Scope } from "../object/scope.ts";
 import type { Precompiled } from "../core/binding/eval.ts";
+import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "../dispatch/model.ts";
+import type { RModule } from "../dispatch/modules.ts";
+import type { Definee, Scope } from "../object/scope.ts";
 
 export interface Caller {
   /** `$~`. A frame that never reads it lends nothing. */

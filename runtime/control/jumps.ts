@@ -1,13 +1,8 @@
 // `return`, `break` and `throw` across JS functions.
-import { LocalJumpErrorClass, raise } from "../core/exception/exception.ts";
-import { symbol } from "../core/symbol/symbol.ts";
-import { type Block, type MaybeBlock, RObject, type Traits, type Value } from "../object/model.ts";
-
-/**
- * What a block returns in place of throwing, when it jumps out of a method marked `stoppable`.
- * The method returns it in turn, and the code that made the call completes the jump.
- */
-export const stop = new RObject();
+import type { Block, MaybeBlock, Traits, Value } from "../dispatch/model.ts";
+import { LocalJumpErrorClass, raise } from "../values/exception.ts";
+import { Jump, stop } from "../values/signals.ts";
+import { symbol } from "../values/symbol.ts";
 
 export function isStop(value: Value): boolean {
   return value === stop;
@@ -24,14 +19,6 @@ export function offerStop(block: Block, callee: Traits, relayed?: MaybeBlock): B
   block.mayStop = callee.stops === true;
   if (relayed) block.relayed = passOn(relayed, callee);
   return block;
-}
-
-/** Not an Error, so that throwing it captures no stack. */
-export class Jump {
-  constructor(
-    readonly home: Home,
-    readonly value: Value,
-  ) {}
 }
 
 let runningThread = 1;

@@ -1,9 +1,9 @@
 // Matches the keywords of a call to the keyword parameters of a method or block.
-import { ArgumentErrorClass, raise } from "../core/exception/exception.ts";
-import { RHash } from "../core/hash/hash.ts";
-import { symbol } from "../core/symbol/symbol.ts";
-import { inspect } from "../object/convert.ts";
-import type { Value } from "../object/model.ts";
+import type { Value } from "../dispatch/model.ts";
+import { inspect } from "../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../values/exception.ts";
+import { RHash } from "../values/hash.ts";
+import { symbol } from "../values/symbol.ts";
 import { wrongArity } from "./arguments.ts";
 import { Keywords } from "./keywords.ts";
 

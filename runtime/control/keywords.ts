@@ -1,20 +1,19 @@
 // The caller asks whether its callee takes keywords. If so it passes a trailing `Keywords`, which
 // Ruby code never sees; if not, a plain Hash. So other methods pay nothing to tell the two apart.
-import { hash as newHash, RHash } from "../core/hash/hash.ts";
-import { type MaybeBlock, type MethodFunction, RObject, type Traits, type Value } from "../object/model.ts";
-import { nil } from "../object/classes.ts";
-import { toHash } from "../object/convert.ts";
-import { bundled } from "../object/long-arguments.ts";
+import { nil } from "../dispatch/classes.ts";
+import { bundled } from "../dispatch/long-arguments.ts";
+import { type MaybeBlock, type MethodFunction, RObject, type Traits, type Value } from "../dispatch/model.ts";
+import { hash as newHash, RHash, toHash } from "../values/hash.ts";
 
-export class Keywords extends RObject {
+export class Keywords {
   constructor(
     /** Shared between calls: never changed. */
     readonly keys: Value[],
     readonly values: Value[],
-  ) {
-    super();
-  }
+  ) {}
 }
+export interface Keywords extends RObject {}
+Object.setPrototypeOf(Keywords.prototype, RObject.prototype);
 
 function hashOfKeywords(keys: Value[], values: Value[]): RHash {
   const entries = new Array<Value>(2 * keys.length);

@@ -1,8 +1,8 @@
 // Quick forms of operators, which hold until a program defines its own.
-import { truthy } from "../object/classes.ts";
-import { methodWatchers, publicSelector } from "../object/dispatch.ts";
-import type { Value } from "../object/model.ts";
-import type { RModule } from "../object/modules.ts";
+import { truthy } from "../dispatch/classes.ts";
+import { methodWatchers, publicSelector } from "../dispatch/dispatch.ts";
+import type { Value } from "../dispatch/model.ts";
+import type { RModule } from "../dispatch/modules.ts";
 
 const $not = publicSelector("!", 0);
 

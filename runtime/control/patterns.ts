@@ -1,20 +1,20 @@
 // What `case` needs, with `when` and with `in`.
-import { RArray } from "../core/array/array.ts";
+import { truthy } from "../dispatch/classes.ts";
+import { publicSelector, selector } from "../dispatch/dispatch.ts";
+import type { MethodFunction, Selector, Value } from "../dispatch/model.ts";
+import { $caseEqual } from "../dispatch/selectors.ts";
+import { RArray } from "../values/array.ts";
+import { inspect } from "../values/convert.ts";
 import {
   NoMatchingPatternErrorClass,
   NoMatchingPatternKeyErrorClass,
   raise,
   TypeErrorClass,
-} from "../core/exception/exception.ts";
-import { RHash } from "../core/hash/hash.ts";
-import { truthy } from "../object/classes.ts";
-import { inspect } from "../object/convert.ts";
-import { publicSelector, selector } from "../object/dispatch.ts";
-import type { MethodFunction, Selector, Value } from "../object/model.ts";
-import { $caseEqual } from "../object/selectors.ts";
-import { respondsTo } from "../object/send.ts";
+} from "../values/exception.ts";
+import { RHash } from "../values/hash.ts";
+import { respondsTo } from "../values/probing.ts";
+import { symbol } from "../values/symbol.ts";
 import { type Caller, callFrom } from "./caller.ts";
-import { symbol } from "../core/symbol/symbol.ts";
 
 const $respond_to = selector("respond_to?");
 const $deconstruct = publicSelector("deconstruct", 0);

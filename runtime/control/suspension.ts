@@ -1,6 +1,6 @@
 // JavaScript can only suspend a generator, so a method or block that may have to pause has a twin: the
 // same code as a generator function, called in the same way. See docs/enumerators.md.
-import type { Block, MethodFunction, Traits, Value } from "../object/model.ts";
+import type { Block, MethodFunction, Traits, Value } from "../dispatch/model.ts";
 import { type Caller, lend, takeCaller } from "./caller.ts";
 
 /**

@@ -1,14 +1,14 @@
 // Runs a file that awaits at its top level. Its body is a generator, and its module awaits the end.
 import type { Steps } from "../control/suspension.ts";
-import { RString } from "../core/string/string.ts";
-import type { CompiledFile } from "../loading/compiled.ts";
+import { main } from "../dispatch/classes.ts";
+import { optimizeStubHolder } from "../dispatch/stubs.ts";
 import { absolutePath, startDirectory } from "../loading/files.ts";
-import { trackFrames } from "../loading/frames.ts";
 import { beginMain, endMain } from "../loading/main.ts";
 import { featureState, loadedFeatures } from "../loading/require.ts";
-import { main } from "../object/classes.ts";
 import { fileScope } from "../object/scope.ts";
-import { optimizeStubHolder } from "../object/stubs.ts";
+import type { CompiledFile } from "../values/compiled.ts";
+import { trackFrames } from "../values/frames.ts";
+import { RString } from "../values/string.ts";
 import { promiseOf, startTask } from "./tasks.ts";
 
 function* stepsOf(code: CompiledFile, prepare?: () => void): Steps {

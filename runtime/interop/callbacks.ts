@@ -1,10 +1,10 @@
 // What `require "js"` hands to JavaScript. A block's arguments arrive as they are, each in a JS::Object.
-import { RArray } from "../core/array/array.ts";
-import { RProc } from "../core/proc/proc.ts";
 import { signatureOf } from "../core/proc/signature.ts";
-import { overrideSelector } from "../object/dispatch.ts";
-import type { Block, MaybeBlock, RObject, Value } from "../object/model.ts";
-import { isUserDefined } from "../object/send.ts";
+import { overrideSelector } from "../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, RObject, Value } from "../dispatch/model.ts";
+import { RArray } from "../values/array.ts";
+import { isUserDefined } from "../values/probing.ts";
+import { RProc } from "../values/proc.ts";
 import { enterRuby, type ScriptFunction } from "./calls.ts";
 import { scriptValues, sharedFor, toJavaScript } from "./convert.ts";
 import { foreign } from "./foreign.ts";

@@ -1,14 +1,15 @@
 // Calls across the boundary, in both directions. JavaScript writes its output at once, so Ruby's is flushed
 // whenever JavaScript gets control.
-import { Keywords, forwardTo } from "../control/keywords.ts";
-import { rescued, saveErrors } from "../control/rescue.ts";
-import { RArray } from "../core/array/array.ts";
-import { throwError } from "../core/exception/exception.ts";
-import type { RHash } from "../core/hash/hash.ts";
-import { RProc } from "../core/proc/proc.ts";
+import { forwardTo, Keywords } from "../control/keywords.ts";
+import type { Block, MaybeBlock, Traits, Value } from "../dispatch/model.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import { flushOutput, writeOutput } from "../host/output.ts";
-import type { Block, MaybeBlock, Traits, Value } from "../object/model.ts";
-import { isLinked } from "../object/reflection.ts";
+import { RArray } from "../values/array.ts";
+import { saveErrors } from "../values/current-error.ts";
+import { throwError } from "../values/exception.ts";
+import type { RHash } from "../values/hash.ts";
+import { RProc } from "../values/proc.ts";
+import { rescued } from "../values/rescue.ts";
 import { isPlainObject, toJavaScript, toRuby } from "./convert.ts";
 import { exceptionFor, thrownFor } from "./errors.ts";
 

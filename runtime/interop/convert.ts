@@ -1,16 +1,16 @@
 // The conversion table of docs/interop.md. Copies are filled from a work list, so that neither cycles nor
 // depth matter.
-import { ArrayClass, RArray } from "../core/array/array.ts";
-import { HashClass, RHash } from "../core/hash/hash.ts";
-import { RFloat } from "../core/numeric/float.ts";
-import { normalize } from "../core/numeric/integer.ts";
 import { RMethod } from "../core/proc/method.ts";
-import { procOf, RProc } from "../core/proc/proc.ts";
-import { RString, StringClass } from "../core/string/string.ts";
-import { RSymbol, symbol } from "../core/symbol/symbol.ts";
-import { classOf, nil } from "../object/classes.ts";
-import type { RObject, Value } from "../object/model.ts";
-import { $to_proc } from "../object/selectors.ts";
+import { classOf, nil } from "../dispatch/classes.ts";
+import type { RObject, Value } from "../dispatch/model.ts";
+import { $to_proc } from "../dispatch/selectors.ts";
+import { ArrayClass, RArray } from "../values/array.ts";
+import { RFloat } from "../values/float.ts";
+import { HashClass, RHash } from "../values/hash.ts";
+import { normalize } from "../values/integer.ts";
+import { procOf, RProc } from "../values/proc.ts";
+import { RString, StringClass } from "../values/string.ts";
+import { RSymbol, symbol } from "../values/symbol.ts";
 import { blockFor, functionFor, type ScriptFunction } from "./calls.ts";
 import { foreign, RForeign, wellFormed } from "./foreign.ts";
 import { handleFor } from "./handles.ts";

@@ -1,14 +1,14 @@
 // Exceptions as Errors, and the reverse. Whatever crosses twice comes back as itself.
-import { Jump } from "../control/jumps.ts";
-import { isStackOverflow, rescued } from "../control/rescue.ts";
-import { createError, RException } from "../core/exception/exception.ts";
-import { backtraceLines } from "../core/exception/report.ts";
-import { rubyFrameAt } from "../loading/frames.ts";
-import { classOf } from "../object/classes.ts";
-import { toS } from "../object/convert.ts";
-import { moduleName } from "../object/describe.ts";
-import { selector } from "../object/dispatch.ts";
-import { isLinked } from "../object/reflection.ts";
+import { classOf } from "../dispatch/classes.ts";
+import { moduleName } from "../dispatch/describe.ts";
+import { selector } from "../dispatch/dispatch.ts";
+import { isLinked } from "../dispatch/reflection.ts";
+import { backtraceLines } from "../loading/report.ts";
+import { toS } from "../values/convert.ts";
+import { createError, RException } from "../values/exception.ts";
+import { rubyFrameAt } from "../values/frames.ts";
+import { isStackOverflow, rescued } from "../values/rescue.ts";
+import { Jump } from "../values/signals.ts";
 import { enterRuby } from "./calls.ts";
 import { rubyValues, toJavaScript } from "./convert.ts";
 import { foreign, ForeignErrorClass, foreignText, RForeign, wellFormed } from "./foreign.ts";

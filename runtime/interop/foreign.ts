@@ -1,7 +1,7 @@
 // JavaScript's values and errors as Ruby holds them. `require "js"` gives the classes constants and methods.
-import { type ErrorClass, StandardErrorClass } from "../core/exception/exception.ts";
-import { BasicObjectClass, createClass, withoutAllocator } from "../object/classes.ts";
-import { RObject, type Value } from "../object/model.ts";
+import { BasicObjectClass, createClass, withoutAllocator } from "../dispatch/classes.ts";
+import { RObject, type Value } from "../dispatch/model.ts";
+import { type ErrorClass, StandardErrorClass } from "../values/exception.ts";
 
 export class RForeign extends RObject {
   /** On the promise of a Ruby method: what it returned, before that was converted. */

@@ -1,17 +1,18 @@
 // A Ruby object reaches JavaScript as a handle, whose prototypes mirror its classes and end in a Proxy that
 // looks up methods as they are asked for.
-import { RException, ExceptionClass } from "../core/exception/exception.ts";
-import { classOf, dispatchClassOf } from "../object/classes.ts";
+import { classOf, dispatchClassOf } from "../dispatch/classes.ts";
+import { moduleName } from "../dispatch/describe.ts";
+import { findMethod } from "../dispatch/lookup.ts";
+import type { RObject } from "../dispatch/model.ts";
+import { RClass, RModule } from "../dispatch/modules.ts";
+import { $new } from "../dispatch/selectors.ts";
 import { findConstant } from "../object/constants.ts";
-import { toS } from "../object/convert.ts";
-import { moduleName } from "../object/describe.ts";
 import { generalNew } from "../object/instantiate.ts";
-import { findMethod } from "../object/lookup.ts";
 import { callMissing } from "../object/missing.ts";
-import type { RObject } from "../object/model.ts";
-import { RClass, RModule } from "../object/modules.ts";
-import { $new } from "../object/selectors.ts";
-import { claimsMissing, isUserDefined, sendByName } from "../object/send.ts";
+import { sendByName } from "../object/send.ts";
+import { toS } from "../values/convert.ts";
+import { ExceptionClass, RException } from "../values/exception.ts";
+import { claimsMissing, isUserDefined } from "../values/probing.ts";
 import { enterRuby, scriptFunction, type ScriptFunction } from "./calls.ts";
 import { pair, rubyValues, toJavaScript } from "./convert.ts";
 import { describeError } from "./errors.ts";

@@ -11,11 +11,11 @@ import {
 import { REnumerator } from "../core/enumerator/enumerator.ts";
 import { RRange } from "../core/range/range.ts";
 import { installTwins } from "../core/twins/registry.ts";
-import { nil } from "../object/classes.ts";
-import type { RObject, Value } from "../object/model.ts";
-import { isLinked } from "../object/reflection.ts";
-import { $eachWithBlock } from "../object/selectors.ts";
-import { isUserDefined } from "../object/send.ts";
+import { nil } from "../dispatch/classes.ts";
+import type { RObject, Value } from "../dispatch/model.ts";
+import { isLinked } from "../dispatch/reflection.ts";
+import { $eachWithBlock } from "../dispatch/selectors.ts";
+import { isUserDefined } from "../values/probing.ts";
 import { enterRuby } from "./calls.ts";
 import { toJavaScript } from "./convert.ts";
 

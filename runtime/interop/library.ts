@@ -1,11 +1,11 @@
 // `require "js"`
-import { foreignErrors } from "../control/rescue.ts";
-import { unsupported } from "../core/exception/exception.ts";
+import { coreModule, expose, Kernel } from "../dispatch/classes.ts";
+import { constant, method, singletonMethod } from "../dispatch/define.ts";
 import { feature } from "../loading/features.ts";
 import { outliveMain } from "../loading/main.ts";
-import { coreModule, expose, Kernel } from "../object/classes.ts";
-import { toStr } from "../object/convert.ts";
-import { constant, method, singletonMethod } from "../object/define.ts";
+import { toStr } from "../values/convert.ts";
+import { unsupported } from "../values/exception.ts";
+import { foreignErrors } from "../values/rescue.ts";
 import { outward, outwardByDefault } from "./callbacks.ts";
 import { leaveRuby } from "./calls.ts";
 import { sharedFor } from "./convert.ts";

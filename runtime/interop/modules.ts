@@ -1,10 +1,10 @@
 // What the ES module of a Ruby file calls in order to run it and to export what it defines.
-import type { CompiledFile } from "../loading/compiled.ts";
+import { main, ObjectClass } from "../dispatch/classes.ts";
+import { findMethod } from "../dispatch/lookup.ts";
+import { isLinked } from "../dispatch/reflection.ts";
+import { optimizeStubHolder } from "../dispatch/stubs.ts";
 import { loadedFeatures, requireCompiled, runCompiled } from "../loading/require.ts";
-import { main, ObjectClass } from "../object/classes.ts";
-import { findMethod } from "../object/lookup.ts";
-import { isLinked } from "../object/reflection.ts";
-import { optimizeStubHolder } from "../object/stubs.ts";
+import type { CompiledFile } from "../values/compiled.ts";
 import { enterRuby } from "./calls.ts";
 import { caller, constantOf } from "./handles.ts";
 

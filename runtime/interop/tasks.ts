@@ -1,12 +1,13 @@
 // `await`. A method, Proc or file that awaits is a generator, which a task resumes when a promise settles.
 import { inThread, newThread } from "../control/jumps.ts";
-import { rescued, saveErrors } from "../control/rescue.ts";
 import { type Pause, runToEnd, runUntil, type Steps, suspending, type Twin } from "../control/suspension.ts";
-import { NotImplementedErrorClass, raise, type RException, throwError } from "../core/exception/exception.ts";
 import { installTwins } from "../core/twins/registry.ts";
+import { nil } from "../dispatch/classes.ts";
+import type { Block, Value } from "../dispatch/model.ts";
 import { flushOutput } from "../host/output.ts";
-import { nil } from "../object/classes.ts";
-import type { Block, Value } from "../object/model.ts";
+import { saveErrors } from "../values/current-error.ts";
+import { NotImplementedErrorClass, raise, type RException, throwError } from "../values/exception.ts";
+import { rescued } from "../values/rescue.ts";
 import { enterRuby } from "./calls.ts";
 import { toJavaScript } from "./convert.ts";
 import { exceptionFor, thrownFor } from "./errors.ts";

@@ -1,6 +1,6 @@
-import { RArray } from "../core/array/array.ts";
-import { RString } from "../core/string/string.ts";
 import { commandLineArguments } from "../host/process.ts";
+import { RArray } from "../values/array.ts";
+import { RString } from "../values/string.ts";
 
 let argv: RArray | undefined;
 

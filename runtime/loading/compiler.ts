@@ -1,10 +1,10 @@
 // The runtime's only way to the compiler. `rubellite run` installs one, and so does `build --with-compiler`.
 import type { Frame } from "../core/binding/binding.ts";
-import { NotImplementedErrorClass, raise, SyntaxErrorClass } from "../core/exception/exception.ts";
-import { RString } from "../core/string/string.ts";
-import type { Value } from "../object/model.ts";
-import type { Compiled, CompiledFile } from "./compiled.ts";
-import { trackFrames } from "./frames.ts";
+import type { Value } from "../dispatch/model.ts";
+import type { Compiled, CompiledFile } from "../values/compiled.ts";
+import { NotImplementedErrorClass, raise, SyntaxErrorClass } from "../values/exception.ts";
+import { trackFrames } from "../values/frames.ts";
+import { RString } from "../values/string.ts";
 
 export type EvalBody = (frame: Frame) => Value;
 

@@ -1,14 +1,14 @@
 // Finds Ruby files: among those that a build has bundled, or on disk where there is a compiler.
-import { RArray } from "../core/array/array.ts";
-import { RString } from "../core/string/string.ts";
+import { selector } from "../dispatch/dispatch.ts";
+import type { Value } from "../dispatch/model.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import { nodeProcess } from "../host/node.ts";
 import { environment } from "../host/process.ts";
-import { toStr } from "../object/convert.ts";
-import { selector } from "../object/dispatch.ts";
-import type { Value } from "../object/model.ts";
-import { isLinked } from "../object/reflection.ts";
-import { tryCall } from "../object/send.ts";
-import type { CompiledFile } from "./compiled.ts";
+import { RArray } from "../values/array.ts";
+import type { CompiledFile } from "../values/compiled.ts";
+import { toStr } from "../values/convert.ts";
+import { tryCall } from "../values/probing.ts";
+import { RString } from "../values/string.ts";
 import { compilerHook } from "./compiler.ts";
 
 const $to_path = selector("to_path");

@@ -1,6 +1,4 @@
 // What the command line and the linker's output call.
-import "./methods.ts";
-
 export { provideNodeModules } from "../host/node.ts";
 export { installCompiler } from "./compiler.ts";
 export { bundleData, bundleFile, setLoadPaths } from "./files.ts";

@@ -1,17 +1,18 @@
 // Runs a program from its first line to its exit status.
-import { rescued, setCurrentError } from "../control/rescue.ts";
-import { raise, type RException, SystemExitClass } from "../core/exception/exception.ts";
-import { reportUncaught } from "../core/exception/report.ts";
+import { isKindOf, main, nil } from "../dispatch/classes.ts";
+import type { Block, Value } from "../dispatch/model.ts";
+import { isLinked } from "../dispatch/reflection.ts";
+import { optimizeStubHolder } from "../dispatch/stubs.ts";
 import { nodeProcess } from "../host/node.ts";
 import { flushOutput } from "../host/output.ts";
 import { exitProcess } from "../host/process.ts";
-import { isKindOf, main, nil } from "../object/classes.ts";
-import { optimizeStubHolder } from "../object/stubs.ts";
-import type { Block, Value } from "../object/model.ts";
-import { isLinked } from "../object/reflection.ts";
 import { fileScope } from "../object/scope.ts";
-import type { CompiledFile } from "./compiled.ts";
-import { trackFrames } from "./frames.ts";
+import type { CompiledFile } from "../values/compiled.ts";
+import { setCurrentError } from "../values/current-error.ts";
+import { raise, type RException, SystemExitClass } from "../values/exception.ts";
+import { trackFrames } from "../values/frames.ts";
+import { rescued } from "../values/rescue.ts";
+import { reportUncaught } from "./report.ts";
 import { checkStrictMode } from "./strict-mode.ts";
 
 export let mainFile: CompiledFile | undefined;

@@ -1,9 +1,9 @@
 // A program may open `module JSON` before it requires the library, which Ruby then reopens. Ours is made
 // beforehand, so it takes over what the program has put in its own.
-import { ObjectClass, singletonOf } from "../object/classes.ts";
+import { ObjectClass, singletonOf } from "../dispatch/classes.ts";
+import { setMethod } from "../dispatch/dispatch.ts";
+import { RModule } from "../dispatch/modules.ts";
 import { invalidateConstant } from "../object/constants.ts";
-import { setMethod } from "../object/dispatch.ts";
-import { RModule } from "../object/modules.ts";
 
 function adoptMethods(owner: RModule, earlier: RModule): void {
   for (const [name, entry] of earlier.methods) if (!owner.methods.has(name)) setMethod({ ...entry, owner });

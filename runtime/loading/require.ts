@@ -1,14 +1,15 @@
 // `require` and `load`.
 import { runToEnd, type Steps, steps } from "../control/suspension.ts";
-import { RArray } from "../core/array/array.ts";
-import { LoadErrorClass, raise } from "../core/exception/exception.ts";
-import { RString } from "../core/string/string.ts";
-import { main } from "../object/classes.ts";
-import type { Value } from "../object/model.ts";
-import { isLinked } from "../object/reflection.ts";
+import { main } from "../dispatch/classes.ts";
+import type { Value } from "../dispatch/model.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import { fileScope, type Scope } from "../object/scope.ts";
 import { warnVerbose } from "../object/warnings.ts";
-import type { CompiledFile } from "./compiled.ts";
+import { RArray } from "../values/array.ts";
+import type { CompiledFile } from "../values/compiled.ts";
+import { LoadErrorClass, raise } from "../values/exception.ts";
+import { trackFrames } from "../values/frames.ts";
+import { RString } from "../values/string.ts";
 import { compilerHook } from "./compiler.ts";
 import { builtinFeatures, coreFeatures } from "./features.ts";
 import {
@@ -19,7 +20,6 @@ import {
   libraryPath,
   startDirectory,
 } from "./files.ts";
-import { trackFrames } from "./frames.ts";
 import { mainFile, runMain } from "./main.ts";
 
 /** `$LOADED_FEATURES`, which programs may change. */

@@ -1,8 +1,8 @@
 // The methods that `attr_reader` and `attr_writer` define.
-import { checked } from "./arity.ts";
-import { nil } from "./classes.ts";
-import { raiseFrozen } from "./frozen.ts";
-import type { MethodFunction, RObject } from "./model.ts";
+import { checked } from "../dispatch/arity.ts";
+import { nil } from "../dispatch/classes.ts";
+import type { MethodFunction, RObject } from "../dispatch/model.ts";
+import { raiseFrozen } from "../values/frozen.ts";
 
 const offered = new Map<string, MethodFunction>();
 

@@ -1,8 +1,8 @@
 // `__callee__`. An alias shares its method's function, so for the few methods that ask which name they
 // were called by, an alias gets a function of its own that notes it.
-import { wrapping } from "../core/proc/running.ts";
-import { checked } from "./arity.ts";
-import type { MethodFunction } from "./model.ts";
+import { wrapping } from "../control/blocks.ts";
+import { checked } from "../dispatch/arity.ts";
+import type { MethodFunction } from "../dispatch/model.ts";
 
 export function readingCallee(body: MethodFunction): MethodFunction {
   body.aliasAs = function (this: MethodFunction, name) {

@@ -1,6 +1,10 @@
 // `class` and `module`: finding or making the module, then running the body.
-import { raise, TypeErrorClass } from "../core/exception/exception.ts";
-import { ClassClass, createClass, ObjectClass } from "./classes.ts";
+import { ClassClass, createClass, ObjectClass } from "../dispatch/classes.ts";
+import { className } from "../dispatch/describe.ts";
+import { selector } from "../dispatch/dispatch.ts";
+import type { Value } from "../dispatch/model.ts";
+import { RClass, RModule } from "../dispatch/modules.ts";
+import { raise, TypeErrorClass } from "../values/exception.ts";
 import {
   announceConstant,
   findConstant,
@@ -10,10 +14,6 @@ import {
   unlessPrivate,
 } from "./constants.ts";
 import { singletonClassFor } from "./definitions.ts";
-import { className } from "./describe.ts";
-import { selector } from "./dispatch.ts";
-import type { Value } from "./model.ts";
-import { RClass, RModule } from "./modules.ts";
 import { Scope } from "./scope.ts";
 
 const $inherited = selector("inherited");

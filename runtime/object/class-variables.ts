@@ -1,10 +1,10 @@
-import { NameErrorClass, raise, RuntimeErrorClass } from "../core/exception/exception.ts";
-import { symbol } from "../core/symbol/symbol.ts";
-import { moduleName } from "./describe.ts";
-import { checkMutable } from "./frozen.ts";
-import { ancestorsOf, invalidateLookups, upToDate } from "./lookup.ts";
-import type { Value } from "./model.ts";
-import { type RClass, RModule } from "./modules.ts";
+import { moduleName } from "../dispatch/describe.ts";
+import { ancestorsOf, invalidateLookups, upToDate } from "../dispatch/lookup.ts";
+import type { Value } from "../dispatch/model.ts";
+import { type RClass, RModule } from "../dispatch/modules.ts";
+import { NameErrorClass, raise, RuntimeErrorClass } from "../values/exception.ts";
+import { checkMutable } from "../values/frozen.ts";
+import { symbol } from "../values/symbol.ts";
 import type { Scope } from "./scope.ts";
 
 /** The modules whose class variables `module` sees, nearest first. */

@@ -1,7 +1,7 @@
-import { raise, TypeErrorClass } from "../core/exception/exception.ts";
-import { classOf } from "./classes.ts";
-import { checkMutable } from "./frozen.ts";
-import type { Value } from "./model.ts";
+import { classOf } from "../dispatch/classes.ts";
+import type { Value } from "../dispatch/model.ts";
+import { raise, TypeErrorClass } from "../values/exception.ts";
+import { checkMutable } from "../values/frozen.ts";
 
 /** The checks that start an `initialize_copy`. False if there is nothing to copy. */
 export function checkInitializeCopy<Copy extends Value>(self: Copy, original: Value): original is Copy {

@@ -1,21 +1,21 @@
 // `def`, `alias` and `undef`, with the checks and hooks that Ruby gives them.
-import { FrozenErrorClass, NameErrorClass, raise, TypeErrorClass } from "../core/exception/exception.ts";
-import { RFloat } from "../core/numeric/float.ts";
-import { RString } from "../core/string/string.ts";
-import { RSymbol, symbol } from "../core/symbol/symbol.ts";
-import { checked } from "./arity.ts";
-import { dispatchClassOf, nil, ObjectClass, singletonOf } from "./classes.ts";
-import { toS } from "./convert.ts";
-import { className, moduleName } from "./describe.ts";
-import { selector, setMethod } from "./dispatch.ts";
-import { findMethod } from "./lookup.ts";
-import type { FoundMethod, MethodEntry, MethodFunction, Selector, Value } from "./model.ts";
-import { RClass, RModule } from "./modules.ts";
+import { checked } from "../dispatch/arity.ts";
+import { dispatchClassOf, nil, ObjectClass, singletonOf } from "../dispatch/classes.ts";
+import { className, moduleName } from "../dispatch/describe.ts";
+import { selector, setMethod } from "../dispatch/dispatch.ts";
+import { findMethod } from "../dispatch/lookup.ts";
+import type { FoundMethod, MethodEntry, MethodFunction, Selector, Value } from "../dispatch/model.ts";
+import { RClass, RModule } from "../dispatch/modules.ts";
+import { isLinked } from "../dispatch/reflection.ts";
+import { toS } from "../values/convert.ts";
+import { FrozenErrorClass, NameErrorClass, raise, TypeErrorClass } from "../values/exception.ts";
+import { RFloat } from "../values/float.ts";
+import { frozenString, isInterned } from "../values/interning.ts";
+import { RString } from "../values/string.ts";
+import { RSymbol, symbol } from "../values/symbol.ts";
 import { RRefinement } from "./refinements.ts";
 import type { Definee } from "./scope.ts";
 import { warn } from "./warnings.ts";
-import { frozenString, isInterned } from "../core/string/literals.ts";
-import { isLinked } from "./reflection.ts";
 
 const $method_added = selector("method_added");
 const $singleton_method_added = selector("singleton_method_added");

@@ -1,7 +1,7 @@
-import { NameErrorClass, raise } from "../core/exception/exception.ts";
-import { symbol } from "../core/symbol/symbol.ts";
-import { nil } from "./classes.ts";
-import type { Value } from "./model.ts";
+import { nil } from "../dispatch/classes.ts";
+import type { Value } from "../dispatch/model.ts";
+import { NameErrorClass, raise } from "../values/exception.ts";
+import { symbol } from "../values/symbol.ts";
 
 /** The storage of a global variable, which aliases share. */
 interface Cell {

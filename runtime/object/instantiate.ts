@@ -2,18 +2,18 @@
 // `initialize` as constants, so that V8 can inline both. Any change to either name takes it back.
 import { forwardTo, invoke } from "../control/keywords.ts";
 import { type Steps, steps } from "../control/suspension.ts";
-import { raise, TypeErrorClass } from "../core/exception/exception.ts";
-import { entryPoint } from "./arity.ts";
-import { ClassClass } from "./classes.ts";
-import { method, rawMethod, withKeywords } from "./define.ts";
-import { moduleName } from "./describe.ts";
-import { forEachSelector, methodWatchers } from "./dispatch.ts";
-import { isLinked } from "./reflection.ts";
-import { setSlot } from "./stubs.ts";
-import { ancestorsOf } from "./lookup.ts";
-import type { MaybeBlock, MethodFunction, RObject, Value } from "./model.ts";
-import type { RClass, RModule } from "./modules.ts";
-import { $initialize, $new } from "./selectors.ts";
+import { entryPoint } from "../dispatch/arity.ts";
+import { ClassClass } from "../dispatch/classes.ts";
+import { method, rawMethod, withKeywords } from "../dispatch/define.ts";
+import { moduleName } from "../dispatch/describe.ts";
+import { forEachSelector, methodWatchers } from "../dispatch/dispatch.ts";
+import { ancestorsOf } from "../dispatch/lookup.ts";
+import type { MaybeBlock, MethodFunction, RObject, Value } from "../dispatch/model.ts";
+import type { RClass, RModule } from "../dispatch/modules.ts";
+import { isLinked } from "../dispatch/reflection.ts";
+import { $initialize, $new } from "../dispatch/selectors.ts";
+import { setSlot } from "../dispatch/stubs.ts";
+import { raise, TypeErrorClass } from "../values/exception.ts";
 
 const specialised = new Set<RClass>();
 

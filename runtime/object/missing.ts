@@ -1,23 +1,18 @@
 // What happens when a call finds no method, or the wrong number of arguments.
 import { wrongArity } from "../control/arguments.ts";
 import { invoke } from "../control/keywords.ts";
-import {
-  ArgumentErrorClass,
-  NameErrorClass,
-  NoMethodErrorClass,
-  raise,
-} from "../core/exception/exception.ts";
-import { RString } from "../core/string/string.ts";
-import { RSymbol, symbol } from "../core/symbol/symbol.ts";
-import { BasicObjectClass, dispatchClassOf } from "./classes.ts";
-import { rawMethod } from "./define.ts";
-import { moduleName, receiverName } from "./describe.ts";
-import { hooks } from "./hooks.ts";
-import { findMethod } from "./lookup.ts";
-import type { MaybeBlock, Value, Visibility } from "./model.ts";
-import type { RModule } from "./modules.ts";
-import { $method_missing, $ownName } from "./selectors.ts";
-import { isUserDefined } from "./send.ts";
+import { BasicObjectClass, dispatchClassOf } from "../dispatch/classes.ts";
+import { rawMethod } from "../dispatch/define.ts";
+import { moduleName, receiverName } from "../dispatch/describe.ts";
+import { hooks } from "../dispatch/hooks.ts";
+import { findMethod } from "../dispatch/lookup.ts";
+import type { MaybeBlock, Value, Visibility } from "../dispatch/model.ts";
+import type { RModule } from "../dispatch/modules.ts";
+import { $method_missing, $ownName } from "../dispatch/selectors.ts";
+import { ArgumentErrorClass, NameErrorClass, NoMethodErrorClass, raise } from "../values/exception.ts";
+import { isUserDefined } from "../values/probing.ts";
+import { RString } from "../values/string.ts";
+import { RSymbol, symbol } from "../values/symbol.ts";
 
 /** Why `method_missing` was last called, which decides the error if the default one is reached. */
 type Reason = Visibility | "absent" | "variable" | "super";

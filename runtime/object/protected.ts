@@ -1,12 +1,12 @@
 // A protected method needs to know its caller. A file that makes a name protected says who is
 // calling, at each call of that name; other calls do not, and pay nothing.
-import { isKindOf, ObjectClass, singletonOf } from "./classes.ts";
-import { withKeywords } from "./define.ts";
-import { ancestorsOf } from "./lookup.ts";
+import { isKindOf, ObjectClass, singletonOf } from "../dispatch/classes.ts";
+import { withKeywords } from "../dispatch/define.ts";
+import { hooks } from "../dispatch/hooks.ts";
+import { ancestorsOf } from "../dispatch/lookup.ts";
+import type { FoundMethod, MethodFunction, Value } from "../dispatch/model.ts";
+import type { RClass, RModule } from "../dispatch/modules.ts";
 import { callMissing } from "./missing.ts";
-import type { FoundMethod, MethodFunction, Value } from "./model.ts";
-import type { RClass, RModule } from "./modules.ts";
-import { hooks } from "./hooks.ts";
 
 /** What `caller` reaches where a public call would reach `callee`. */
 export function visibleTo(caller: Value, callee: MethodFunction): MethodFunction {

@@ -2,12 +2,12 @@
 import { toBlock } from "../control/blocks.ts";
 import type { Caller } from "../control/caller.ts";
 import { invoke } from "../control/keywords.ts";
-import { RSymbol } from "../core/symbol/symbol.ts";
-import { coreClass, dispatchClassOf, ModuleClass, withoutAllocator } from "./classes.ts";
-import { methodWatchers } from "./dispatch.ts";
-import { findMethod, findMethodAmong } from "./lookup.ts";
-import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "./model.ts";
-import { type RClass, RModule } from "./modules.ts";
+import { coreClass, dispatchClassOf, ModuleClass, withoutAllocator } from "../dispatch/classes.ts";
+import { methodWatchers } from "../dispatch/dispatch.ts";
+import { findMethod, findMethodAmong } from "../dispatch/lookup.ts";
+import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "../dispatch/model.ts";
+import { type RClass, RModule } from "../dispatch/modules.ts";
+import { RSymbol } from "../values/symbol.ts";
 import { type Definee, Scope } from "./scope.ts";
 import { missingSuper } from "./super.ts";
 

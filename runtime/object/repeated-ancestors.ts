@@ -1,8 +1,8 @@
 // A module can stand among a class's ancestors twice, as when it is prepended to a class and to its parent.
 // Its methods then cannot tell which place they run for, so a `super` that leads to one leaves a note.
-import { invalidateLookups } from "./lookup.ts";
-import type { MethodEntry, MethodFunction, Value } from "./model.ts";
-import type { RModule } from "./modules.ts";
+import { invalidateLookups } from "../dispatch/lookup.ts";
+import type { MethodEntry, MethodFunction, Value } from "../dispatch/model.ts";
+import type { RModule } from "../dispatch/modules.ts";
 
 let arrival: { self: Value; entry: MethodEntry; position: number } | undefined;
 

@@ -1,10 +1,10 @@
 // A cache for calls whose name is a value: what a Symbol was last found to mean in a class.
-import type { RSymbol } from "../core/symbol/symbol.ts";
-import { entryPoint } from "./arity.ts";
-import { classCacheOf, Kernel } from "./classes.ts";
-import { findMethod, version } from "./lookup.ts";
-import type { FoundMethod, MethodFunction, Value } from "./model.ts";
-import type { RModule } from "./modules.ts";
+import { entryPoint } from "../dispatch/arity.ts";
+import { classCacheOf, Kernel } from "../dispatch/classes.ts";
+import { findMethod, version } from "../dispatch/lookup.ts";
+import type { FoundMethod, MethodFunction, Value } from "../dispatch/model.ts";
+import type { RModule } from "../dispatch/modules.ts";
+import type { RSymbol } from "../values/symbol.ts";
 
 export class Resolution {
   readonly version = version;

@@ -1,6 +1,6 @@
-import { ObjectClass } from "./classes.ts";
-import type { Value, Visibility } from "./model.ts";
-import type { RModule } from "./modules.ts";
+import { ObjectClass } from "../dispatch/classes.ts";
+import type { Value, Visibility } from "../dispatch/model.ts";
+import type { RModule } from "../dispatch/modules.ts";
 
 /** Where `def` puts a method, and with which visibility. */
 export interface Definee {

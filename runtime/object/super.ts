@@ -1,12 +1,12 @@
-import { NoMethodErrorClass, raise, RuntimeErrorClass, TypeErrorClass } from "../core/exception/exception.ts";
-import { withKeywords } from "./define.ts";
-import { entryPoint } from "./arity.ts";
-import { dispatchClassOf } from "./classes.ts";
-import { className, moduleName } from "./describe.ts";
-import { ancestorsOf, findMethodAmong, version } from "./lookup.ts";
+import { entryPoint } from "../dispatch/arity.ts";
+import { dispatchClassOf } from "../dispatch/classes.ts";
+import { withKeywords } from "../dispatch/define.ts";
+import { className, moduleName } from "../dispatch/describe.ts";
+import { ancestorsOf, findMethodAmong, version } from "../dispatch/lookup.ts";
+import type { FoundMethod, MethodFunction, Value } from "../dispatch/model.ts";
+import { RClass } from "../dispatch/modules.ts";
+import { NoMethodErrorClass, raise, RuntimeErrorClass, TypeErrorClass } from "../values/exception.ts";
 import { callMissing } from "./missing.ts";
-import type { FoundMethod, MethodFunction, Value } from "./model.ts";
-import { RClass } from "./modules.ts";
 import { arriving, positionOf } from "./repeated-ancestors.ts";
 
 /** A method that calls `super`, with the last target that it found. */

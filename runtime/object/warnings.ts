@@ -1,11 +1,11 @@
-import { writeToStandardError } from "../core/io/printing.ts";
-import { RString } from "../core/string/string.ts";
-import { coreModule, nil } from "./classes.ts";
-import type { Value } from "./model.ts";
-import { overrideSelector } from "./dispatch.ts";
-import { isUserDefined } from "./send.ts";
-import { framesAt } from "../core/exception/trace.ts";
-import { captureCallSites } from "../loading/frames.ts";
+import { coreModule, nil } from "../dispatch/classes.ts";
+import { overrideSelector } from "../dispatch/dispatch.ts";
+import type { Value } from "../dispatch/model.ts";
+import { captureCallSites } from "../values/frames.ts";
+import { isUserDefined } from "../values/probing.ts";
+import { RString } from "../values/string.ts";
+import { framesAt } from "../values/trace.ts";
+import { writeToStandardError } from "./streams.ts";
 
 const $warn = overrideSelector("warn");
 

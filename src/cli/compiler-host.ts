@@ -3,7 +3,7 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, resolve } from "node:path";
 import { runInThisContext } from "node:vm";
-import type { Compiled, CompiledFile } from "../../runtime/loading/compiled.ts";
+import type { Compiled, CompiledFile } from "../../runtime/values/compiled.ts";
 import { libraryDirectory, type Manifest } from "../installation.ts";
 import type { Cache } from "./cache.ts";
 import { tools } from "./load-tools.ts";

@@ -1,4 +1,4 @@
-// The shapes in which compiled code leaves the compiler. runtime/loading/compiled.ts describes the object
+// The shapes in which compiled code leaves the compiler. runtime/values/compiled.ts describes the object
 // that all of them hold.
 import type { Source } from "../diagnostics/source.ts";
 import type { Translation } from "../translate.ts";

@@ -3,7 +3,7 @@
 // says otherwise:
 //
 //   each { puts 1 }   ->   function () { const self2 = this?.boundSelf ?? self; ... }
-import type { Invocation } from "../../runtime/object/model.ts";
+import type { Invocation } from "../../runtime/dispatch/model.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
 import { spell } from "./names.ts";

@@ -167,7 +167,7 @@ export class Binder {
 
   private checkCount(count: js.Expression, offset: number, failure?: js.Statement): void {
     const { context, minimum, maximum } = this;
-    // Dispatch counts the arguments of a plain method; see runtime/object/arity.ts.
+    // Dispatch counts the arguments of a plain method; see runtime/dispatch/arity.ts.
     if (context.scope.kind === "method" && !context.suspends && !takesKeywords(this.parameters)) return;
     const tests: js.Expression[] = [];
     if (minimum > 0)

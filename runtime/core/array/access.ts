@@ -1,16 +1,16 @@
 // Reading and writing elements by their index.
-import { many, method, rawMethod } from "../../object/define.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
+import { checked, withVariants } from "../../dispatch/arity.ts";
+import { many, method, rawMethod } from "../../dispatch/define.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
 import { warn } from "../../object/warnings.ts";
-import { IndexErrorClass, raise } from "../exception/exception.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { IndexErrorClass, raise } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
 import { digInto } from "../hash/dig.ts";
-import { toIndex } from "../numeric/integer.ts";
 import { growingIndices } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
-import { ArrayClass, RArray } from "./array.ts";
 import { elementAt, growTo, pushAll, sizeOfArray, toCount } from "./elements.ts";
 import { assign, slice } from "./slicing.ts";
-import { checked, withVariants } from "../../object/arity.ts";
 
 // The two hottest methods of all. Each has a variant with only its commonest case, which V8 inlines.
 function readOne(this: Value, _block: MaybeBlock, index: Value): Value {

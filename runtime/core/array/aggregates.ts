@@ -1,13 +1,13 @@
 // The sum, the least and the greatest. Each runs through numbers, the commonest case, without a call.
-import { nil } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { RFloat } from "../../values/float.ts";
 import { type Direction, Extreme } from "../enumerable/extremes.ts";
 import { shortlist } from "../enumerable/shortlist.ts";
 import { Sum } from "../enumerable/sum.ts";
 import { fits } from "../numeric/arithmetic.ts";
-import { RFloat } from "../numeric/float.ts";
-import { ArrayClass, RArray } from "./array.ts";
 
 method(ArrayClass, "sum", 0, 1, (self, initial, block) => {
   let total = initial ?? 0;

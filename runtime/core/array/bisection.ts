@@ -1,8 +1,8 @@
-import { isKindOf, NumericClass, truthy } from "../../object/classes.ts";
-import { className } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
+import { isKindOf, NumericClass, truthy } from "../../dispatch/classes.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
 import { compare } from "../comparable/compare.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
 
 /** Which way a block of `bsearch` points: negative is towards the start, and zero is a hit. */
 export function direction(result: Value): number {

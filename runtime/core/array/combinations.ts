@@ -1,15 +1,15 @@
 // Combinations, permutations and products. Each works on a copy, which a block cannot disturb.
-import { stop } from "../../control/jumps.ts";
-import { nil } from "../../object/classes.ts";
-import { toAry } from "../../object/convert.ts";
-import { many, method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { toAry } from "../../values/convert.ts";
+import { raise, RangeErrorClass } from "../../values/exception.ts";
+import { type Integer, toIndex } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { raise, RangeErrorClass } from "../exception/exception.ts";
 import { divide, multiply, power } from "../numeric/arithmetic.ts";
-import { type Integer, toIndex } from "../numeric/integer.ts";
-import { ArrayClass, RArray } from "./array.ts";
 import { maximumSize } from "./elements.ts";
 
 const $combination = selector("combination");

@@ -1,14 +1,14 @@
 // Equality, order and hash. Each runs through plain elements first, and only then guards against cycles.
-import { nil, truthy } from "../../object/classes.ts";
-import { tryAry } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import { isEql, isEqual } from "../../object/equality.ts";
-import type { Value } from "../../object/model.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { $compare, $equal, $to_ary } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $compare, $equal, $to_ary } from "../../dispatch/selectors.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { tryAry } from "../../values/convert.ts";
+import { isEql, isEqual } from "../../values/equality.ts";
+import { respondsTo } from "../../values/probing.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
 import { hashElements } from "../hash/recursive-hashing.ts";
-import { ArrayClass, RArray } from "./array.ts";
 import { holdsNothing } from "./elements.ts";
 
 const equating: Visits = [];

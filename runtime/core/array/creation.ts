@@ -1,15 +1,15 @@
 // Making, copying and filling Arrays.
 import { checkArity } from "../../control/arguments.ts";
-import { classOf, nil } from "../../object/classes.ts";
-import { toAry, tryAry, tryStr } from "../../object/convert.ts";
-import { many, method, privateMethod, singletonMethod } from "../../object/define.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
+import { classOf, nil } from "../../dispatch/classes.ts";
+import { many, method, privateMethod, singletonMethod } from "../../dispatch/define.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
 import { warn, warnVerbose } from "../../object/warnings.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { toAry, tryAry, tryStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
 import { growingIndices, type Span } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
-import { ArrayClass, RArray } from "./array.ts";
 import { growTo, maximumSize, pushAll, setItems, storeAt, toCount, writable } from "./elements.ts";
 import { join } from "./joining.ts";
 

@@ -1,12 +1,12 @@
 // Inserting and removing elements anywhere.
-import { nil, truthy } from "../../object/classes.ts";
-import { many, method } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { toIndex } from "../numeric/integer.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { toIndex } from "../../values/integer.ts";
 import { rangeIndices } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
-import { ArrayClass, RArray } from "./array.ts";
 import { elementEnumerator, isEqualElement, raiseTooSmall, setItems, storeAt, writable } from "./elements.ts";
 import { splice } from "./slicing.ts";
 

@@ -1,15 +1,15 @@
 // What the files of Array methods share.
-import { nil } from "../../object/classes.ts";
-import { isEqual } from "../../object/equality.ts";
-import { raiseFrozen } from "../../object/frozen.ts";
-import type { Selector, Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Selector, Value } from "../../dispatch/model.ts";
+import type { RArray } from "../../values/array.ts";
+import { isEqual } from "../../values/equality.ts";
+import { ArgumentErrorClass, IndexErrorClass, raise } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { raiseFrozen } from "../../values/frozen.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { ArgumentErrorClass, IndexErrorClass, raise } from "../exception/exception.ts";
-import { RFloat } from "../numeric/float.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
-import type { RArray } from "./array.ts";
 
 /** V8 ends the process when an array grows much longer. */
 export const maximumSize = 2 ** 27 - 2 ** 24;

@@ -1,15 +1,15 @@
 // Adding and removing at either end.
-import { checked, withVariants } from "../../object/arity.ts";
-import { nil } from "../../object/classes.ts";
-import { toAry } from "../../object/convert.ts";
-import { many, method, directMethod, rawMethod } from "../../object/define.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { ArrayClass, RArray } from "./array.ts";
+import { checked, withVariants } from "../../dispatch/arity.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { directMethod, many, method, rawMethod } from "../../dispatch/define.ts";
+import { bundled, unbundled } from "../../dispatch/long-arguments.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { toAry } from "../../values/convert.ts";
 import { appendable, pushAll, toCount, writable } from "./elements.ts";
 import { Queue, queueThreshold } from "./queue.ts";
 import { splice } from "./slicing.ts";
-import { bundled, unbundled } from "../../object/long-arguments.ts";
-import { isLinked } from "../../object/reflection.ts";
 
 function appendOne(this: Value, _block: MaybeBlock, value: Value): Value {
   const self = this as RArray;

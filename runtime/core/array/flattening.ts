@@ -1,9 +1,9 @@
-import { nil } from "../../object/classes.ts";
-import { tryAry } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
-import type { RArray } from "./array.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import type { RArray } from "../../values/array.ts";
+import { tryAry } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
 
 /** Below this depth nothing looks for a cycle, which would go deeper. */
 const suspiciousDepth = 64;

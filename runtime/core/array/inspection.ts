@@ -1,10 +1,10 @@
-import { toS } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { $inspect } from "../../object/selectors.ts";
-import { usAscii } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
-import { ArrayClass, type RArray } from "./array.ts";
+import { method } from "../../dispatch/define.ts";
+import { $inspect } from "../../dispatch/selectors.ts";
+import { ArrayClass, type RArray } from "../../values/array.ts";
+import { toS } from "../../values/convert.ts";
+import { usAscii } from "../../values/encoding.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
+import { RString } from "../../values/string.ts";
 import { join } from "./joining.ts";
 
 const inspecting: Visits = [];

@@ -1,15 +1,15 @@
 // Iterators. A block may change the Array, so each loop reads `self.items` anew.
-import { stop } from "../../control/jumps.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { $each } from "../../object/selectors.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { $each } from "../../dispatch/selectors.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { RFloat } from "../../values/float.ts";
+import { toIndex } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { multiply } from "../numeric/arithmetic.ts";
-import { RFloat } from "../numeric/float.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { ArrayClass, RArray } from "./array.ts";
 import { elementEnumerator, storeAt, writable } from "./elements.ts";
 
 const $each_index = selector("each_index");

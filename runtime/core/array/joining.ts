@@ -1,16 +1,16 @@
 // `Array#join`, and the separator that it falls back on.
-import { nil } from "../../object/classes.ts";
-import { toS, toStr, tryAry, tryStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { streams } from "../../object/streams.ts";
 import { warnDeprecated } from "../../object/warnings.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { streams } from "../io/printing.ts";
-import { type REncoding, usAscii } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { RArray } from "../../values/array.ts";
+import { toS, toStr, tryAry, tryStr } from "../../values/convert.ts";
+import { type REncoding, usAscii } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
+import { startsInsideCharacter } from "../../values/utf8.ts";
 import { append, isAscii } from "../string/text.ts";
-import { startsInsideCharacter } from "../string/utf8.ts";
-import { RSymbol } from "../symbol/symbol.ts";
-import { RArray } from "./array.ts";
 
 /** Gives a String or an Array. */
 function toPiece(value: Value): RString | RArray {

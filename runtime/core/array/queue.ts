@@ -1,9 +1,9 @@
 // V8 moves every element of a long array to `shift` or `unshift` one. A Queue leaves room at the front
 // instead. Meanwhile the Array's `items` is a stand-in that closes the gap when it is first touched, so only
 // the methods that a queue is used through need to know.
-import { nil } from "../../object/classes.ts";
-import type { Value } from "../../object/model.ts";
-import type { RArray } from "./array.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import type { RArray } from "../../values/array.ts";
 
 /** Below this length, moving the elements is cheap. */
 export const queueThreshold = 4096;

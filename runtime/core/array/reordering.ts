@@ -1,9 +1,9 @@
 // The same elements in another order.
-import { method } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { ArrayClass, RArray } from "./array.ts";
+import { method } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { toIndex } from "../../values/integer.ts";
 import { elementEnumerator, pushAll, setItems, writable } from "./elements.ts";
 import { splice } from "./slicing.ts";
 import { sortByKeys, sortValues } from "./sorting.ts";

@@ -1,14 +1,14 @@
 // Nesting and unnesting.
-import { nil } from "../../object/classes.ts";
-import { toAry } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { toAry } from "../../values/convert.ts";
+import { IndexErrorClass, raise } from "../../values/exception.ts";
+import { RHash } from "../../values/hash.ts";
 import { wantsSeveral } from "../enumerable/iteration.ts";
 import { zipping } from "../enumerable/zip.ts";
-import { IndexErrorClass, raise } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
 import { storePair } from "../hash/pairs.ts";
-import { ArrayClass, RArray } from "./array.ts";
 import { setItems, writable } from "./elements.ts";
 import { flatten } from "./flattening.ts";
 

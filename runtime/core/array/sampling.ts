@@ -2,11 +2,11 @@
 import { checkArity } from "../../control/arguments.ts";
 import { bindKeywords, keywordNames } from "../../control/keyword-parameters.ts";
 import { popKeywords } from "../../control/keywords.ts";
-import { many, method, withKeywords } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { raise, RuntimeErrorClass } from "../exception/exception.ts";
+import { many, method, withKeywords } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { raise, RuntimeErrorClass } from "../../values/exception.ts";
 import { randomIndex } from "../random/random.ts";
-import { ArrayClass, RArray } from "./array.ts";
 import { elementAt, toCount, writable } from "./elements.ts";
 
 /** Takes the `random:` keyword off `values`, of which there may then be at most `maximum`. */

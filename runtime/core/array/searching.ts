@@ -1,14 +1,14 @@
 // Finding and counting elements.
-import { stop } from "../../control/jumps.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { tryAry } from "../../object/convert.ts";
-import { method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { $call, $caseEqual } from "../../object/selectors.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { $call, $caseEqual } from "../../dispatch/selectors.ts";
 import { warn } from "../../object/warnings.ts";
+import { ArrayClass, type RArray } from "../../values/array.ts";
+import { tryAry } from "../../values/convert.ts";
+import { stop } from "../../values/signals.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { ArrayClass, type RArray } from "./array.ts";
 import { direction } from "./bisection.ts";
 import { elementAt, isEqualElement, sizeOfArray } from "./elements.ts";
 

@@ -1,11 +1,11 @@
 // Arrays as sets, whose elements are told apart as a Hash's keys are.
-import { nil } from "../../object/classes.ts";
-import { toAry } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import { isEql } from "../../object/equality.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { RHash } from "../hash/hash.ts";
-import { ArrayClass, RArray } from "./array.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { ArrayClass, RArray } from "../../values/array.ts";
+import { toAry } from "../../values/convert.ts";
+import { isEql } from "../../values/equality.ts";
+import { RHash } from "../../values/hash.ts";
 import { setItems, writable } from "./elements.ts";
 
 /** Up to this many elements, Ruby compares them with `eql?` alone and never calls `hash`. */

@@ -1,13 +1,13 @@
 // Reading and replacing runs of elements.
-import { nil } from "../../object/classes.ts";
-import { inspect, tryAry } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { inspect, tryAry } from "../../values/convert.ts";
+import { ArgumentErrorClass, IndexErrorClass, raise, RangeErrorClass } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
 import { RArithmeticSequence } from "../enumerator/progression.ts";
-import { ArgumentErrorClass, IndexErrorClass, raise, RangeErrorClass } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
 import { growingIndices, rangeIndices } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
-import { RArray } from "./array.ts";
 import { elementAt, growTo, pushAll, raiseTooSmall, storeAt, writable } from "./elements.ts";
 
 export function subarray({ items }: RArray, start: number, length: number): Value {

@@ -1,11 +1,11 @@
 // A stable merge sort, which is what Ruby gets from glibc: ties and a block's calls come in the same order.
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { $compare } from "../../object/selectors.ts";
-import { isUserDefined } from "../../object/send.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { $compare } from "../../dispatch/selectors.ts";
+import { utf8 } from "../../values/encoding.ts";
+import { RFloat } from "../../values/float.ts";
+import { isUserDefined } from "../../values/probing.ts";
+import { RString } from "../../values/string.ts";
 import { compare, comparisonResult } from "../comparable/compare.ts";
-import { RFloat } from "../numeric/float.ts";
-import { utf8 } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
 import { isAscii } from "../string/text.ts";
 
 export function mergeSort<Item>(items: Item[], order: (left: Item, right: Item) => number): Item[] {

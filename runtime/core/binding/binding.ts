@@ -1,9 +1,15 @@
 import type { Caller } from "../../control/caller.ts";
 import type { Home } from "../../control/jumps.ts";
-import { coreClass, nil, ObjectClass, withoutAllocator } from "../../object/classes.ts";
-import { type Block, type MaybeBlock, type MethodFunction, RObject, type Value } from "../../object/model.ts";
+import { coreClass, nil, ObjectClass, withoutAllocator } from "../../dispatch/classes.ts";
+import {
+  type Block,
+  type MaybeBlock,
+  type MethodFunction,
+  RObject,
+  type Value,
+} from "../../dispatch/model.ts";
 import type { Definee, Scope } from "../../object/scope.ts";
-import { raise, SyntaxErrorClass, unsupported } from "../exception/exception.ts";
+import { raise, SyntaxErrorClass, unsupported } from "../../values/exception.ts";
 
 /** A local variable. Compiled code makes `value` an accessor for its own JS variable. */
 export interface Local {

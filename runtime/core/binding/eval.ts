@@ -1,16 +1,16 @@
 // Running a string of Ruby in a frame.
 import type { Caller } from "../../control/caller.ts";
+import { classOf, nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import type { RModule } from "../../dispatch/modules.ts";
 import { compilerHook, type EvalBody } from "../../loading/compiler.ts";
-import { classOf, nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import type { RModule } from "../../object/modules.ts";
 import { type Definee, Scope } from "../../object/scope.ts";
-import { raise, SyntaxErrorClass, unsupported } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
-import type { Frame } from "./binding.ts";
-import { utf8 } from "../string/encoding.ts";
+import { toStr } from "../../values/convert.ts";
+import { utf8 } from "../../values/encoding.ts";
+import { raise, SyntaxErrorClass, unsupported } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
 import { textAs } from "../string/text.ts";
+import type { Frame } from "./binding.ts";
 
 /** A string, compiled ahead of time for each set of its `words` that may be local variables. */
 export interface Precompiled {

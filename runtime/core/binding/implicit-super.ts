@@ -2,13 +2,12 @@
 // parameters are read from that method's signature.
 import { splat } from "../../control/arguments.ts";
 import { Keywords } from "../../control/keywords.ts";
-import { toHash } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { checkImplicitSuper } from "../../object/super.ts";
-import { unsupported } from "../exception/exception.ts";
-import { hash } from "../hash/hash.ts";
+import { unsupported } from "../../values/exception.ts";
+import { hash, toHash } from "../../values/hash.ts";
+import { symbol } from "../../values/symbol.ts";
 import { signatureOf } from "../proc/signature.ts";
-import { symbol } from "../symbol/symbol.ts";
 import type { Frame } from "./binding.ts";
 
 /** The current values of the parameters, with any `Keywords` last. */

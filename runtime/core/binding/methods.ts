@@ -1,16 +1,17 @@
-import { closedHome } from "../../control/jumps.ts";
-import { takeCaller } from "../../control/caller.ts";
-import { Kernel, main, nil, ObjectClass } from "../../object/classes.ts";
-import { inspect, raiseWrongType, toName } from "../../object/convert.ts";
-import { constant, many, method, moduleFunction, readingCaller } from "../../object/define.ts";
 import { checkArity } from "../../control/arguments.ts";
-import type { Value } from "../../object/model.ts";
+import { takeCaller } from "../../control/caller.ts";
+import { closedHome } from "../../control/jumps.ts";
+import { Kernel, main, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { constant, many, method, moduleFunction, readingCaller } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { mainFile } from "../../loading/main.ts";
 import { fileScope } from "../../object/scope.ts";
-import { array } from "../array/array.ts";
-import { ArgumentErrorClass, NameErrorClass, raise } from "../exception/exception.ts";
-import { ProcClass } from "../proc/proc.ts";
+import { array } from "../../values/array.ts";
+import { inspect, raiseWrongType, toName } from "../../values/convert.ts";
+import { ArgumentErrorClass, NameErrorClass, raise } from "../../values/exception.ts";
+import { ProcClass } from "../../values/proc.ts";
+import { symbol } from "../../values/symbol.ts";
 import { locationOf, locationPair } from "../proc/signature.ts";
-import { symbol } from "../symbol/symbol.ts";
 import {
   BindingClass,
   type BoundBlock,
@@ -19,12 +20,11 @@ import {
   type Local,
   newBinding,
   RBinding,
-  topLevels,
   ReceiverFrame,
   refuseFrame,
+  topLevels,
 } from "./binding.ts";
 import { callerFrame, evalIn } from "./eval.ts";
-import { mainFile } from "../../loading/main.ts";
 
 const localName = /^[\p{Ll}\p{Lo}\p{S}_](?<![\0-^`{-\x7f])[\w\P{ASCII}]*$/u;
 const numberedParameter = /^_[1-9]$/;

@@ -1,13 +1,13 @@
 // `<=>` as sorting and the comparison operators ask it.
-import { IntegerClass, nil, truthy } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { className } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { $compare } from "../../object/selectors.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { RFloat } from "../numeric/float.ts";
+import { IntegerClass, nil, truthy } from "../../dispatch/classes.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $compare } from "../../dispatch/selectors.ts";
+import { inspect } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { $greater, $less } from "../numeric/selectors.ts";
-import { RSymbol } from "../symbol/symbol.ts";
 
 /** How a message names an operand that was refused: by its value if that is short, else by its class. */
 export function operandName(value: Value): string {

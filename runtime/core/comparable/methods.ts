@@ -1,9 +1,9 @@
-import { Comparable, nil } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { raiseWrongType } from "../../object/convert.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { $compare } from "../../object/selectors.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { Comparable, nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { $compare } from "../../dispatch/selectors.ts";
+import { raiseWrongType } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
 import { RRange } from "../range/range.ts";
 import { compare, comparisonResult } from "./compare.ts";
 

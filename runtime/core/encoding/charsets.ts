@@ -1,7 +1,7 @@
 // Mappings to Unicode. Nearly all come from the host's TextDecoder, which follows the WHATWG standard.
-import { unsupported } from "../exception/exception.ts";
-import type { Charset, REncoding } from "../string/encoding.ts";
-import { unitsToBytes } from "../string/utf8.ts";
+import type { Charset, REncoding } from "../../values/encoding.ts";
+import { unsupported } from "../../values/exception.ts";
+import { unitsToBytes } from "../../values/utf8.ts";
 
 type Decode = (character: string) => string | undefined;
 

@@ -1,8 +1,8 @@
 // `Encoding::UTF_8` and the rest. The names are spelled out so that the linker can tell which are used.
-import { constant } from "../../object/define.ts";
-import type { RModule } from "../../object/modules.ts";
-import { binary, EncodingClass, type REncoding, usAscii, utf8 } from "../string/encoding.ts";
-import { frozenString } from "../string/literals.ts";
+import { constant } from "../../dispatch/define.ts";
+import type { RModule } from "../../dispatch/modules.ts";
+import { binary, EncodingClass, type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { frozenString } from "../../values/interning.ts";
 import { encodingRegistry } from "./registry.ts";
 
 constant(EncodingClass, "UTF_8", () => utf8);

@@ -1,16 +1,17 @@
 // Encoding::Converter, without the methods that expose its buffers.
-import { coreClass, ObjectClass } from "../../object/classes.ts";
-import { toHash, toStr } from "../../object/convert.ts";
-import { many, method, privateMethod, singletonMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { RObject, type Value } from "../../object/model.ts";
-import { array } from "../array/array.ts";
-import { unsupported } from "../exception/exception.ts";
-import { isInteger } from "../numeric/integer.ts";
-import { binary, EncodingClass, REncoding, usAscii, utf8 } from "../string/encoding.ts";
-import { RString, string } from "../string/string.ts";
+import { coreClass, ObjectClass } from "../../dispatch/classes.ts";
+import { many, method, privateMethod, singletonMethod } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
+import { array } from "../../values/array.ts";
+import { toStr } from "../../values/convert.ts";
+import { binary, EncodingClass, REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { unsupported } from "../../values/exception.ts";
+import { toHash } from "../../values/hash.ts";
+import { isInteger } from "../../values/integer.ts";
+import { RString, string } from "../../values/string.ts";
+import { fittingBytes, sequenceWidth, unitsToBytes } from "../../values/utf8.ts";
 import { textAs } from "../string/text.ts";
-import { fittingBytes, sequenceWidth, unitsToBytes } from "../string/utf8.ts";
 import { type ConversionOptions, readConversionOptions } from "./options.ts";
 import { findEncoding } from "./registry.ts";
 import { checkConvertible, raiseNoConverter, transcode } from "./transcode.ts";

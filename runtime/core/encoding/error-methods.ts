@@ -1,8 +1,8 @@
-import { nil } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { type REncoding, usAscii } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { type REncoding, usAscii } from "../../values/encoding.ts";
+import { RString } from "../../values/string.ts";
 import { faults, InvalidByteSequenceErrorClass, UndefinedConversionErrorClass } from "./errors.ts";
 
 function nameOf(encoding: REncoding | undefined): Value {

@@ -1,13 +1,13 @@
-import { coreClass } from "../../object/classes.ts";
+import { coreClass } from "../../dispatch/classes.ts";
+import { EncodingClass, type REncoding } from "../../values/encoding.ts";
 import {
   createError,
   EncodingErrorClass,
   type ErrorClass,
   type RException,
   throwError,
-} from "../exception/exception.ts";
-import { EncodingClass, type REncoding } from "../string/encoding.ts";
-import type { RString } from "../string/string.ts";
+} from "../../values/exception.ts";
+import type { RString } from "../../values/string.ts";
 
 export const UndefinedConversionErrorClass = coreClass<RException>(
   "UndefinedConversionError",

@@ -1,9 +1,9 @@
 // Runs of bytes that are not a character.
+import { utf8 } from "../../values/encoding.ts";
+import type { RString } from "../../values/string.ts";
+import { encodeUtf8, fittingBytes } from "../../values/utf8.ts";
 import { codeAt } from "../string/codes.ts";
-import { utf8 } from "../string/encoding.ts";
-import type { RString } from "../string/string.ts";
 import { widthAt } from "../string/text.ts";
-import { encodeUtf8, fittingBytes } from "../string/utf8.ts";
 
 /** The code units at `offset` that count as one fault: in UTF-8, as much of a sequence as is there. */
 export function faultWidth(string: RString, offset: number): number {

@@ -1,17 +1,18 @@
 // The methods of Encoding.
-import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { method, singletonMethod } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method, singletonMethod } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { warnVerbose } from "../../object/warnings.ts";
-import { RArray } from "../array/array.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { hash } from "../hash/hash.ts";
-import { describeEncoding, EncodingClass, REncoding, usAscii, utf8 } from "../string/encoding.ts";
-import { frozenString, symbolString } from "../string/literals.ts";
-import { RString } from "../string/string.ts";
+import { RArray } from "../../values/array.ts";
+import { toStr } from "../../values/convert.ts";
+import { describeEncoding, EncodingClass, REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { hash } from "../../values/hash.ts";
+import { frozenString } from "../../values/interning.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
+import { symbolString } from "../string/literals.ts";
 import { commonEncoding, isAscii } from "../string/text.ts";
-import { RSymbol } from "../symbol/symbol.ts";
 import { defaultEncodings, encodingRegistry, findEncoding, toEncoding } from "./registry.ts";
 
 /** Names whose meaning can change. */

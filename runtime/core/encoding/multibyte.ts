@@ -1,6 +1,6 @@
 // Where characters begin and end in encodings other than UTF-8.
-import type { Multibyte } from "../string/encoding.ts";
-import { bytesToUnits, decodeUtf8, encodeUtf8, unitsToBytes } from "../string/utf8.ts";
+import type { Multibyte } from "../../values/encoding.ts";
+import { bytesToUnits, decodeUtf8, encodeUtf8, unitsToBytes } from "../../values/utf8.ts";
 
 function readNumber(bytes: string, offset: number, width: number, isLittleEndian = false): number {
   let code = 0;

@@ -1,14 +1,14 @@
 // The options of `String#encode`.
-import { nil, truthy } from "../../object/classes.ts";
-import { inspect, toStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { $call, $index } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import type { RHash } from "../hash/hash.ts";
-import type { RString } from "../string/string.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $call, $index } from "../../dispatch/selectors.ts";
+import { inspect, toStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import type { RHash } from "../../values/hash.ts";
+import { respondsTo } from "../../values/probing.ts";
+import type { RString } from "../../values/string.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import { isValid } from "../string/text.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
 
 export interface ConversionOptions {
   replacesInvalid?: boolean;

@@ -1,8 +1,8 @@
 // Every encoding that Ruby names. A program that never looks one up by name carries none of this.
-import { toStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { binary, type Multibyte, REncoding, usAscii, utf8 } from "../string/encoding.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { binary, type Multibyte, REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
 import { charsetOf } from "./charsets.ts";
 import { bySequences, cesu8, utf16, utf32, utf8Variant } from "./multibyte.ts";
 

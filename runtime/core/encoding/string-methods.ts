@@ -1,18 +1,18 @@
 // The methods of String that concern its encoding.
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions } from "../../control/keyword-parameters.ts";
-import { nil } from "../../object/classes.ts";
-import { inspect, toS, toStr } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { ArgumentErrorClass, CompatibilityErrorClass, raise } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { inspect, toS, toStr } from "../../values/convert.ts";
+import { REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, CompatibilityErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { RString, StringClass } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { codesOf, findCharacter, textOfCodes } from "../string/codes.ts";
 import { replaceWith } from "../string/editing.ts";
-import { REncoding, usAscii, utf8 } from "../string/encoding.ts";
-import { RString, StringClass } from "../string/string.ts";
 import { forceEncoding, isAscii, isValid, raiseIncompatible, textAs } from "../string/text.ts";
-import { RSymbol } from "../symbol/symbol.ts";
 import { replaceFaults } from "./invalid.ts";
 import { readConversionOptions } from "./options.ts";
 import { defaultEncodings, findEncoding, toEncoding } from "./registry.ts";

@@ -1,13 +1,13 @@
 // Converting a String to another encoding, by way of Unicode.
-import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { toStr } from "../../values/convert.ts";
+import { binary, type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise, unsupported } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
+import { sequenceWidth, unitAt } from "../../values/utf8.ts";
 import { codeAt, codesOf, findCharacter, textOfCodes } from "../string/codes.ts";
-import { binary, type REncoding, usAscii, utf8 } from "../string/encoding.ts";
 import { hexadecimal, quote } from "../string/quoting.ts";
-import { RString } from "../string/string.ts";
 import { isAscii, isValid, textAs, widthAt } from "../string/text.ts";
-import { sequenceWidth, unitAt } from "../string/utf8.ts";
 import {
   ConverterNotFoundErrorClass,
   InvalidByteSequenceErrorClass,

@@ -1,18 +1,18 @@
 // The methods of Enumerable that build an Array or a Hash.
 import { takeCaller } from "../../control/caller.ts";
-import { stop } from "../../control/jumps.ts";
-import { Enumerable, nil, truthy } from "../../object/classes.ts";
-import { raiseWrongType, toHash, tryAry } from "../../object/convert.ts";
-import { many, method, readingCaller, stoppable, withKeywords } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { Enumerable, nil, truthy } from "../../dispatch/classes.ts";
+import { many, method, readingCaller, stoppable, withKeywords } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { raiseWrongType, tryAry } from "../../values/convert.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { RHash, toHash } from "../../values/hash.ts";
+import { isInteger } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
 import { enumeratorFor, sizedEnumerator } from "../enumerator/enumerator.ts";
-import { RHash } from "../hash/hash.ts";
 import { storePair } from "../hash/pairs.ts";
 import { add } from "../numeric/arithmetic.ts";
-import { isInteger } from "../numeric/integer.ts";
 import { eachResult, eachValue, elementsOf, firstElements } from "./iteration.ts";
 import { matchesPattern } from "./matching.ts";
 import { toAmount } from "./stages.ts";

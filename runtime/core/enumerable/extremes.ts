@@ -1,6 +1,6 @@
 // Finding the least and the greatest.
-import { nil } from "../../object/classes.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
 import { compare, comparisonResult } from "../comparable/compare.ts";
 
 /** -1 looks for the least, 1 for the greatest. */

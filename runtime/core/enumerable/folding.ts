@@ -1,15 +1,15 @@
 import { wrongArity } from "../../control/arguments.ts";
-import { stop } from "../../control/jumps.ts";
-import { Enumerable, nil } from "../../object/classes.ts";
-import { toMethodName } from "../../object/convert.ts";
-import { method, stoppable } from "../../object/define.ts";
-import type { Block, Value } from "../../object/model.ts";
+import { Enumerable, nil } from "../../dispatch/classes.ts";
+import { method, stoppable } from "../../dispatch/define.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
 import { resolve } from "../../object/resolution.ts";
 import { sendByName } from "../../object/send.ts";
 import { warnVerbose } from "../../object/warnings.ts";
-import type { RArray } from "../array/array.ts";
+import type { RArray } from "../../values/array.ts";
+import { toMethodName } from "../../values/convert.ts";
+import { stop } from "../../values/signals.ts";
+import { type RSymbol, symbol } from "../../values/symbol.ts";
 import { fits } from "../numeric/arithmetic.ts";
-import { type RSymbol, symbol } from "../symbol/symbol.ts";
 import { eachResult, eachValue, isPlainArray } from "./iteration.ts";
 import { Sum } from "./sum.ts";
 

@@ -1,11 +1,12 @@
 // How Enumerable's methods drive `each`. A visitor ends the iteration by returning `stop`.
-import { Home, offerStop, stop } from "../../control/jumps.ts";
+import { Home, offerStop } from "../../control/jumps.ts";
 import { invoke } from "../../control/keywords.ts";
-import { Enumerable, nil } from "../../object/classes.ts";
-import type { Block, MaybeBlock, MethodFunction, Traits, Value } from "../../object/model.ts";
-import { $eachWithBlock } from "../../object/selectors.ts";
-import { RArray } from "../array/array.ts";
-import { RHash } from "../hash/hash.ts";
+import { Enumerable, nil } from "../../dispatch/classes.ts";
+import type { Block, MaybeBlock, MethodFunction, Traits, Value } from "../../dispatch/model.ts";
+import { $eachWithBlock } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { RHash } from "../../values/hash.ts";
+import { stop } from "../../values/signals.ts";
 import { RRange } from "../range/range.ts";
 
 export type Visitor = (value: Value) => Value | void;

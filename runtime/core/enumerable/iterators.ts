@@ -1,13 +1,13 @@
 // The methods of Enumerable that only yield.
-import { stop } from "../../control/jumps.ts";
-import { Enumerable, nil } from "../../object/classes.ts";
-import { many, method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
+import { Enumerable, nil } from "../../dispatch/classes.ts";
+import { many, method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RFloat } from "../../values/float.ts";
+import { type Integer, isInteger, toIndex } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
 import { enumeratorFor, sizedEnumerator, sizeOf } from "../enumerator/enumerator.ts";
 import { add, divide, multiply, subtract } from "../numeric/arithmetic.ts";
-import { RFloat } from "../numeric/float.ts";
-import { type Integer, isInteger, toIndex } from "../numeric/integer.ts";
 import { eachValue, elementsOf } from "./iteration.ts";
 import { runStage, slices, toPositive, windows } from "./stages.ts";
 

@@ -1,7 +1,7 @@
 import { type Caller, callFrom } from "../../control/caller.ts";
-import { truthy } from "../../object/classes.ts";
-import type { Value } from "../../object/model.ts";
-import { $caseEqual } from "../../object/selectors.ts";
+import { truthy } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $caseEqual } from "../../dispatch/selectors.ts";
 
 /** `pattern === value`, setting the `$~` of `caller` if there is one. */
 export function matchesPattern(pattern: Value, value: Value, caller?: Caller): boolean {

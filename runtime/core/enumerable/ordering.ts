@@ -1,8 +1,8 @@
-import { Enumerable, nil } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { Enumerable, nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
 import { sortByKeys, sortValues } from "../array/sorting.ts";
 import { sizedEnumerator } from "../enumerator/enumerator.ts";
 import { type Direction, Extreme } from "./extremes.ts";

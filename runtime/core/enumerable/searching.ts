@@ -1,12 +1,12 @@
 // The methods of Enumerable that look for elements, most of which stop at the first.
-import { stop } from "../../control/jumps.ts";
-import { Enumerable, nil, truthy } from "../../object/classes.ts";
-import { method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { $call } from "../../object/selectors.ts";
+import { Enumerable, nil, truthy } from "../../dispatch/classes.ts";
+import { method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { $call } from "../../dispatch/selectors.ts";
 import { warn } from "../../object/warnings.ts";
+import { isEqual } from "../../values/equality.ts";
+import { stop } from "../../values/signals.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { eachResult, eachValue, wantsSeveral } from "./iteration.ts";
 import { matchesPattern } from "./matching.ts";

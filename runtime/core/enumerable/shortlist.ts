@@ -1,11 +1,11 @@
 // `min(count)`, `max_by(count)` and their like. Ruby selects before it sorts, and programs can see which of
 // several equal elements that keeps, and in which order. So the selection makes the same moves as Ruby's.
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
 import { mergeSort } from "../array/sorting.ts";
 import { compare, comparisonResult } from "../comparable/compare.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
 import type { Direction } from "./extremes.ts";
 
 type Candidate = [key: Value, value: Value];

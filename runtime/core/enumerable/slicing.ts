@@ -1,16 +1,16 @@
 // The methods of Enumerable that cut it into runs of neighbours.
 import { checkArity } from "../../control/arguments.ts";
-import { Enumerable, nil, truthy } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { Enumerable, nil, truthy } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { isEqual } from "../../values/equality.ts";
+import { ArgumentErrorClass, raise, RuntimeErrorClass } from "../../values/exception.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { sizedEnumerator } from "../enumerator/enumerator.ts";
 import { stagedEnumerator } from "../enumerator/generator.ts";
-import { ArgumentErrorClass, raise, RuntimeErrorClass } from "../exception/exception.ts";
 import { requireBlock } from "../proc/running.ts";
-import { RSymbol } from "../symbol/symbol.ts";
 import { packing } from "./iteration.ts";
 import { matchesPattern } from "./matching.ts";
 

@@ -1,11 +1,11 @@
 // Iterators that never use their block's result are written once, as stages, so that the same code
 // serves a plain block and one that suspends.
-import { stop } from "../../control/jumps.ts";
-import { nil } from "../../object/classes.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
 import { packing, walk } from "./iteration.ts";
 
 /** Starts one pass: `accept` takes what `each` yields, `finish` runs at the end, and either may `emit`. */

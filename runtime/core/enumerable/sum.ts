@@ -1,9 +1,9 @@
-import type { Value } from "../../object/model.ts";
-import { $plus } from "../../object/selectors.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $plus } from "../../dispatch/selectors.ts";
+import { RFloat } from "../../values/float.ts";
+import { isInteger } from "../../values/integer.ts";
 import { add } from "../numeric/arithmetic.ts";
 import { toDouble } from "../numeric/convert.ts";
-import { RFloat } from "../numeric/float.ts";
-import { isInteger } from "../numeric/integer.ts";
 import { RRational } from "../numeric/rational.ts";
 
 function isReal(value: Value): boolean {

@@ -1,14 +1,14 @@
-import { attempt } from "../../control/rescue.ts";
-import { nil } from "../../object/classes.ts";
-import { tryAry } from "../../object/convert.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { $each } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
-import { RArray } from "../array/array.ts";
-import { raise, StopIterationClass, TypeErrorClass } from "../exception/exception.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $each } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { tryAry } from "../../values/convert.ts";
+import { raise, StopIterationClass, TypeErrorClass } from "../../values/exception.ts";
+import { respondsTo } from "../../values/probing.ts";
+import { attempt } from "../../values/rescue.ts";
+import { symbol } from "../../values/symbol.ts";
 
 const $to_enum = selector("to_enum");
 const $next = selector("next");

@@ -1,17 +1,17 @@
-import { stop } from "../../control/jumps.ts";
-import { nil } from "../../object/classes.ts";
-import { toS } from "../../object/convert.ts";
-import { method, stoppable } from "../../object/define.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method, stoppable } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { toS } from "../../values/convert.ts";
+import { isEqual } from "../../values/equality.ts";
+import { raise, RangeErrorClass } from "../../values/exception.ts";
+import { hashOf, mixHash } from "../../values/hashing.ts";
+import { toInteger } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
+import { RString } from "../../values/string.ts";
 import { toCount } from "../array/elements.ts";
-import { raise, RangeErrorClass } from "../exception/exception.ts";
-import { hashOf, mixHash } from "../hash/hashing.ts";
 import { subtract } from "../numeric/arithmetic.ts";
-import { toInteger } from "../numeric/integer.ts";
 import { RRange } from "../range/range.ts";
-import { RString } from "../string/string.ts";
 import { describeArguments } from "./describe.ts";
 import {
   ArithmeticSequenceClass,

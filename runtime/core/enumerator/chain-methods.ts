@@ -1,11 +1,11 @@
-import { Enumerable } from "../../object/classes.ts";
+import { Enumerable } from "../../dispatch/classes.ts";
+import { many, method, privateMethod, undefineMethod } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $each } from "../../dispatch/selectors.ts";
 import { checkInitializeCopy } from "../../object/copy.ts";
-import { many, method, privateMethod, undefineMethod } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { $each } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
+import { type Integer, isInteger } from "../../values/integer.ts";
+import { tryCall } from "../../values/probing.ts";
 import { add } from "../numeric/arithmetic.ts";
-import { type Integer, isInteger } from "../numeric/integer.ts";
 import { ChainClass, combine, describeSources, RChain, sourcesOf } from "./combined.ts";
 import { $rewind, EnumeratorClass, enumeratorFor, RLazy, sizeOf } from "./enumerator.ts";
 import { lazily } from "./generator.ts";

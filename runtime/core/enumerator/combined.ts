@@ -1,10 +1,10 @@
 // Enumerators over several collections.
-import { coreClass } from "../../object/classes.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import type { RString } from "../string/string.ts";
+import { coreClass } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import type { RString } from "../../values/string.ts";
 import { describeEnumerator } from "./describe.ts";
 import { EnumeratorClass, REnumerator } from "./enumerator.ts";
 

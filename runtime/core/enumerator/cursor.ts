@@ -1,14 +1,15 @@
 // How far `next` has come through an enumerator.
 import { pack } from "../../control/arguments.ts";
-import { Home, Jump } from "../../control/jumps.ts";
+import { Home } from "../../control/jumps.ts";
 import { forwardTo } from "../../control/keywords.ts";
 import { type Pause, type Steps, steps, withTwin } from "../../control/suspension.ts";
-import { nil } from "../../object/classes.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { reachesAnyName } from "../../object/reflection.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { reachesAnyName } from "../../dispatch/reflection.ts";
 import { warnVerbose } from "../../object/warnings.ts";
-import { raise, StopIterationClass, unsupported } from "../exception/exception.ts";
+import { isEqual } from "../../values/equality.ts";
+import { raise, StopIterationClass, unsupported } from "../../values/exception.ts";
+import { Jump } from "../../values/signals.ts";
 import { Coroutine } from "../fiber/coroutine.ts";
 import { calleeOf, type REnumerator } from "./enumerator.ts";
 

@@ -1,11 +1,11 @@
 import { Keywords, keywordsToHash } from "../../control/keywords.ts";
-import { inspect } from "../../object/convert.ts";
-import { className } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { RHash } from "../hash/hash.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { inspect } from "../../values/convert.ts";
+import { RHash } from "../../values/hash.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 
 const inspecting: Visits = [];
 

@@ -1,9 +1,8 @@
 import { type Caller, callFrom } from "../../control/caller.ts";
 import { invoke } from "../../control/keywords.ts";
-import { attempt } from "../../control/rescue.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { classOf, coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
-import { selector } from "../../object/dispatch.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { classOf, coreClass, Enumerable, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { selector } from "../../dispatch/dispatch.ts";
 import {
   type Block,
   type MaybeBlock,
@@ -11,10 +10,11 @@ import {
   RObject,
   type Selector,
   type Value,
-} from "../../object/model.ts";
-import { $each, $size } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
-import { ArgumentErrorClass, raise, StopIterationClass } from "../exception/exception.ts";
+} from "../../dispatch/model.ts";
+import { $each, $size } from "../../dispatch/selectors.ts";
+import { ArgumentErrorClass, raise, StopIterationClass } from "../../values/exception.ts";
+import { tryCall } from "../../values/probing.ts";
+import { attempt } from "../../values/rescue.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** A call that is waiting for its block. */

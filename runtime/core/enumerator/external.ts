@@ -1,10 +1,10 @@
 import { pack } from "../../control/arguments.ts";
-import { nil } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import { tryCall } from "../../object/send.ts";
-import { RArray } from "../array/array.ts";
-import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { RArray } from "../../values/array.ts";
+import { raise, TypeErrorClass, unsupported } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { tryCall } from "../../values/probing.ts";
 import { Cursor } from "./cursor.ts";
 import { $rewind, EnumeratorClass, receiverOf, type REnumerator } from "./enumerator.ts";
 

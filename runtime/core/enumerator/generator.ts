@@ -1,13 +1,13 @@
 // The receivers of enumerators that have no collection behind them.
-import { includeModule } from "../../object/ancestry.ts";
-import { coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
-import { type Block, RObject, type Value } from "../../object/model.ts";
-import { $call } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { coreClass, Enumerable, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { type Block, RObject, type Value } from "../../dispatch/model.ts";
+import { $call } from "../../dispatch/selectors.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { toInteger } from "../../values/integer.ts";
+import { respondsTo } from "../../values/probing.ts";
 import type { Stage } from "../enumerable/stages.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { RFloat } from "../numeric/float.ts";
-import { toInteger } from "../numeric/integer.ts";
 import { EnumeratorClass, REnumerator, RLazy } from "./enumerator.ts";
 
 export class RYielder extends RObject {

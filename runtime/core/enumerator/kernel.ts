@@ -1,14 +1,21 @@
 import { takeCaller } from "../../control/caller.ts";
-import { stop } from "../../control/jumps.ts";
 import { forwardTo } from "../../control/keywords.ts";
-import { Kernel } from "../../object/classes.ts";
-import { toMethodName } from "../../object/convert.ts";
-import { many, method, moduleFunction, stoppable, readingCaller, withKeywords } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { findMethod } from "../../object/lookup.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { $each } from "../../object/selectors.ts";
-import { RFloat } from "../numeric/float.ts";
+import { Kernel } from "../../dispatch/classes.ts";
+import {
+  many,
+  method,
+  moduleFunction,
+  readingCaller,
+  stoppable,
+  withKeywords,
+} from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { findMethod } from "../../dispatch/lookup.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { $each } from "../../dispatch/selectors.ts";
+import { toMethodName } from "../../values/convert.ts";
+import { RFloat } from "../../values/float.ts";
+import { stop } from "../../values/signals.ts";
 import {
   EnumeratorClass,
   enumeratorFor,

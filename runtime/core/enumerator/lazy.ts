@@ -1,24 +1,24 @@
 // Enumerator::Lazy. Each operation is a filter, and a chain of them runs as one pass over the source.
 import { pack } from "../../control/arguments.ts";
 import { takeCaller } from "../../control/caller.ts";
-import { stop } from "../../control/jumps.ts";
-import { Enumerable, nil, truthy } from "../../object/classes.ts";
-import { tryAry } from "../../object/convert.ts";
-import { many, method, privateMethod, readingCaller, withKeywords } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { $each } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
-import { RArray } from "../array/array.ts";
+import { Enumerable, nil, truthy } from "../../dispatch/classes.ts";
+import { many, method, privateMethod, readingCaller, withKeywords } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { $each } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { tryAry } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { RHash } from "../../values/hash.ts";
+import { isInteger, toInteger } from "../../values/integer.ts";
+import { respondsTo } from "../../values/probing.ts";
+import { stop } from "../../values/signals.ts";
 import { asEnumerable, eachValue, elementsOf, packing } from "../enumerable/iteration.ts";
 import { matchesPattern } from "../enumerable/matching.ts";
 import { toAmount } from "../enumerable/stages.ts";
 import { zipping } from "../enumerable/zip.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
 import { add, subtract } from "../numeric/arithmetic.ts";
-import { isInteger, toInteger } from "../numeric/integer.ts";
 import { type Filter, LazyClass, REnumerator, RLazy, sizeOf } from "./enumerator.ts";
 import { lazily, Pipeline, RGenerator, RYielder, sizeFrom } from "./generator.ts";
 

@@ -1,13 +1,13 @@
 // Enumerator's internal iteration. Nearly every program keeps this class, so these refer to little.
-import { nil } from "../../object/classes.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method, privateMethod } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { MaybeBlock, Selector, Value } from "../../dispatch/model.ts";
 import { checkInitializeCopy } from "../../object/copy.ts";
-import { many, method, privateMethod } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { MaybeBlock, Selector, Value } from "../../object/model.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { toInteger } from "../../values/integer.ts";
 import { packing } from "../enumerable/iteration.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { add } from "../numeric/arithmetic.ts";
-import { toInteger } from "../numeric/integer.ts";
 import { describeArguments, describeEnumerator } from "./describe.ts";
 import {
   copyCall,

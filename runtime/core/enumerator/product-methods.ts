@@ -1,7 +1,6 @@
 import { bindKeywords } from "../../control/keyword-parameters.ts";
 import { popKeywords } from "../../control/keywords.ts";
-import { nil } from "../../object/classes.ts";
-import { checkInitializeCopy } from "../../object/copy.ts";
+import { nil } from "../../dispatch/classes.ts";
 import {
   many,
   method,
@@ -9,14 +8,15 @@ import {
   singletonMethod,
   undefineMethod,
   withKeywords,
-} from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { $times } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
-import { RArray } from "../array/array.ts";
-import { RFloat } from "../numeric/float.ts";
-import { isInteger } from "../numeric/integer.ts";
+} from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { $times } from "../../dispatch/selectors.ts";
+import { checkInitializeCopy } from "../../object/copy.ts";
+import { RArray } from "../../values/array.ts";
+import { RFloat } from "../../values/float.ts";
+import { isInteger } from "../../values/integer.ts";
+import { tryCall } from "../../values/probing.ts";
 import { combine, describeSources, ProductClass, RProduct, sourcesOf } from "./combined.ts";
 import { $rewind, EnumeratorClass, sizeOf } from "./enumerator.ts";
 

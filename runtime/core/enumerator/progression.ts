@@ -1,13 +1,13 @@
 // Numbers at equal steps, as `Numeric#step`, `Range#step` and arithmetic sequences give them.
-import { stop } from "../../control/jumps.ts";
-import { coreClass, nil, truthy, withoutAllocator } from "../../object/classes.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { Block, Selector, Value } from "../../object/model.ts";
-import { $minus, $plus, $times } from "../../object/selectors.ts";
+import { coreClass, nil, truthy, withoutAllocator } from "../../dispatch/classes.ts";
+import type { Block, Selector, Value } from "../../dispatch/model.ts";
+import { $minus, $plus, $times } from "../../dispatch/selectors.ts";
+import { isEqual } from "../../values/equality.ts";
+import { RFloat } from "../../values/float.ts";
+import { type Integer, isInteger } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
 import { add, divide, subtract, truncateDouble } from "../numeric/arithmetic.ts";
 import { toDouble } from "../numeric/convert.ts";
-import { RFloat } from "../numeric/float.ts";
-import { type Integer, isInteger } from "../numeric/integer.ts";
 import { $div, $greater, $less } from "../numeric/selectors.ts";
 import { EnumeratorClass, REnumerator } from "./enumerator.ts";
 

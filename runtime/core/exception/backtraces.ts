@@ -1,18 +1,12 @@
 // Backtraces as Ruby code sees them.
 import { noBlock } from "../../control/jumps.ts";
+import { Kernel, nil } from "../../dispatch/classes.ts";
+import { method, moduleFunction, singletonMethod } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { absolutePath, startDirectory } from "../../loading/files.ts";
-import type { RubyFrame } from "../../loading/frames.ts";
-import { Kernel, nil } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { method, moduleFunction, singletonMethod } from "../../object/define.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import { array, RArray } from "../array/array.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { rangeIndices } from "../range/indices.ts";
-import { RRange } from "../range/range.ts";
-import { RString, string } from "../string/string.ts";
-import { currentThread, type RThread, ThreadClass } from "../thread/thread.ts";
+import { backtraceLines } from "../../loading/report.ts";
+import { array, RArray } from "../../values/array.ts";
+import { inspect } from "../../values/convert.ts";
 import {
   ArgumentErrorClass,
   ExceptionClass,
@@ -20,10 +14,16 @@ import {
   type RException,
   TypeErrorClass,
   unsupported,
-} from "./exception.ts";
+} from "../../values/exception.ts";
+import type { RubyFrame } from "../../values/frames.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString, string } from "../../values/string.ts";
+import { framesOf, frameText } from "../../values/trace.ts";
+import { rangeIndices } from "../range/indices.ts";
+import { RRange } from "../range/range.ts";
+import { currentThread, type RThread, ThreadClass } from "../thread/thread.ts";
 import { currentFrames, LocationClass, RLocation } from "./location.ts";
-import { backtraceLines } from "./report.ts";
-import { framesOf, frameText } from "./trace.ts";
 
 const toLocation = (frame: RubyFrame): Value => new RLocation(frame);
 const toLine = (frame: RubyFrame): Value => string(frameText(frame));

@@ -2,13 +2,11 @@
 import { checkArity } from "../../control/arguments.ts";
 import { readOptions } from "../../control/keyword-parameters.ts";
 import { keywordsToHash, popKeywords } from "../../control/keywords.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { toAry } from "../../object/convert.ts";
-import { many, method, privateMethod, withKeywords } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { array } from "../array/array.ts";
-import { isInteger } from "../numeric/integer.ts";
-import { string } from "../string/string.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { many, method, privateMethod, withKeywords } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { array } from "../../values/array.ts";
+import { toAry } from "../../values/convert.ts";
 import {
   ArgumentErrorClass,
   FrozenErrorClass,
@@ -24,7 +22,9 @@ import {
   SyntaxErrorClass,
   SystemExitClass,
   UncaughtThrowErrorClass,
-} from "./exception.ts";
+} from "../../values/exception.ts";
+import { isInteger } from "../../values/integer.ts";
+import { string } from "../../values/string.ts";
 
 type Keyword = "receiver" | "key" | "matchee";
 

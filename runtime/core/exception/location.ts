@@ -1,8 +1,8 @@
-import { captureCallSites, type RubyFrame } from "../../loading/frames.ts";
-import { coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
-import { RObject } from "../../object/model.ts";
+import { coreClass, ObjectClass, withoutAllocator } from "../../dispatch/classes.ts";
+import { RObject } from "../../dispatch/model.ts";
+import { captureCallSites, type RubyFrame } from "../../values/frames.ts";
+import { framesAt } from "../../values/trace.ts";
 import { ThreadClass } from "../thread/thread.ts";
-import { framesAt } from "./trace.ts";
 
 export class RLocation extends RObject {
   constructor(readonly frame: RubyFrame) {

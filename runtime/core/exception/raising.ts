@@ -1,18 +1,16 @@
 // `raise`, and the globals that hold the exception being handled.
 import { checkArity } from "../../control/arguments.ts";
 import { Keywords, keywordsToHash } from "../../control/keywords.ts";
-import { currentError } from "../../control/rescue.ts";
-import { Kernel, nil, singletonOf } from "../../object/classes.ts";
-import { tryStr } from "../../object/convert.ts";
-import { rawMethod, withKeywords } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
+import { Kernel, nil, singletonOf } from "../../dispatch/classes.ts";
+import { rawMethod, withKeywords } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { MethodFunction, Value } from "../../dispatch/model.ts";
+import { RClass } from "../../dispatch/modules.ts";
+import { $new } from "../../dispatch/selectors.ts";
+import { causeChain } from "../../loading/report.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import type { MethodFunction, Value } from "../../object/model.ts";
-import { RClass } from "../../object/modules.ts";
-import { $new } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
-import { string } from "../string/string.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { tryStr } from "../../values/convert.ts";
+import { currentError } from "../../values/current-error.ts";
 import {
   ArgumentErrorClass,
   raise,
@@ -20,8 +18,10 @@ import {
   RException,
   RuntimeErrorClass,
   TypeErrorClass,
-} from "./exception.ts";
-import { causeChain } from "./report.ts";
+} from "../../values/exception.ts";
+import { tryCall } from "../../values/probing.ts";
+import { string } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 
 const $backtrace = selector("backtrace");
 const $exception = selector("exception");

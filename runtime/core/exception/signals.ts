@@ -1,20 +1,20 @@
 // Signals as names and exceptions. None is ever delivered: JavaScript cannot interrupt running code.
 import { wrongArity } from "../../control/arguments.ts";
+import { coreModule, Kernel, nil } from "../../dispatch/classes.ts";
+import { method, moduleFunction, privateMethod } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { $call } from "../../dispatch/selectors.ts";
 import { trapExit } from "../../loading/main.ts";
-import { coreModule, Kernel, nil } from "../../object/classes.ts";
-import { tryStr } from "../../object/convert.ts";
-import { method, moduleFunction, privateMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { $call } from "../../object/selectors.ts";
-import { hash } from "../hash/hash.ts";
-import { isInteger, toIndex } from "../numeric/integer.ts";
-import { procOf } from "../proc/proc.ts";
+import { tryStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, InterruptClass, raise, SignalExceptionClass } from "../../values/exception.ts";
+import { hash } from "../../values/hash.ts";
+import { isInteger, toIndex } from "../../values/integer.ts";
+import { procOf } from "../../values/proc.ts";
+import { RString, string } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { requireBlock } from "../proc/running.ts";
-import { RString, string } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
-import { ArgumentErrorClass, InterruptClass, raise, SignalExceptionClass } from "./exception.ts";
 
 const $message = selector("message");
 

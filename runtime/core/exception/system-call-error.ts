@@ -1,19 +1,19 @@
 import { checkArity } from "../../control/arguments.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { classOf, coreClass, coreModule, isKindOf, nil } from "../../object/classes.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { classOf, coreClass, coreModule, isKindOf, nil } from "../../dispatch/classes.ts";
+import { constant, many, method, privateMethod, singletonMethod } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import type { RModule } from "../../dispatch/modules.ts";
 import { findConstant } from "../../object/constants.ts";
-import { toS, toStr } from "../../object/convert.ts";
-import { constant, many, method, privateMethod, singletonMethod } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { Value } from "../../object/model.ts";
-import type { RModule } from "../../object/modules.ts";
-import { tryCall } from "../../object/send.ts";
+import { toS, toStr } from "../../values/convert.ts";
+import { isEqual } from "../../values/equality.ts";
+import { type ErrorClass, type RException, SystemCallErrorClass } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { tryCall } from "../../values/probing.ts";
+import { string } from "../../values/string.ts";
 import { errnoNumbered } from "../io/errno.ts";
 import { IOClass } from "../io/io.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { string } from "../string/string.ts";
-import { type ErrorClass, type RException, SystemCallErrorClass } from "./exception.ts";
 
 const $errno = selector("errno");
 

@@ -1,22 +1,22 @@
 // `Kernel#warn` and the Warning module.
 import { readOptions } from "../../control/keyword-parameters.ts";
 import { keywordsFor, keywordsToHash, popKeywords } from "../../control/keywords.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { Kernel, nil, singletonOf, truthy } from "../../object/classes.ts";
-import { convert, raiseWrongType, toS } from "../../object/convert.ts";
-import { many, method, moduleFunction, singletonMethod, withKeywords } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { Kernel, nil, singletonOf, truthy } from "../../dispatch/classes.ts";
+import { many, method, moduleFunction, singletonMethod, withKeywords } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import type { Value } from "../../object/model.ts";
+import { writeToStandardError } from "../../object/streams.ts";
 import { Warning, warningSettings } from "../../object/warnings.ts";
-import { array, RArray } from "../array/array.ts";
-import { RHash } from "../hash/hash.ts";
-import { writeToStandardError } from "../io/printing.ts";
-import { toIndex } from "../numeric/integer.ts";
+import { array, RArray } from "../../values/array.ts";
+import { convert, raiseWrongType, toS } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { RHash } from "../../values/hash.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString, string } from "../../values/string.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import { methodArity } from "../proc/signature.ts";
-import { RString, string } from "../string/string.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
-import { ArgumentErrorClass, raise } from "./exception.ts";
 import { currentFrames } from "./location.ts";
 
 const $to_sym = selector("to_sym");

@@ -1,9 +1,9 @@
 import { enterThread, newThread } from "../../control/jumps.ts";
-import { currentError, setCurrentError } from "../../control/rescue.ts";
 import { type Pause, runUntil, type Steps } from "../../control/suspension.ts";
-import { nil } from "../../object/classes.ts";
-import type { Value } from "../../object/model.ts";
-import { FiberErrorClass, raise } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { currentError, setCurrentError } from "../../values/current-error.ts";
+import { FiberErrorClass, raise } from "../../values/exception.ts";
 import { installTwins } from "../twins/registry.ts";
 
 /** Drives a twin from one `pause` to the next. Each way in gives its result, or nothing if it paused. */

@@ -1,8 +1,7 @@
 import { pack } from "../../control/arguments.ts";
-import { Jump } from "../../control/jumps.ts";
 import type { Pause, Steps } from "../../control/suspension.ts";
-import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
-import { type Block, RObject, type Value } from "../../object/model.ts";
+import { coreClass, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { type Block, RObject, type Value } from "../../dispatch/model.ts";
 import {
   FiberErrorClass,
   LocalJumpErrorClass,
@@ -10,8 +9,9 @@ import {
   type RException,
   throwError,
   unsupported,
-} from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
+} from "../../values/exception.ts";
+import { RHash } from "../../values/hash.ts";
+import { Jump } from "../../values/signals.ts";
 import { currentThread, type RThread } from "../thread/thread.ts";
 import type { Coroutine } from "./coroutine.ts";
 

@@ -1,13 +1,13 @@
 import { noBlock } from "../../control/jumps.ts";
-import { currentError } from "../../control/rescue.ts";
 import { runToEnd, type Steps, withTwin } from "../../control/suspension.ts";
-import { nil } from "../../object/classes.ts";
-import { many, method, singletonMethod, withKeywords } from "../../object/define.ts";
-import { defaultText } from "../../object/describe.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { FiberErrorClass, raise, throwError, unsupported } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method, singletonMethod, withKeywords } from "../../dispatch/define.ts";
+import { defaultText } from "../../dispatch/describe.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { currentError } from "../../values/current-error.ts";
+import { FiberErrorClass, raise, throwError, unsupported } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 import { toRaise } from "../exception/raising.ts";
-import { RString } from "../string/string.ts";
 import {
   checkAwaited,
   checkResumable,

@@ -1,14 +1,14 @@
 // Making a Fiber, and the storage that it inherits.
 import { wrongArity } from "../../control/arguments.ts";
 import { readOptions } from "../../control/keyword-parameters.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { raiseWrongType, toName } from "../../object/convert.ts";
-import { method, privateMethod, singletonMethod } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, FrozenErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { method, privateMethod, singletonMethod } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { raiseWrongType, toName } from "../../values/convert.ts";
+import { ArgumentErrorClass, FrozenErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { RHash } from "../../values/hash.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import { requireBlock } from "../proc/running.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
 import { currentFiber, FiberClass, type RFiber } from "./fiber.ts";
 
 function toStorage(value: Value): RHash {

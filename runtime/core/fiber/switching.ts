@@ -2,10 +2,10 @@
 import { pack } from "../../control/arguments.ts";
 import { forwardTo } from "../../control/keywords.ts";
 import { finished, type Steps, steps } from "../../control/suspension.ts";
-import { nil } from "../../object/classes.ts";
-import type { Traits, Value } from "../../object/model.ts";
-import { isLinked } from "../../object/reflection.ts";
-import { FiberErrorClass, raise, RException, unsupported } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Traits, Value } from "../../dispatch/model.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
+import { FiberErrorClass, raise, RException, unsupported } from "../../values/exception.ts";
 import { Coroutine } from "./coroutine.ts";
 import { checkThread, currentFiber, fiberPause, pauseFiber, type RFiber, runFiber } from "./fiber.ts";
 

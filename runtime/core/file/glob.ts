@@ -1,6 +1,6 @@
 // Shell patterns, for `File.fnmatch` and `Dir.glob`.
-import { fileSystem } from "../../host/files.ts";
 import { bundledNamesIn } from "../../loading/files.ts";
+import { fileSystem } from "../io/descriptors.ts";
 import { kindOfPath } from "./status.ts";
 
 export const patternFlags = { noEscape: 1, pathName: 2, dotMatch: 4, caseFold: 8, braces: 16 };

@@ -1,19 +1,19 @@
 // Changing files: their names, links, sizes, permissions and times.
 import type { Steps } from "../../control/suspension.ts";
-import { fileSystem, tryLock } from "../../host/files.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { constant, many, method, singletonMethod } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { nodeProcess } from "../../host/node.ts";
 import { wallClock } from "../../host/process.ts";
-import { nil } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { constant, many, method, singletonMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { raise, RangeErrorClass, TypeErrorClass, unsupported } from "../exception/exception.ts";
+import { inspect } from "../../values/convert.ts";
+import { raise, RangeErrorClass, TypeErrorClass, unsupported } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { string } from "../../values/string.ts";
+import { fileSystem, tryLock } from "../io/descriptors.ts";
 import { raiseErrno, systemCall } from "../io/errno.ts";
 import { FileClass, FileConstants, openChannel, type RIO, writableChannel } from "../io/io.ts";
 import { callToF, isNumeric, toInt32 } from "../numeric/convert.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { string } from "../string/string.ts";
 import { mayWait, waiting } from "../thread/scheduler.ts";
 import { RTime } from "../time/time.ts";
 import { toPath } from "./paths.ts";

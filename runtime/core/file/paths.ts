@@ -1,17 +1,17 @@
 // Paths as text.
-import { fileSystem } from "../../host/files.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { nodeModule } from "../../host/node.ts";
 import { environment } from "../../host/process.ts";
 import { absolutePath } from "../../loading/files.ts";
-import { toStr } from "../../object/convert.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { tryCall } from "../../object/send.ts";
-import { ArgumentErrorClass, CompatibilityErrorClass, raise } from "../exception/exception.ts";
-import { type REncoding, usAscii, utf8 } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { toStr } from "../../values/convert.ts";
+import { type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, CompatibilityErrorClass, raise } from "../../values/exception.ts";
+import { tryCall } from "../../values/probing.ts";
+import { RString } from "../../values/string.ts";
+import { isAsciiText } from "../../values/utf8.ts";
+import { fileSystem } from "../io/descriptors.ts";
 import { forceEncoding, textAs } from "../string/text.ts";
-import { isAsciiText } from "../string/utf8.ts";
 
 const $to_path = selector("to_path");
 

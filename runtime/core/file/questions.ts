@@ -1,12 +1,12 @@
 // The questions about a file that File, FileTest and `Kernel#test` all answer.
 import { checkArity, wrongArity } from "../../control/arguments.ts";
-import { coreModule, Kernel, nil } from "../../object/classes.ts";
-import { moduleFunction, singletonMethod } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { coreModule, Kernel, nil } from "../../dispatch/classes.ts";
+import { moduleFunction, singletonMethod } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
 import { FileClass } from "../io/io.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { RString } from "../string/string.ts";
 import { toPath } from "./paths.ts";
 import {
   findKind,

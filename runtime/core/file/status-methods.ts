@@ -1,15 +1,15 @@
 // File::Stat, and the methods of File that give one or a part of one.
 import type { Stats } from "node:fs";
-import { fileSystem } from "../../host/files.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method, privateMethod, singletonMethod } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { nodeProcess } from "../../host/node.ts";
-import { nil } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { method, privateMethod, singletonMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
+import { inspect } from "../../values/convert.ts";
+import { RString } from "../../values/string.ts";
+import { fileSystem } from "../io/descriptors.ts";
 import { FileClass, IOClass, openChannel } from "../io/io.ts";
 import { truncateDouble } from "../numeric/arithmetic.ts";
-import { RString } from "../string/string.ts";
 import {
   hasBit,
   isOwned,

@@ -1,13 +1,13 @@
 import type { Stats } from "node:fs";
-import { fileSystem } from "../../host/files.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { Comparable, coreClass, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
 import { failureCode, nodeProcess } from "../../host/node.ts";
 import { bundledFiles, bundledNamesIn, isBundledFile } from "../../loading/files.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { Comparable, coreClass, nil, ObjectClass } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
+import { RString } from "../../values/string.ts";
+import { fileSystem } from "../io/descriptors.ts";
 import { systemCall } from "../io/errno.ts";
 import { FileClass, openChannel, RIO, tryIO } from "../io/io.ts";
-import { RString } from "../string/string.ts";
 import { type RTime, timeAtMicroseconds } from "../time/time.ts";
 import { toPath } from "./paths.ts";
 

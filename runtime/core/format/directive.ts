@@ -1,11 +1,11 @@
 // Reads the part of a format between a "%" and its letter, and finds the arguments that it refers to.
-import { nil } from "../../object/classes.ts";
-import { tryHash } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, KeyErrorClass, raise } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { ArgumentErrorClass, KeyErrorClass, raise } from "../../values/exception.ts";
+import { tryHash } from "../../values/hash.ts";
+import { RString } from "../../values/string.ts";
 import { toInt32 } from "../numeric/convert.ts";
 import { toSymbol } from "../string/literals.ts";
-import { RString } from "../string/string.ts";
 
 export function malformed(message: string): never {
   raise(ArgumentErrorClass, message);

@@ -1,6 +1,6 @@
 // `%f`, `%e`, `%g` and `%a`.
+import type { Integer } from "../../values/integer.ts";
 import { splitDouble } from "../numeric/arithmetic.ts";
-import type { Integer } from "../numeric/integer.ts";
 import type { FormatReader } from "./directive.ts";
 
 /** Up to this many digits, Ruby rounds with floating-point arithmetic. */

@@ -1,7 +1,7 @@
-import { Kernel } from "../../object/classes.ts";
-import { toStr, tryAry } from "../../object/convert.ts";
-import { many, method, moduleFunction } from "../../object/define.ts";
-import { StringClass } from "../string/string.ts";
+import { Kernel } from "../../dispatch/classes.ts";
+import { many, method, moduleFunction } from "../../dispatch/define.ts";
+import { toStr, tryAry } from "../../values/convert.ts";
+import { StringClass } from "../../values/string.ts";
 import { malformed } from "./directive.ts";
 import { format } from "./format.ts";
 

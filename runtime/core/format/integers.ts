@@ -1,5 +1,5 @@
 // `%d`, `%x`, `%o` and `%b`.
-import type { Integer } from "../numeric/integer.ts";
+import type { Integer } from "../../values/integer.ts";
 import type { FormatReader } from "./directive.ts";
 
 /** The shortest two's complement of a negative number, led by one of the digits that repeat for ever. */

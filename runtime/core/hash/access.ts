@@ -1,19 +1,19 @@
 // Reading, writing and deleting by key.
 import { wrongArity } from "../../control/arguments.ts";
-import { nil } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { many, method, directMethod } from "../../object/define.ts";
-import { raiseFrozen } from "../../object/frozen.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { stop } from "../../control/jumps.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { directMethod, many, method } from "../../dispatch/define.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
 import { warn } from "../../object/warnings.ts";
-import { RArray } from "../array/array.ts";
+import { RArray } from "../../values/array.ts";
+import { inspect } from "../../values/convert.ts";
+import { KeyErrorClass, raise } from "../../values/exception.ts";
+import { raiseFrozen } from "../../values/frozen.ts";
+import { HashClass, type RHash } from "../../values/hash.ts";
+import { lambdaOf } from "../../values/proc.ts";
+import { stop } from "../../values/signals.ts";
 import { isEqualElement } from "../array/elements.ts";
-import { KeyErrorClass, raise } from "../exception/exception.ts";
-import { lambdaOf } from "../proc/proc.ts";
 import { digInto } from "./dig.ts";
 import { emptyLike, writable } from "./entries.ts";
-import { HashClass, type RHash } from "./hash.ts";
 
 directMethod(HashClass, "[]", 1, function (_block, key) {
   return (this as RHash).lookup(key);

@@ -1,14 +1,13 @@
-import { stop } from "../../control/jumps.ts";
-import { truthy } from "../../object/classes.ts";
-import { toHash } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import { isEql, isEqual } from "../../object/equality.ts";
-import type { Selector, Value } from "../../object/model.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { $eql, $equal, $to_hash } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
-import { HashClass, RHash } from "./hash.ts";
-import { hashOf, mixHash } from "./hashing.ts";
+import { truthy } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import type { Selector, Value } from "../../dispatch/model.ts";
+import { $eql, $equal, $to_hash } from "../../dispatch/selectors.ts";
+import { isEql, isEqual } from "../../values/equality.ts";
+import { HashClass, RHash, toHash } from "../../values/hash.ts";
+import { hashOf, mixHash } from "../../values/hashing.ts";
+import { respondsTo } from "../../values/probing.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
+import { stop } from "../../values/signals.ts";
 import { hashContainer } from "./recursive-hashing.ts";
 
 const comparing: Visits = [];

@@ -2,19 +2,19 @@
 import { checkArity, wrongArity } from "../../control/arguments.ts";
 import { bindKeywords, keywordNames } from "../../control/keyword-parameters.ts";
 import { popKeywords } from "../../control/keywords.ts";
-import { nil } from "../../object/classes.ts";
-import { raiseWrongType, toHash, tryAry, tryHash } from "../../object/convert.ts";
-import { many, method, privateMethod, singletonMethod, withKeywords } from "../../object/define.ts";
-import { className, typeName } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { $to_proc } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
-import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method, privateMethod, singletonMethod, withKeywords } from "../../dispatch/define.ts";
+import { className, typeName } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $to_proc } from "../../dispatch/selectors.ts";
+import { raiseWrongType, tryAry } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { HashClass, RHash, toHash, tryHash } from "../../values/hash.ts";
+import { tryCall } from "../../values/probing.ts";
+import { procOf, RProc } from "../../values/proc.ts";
 import { copyInstanceVariables } from "../kernel/copy.ts";
-import { procOf, RProc } from "../proc/proc.ts";
 import { methodArity } from "../proc/signature.ts";
 import { copyDefault, duplicate, refuseWhileIterating, rehash, writable } from "./entries.ts";
-import { HashClass, RHash } from "./hash.ts";
 
 function setDefault(self: RHash, value: Value, proc?: RProc): void {
   if (proc?.isLambda) {

@@ -1,9 +1,9 @@
-import { nil } from "../../object/classes.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { tryCall } from "../../object/send.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { tryCall } from "../../values/probing.ts";
 
 const $dig = selector("dig");
 

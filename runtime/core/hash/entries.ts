@@ -1,12 +1,12 @@
 // What the files of Hash methods share.
-import { classOf, truthy } from "../../object/classes.ts";
-import { raiseFrozen } from "../../object/frozen.ts";
-import type { Block, Selector, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { classOf, truthy } from "../../dispatch/classes.ts";
+import type { Block, Selector, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { raise, RuntimeErrorClass } from "../../values/exception.ts";
+import { raiseFrozen } from "../../values/frozen.ts";
+import { HashClass, RHash } from "../../values/hash.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { raise, RuntimeErrorClass } from "../exception/exception.ts";
 import { copyInstanceVariables } from "../kernel/copy.ts";
-import { HashClass, RHash } from "./hash.ts";
 
 export function writable(self: RHash): RHash {
   return self.mutable ? self : raiseFrozen(self);

@@ -1,11 +1,11 @@
-import { inspect } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { usAscii, utf8 } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
-import { HashClass, type RHash } from "./hash.ts";
+import { method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { inspect } from "../../values/convert.ts";
+import { usAscii, utf8 } from "../../values/encoding.ts";
+import { HashClass, type RHash } from "../../values/hash.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { symbolLabel } from "./labels.ts";
 
 const inspecting: Visits = [];

@@ -1,14 +1,14 @@
 // Iterating over entries, and keeping some of them.
-import { stop } from "../../control/jumps.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { $caseEqual, $each } from "../../object/selectors.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { $caseEqual, $each } from "../../dispatch/selectors.ts";
 import { warn } from "../../object/warnings.ts";
-import { RArray } from "../array/array.ts";
+import { RArray } from "../../values/array.ts";
+import { HashClass, type RHash } from "../../values/hash.ts";
+import { stop } from "../../values/signals.ts";
 import { duplicate, entryEnumerator, retain, writable } from "./entries.ts";
-import { HashClass, type RHash } from "./hash.ts";
 
 const $each_key = selector("each_key");
 const $each_value = selector("each_value");

@@ -1,5 +1,5 @@
+import type { RSymbol } from "../../values/symbol.ts";
 import { inspectSymbol } from "../symbol/inspect.ts";
-import type { RSymbol } from "../symbol/symbol.ts";
 
 /** `name:`, in quotes unless it could be written so in a literal. */
 export function symbolLabel(key: RSymbol): string {

@@ -1,8 +1,8 @@
-import { tryAry } from "../../object/convert.ts";
-import { className, typeName } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
-import type { RHash } from "./hash.ts";
+import { className, typeName } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { tryAry } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import type { RHash } from "../../values/hash.ts";
 
 /** Stores what a block of `to_h` gave. An Array's messages name the `index` of the pair. */
 export function storePair(target: RHash, value: Value, index?: number): void {

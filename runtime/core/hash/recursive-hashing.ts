@@ -1,7 +1,7 @@
-import type { Value } from "../../object/model.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { hashOf, mixHash } from "../../values/hashing.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
 import { holdsNothing } from "../array/elements.ts";
-import { hashOf, mixHash } from "./hashing.ts";
 
 const hashing: Visits = [];
 let metCycle = false;

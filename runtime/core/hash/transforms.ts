@@ -1,14 +1,13 @@
 // Making one Hash, or an Array, out of another Hash.
-import { classOf } from "../../object/classes.ts";
-import { toHash } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { classOf } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { HashClass, RHash, toHash } from "../../values/hash.ts";
+import { toIndex } from "../../values/integer.ts";
 import { flatten } from "../array/flattening.ts";
-import { toIndex } from "../numeric/integer.ts";
 import { copyDefault, duplicate, emptyLike, entryEnumerator, pairsOf, writable } from "./entries.ts";
-import { HashClass, RHash } from "./hash.ts";
 import { storePair } from "./pairs.ts";
 
 const $transform_keys = selector("transform_keys");

@@ -1,7 +1,6 @@
 // The methods of ARGF, and those of Kernel that read it.
 import { takeCaller } from "../../control/caller.ts";
-import { Kernel, nil, ObjectClass, truthy } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
+import { Kernel, nil, ObjectClass, truthy } from "../../dispatch/classes.ts";
 import {
   constant,
   many,
@@ -10,17 +9,18 @@ import {
   privateMethod,
   readingCaller,
   withKeywords,
-} from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
+} from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { RArray } from "../../values/array.ts";
+import { toStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, IOErrorClass, raise, unsupported } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
 import { defaultEncodings } from "../encoding/registry.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { ArgumentErrorClass, IOErrorClass, raise, unsupported } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
 import { codesOf } from "../string/codes.ts";
-import { RString } from "../string/string.ts";
 import { append, byteCount } from "../string/text.ts";
 import {
   advance,

@@ -1,16 +1,16 @@
 // What ARGF is: the files named in ARGV, or else standard input, read one after another.
 import { invoke } from "../../control/keywords.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { createClass, Enumerable, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
 import { programArguments } from "../../loading/arguments.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { createClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
-import { selector } from "../../object/dispatch.ts";
-import { RObject, type Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { streams } from "../../object/streams.ts";
+import { RArray } from "../../values/array.ts";
 import { toPathString } from "../file/paths.ts";
 import type { Encodings } from "./encodings.ts";
 import { close, FileClass, type RIO, standardStream } from "./io.ts";
 import { openFile, parseMode } from "./opening.ts";
-import { streams } from "./printing.ts";
 import { lastRead } from "./reading.ts";
 
 export class RArgumentFiles extends RObject {

@@ -1,13 +1,13 @@
 // What an IO reads from and writes to. Bytes are held as text with a code unit for each.
-import { fileSystem, peekChunk, readChunk, writeChunk } from "../../host/files.ts";
 import { flushOutput, writeError, writeOutput } from "../../host/output.ts";
 import { flushAtExit, unflushedFiles } from "../../loading/main.ts";
-import { binary } from "../string/encoding.ts";
-import type { RString } from "../string/string.ts";
+import { hostText } from "../../object/streams.ts";
+import { binary } from "../../values/encoding.ts";
+import type { RString } from "../../values/string.ts";
+import { unitsToBytes } from "../../values/utf8.ts";
 import { textAs } from "../string/text.ts";
-import { unitsToBytes } from "../string/utf8.ts";
+import { fileSystem, peekChunk, readChunk, writeChunk } from "./descriptors.ts";
 import { raiseErrno, systemCall } from "./errno.ts";
-import { hostText } from "./printing.ts";
 
 /** Ruby's, so that a file grows at the moments that it does there. */
 const bufferSize = 8192;

@@ -1,18 +1,18 @@
 // The encodings of an IO, and the conversions that follow from them.
-import { nil, truthy } from "../../object/classes.ts";
-import { toStr, tryStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { warn } from "../../object/warnings.ts";
+import { toStr, tryStr } from "../../values/convert.ts";
+import { binary, REncoding } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import type { RHash } from "../../values/hash.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import { type ConversionOptions, readConversionOptions, unifyNewlines } from "../encoding/options.ts";
 import { defaultEncodings, encodingNamed, findEncoding, toEncoding } from "../encoding/registry.ts";
 import { transcode } from "../encoding/transcode.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import type { RHash } from "../hash/hash.ts";
 import { asciiAs } from "../string/codes.ts";
-import { binary, REncoding } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
 import { textAs } from "../string/text.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
 import type { RIO } from "./io.ts";
 import { fill, readBytes } from "./reading.ts";
 

@@ -1,14 +1,14 @@
 // The Errno classes, under Linux's numbers, and the translation of Node's errors to them.
+import { coreClass, coreModule } from "../../dispatch/classes.ts";
+import type { RModule } from "../../dispatch/modules.ts";
 import { errorCode } from "../../host/node.ts";
-import { coreClass, coreModule } from "../../object/classes.ts";
-import type { RModule } from "../../object/modules.ts";
 import {
   type ErrorClass,
   raise,
   RangeErrorClass,
   type RException,
   SystemCallErrorClass,
-} from "../exception/exception.ts";
+} from "../../values/exception.ts";
 
 const table = `0 NOERROR Success
 1 EPERM Operation not permitted

@@ -1,27 +1,27 @@
 // An IO's state: its descriptor, encodings and end.
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions } from "../../control/keyword-parameters.ts";
-import { fileSystem } from "../../host/files.ts";
+import { coreClass, nil, truthy } from "../../dispatch/classes.ts";
+import { constant, many, method, privateMethod, singletonMethod } from "../../dispatch/define.ts";
+import { className, defaultText } from "../../dispatch/describe.ts";
 import { isTerminal } from "../../host/output.ts";
-import { coreClass, nil, truthy } from "../../object/classes.ts";
-import { inspect, raiseWrongType } from "../../object/convert.ts";
-import { constant, many, method, privateMethod, singletonMethod } from "../../object/define.ts";
-import { className, defaultText } from "../../object/describe.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import { defaultEncodings } from "../encoding/registry.ts";
+import { inspect, raiseWrongType } from "../../values/convert.ts";
+import { binary } from "../../values/encoding.ts";
 import {
   ArgumentErrorClass,
   IOErrorClass,
   NotImplementedErrorClass,
   raise,
   unsupported,
-} from "../exception/exception.ts";
+} from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
+import { defaultEncodings } from "../encoding/registry.ts";
 import { toPath } from "../file/paths.ts";
 import { toInt32 } from "../numeric/convert.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { binary } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import { fileSystem } from "./descriptors.ts";
 import { encodingsFrom, readByteOrderMark, setEncodings } from "./encodings.ts";
 import { attach, close, IOClass, openChannel, register, RIO, standardStreams, toIO, tryIO } from "./io.ts";
 import { openFile, openNumbered, openOnDisk, parseMode } from "./opening.ts";

@@ -1,15 +1,15 @@
-import { includeModule } from "../../object/ancestry.ts";
-import { coreClass, coreModule, Enumerable, ObjectClass } from "../../object/classes.ts";
-import { convert, tryConvert } from "../../object/convert.ts";
-import { selector } from "../../object/dispatch.ts";
-import { RObject, type Value } from "../../object/model.ts";
-import { IOErrorClass, raise } from "../exception/exception.ts";
-import type { REncoding } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { coreClass, coreModule, Enumerable, ObjectClass } from "../../dispatch/classes.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
+import { streams } from "../../object/streams.ts";
+import { convert, tryConvert } from "../../values/convert.ts";
+import type { REncoding } from "../../values/encoding.ts";
+import { IOErrorClass, raise } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 import { byteCount } from "../string/text.ts";
 import { Channel, release } from "./channel.ts";
 import { raiseErrno } from "./errno.ts";
-import { streams } from "./printing.ts";
 
 export class RIO extends RObject {
   /** Nothing once it is closed. */

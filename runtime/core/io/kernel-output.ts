@@ -1,12 +1,13 @@
 import { pack } from "../../control/arguments.ts";
 import { takeCaller } from "../../control/caller.ts";
-import { Kernel, nil } from "../../object/classes.ts";
-import { toS } from "../../object/convert.ts";
-import { many, method, moduleFunction, readingCaller } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { $inspect } from "../../object/selectors.ts";
+import { Kernel, nil } from "../../dispatch/classes.ts";
+import { many, method, moduleFunction, readingCaller } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { $inspect } from "../../dispatch/selectors.ts";
+import { $write, streams } from "../../object/streams.ts";
+import { toS } from "../../values/convert.ts";
 import { RIO } from "./io.ts";
-import { $write, printValues, putLines, streams, writeLine, writeTo } from "./printing.ts";
+import { printValues, putLines, writeLine, writeTo } from "./printing.ts";
 
 const $puts = selector("puts");
 

@@ -1,23 +1,23 @@
 // Opening a file: modes and options.
-import { fileSystem } from "../../host/files.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { $to_int } from "../../dispatch/selectors.ts";
 import { absolutePath, bundledData } from "../../loading/files.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { toS, toStr } from "../../object/convert.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { $to_int } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
 import { warn } from "../../object/warnings.ts";
+import { toS, toStr } from "../../values/convert.ts";
+import { binary } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import type { RHash } from "../../values/hash.ts";
+import { toIndex } from "../../values/integer.ts";
+import { respondsTo } from "../../values/probing.ts";
+import { RString } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 import { toEncoding } from "../encoding/registry.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { toPath, toPathString } from "../file/paths.ts";
-import type { RHash } from "../hash/hash.ts";
 import { toInt32 } from "../numeric/convert.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { binary } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
-import { symbol } from "../symbol/symbol.ts";
 import { BundledChannel, type Channel, FileChannel } from "./channel.ts";
+import { fileSystem } from "./descriptors.ts";
 import {
   type Encodings,
   option,

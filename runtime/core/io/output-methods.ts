@@ -1,17 +1,18 @@
 import { takeCaller } from "../../control/caller.ts";
-import { fileSystem } from "../../host/files.ts";
-import { Kernel, nil, truthy } from "../../object/classes.ts";
-import { toS, toStr } from "../../object/convert.ts";
-import { many, method, moduleFunction, readingCaller } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
+import { Kernel, nil, truthy } from "../../dispatch/classes.ts";
+import { many, method, moduleFunction, readingCaller } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $write, streams } from "../../object/streams.ts";
+import { toS, toStr } from "../../values/convert.ts";
+import { binary } from "../../values/encoding.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
 import { format } from "../format/format.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { binary } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
 import { substring } from "../string/text.ts";
+import { fileSystem } from "./descriptors.ts";
 import { atOffset, IOClass, openChannel, type RIO, writableChannel, writeBytes, writeString } from "./io.ts";
-import { $write, printValues, putLines, type Sink, streams, writeTo } from "./printing.ts";
+import { printValues, putLines, type Sink, writeTo } from "./printing.ts";
 
 const $putc = selector("putc");
 

@@ -1,8 +1,8 @@
 // Pipes, which Node cannot make. Ours are in memory and never fill up, so only a reader waits.
 import { runToEnd } from "../../control/suspension.ts";
-import { IOErrorClass, raise, unsupported } from "../exception/exception.ts";
-import { binary } from "../string/encoding.ts";
-import type { RString } from "../string/string.ts";
+import { binary } from "../../values/encoding.ts";
+import { IOErrorClass, raise, unsupported } from "../../values/exception.ts";
+import type { RString } from "../../values/string.ts";
 import { textAs } from "../string/text.ts";
 import { waiting } from "../thread/scheduler.ts";
 import { Channel } from "./channel.ts";

@@ -1,8 +1,8 @@
 // Where an IO stands in its file.
-import { constant, method } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import { constant, method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { IOClass, positionOf, type RIO, seek } from "./io.ts";
 
 constant(IOClass, "SEEK_SET", () => 0);

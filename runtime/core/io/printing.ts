@@ -1,45 +1,17 @@
 // What `puts`, `print` and `p` write, and where.
-import { writeError, writeOutput } from "../../host/output.ts";
-import { nil } from "../../object/classes.ts";
-import { toS, tryAry } from "../../object/convert.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { utf8 } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
-
-export const $write = selector("write");
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { writeOutput } from "../../host/output.ts";
+import { $write, hostText, streams } from "../../object/streams.ts";
+import { toS, tryAry } from "../../values/convert.ts";
+import { RString } from "../../values/string.ts";
 
 /** A Ruby object with a `write` method, or `undefined` for the host's standard output. */
 export type Sink = Value | undefined;
 
-interface Streams {
-  output?: Value;
-  error?: Value;
-  input?: Value;
-  /** `$,` */
-  fieldSeparator?: RString;
-  /** `$\` */
-  recordSeparator?: RString;
-}
-
-/** `$stdout` and `$stderr` are unset until the program asks for an IO, so most programs carry none. */
-export const streams: Streams = {};
-
-/** The String's bytes, in the form that the host takes. */
-export function hostText({ text, encoding }: RString): string {
-  if (encoding === utf8) return text;
-  return text.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(0xdc00 + byte.charCodeAt(0)));
-}
-
 export function writeTo(sink: Sink, string: RString): void {
   if (sink === undefined) writeOutput(hostText(string));
   else sink[$write](null, string);
-}
-
-/** Writes to `$stderr`, whatever that is now. */
-export function writeToStandardError(string: RString): void {
-  if (streams.error === undefined) writeError(hostText(string));
-  else streams.error[$write](null, string);
 }
 
 export function writeLine(sink: Sink, string: RString): void {

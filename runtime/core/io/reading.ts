@@ -2,18 +2,18 @@
 import { checkArity } from "../../control/arguments.ts";
 import type { Caller } from "../../control/caller.ts";
 import { popOptions } from "../../control/keyword-parameters.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { toStr, tryStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr, tryStr } from "../../values/convert.ts";
+import { binary, utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, EOFErrorClass, raise } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
+import { sequenceWidth, unitsToText } from "../../values/utf8.ts";
 import { defaultEncodings } from "../encoding/registry.ts";
-import { ArgumentErrorClass, EOFErrorClass, raise } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { binary, utf8 } from "../string/encoding.ts";
 import { lineSeparator } from "../string/separator.ts";
-import { RString } from "../string/string.ts";
 import { textAs, widthAt } from "../string/text.ts";
-import { sequenceWidth, unitsToText } from "../string/utf8.ts";
-import { symbol } from "../symbol/symbol.ts";
 import type { Channel } from "./channel.ts";
 import { readableChannel, type RIO } from "./io.ts";
 

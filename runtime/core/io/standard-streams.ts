@@ -1,15 +1,15 @@
 // The constants and globals that name the standard streams and their separators.
-import { nil, ObjectClass } from "../../object/classes.ts";
-import { constant } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
+import { nil, ObjectClass } from "../../dispatch/classes.ts";
+import { constant } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import type { Value } from "../../object/model.ts";
-import { respondsTo } from "../../object/send.ts";
+import { $write, redirectStandardError, streams } from "../../object/streams.ts";
 import { warnDeprecated } from "../../object/warnings.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
-import { RString } from "../string/string.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { respondsTo } from "../../values/probing.ts";
+import { RString } from "../../values/string.ts";
 import { standardStream } from "./io.ts";
-import { $write, streams } from "./printing.ts";
 
 constant(ObjectClass, "STDIN", () => standardStream(0));
 constant(ObjectClass, "STDOUT", () => standardStream(1));
@@ -34,7 +34,7 @@ specialGlobal(
 specialGlobal(
   "$stderr",
   () => streams.error ?? standardStream(2),
-  (value, name) => (streams.error = writable(value, name)),
+  (value, name) => redirectStandardError(writable(value, name)),
 );
 
 function separator(value: Value, name: string): RString | undefined {

@@ -2,25 +2,26 @@
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions } from "../../control/keyword-parameters.ts";
 import { invoke } from "../../control/keywords.ts";
-import { attempt } from "../../control/rescue.ts";
-import { fileSystem } from "../../host/files.ts";
-import { Kernel, nil } from "../../object/classes.ts";
-import { toAry, toS, toStr } from "../../object/convert.ts";
-import { many, moduleFunction, privateMethod, singletonMethod, withKeywords } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { MaybeBlock, Selector, Value } from "../../object/model.ts";
-import { $new, $to_int } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
-import { RArray } from "../array/array.ts";
+import { Kernel, nil } from "../../dispatch/classes.ts";
+import { many, moduleFunction, privateMethod, singletonMethod, withKeywords } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { MaybeBlock, Selector, Value } from "../../dispatch/model.ts";
+import { $new, $to_int } from "../../dispatch/selectors.ts";
+import { $write } from "../../object/streams.ts";
+import { RArray } from "../../values/array.ts";
+import { toAry, toS, toStr } from "../../values/convert.ts";
+import { binary } from "../../values/encoding.ts";
+import { ArgumentErrorClass, EOFErrorClass, raise } from "../../values/exception.ts";
+import type { RHash } from "../../values/hash.ts";
+import { toIndex } from "../../values/integer.ts";
+import { respondsTo } from "../../values/probing.ts";
+import { attempt } from "../../values/rescue.ts";
+import { RString } from "../../values/string.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { ArgumentErrorClass, EOFErrorClass, raise } from "../exception/exception.ts";
 import { toPathString } from "../file/paths.ts";
-import type { RHash } from "../hash/hash.ts";
 import { toInt32 } from "../numeric/convert.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { binary } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
 import { byteCount } from "../string/text.ts";
+import { fileSystem } from "./descriptors.ts";
 import { option } from "./encodings.ts";
 import { readPartial } from "./input-methods.ts";
 import {
@@ -37,7 +38,6 @@ import {
   writeString,
 } from "./io.ts";
 import { closingAfter, openFile, openNumbered, parseMode } from "./opening.ts";
-import { $write } from "./printing.ts";
 import { eachLine, read } from "./reading.ts";
 
 const $foreach = selector("foreach");

@@ -1,7 +1,7 @@
 import { checkArity } from "../../control/arguments.ts";
 import { takeCaller } from "../../control/caller.ts";
 import { forwardTo } from "../../control/keywords.ts";
-import { BasicObjectClass, classOf, nil, truthy } from "../../object/classes.ts";
+import { BasicObjectClass, classOf, nil, truthy } from "../../dispatch/classes.ts";
 import {
   directMethod,
   many,
@@ -9,14 +9,14 @@ import {
   privateMethod,
   readingCaller,
   withKeywords,
-} from "../../object/define.ts";
+} from "../../dispatch/define.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import type { RModule } from "../../dispatch/modules.ts";
+import { $equal } from "../../dispatch/selectors.ts";
 import { singletonClassFor } from "../../object/definitions.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import type { RModule } from "../../object/modules.ts";
 import type { Definee } from "../../object/scope.ts";
-import { $equal } from "../../object/selectors.ts";
+import { LocalJumpErrorClass, raise } from "../../values/exception.ts";
 import { evalUnder } from "../binding/eval.ts";
-import { LocalJumpErrorClass, raise } from "../exception/exception.ts";
 import { isIdentical, isImmediate, objectIdOf } from "./identity.ts";
 
 privateMethod(BasicObjectClass, "initialize", 0, 0, () => nil);

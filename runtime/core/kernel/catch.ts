@@ -1,10 +1,11 @@
-import { Home, Jump, noBlock } from "../../control/jumps.ts";
+import { Home, noBlock } from "../../control/jumps.ts";
 import { type Steps, steps, withTwin } from "../../control/suspension.ts";
-import { Kernel, nil, ObjectClass } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { moduleFunction } from "../../object/define.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { raise, UncaughtThrowErrorClass } from "../exception/exception.ts";
+import { Kernel, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { moduleFunction } from "../../dispatch/define.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { inspect } from "../../values/convert.ts";
+import { raise, UncaughtThrowErrorClass } from "../../values/exception.ts";
+import { Jump } from "../../values/signals.ts";
 import { isIdentical } from "./identity.ts";
 
 class Catch extends Home {

@@ -1,11 +1,11 @@
 // `Array()`, `String()` and `Hash()`.
-import { Kernel, nil } from "../../object/classes.ts";
-import { isArray, isString, tryAry, tryConvert, tryHash, tryStr, wrongResult } from "../../object/convert.ts";
-import { moduleFunction } from "../../object/define.ts";
-import { $to_a, $to_s } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
-import { array, RArray } from "../array/array.ts";
-import { RHash } from "../hash/hash.ts";
+import { Kernel, nil } from "../../dispatch/classes.ts";
+import { moduleFunction } from "../../dispatch/define.ts";
+import { $to_a, $to_s } from "../../dispatch/selectors.ts";
+import { array, RArray } from "../../values/array.ts";
+import { isArray, isString, tryAry, tryConvert, tryStr, wrongResult } from "../../values/convert.ts";
+import { RHash, tryHash } from "../../values/hash.ts";
+import { tryCall } from "../../values/probing.ts";
 import { cannotConvert } from "../numeric/convert.ts";
 
 moduleFunction(

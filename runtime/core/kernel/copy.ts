@@ -1,15 +1,15 @@
 // `dup` and `clone`, for any class that can supply a blank copy.
 import { keywordsFor } from "../../control/keywords.ts";
-import { includeModule, prependModule } from "../../object/ancestry.ts";
-import { classOf, nil, singletonOf } from "../../object/classes.ts";
+import { includeModule, prependModule } from "../../dispatch/ancestry.ts";
+import { classOf, nil, singletonOf } from "../../dispatch/classes.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector, setMethod } from "../../dispatch/dispatch.ts";
+import type { RObject, Value } from "../../dispatch/model.ts";
+import { RModule } from "../../dispatch/modules.ts";
 import { invalidateConstant } from "../../object/constants.ts";
-import { className } from "../../object/describe.ts";
-import { selector, setMethod } from "../../object/dispatch.ts";
-import { freeze } from "../../object/frozen.ts";
-import type { RObject, Value } from "../../object/model.ts";
-import { RModule } from "../../object/modules.ts";
-import { raise, RException, TypeErrorClass } from "../exception/exception.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { raise, RException, TypeErrorClass } from "../../values/exception.ts";
+import { freeze } from "../../values/frozen.ts";
+import { symbol } from "../../values/symbol.ts";
 
 const $initialize_clone = selector("initialize_clone");
 const $initialize_dup = selector("initialize_dup");

@@ -1,15 +1,15 @@
 // Copying and freezing any object.
 import { wrongArity } from "../../control/arguments.ts";
 import { readOptions } from "../../control/keyword-parameters.ts";
-import { Kernel, nil } from "../../object/classes.ts";
+import { Kernel, nil } from "../../dispatch/classes.ts";
+import { method, privateMethod } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { RObject, Value } from "../../dispatch/model.ts";
 import { checkInitializeCopy } from "../../object/copy.ts";
-import { method, privateMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import { freeze } from "../../object/frozen.ts";
-import type { RObject, Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { freeze } from "../../values/frozen.ts";
+import { RHash } from "../../values/hash.ts";
 import { cloneObject, dupObject } from "./copy.ts";
 import { isImmediate } from "./identity.ts";
 

@@ -1,14 +1,14 @@
 // The constants and globals that describe this Ruby.
-import { coreModule, Kernel, ObjectClass } from "../../object/classes.ts";
-import { constant, moduleFunction } from "../../object/define.ts";
-import { freeze } from "../../object/frozen.ts";
+import { coreModule, Kernel, ObjectClass } from "../../dispatch/classes.ts";
+import { constant, moduleFunction } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { reachesAnyName } from "../../dispatch/reflection.ts";
 import { globalVariables, specialGlobal } from "../../object/globals.ts";
-import type { Value } from "../../object/model.ts";
-import { reachesAnyName } from "../../object/reflection.ts";
-import { array } from "../array/array.ts";
-import { usAscii } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { array } from "../../values/array.ts";
+import { usAscii } from "../../values/encoding.ts";
+import { freeze } from "../../values/frozen.ts";
+import { RString } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 
 export const Ruby = coreModule("Ruby");
 

@@ -1,18 +1,19 @@
 // Kernel's methods that steer control: `tap`, `exit` and their like.
-import { noBlock, stop } from "../../control/jumps.ts";
-import { currentError } from "../../control/rescue.ts";
+import { noBlock } from "../../control/jumps.ts";
+import { Kernel } from "../../dispatch/classes.ts";
+import { method, moduleFunction, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { exitAtOnce } from "../../loading/main.ts";
-import { Kernel } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { method, moduleFunction, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
+import { reportUncaught } from "../../loading/report.ts";
+import { writeToStandardError } from "../../object/streams.ts";
+import { toStr } from "../../values/convert.ts";
+import { currentError } from "../../values/current-error.ts";
+import { raise, RException, SystemExitClass } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
+import { string } from "../../values/string.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { raise, RException, SystemExitClass } from "../exception/exception.ts";
-import { reportUncaught } from "../exception/report.ts";
-import { writeToStandardError } from "../io/printing.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { string } from "../string/string.ts";
 
 const $then = selector("then");
 

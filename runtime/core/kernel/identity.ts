@@ -1,9 +1,9 @@
-import { nil } from "../../object/classes.ts";
-import { identityOf } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { RFloat } from "../numeric/float.ts";
-import { type Integer, normalize } from "../numeric/integer.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { identityOf } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RFloat } from "../../values/float.ts";
+import { type Integer, normalize } from "../../values/integer.ts";
+import { RSymbol } from "../../values/symbol.ts";
 
 /** Whether it is one of the values that have no identity apart from what they are. */
 export function isImmediate(value: Value): boolean {

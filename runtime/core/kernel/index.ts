@@ -5,6 +5,7 @@ import "./copying.ts";
 import "./environment.ts";
 import "./flow.ts";
 import "./instance-variables.ts";
+import "./loading.ts";
 import "./nil-and-booleans.ts";
 import "./objects.ts";
 import "./preloaded.ts";

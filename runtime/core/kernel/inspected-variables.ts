@@ -1,12 +1,12 @@
-import { nil } from "../../object/classes.ts";
-import { className } from "../../object/describe.ts";
-import { overrideSelector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { className } from "../../dispatch/describe.ts";
+import { overrideSelector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { isUserDefined } from "../../values/probing.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { instanceVariableNames, type VariableName } from "./copy.ts";
-import { isUserDefined } from "../../object/send.ts";
 
 const $instance_variables_to_inspect = overrideSelector("instance_variables_to_inspect");
 

@@ -1,12 +1,12 @@
-import { Kernel, nil } from "../../object/classes.ts";
-import { toName } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { RObject, Value } from "../../object/model.ts";
-import { array } from "../array/array.ts";
-import { NameErrorClass, raise } from "../exception/exception.ts";
+import { Kernel, nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import type { RObject, Value } from "../../dispatch/model.ts";
+import { array } from "../../values/array.ts";
+import { toName } from "../../values/convert.ts";
+import { NameErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { symbol } from "../../values/symbol.ts";
 import { isIdentifier } from "../module/names.ts";
-import { symbol } from "../symbol/symbol.ts";
 import { instanceVariableNames, type VariableName } from "./copy.ts";
 
 function toVariableName(receiver: Value, given: Value): VariableName {

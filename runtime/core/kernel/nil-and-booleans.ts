@@ -1,11 +1,11 @@
-import { FalseClass, NilClass, nil, TrueClass, truthy } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { isEqual } from "../../object/equality.ts";
-import { array } from "../array/array.ts";
-import { RHash } from "../hash/hash.ts";
-import { float } from "../numeric/float.ts";
-import { usAscii } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { FalseClass, nil, NilClass, TrueClass, truthy } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { array } from "../../values/array.ts";
+import { usAscii } from "../../values/encoding.ts";
+import { isEqual } from "../../values/equality.ts";
+import { float } from "../../values/float.ts";
+import { RHash } from "../../values/hash.ts";
+import { RString } from "../../values/string.ts";
 
 function frozenText(text: string): RString {
   return Object.assign(new RString(text, usAscii), { mutable: false });

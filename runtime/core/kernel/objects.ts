@@ -1,23 +1,23 @@
 // What every object can tell of itself.
 import { callFrom, takeCaller } from "../../control/caller.ts";
-import { classCacheOf, classOf, Kernel, nil, truthy } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { directMethod, method, privateMethod, readingCaller } from "../../object/define.ts";
+import { classCacheOf, classOf, Kernel, nil, truthy } from "../../dispatch/classes.ts";
+import { directMethod, method, privateMethod, readingCaller } from "../../dispatch/define.ts";
+import { defaultText } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { descendsFrom } from "../../dispatch/lookup.ts";
+import type { RObject, Value } from "../../dispatch/model.ts";
+import type { LookupCache, RModule } from "../../dispatch/modules.ts";
+import { revealed } from "../../dispatch/reflection.ts";
 import { singletonClassFor } from "../../object/definitions.ts";
-import { defaultText } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { RObject, Value } from "../../object/model.ts";
-import type { LookupCache, RModule } from "../../object/modules.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { revealed } from "../../object/reflection.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
-import { identityHash } from "../hash/hashing.ts";
-import { string } from "../string/string.ts";
+import { inspect } from "../../values/convert.ts";
+import { isEqual } from "../../values/equality.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { identityHash } from "../../values/hashing.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
+import { string } from "../../values/string.ts";
 import type { VariableName } from "./copy.ts";
 import { isIdentical, objectIdOf } from "./identity.ts";
 import { variablesToInspect } from "./inspected-variables.ts";
-import { descendsFrom } from "../../object/lookup.ts";
 
 const $match = selector("=~", 1);
 

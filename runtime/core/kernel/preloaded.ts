@@ -1,12 +1,19 @@
 // What `ruby` has loaded before a program starts. Each is written in Ruby, and loads when it is first named.
 import { callFrom, takeCaller } from "../../control/caller.ts";
+import { classOf, coreClass, coreModule, Kernel, ObjectClass } from "../../dispatch/classes.ts";
+import {
+  constant,
+  many,
+  method,
+  moduleFunction,
+  privateMethod,
+  readingCaller,
+} from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { MaybeBlock, RObject, Value } from "../../dispatch/model.ts";
+import type { RClass } from "../../dispatch/modules.ts";
+import { $new } from "../../dispatch/selectors.ts";
 import { requireFeature } from "../../loading/require.ts";
-import { classOf, coreClass, coreModule, Kernel, ObjectClass } from "../../object/classes.ts";
-import { constant, many, method, moduleFunction, privateMethod, readingCaller } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { MaybeBlock, RObject, Value } from "../../object/model.ts";
-import type { RClass } from "../../object/modules.ts";
-import { $new } from "../../object/selectors.ts";
 
 constant(ObjectClass, "Gem", () => {
   const module = coreModule("Gem");

@@ -1,8 +1,7 @@
 // Calling a method by name, and asking whether one is there.
 import { type Caller, callFrom, takeCaller } from "../../control/caller.ts";
 import { forwardTo, Keywords } from "../../control/keywords.ts";
-import { BasicObjectClass, dispatchClassOf, Kernel, nil, truthy } from "../../object/classes.ts";
-import { toMethodName } from "../../object/convert.ts";
+import { BasicObjectClass, dispatchClassOf, Kernel, nil, truthy } from "../../dispatch/classes.ts";
 import {
   method,
   moduleFunction,
@@ -10,14 +9,15 @@ import {
   rawMethod,
   readingCaller,
   withKeywords,
-} from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { findMethod } from "../../object/lookup.ts";
-import type { MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
+} from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { findMethod } from "../../dispatch/lookup.ts";
+import type { MaybeBlock, MethodFunction, Value } from "../../dispatch/model.ts";
 import { resolve } from "../../object/resolution.ts";
 import { sendByName } from "../../object/send.ts";
-import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
+import { toMethodName } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, unsupported } from "../../values/exception.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 
 const $respond_to_missing = selector("respond_to_missing?", 2);
 

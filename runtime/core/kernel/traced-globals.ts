@@ -1,17 +1,17 @@
 // A traced variable becomes a special global, so that assigning to any other costs nothing more.
-import { Kernel, nil } from "../../object/classes.ts";
-import { moduleFunction } from "../../object/define.ts";
-import { GlobalVariable, globalNamed, globalVariables } from "../../object/globals.ts";
-import { toName } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { selector } from "../../object/dispatch.ts";
-import { reachesAnyName } from "../../object/reflection.ts";
-import { array } from "../array/array.ts";
-import { NameErrorClass, raise, unsupported } from "../exception/exception.ts";
-import { procOf } from "../proc/proc.ts";
+import { Kernel, nil } from "../../dispatch/classes.ts";
+import { moduleFunction } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { reachesAnyName } from "../../dispatch/reflection.ts";
+import { globalNamed, GlobalVariable, globalVariables } from "../../object/globals.ts";
+import { array } from "../../values/array.ts";
+import { toName } from "../../values/convert.ts";
+import { NameErrorClass, raise, unsupported } from "../../values/exception.ts";
+import { procOf } from "../../values/proc.ts";
+import { RString } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 import { requireBlock } from "../proc/running.ts";
-import { RString } from "../string/string.ts";
-import { symbol } from "../symbol/symbol.ts";
 
 const $call = selector("call", 1);
 

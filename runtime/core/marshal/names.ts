@@ -1,11 +1,11 @@
 // Classes and modules, which the format holds by name.
-import { ObjectClass } from "../../object/classes.ts";
+import { ObjectClass } from "../../dispatch/classes.ts";
+import { moduleName } from "../../dispatch/describe.ts";
+import { RClass, RModule } from "../../dispatch/modules.ts";
 import { findConstant } from "../../object/constants.ts";
-import { toConstantName } from "../../object/convert.ts";
-import { moduleName } from "../../object/describe.ts";
-import { RClass, RModule } from "../../object/modules.ts";
-import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
-import { RString } from "../string/string.ts";
+import { toConstantName } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 
 export function moduleAt(path: string): RModule {
   let module: RModule = ObjectClass;

@@ -1,12 +1,12 @@
 // The format's numbers, as bytes that stand one to a code unit.
-import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, EOFErrorClass, raise } from "../exception/exception.ts";
-import { type Integer, normalize } from "../numeric/integer.ts";
-import { binary } from "../string/encoding.ts";
-import type { RString } from "../string/string.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { binary } from "../../values/encoding.ts";
+import { ArgumentErrorClass, EOFErrorClass, raise } from "../../values/exception.ts";
+import { type Integer, normalize } from "../../values/integer.ts";
+import type { RString } from "../../values/string.ts";
 import { textAs } from "../string/text.ts";
 
 const $read = selector("read");

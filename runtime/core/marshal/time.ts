@@ -1,14 +1,14 @@
 // A Time as Marshal writes it: eight bytes of fields in UTC, and named fields for the rest.
-import { nil } from "../../object/classes.ts";
-import type { Value } from "../../object/model.ts";
-import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { binary, usAscii } from "../../values/encoding.ts";
+import { raise, TypeErrorClass, unsupported } from "../../values/exception.ts";
+import { toIndex, toInteger } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { bytesToUnits } from "../../values/utf8.ts";
 import { divide } from "../numeric/arithmetic.ts";
-import { toIndex, toInteger } from "../numeric/integer.ts";
 import { rational } from "../numeric/rational.ts";
-import { binary, usAscii } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
 import { toBytes } from "../string/text.ts";
-import { bytesToUnits } from "../string/utf8.ts";
 import { civilAt, secondsAt } from "../time/calendar.ts";
 import { scaledSum, setTime, termsOf } from "../time/exact.ts";
 import { localZone } from "../time/local-zone.ts";

@@ -1,5 +1,5 @@
-import { coreClass, coreModule } from "../../object/classes.ts";
-import { ArgumentErrorClass, raise, type RException } from "../exception/exception.ts";
+import { coreClass, coreModule } from "../../dispatch/classes.ts";
+import { ArgumentErrorClass, raise, type RException } from "../../values/exception.ts";
 
 export const MathModule = coreModule("Math");
 export const DomainErrorClass = coreClass<RException>(

@@ -1,9 +1,9 @@
-import { constant, moduleFunction } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { constant, moduleFunction } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { RFloat } from "../../values/float.ts";
 import { bitLength, scaleDouble, splitDouble } from "../numeric/arithmetic.ts";
 import { toDouble, toInt32 } from "../numeric/convert.ts";
-import { RFloat } from "../numeric/float.ts";
 import { MathModule, raiseDomainError } from "./math.ts";
 import { complementaryError, errorFunction, gamma, gammaSign, hypotenuse, logGamma } from "./precise.ts";
 

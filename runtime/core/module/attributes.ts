@@ -1,14 +1,14 @@
 import { takeCaller } from "../../control/caller.ts";
+import { ModuleClass } from "../../dispatch/classes.ts";
+import { many, method, readingCaller } from "../../dispatch/define.ts";
+import type { MethodFunction, Value } from "../../dispatch/model.ts";
+import type { RModule } from "../../dispatch/modules.ts";
 import { readerFor, writerFor } from "../../object/attributes.ts";
-import { ModuleClass } from "../../object/classes.ts";
-import { toNewMethodName } from "../../object/convert.ts";
-import { many, method, readingCaller } from "../../object/define.ts";
 import { defineIn } from "../../object/definitions.ts";
-import type { MethodFunction, Value } from "../../object/model.ts";
-import type { RModule } from "../../object/modules.ts";
 import type { Definee } from "../../object/scope.ts";
 import { warnDeprecated } from "../../object/warnings.ts";
-import { array } from "../array/array.ts";
+import { array } from "../../values/array.ts";
+import { toNewMethodName } from "../../values/convert.ts";
 import { definingIn } from "./defining.ts";
 import { isIdentifier, raiseNameError } from "./names.ts";
 

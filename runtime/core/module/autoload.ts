@@ -1,16 +1,16 @@
 import { type Caller, takeCaller } from "../../control/caller.ts";
+import { Kernel, main, ModuleClass, nil, ObjectClass, truthy } from "../../dispatch/classes.ts";
+import { method, moduleFunction, readingCaller } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import type { ConstantEntry, RClass, RModule } from "../../dispatch/modules.ts";
 import { featureState } from "../../loading/require.ts";
-import { Kernel, main, ModuleClass, nil, ObjectClass, truthy } from "../../object/classes.ts";
 import { announceConstant, findConstant, invalidateConstant, ownConstant } from "../../object/constants.ts";
-import { toName, toStr } from "../../object/convert.ts";
-import { method, moduleFunction, readingCaller } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import type { ConstantEntry, RClass, RModule } from "../../object/modules.ts";
-import { tryCall } from "../../object/send.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { string } from "../string/string.ts";
+import { toName, toStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { tryCall } from "../../values/probing.ts";
+import { string } from "../../values/string.ts";
 import { isConstantName, raiseNameError } from "./names.ts";
 
 const $require = selector("require");

@@ -1,19 +1,19 @@
+import { ModuleClass, truthy } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { moduleName } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import type { RModule } from "../../dispatch/modules.ts";
 import {
   classVariableAncestors,
   classVariableOwner,
   getClassVariable,
   setClassVariable,
 } from "../../object/class-variables.ts";
-import { ModuleClass, truthy } from "../../object/classes.ts";
-import { toName } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import { moduleName } from "../../object/describe.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import type { RModule } from "../../object/modules.ts";
-import { array } from "../array/array.ts";
-import { NameErrorClass, raise } from "../exception/exception.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { array } from "../../values/array.ts";
+import { toName } from "../../values/convert.ts";
+import { NameErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { symbol } from "../../values/symbol.ts";
 import { isIdentifier, raiseNameError } from "./names.ts";
 
 function toVariableName(receiver: RModule, given: Value): string {

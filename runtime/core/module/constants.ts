@@ -1,6 +1,12 @@
 // Reflection on constants.
 import { takeCaller } from "../../control/caller.ts";
-import { ModuleClass, nil, ObjectClass, truthy } from "../../object/classes.ts";
+import { ModuleClass, nil, ObjectClass, truthy } from "../../dispatch/classes.ts";
+import { many, method, privateMethod, readingCaller, singletonMethod } from "../../dispatch/define.ts";
+import { moduleName } from "../../dispatch/describe.ts";
+import { ancestorsOf } from "../../dispatch/lookup.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { type ConstantEntry, RModule } from "../../dispatch/modules.ts";
+import { reachesAnyName } from "../../dispatch/reflection.ts";
 import {
   constantValue,
   deprecate,
@@ -12,19 +18,13 @@ import {
   unlessPrivate,
   warnOfConstant,
 } from "../../object/constants.ts";
-import { toConstantName, toName } from "../../object/convert.ts";
-import { many, method, privateMethod, readingCaller, singletonMethod } from "../../object/define.ts";
-import { moduleName } from "../../object/describe.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import { ancestorsOf } from "../../object/lookup.ts";
-import type { Value } from "../../object/model.ts";
-import { type ConstantEntry, RModule } from "../../object/modules.ts";
-import { reachesAnyName } from "../../object/reflection.ts";
 import type { Scope } from "../../object/scope.ts";
-import { array } from "../array/array.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { array } from "../../values/array.ts";
+import { toConstantName, toName } from "../../values/convert.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import { locationPair } from "../proc/signature.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
 import { checkConstantName, isConstantName, raiseNameError } from "./names.ts";
 
 /** Where a path such as "A::B" or "::A" starts, and its names. A Symbol is always a single name. */

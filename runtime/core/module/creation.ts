@@ -1,7 +1,6 @@
 // Making and copying modules and classes, and running code inside them.
 import { checkArity } from "../../control/arguments.ts";
 import { takeCaller } from "../../control/caller.ts";
-import { toSuperclass } from "../../object/class-definitions.ts";
 import {
   BasicObjectClass,
   ClassClass,
@@ -11,7 +10,7 @@ import {
   ObjectClass,
   setUpClass,
   singletonOf,
-} from "../../object/classes.ts";
+} from "../../dispatch/classes.ts";
 import {
   constant,
   many,
@@ -20,19 +19,20 @@ import {
   readingCaller,
   singletonMethod,
   withKeywords,
-} from "../../object/define.ts";
+} from "../../dispatch/define.ts";
+import { moduleName } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { RClass, type RModule } from "../../dispatch/modules.ts";
+import { reachesAnyName, revealed } from "../../dispatch/reflection.ts";
+import { toSuperclass } from "../../object/class-definitions.ts";
 import { addMethod } from "../../object/definitions.ts";
-import { moduleName } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { RClass, type RModule } from "../../object/modules.ts";
-import { reachesAnyName, revealed } from "../../object/reflection.ts";
-import { array } from "../array/array.ts";
+import { array } from "../../values/array.ts";
+import { raise, TypeErrorClass, unsupported } from "../../values/exception.ts";
+import { string } from "../../values/string.ts";
 import { evalUnder } from "../binding/eval.ts";
-import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
 import { runUnder } from "../kernel/basic-object.ts";
 import { copyModule } from "../kernel/copy.ts";
-import { string } from "../string/string.ts";
 import { toMixin } from "./mixins.ts";
 
 const $inherited = selector("inherited");

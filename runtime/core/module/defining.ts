@@ -1,8 +1,12 @@
 // Adding and removing methods.
 import { type Caller, takeCaller } from "../../control/caller.ts";
-import { Kernel, main, ModuleClass, nil, ObjectClass, singletonOf } from "../../object/classes.ts";
-import { toMethodName, toName, toNewMethodName } from "../../object/convert.ts";
-import { many, method, privateMethod, readingCaller } from "../../object/define.ts";
+import { Kernel, main, ModuleClass, nil, ObjectClass, singletonOf } from "../../dispatch/classes.ts";
+import { many, method, privateMethod, readingCaller } from "../../dispatch/define.ts";
+import { className, moduleName } from "../../dispatch/describe.ts";
+import { deleteMethod, selector } from "../../dispatch/dispatch.ts";
+import { ancestorsOf } from "../../dispatch/lookup.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { RClass, type RModule } from "../../dispatch/modules.ts";
 import {
   aliasMethod,
   announceMethod,
@@ -12,19 +16,15 @@ import {
   singletonClassFor,
   undefMethod,
 } from "../../object/definitions.ts";
-import { className, moduleName } from "../../object/describe.ts";
-import { deleteMethod, selector } from "../../object/dispatch.ts";
-import { ancestorsOf } from "../../object/lookup.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { RClass, type RModule } from "../../object/modules.ts";
 import type { Definee } from "../../object/scope.ts";
 import { warn } from "../../object/warnings.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
+import { toMethodName, toName, toNewMethodName } from "../../values/convert.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { RProc } from "../../values/proc.ts";
+import { symbol } from "../../values/symbol.ts";
 import { type MethodReference, RMethod, RUnboundMethod } from "../proc/method.ts";
-import { RProc } from "../proc/proc.ts";
 import { blockAsMethod, requireBlock } from "../proc/running.ts";
 import { keywordMarkObstacle, unwrapped } from "../proc/signature.ts";
-import { symbol } from "../symbol/symbol.ts";
 import { raiseNameError } from "./names.ts";
 
 const $method_removed = selector("method_removed");

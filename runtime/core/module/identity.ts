@@ -1,17 +1,17 @@
 // A module's name, and its place among others.
-import { isKindOf, ModuleClass, nil } from "../../object/classes.ts";
-import { toS, toStr } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import { moduleName } from "../../object/describe.ts";
-import { overrideSelector } from "../../object/dispatch.ts";
-import { freeze } from "../../object/frozen.ts";
-import { ancestorsOf } from "../../object/lookup.ts";
-import type { Value } from "../../object/model.ts";
-import { type RClass, RModule } from "../../object/modules.ts";
-import { isUserDefined } from "../../object/send.ts";
-import { ArgumentErrorClass, raise, RuntimeErrorClass, TypeErrorClass } from "../exception/exception.ts";
-import { usAscii, utf8 } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { isKindOf, ModuleClass, nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { moduleName } from "../../dispatch/describe.ts";
+import { overrideSelector } from "../../dispatch/dispatch.ts";
+import { ancestorsOf } from "../../dispatch/lookup.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { type RClass, RModule } from "../../dispatch/modules.ts";
+import { toS, toStr } from "../../values/convert.ts";
+import { usAscii, utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise, RuntimeErrorClass, TypeErrorClass } from "../../values/exception.ts";
+import { freeze } from "../../values/frozen.ts";
+import { isUserDefined } from "../../values/probing.ts";
+import { RString } from "../../values/string.ts";
 import { isConstantName } from "./names.ts";
 
 function nameString(text: string): RString {

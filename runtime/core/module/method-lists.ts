@@ -1,13 +1,13 @@
 // Which methods a module or an object has.
-import { dispatchClassOf, Kernel, ModuleClass, truthy } from "../../object/classes.ts";
-import { toMethodName } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import { ancestorsOf, findMethod, findMethodAmong } from "../../object/lookup.ts";
-import type { Value, Visibility } from "../../object/model.ts";
-import type { RClass, RModule } from "../../object/modules.ts";
-import { reachesAnyName } from "../../object/reflection.ts";
-import { array } from "../array/array.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { dispatchClassOf, Kernel, ModuleClass, truthy } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { ancestorsOf, findMethod, findMethodAmong } from "../../dispatch/lookup.ts";
+import type { Value, Visibility } from "../../dispatch/model.ts";
+import type { RClass, RModule } from "../../dispatch/modules.ts";
+import { reachesAnyName } from "../../dispatch/reflection.ts";
+import { array } from "../../values/array.ts";
+import { toMethodName } from "../../values/convert.ts";
+import { symbol } from "../../values/symbol.ts";
 
 const visible: Visibility[] = ["public", "protected"];
 

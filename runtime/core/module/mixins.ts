@@ -1,5 +1,5 @@
 // `include`, `prepend` and `extend`.
-import { includeModule, prependModule } from "../../object/ancestry.ts";
+import { includeModule, prependModule } from "../../dispatch/ancestry.ts";
 import {
   ClassClass,
   Kernel,
@@ -8,18 +8,18 @@ import {
   nil,
   ObjectClass,
   singletonOf,
-} from "../../object/classes.ts";
-import { raiseWrongType } from "../../object/convert.ts";
-import { many, method, privateMethod, undefineMethod } from "../../object/define.ts";
+} from "../../dispatch/classes.ts";
+import { many, method, privateMethod, undefineMethod } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { ancestorsOf } from "../../dispatch/lookup.ts";
+import type { Selector, Value } from "../../dispatch/model.ts";
+import { RClass, RModule } from "../../dispatch/modules.ts";
+import { revealed } from "../../dispatch/reflection.ts";
 import { checkModifiable, singletonClassFor } from "../../object/definitions.ts";
-import { selector } from "../../object/dispatch.ts";
-import { ancestorsOf } from "../../object/lookup.ts";
-import type { Selector, Value } from "../../object/model.ts";
-import { RClass, RModule } from "../../object/modules.ts";
-import { revealed } from "../../object/reflection.ts";
 import { RRefinement } from "../../object/refinements.ts";
-import { array } from "../array/array.ts";
-import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
+import { array } from "../../values/array.ts";
+import { raiseWrongType } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
 
 const $append_features = selector("append_features");
 const $extend_object = selector("extend_object");

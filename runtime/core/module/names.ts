@@ -1,7 +1,7 @@
 // Checks on the names that reflection is given.
-import type { RModule } from "../../object/modules.ts";
-import { NameErrorClass, raise } from "../exception/exception.ts";
-import { symbol } from "../symbol/symbol.ts";
+import type { RModule } from "../../dispatch/modules.ts";
+import { NameErrorClass, raise } from "../../values/exception.ts";
+import { symbol } from "../../values/symbol.ts";
 
 export function isIdentifier(name: string): boolean {
   return /^(?!\d)[\w\x80-\uffff]+$/.test(name);

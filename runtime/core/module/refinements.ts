@@ -1,12 +1,11 @@
 import { takeCaller } from "../../control/caller.ts";
-import { main, ModuleClass } from "../../object/classes.ts";
-import { raiseWrongType } from "../../object/convert.ts";
-import { many, method, privateMethod, readingCaller, singletonMethod } from "../../object/define.ts";
+import { main, ModuleClass } from "../../dispatch/classes.ts";
+import { many, method, privateMethod, readingCaller, singletonMethod } from "../../dispatch/define.ts";
+import { moduleName } from "../../dispatch/describe.ts";
+import { ancestorsOf } from "../../dispatch/lookup.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RModule } from "../../dispatch/modules.ts";
 import { addMethod } from "../../object/definitions.ts";
-import { moduleName } from "../../object/describe.ts";
-import { ancestorsOf } from "../../object/lookup.ts";
-import type { Value } from "../../object/model.ts";
-import { RModule } from "../../object/modules.ts";
 import {
   activeRefinements,
   RefinementClass,
@@ -14,9 +13,10 @@ import {
   refinementsUsedIn,
   RRefinement,
 } from "../../object/refinements.ts";
-import { array } from "../array/array.ts";
-import { ArgumentErrorClass, raise, RuntimeErrorClass } from "../exception/exception.ts";
-import { string } from "../string/string.ts";
+import { array } from "../../values/array.ts";
+import { raiseWrongType } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, RuntimeErrorClass } from "../../values/exception.ts";
+import { string } from "../../values/string.ts";
 import { toMixin } from "./mixins.ts";
 
 function use(self: Value, value: Value): Value {

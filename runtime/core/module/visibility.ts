@@ -1,18 +1,18 @@
 // `private`, `public`, `protected` and `module_function`.
-import { takeCaller } from "../../control/caller.ts";
 import { pack } from "../../control/arguments.ts";
-import { ClassClass, main, ModuleClass, nil, ObjectClass, singletonOf } from "../../object/classes.ts";
-import { toMethodName } from "../../object/convert.ts";
-import { many, method, privateMethod, readingCaller, undefineMethod } from "../../object/define.ts";
+import { takeCaller } from "../../control/caller.ts";
+import { ClassClass, main, ModuleClass, nil, ObjectClass, singletonOf } from "../../dispatch/classes.ts";
+import { many, method, privateMethod, readingCaller, undefineMethod } from "../../dispatch/define.ts";
+import { setMethod } from "../../dispatch/dispatch.ts";
+import { ancestorsOf, findMethodAmong } from "../../dispatch/lookup.ts";
+import type { FoundMethod, Value, Visibility } from "../../dispatch/model.ts";
+import { RClass, type RModule } from "../../dispatch/modules.ts";
 import { addMethod, checkModifiable, existingMethod } from "../../object/definitions.ts";
-import { setMethod } from "../../object/dispatch.ts";
-import { ancestorsOf, findMethodAmong } from "../../object/lookup.ts";
-import type { FoundMethod, Value, Visibility } from "../../object/model.ts";
-import { RClass, type RModule } from "../../object/modules.ts";
-import type { Definee } from "../../object/scope.ts";
-import { RArray } from "../array/array.ts";
-import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
 import { enableProtectedCalls } from "../../object/protected.ts";
+import type { Definee } from "../../object/scope.ts";
+import { RArray } from "../../values/array.ts";
+import { toMethodName } from "../../values/convert.ts";
+import { raise, TypeErrorClass, unsupported } from "../../values/exception.ts";
 
 /** Passes over the modules that are prepended to `module`. */
 function methodFrom(module: RModule, name: string): FoundMethod {

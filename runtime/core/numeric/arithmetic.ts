@@ -1,6 +1,6 @@
 // Exact arithmetic on Integers, which stays in JS numbers whenever the result allows.
-import { FloatDomainErrorClass, raise, ZeroDivisionErrorClass } from "../exception/exception.ts";
-import { type Integer, normalize, widen } from "./integer.ts";
+import { FloatDomainErrorClass, raise, ZeroDivisionErrorClass } from "../../values/exception.ts";
+import { type Integer, normalize, widen } from "../../values/integer.ts";
 
 /** Whether a whole JS number is in the safe range. V8 folds this away for 32-bit values. */
 export const fits: (value: number) => boolean = Number.isSafeInteger;

@@ -1,7 +1,7 @@
 // Bit operations on Integers. Up to 53 bits they work on two 32-bit halves, with no BigInt.
-import { raise, RangeErrorClass } from "../exception/exception.ts";
+import { raise, RangeErrorClass } from "../../values/exception.ts";
+import { type Integer, lowHalf, normalize, widen } from "../../values/integer.ts";
 import { fits, negate } from "./arithmetic.ts";
-import { type Integer, lowHalf, normalize, widen } from "./integer.ts";
 
 /** The most that V8 holds in a BigInt. */
 export const mostBits = 2 ** 30 - 64;

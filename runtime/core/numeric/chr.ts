@@ -1,10 +1,10 @@
-import { IntegerClass } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
+import { IntegerClass } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { binary, usAscii } from "../../values/encoding.ts";
+import { raise, RangeErrorClass } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 import { defaultEncodings, toEncoding } from "../encoding/registry.ts";
-import { raise, RangeErrorClass } from "../exception/exception.ts";
 import { characterFor } from "../string/codes.ts";
-import { binary, usAscii } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
 
 method(IntegerClass, "chr", 0, 1, (self, name) => {
   const refuse = (): never =>

@@ -1,14 +1,14 @@
 // What a number does with an operand that it does not know: it asks the operand to `coerce`.
-import { nil, truthy } from "../../object/classes.ts";
-import { className } from "../../object/describe.ts";
-import { overrideSelector } from "../../object/dispatch.ts";
-import type { Selector, Value } from "../../object/model.ts";
-import { $compare } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
-import { RArray } from "../array/array.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { className } from "../../dispatch/describe.ts";
+import { overrideSelector } from "../../dispatch/dispatch.ts";
+import type { Selector, Value } from "../../dispatch/model.ts";
+import { $compare } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { tryCall } from "../../values/probing.ts";
 import { operandName, raiseIncomparable } from "../comparable/compare.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
-import { RFloat } from "./float.ts";
 import { $greater, $less, $lessOrEqual } from "./selectors.ts";
 
 // A core `coerce` can only be asked where there are numbers other than Integers and Floats; see numeric-methods.ts.

@@ -1,16 +1,16 @@
 // `Complex(...)`, the polar form, and the reading of a Complex from text.
-import { nil, truthy } from "../../object/classes.ts";
-import { wrongResult } from "../../object/convert.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { $plus, $times } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
-import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
-import { RString } from "../string/string.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $plus, $times } from "../../dispatch/selectors.ts";
+import { wrongResult } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { tryCall } from "../../values/probing.ts";
+import { RString } from "../../values/string.ts";
 import { RComplex } from "./complex.ts";
 import { cannotConvert, isNumeric, toDouble } from "./convert.ts";
 import { numeralText, raiseInvalidNumeral } from "./explicit.ts";
-import { RFloat } from "./float.ts";
 import { isZero } from "./generic.ts";
 import { isBlank, parseDouble, parseInteger } from "./parse.ts";
 import { parseRational } from "./rational-conversion.ts";

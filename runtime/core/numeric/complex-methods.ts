@@ -1,5 +1,4 @@
-import { classOf, nil, truthy } from "../../object/classes.ts";
-import { inspect, toS } from "../../object/convert.ts";
+import { classOf, nil, truthy } from "../../dispatch/classes.ts";
 import {
   constant,
   many,
@@ -7,24 +6,25 @@ import {
   privateMethod,
   singletonMethod,
   undefineMethod,
-} from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { $compare, $equal, $times, $to_f, $to_i } from "../../object/selectors.ts";
-import { RArray } from "../array/array.ts";
-import { raise, RangeErrorClass, TypeErrorClass } from "../exception/exception.ts";
-import { hashOf, mixHash } from "../hash/hashing.ts";
-import { RString } from "../string/string.ts";
+} from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $compare, $equal, $times, $to_f, $to_i } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { inspect, toS } from "../../values/convert.ts";
+import { raise, RangeErrorClass, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { hashOf, mixHash } from "../../values/hashing.ts";
+import { type Integer, toInteger } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
 import { divide } from "./arithmetic.ts";
-import { leastCommonMultiple } from "./divisors.ts";
 import { coerceComparison, isNegative } from "./coerce.ts";
 import { isExactZero, isReal, onlyReal, polar } from "./complex-conversion.ts";
 import { ComplexClass, RComplex } from "./complex.ts";
 import { isNumeric } from "./convert.ts";
-import { RFloat } from "./float.ts";
+import { leastCommonMultiple } from "./divisors.ts";
 import { isZero } from "./generic.ts";
-import { type Integer, toInteger } from "./integer.ts";
 import { $abs, $to_r } from "./selectors.ts";
 
 const $numerator = selector("numerator");

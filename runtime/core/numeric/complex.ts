@@ -1,5 +1,5 @@
-import { coreClass, NumericClass, withoutAllocator } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
+import { coreClass, NumericClass, withoutAllocator } from "../../dispatch/classes.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
 
 export class RComplex extends RObject {
   constructor(

@@ -1,17 +1,17 @@
 // Kernel's conversion functions, and String's.
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
-import { Kernel, nil, NilClass } from "../../object/classes.ts";
-import { tryStr } from "../../object/convert.ts";
-import { many, method, moduleFunction } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { RString, StringClass } from "../string/string.ts";
+import { Kernel, nil, NilClass } from "../../dispatch/classes.ts";
+import { many, method, moduleFunction } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { tryStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { RString, StringClass } from "../../values/string.ts";
 import { explicitComplex, parseComplex } from "./complex-conversion.ts";
 import { RComplex } from "./complex.ts";
 import { toInt32 } from "./convert.ts";
 import { explicitDouble, explicitInteger, numeralText, stringToInteger, unlessRefused } from "./explicit.ts";
-import { RFloat } from "./float.ts";
 import { parseDouble, parseInteger } from "./parse.ts";
 import { explicitRational, parseRational } from "./rational-conversion.ts";
 import { RRational } from "./rational.ts";

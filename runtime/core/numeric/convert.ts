@@ -1,13 +1,13 @@
 // The implicit conversions to a double and to a C `int`.
-import { isKindOf, NumericClass } from "../../object/classes.ts";
-import { wrongResult } from "../../object/convert.ts";
-import { typeName } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { $to_f } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
-import { raise, RangeErrorClass, TypeErrorClass } from "../exception/exception.ts";
-import { RFloat } from "./float.ts";
-import { toIndex } from "./integer.ts";
+import { isKindOf, NumericClass } from "../../dispatch/classes.ts";
+import { typeName } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $to_f } from "../../dispatch/selectors.ts";
+import { wrongResult } from "../../values/convert.ts";
+import { raise, RangeErrorClass, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { toIndex } from "../../values/integer.ts";
+import { tryCall } from "../../values/probing.ts";
 
 export function isNumeric(value: Value): boolean {
   return typeof value === "number" || isKindOf(value, NumericClass);

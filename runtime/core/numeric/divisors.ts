@@ -1,6 +1,6 @@
 // Greatest common divisors, on which every operation of Rational leans.
+import { type Integer, normalize, widen } from "../../values/integer.ts";
 import { absolute, bitLength, divide, multiply, remainder } from "./arithmetic.ts";
-import { type Integer, normalize, widen } from "./integer.ts";
 
 /** So few that the sums and products of `takeSteps` stay exact. */
 const leadingBits = 50;

@@ -1,20 +1,20 @@
 // `Integer(value)` and `Float(value)`, which other methods also use on their arguments.
-import { attempt } from "../../control/rescue.ts";
-import { nil } from "../../object/classes.ts";
-import { inspect, tryStr, wrongResult } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { $to_i, $to_int } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $to_i, $to_int } from "../../dispatch/selectors.ts";
+import { inspect, tryStr, wrongResult } from "../../values/convert.ts";
 import {
   ArgumentErrorClass,
   CompatibilityErrorClass,
   ExceptionClass,
   raise,
-} from "../exception/exception.ts";
-import { RString } from "../string/string.ts";
+} from "../../values/exception.ts";
+import { type Integer, isInteger } from "../../values/integer.ts";
+import { tryCall } from "../../values/probing.ts";
+import { attempt } from "../../values/rescue.ts";
+import { RString } from "../../values/string.ts";
 import { unbox } from "./coerce.ts";
 import { callToF, cannotConvert } from "./convert.ts";
-import { type Integer, isInteger } from "./integer.ts";
 import { parseDouble, parseInteger } from "./parse.ts";
 
 /** The text of a String that is to be read as a number. */

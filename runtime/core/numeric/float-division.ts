@@ -1,7 +1,7 @@
 // Floored division of doubles.
-import { RArray } from "../array/array.ts";
+import { RArray } from "../../values/array.ts";
+import { RFloat } from "../../values/float.ts";
 import { raiseZeroDivision, truncateDouble } from "./arithmetic.ts";
-import { RFloat } from "./float.ts";
 
 export function doubleModulo(left: number, right: number): number {
   if (right === 0) raiseZeroDivision();

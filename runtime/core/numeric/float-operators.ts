@@ -1,13 +1,13 @@
 // Float's operators. Each is small enough for V8 to inline, which lets it do away with the boxes.
-import { truthy } from "../../object/classes.ts";
-import { directMethod } from "../../object/define.ts";
-import { $equal, $minus, $plus, $times } from "../../object/selectors.ts";
+import { truthy } from "../../dispatch/classes.ts";
+import { directMethod } from "../../dispatch/define.ts";
+import type { Selector, Value } from "../../dispatch/model.ts";
+import { $equal, $minus, $plus, $times } from "../../dispatch/selectors.ts";
+import { FloatClass, RFloat } from "../../values/float.ts";
+import { isInteger } from "../../values/integer.ts";
 import { coerceOperator, coerceRelation, holds, unbox } from "./coerce.ts";
 import { doubleModulo } from "./float-division.ts";
-import { FloatClass, RFloat } from "./float.ts";
 import { $divide, $greater, $greaterOrEqual, $less, $lessOrEqual, $modulo } from "./selectors.ts";
-import { isInteger } from "./integer.ts";
-import type { Selector, Value } from "../../object/model.ts";
 
 function plusOther(self: RFloat, other: Value): Value {
   return isInteger(other) ? new RFloat(self.value + Number(other)) : coerceOperator(self, $plus, other);

@@ -1,12 +1,12 @@
 // Arithmetic on any Numeric, by way of its own methods.
-import { truthy } from "../../object/classes.ts";
-import { convert } from "../../object/convert.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { Value } from "../../object/model.ts";
-import { $equal, $minus } from "../../object/selectors.ts";
+import { truthy } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $equal, $minus } from "../../dispatch/selectors.ts";
+import { convert } from "../../values/convert.ts";
+import { isEqual } from "../../values/equality.ts";
+import { RFloat } from "../../values/float.ts";
 import { coerce, isNegative, isPositive } from "./coerce.ts";
 import { isNumeric } from "./convert.ts";
-import { RFloat } from "./float.ts";
 import { RRational } from "./rational.ts";
 import { $divide, $fdiv, $modulo, $to_r } from "./selectors.ts";
 

@@ -1,10 +1,10 @@
-import { IntegerClass, nil } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { IntegerClass, nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { type Integer, toInteger } from "../../values/integer.ts";
 import { RRange } from "../range/range.ts";
 import { absolute, add, bitLength, isOdd, subtract } from "./arithmetic.ts";
 import { bitAnd, shiftLeft, shiftRight } from "./bits.ts";
-import { type Integer, toInteger } from "./integer.ts";
 
 method(IntegerClass, "~", 0, 0, (self) => subtract(-1, self));
 method(IntegerClass, "bit_length", 0, 0, (self) => bitLength(self));

@@ -1,15 +1,15 @@
-import { stop } from "../../control/jumps.ts";
-import { IntegerClass, truthy } from "../../object/classes.ts";
-import { method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, Selector, Value } from "../../object/model.ts";
-import { $minus } from "../../object/selectors.ts";
+import { IntegerClass, truthy } from "../../dispatch/classes.ts";
+import { method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Selector, Value } from "../../dispatch/model.ts";
+import { $minus } from "../../dispatch/selectors.ts";
+import { RFloat } from "../../values/float.ts";
+import type { Integer } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
 import { raiseIncomparable } from "../comparable/compare.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { add, multiply, subtract } from "./arithmetic.ts";
 import { isNumeric } from "./convert.ts";
-import { RFloat } from "./float.ts";
-import type { Integer } from "./integer.ts";
 import { $floor, $greater, $less } from "./selectors.ts";
 
 const $repeat = selector("times");

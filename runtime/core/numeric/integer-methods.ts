@@ -1,13 +1,15 @@
-import { IntegerClass, nil } from "../../object/classes.ts";
-import { tryConvert } from "../../object/convert.ts";
-import { method, singletonMethod } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { $minus, $to_int } from "../../object/selectors.ts";
-import { RArray } from "../array/array.ts";
-import { ArgumentErrorClass, raise, RangeErrorClass, TypeErrorClass } from "../exception/exception.ts";
+import { IntegerClass, nil } from "../../dispatch/classes.ts";
+import { method, singletonMethod } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $minus, $to_int } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { tryConvert } from "../../values/convert.ts";
+import { usAscii } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise, RangeErrorClass, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { type Integer, isInteger, normalize, toInteger } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
 import { DomainErrorClass, raiseDomainError } from "../math/math.ts";
-import { usAscii } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
 import {
   absolute,
   add,
@@ -22,13 +24,11 @@ import {
   subtract,
   truncateDouble,
 } from "./arithmetic.ts";
-import { greatestCommonDivisor, leastCommonMultiple } from "./divisors.ts";
 import { coerceOperator } from "./coerce.ts";
 import { toInt32 } from "./convert.ts";
+import { greatestCommonDivisor, leastCommonMultiple } from "./divisors.ts";
 import { explicitDouble } from "./explicit.ts";
 import { doubleDivmod } from "./float-division.ts";
-import { RFloat } from "./float.ts";
-import { type Integer, isInteger, normalize, toInteger } from "./integer.ts";
 import { genericRemainder } from "./generic.ts";
 import { floatPower, integerPower, modularPower } from "./power.ts";
 import { RRational } from "./rational.ts";

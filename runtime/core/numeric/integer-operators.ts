@@ -1,10 +1,12 @@
 // Integer's operators. Each is small enough for V8 to inline, and leaves the rare cases to a function.
-import { IntegerClass, truthy } from "../../object/classes.ts";
-import { directMethod } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Selector, Value } from "../../object/model.ts";
-import { $equal, $minus, $plus, $times } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
+import { IntegerClass, truthy } from "../../dispatch/classes.ts";
+import { directMethod } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Selector, Value } from "../../dispatch/model.ts";
+import { $equal, $minus, $plus, $times } from "../../dispatch/selectors.ts";
+import { RFloat } from "../../values/float.ts";
+import { type Integer, isInteger, toInteger } from "../../values/integer.ts";
+import { tryCall } from "../../values/probing.ts";
 import { add, divide, fits, modulo, multiply, negate, subtract } from "./arithmetic.ts";
 import { bitAnd, bitOr, bitXor, shiftLeft, shiftRight } from "./bits.ts";
 import {
@@ -20,8 +22,6 @@ import {
 } from "./coerce.ts";
 import { RComplex } from "./complex.ts";
 import { doubleModulo } from "./float-division.ts";
-import { RFloat } from "./float.ts";
-import { type Integer, isInteger, toInteger } from "./integer.ts";
 import { RRational } from "./rational.ts";
 import { $divide, $greater, $greaterOrEqual, $less, $lessOrEqual, $modulo } from "./selectors.ts";
 

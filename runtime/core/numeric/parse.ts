@@ -1,9 +1,9 @@
 // Reads numbers out of text. A strict reading takes the whole text or gives `undefined`; any other
 // takes what it can from the start.
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { unitAt } from "../string/utf8.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { type Integer, normalize } from "../../values/integer.ts";
+import { unitAt } from "../../values/utf8.ts";
 import { add, fits, multiply, negate, power, scaleDouble } from "./arithmetic.ts";
-import { type Integer, normalize } from "./integer.ts";
 
 export function isBlank(text: string): boolean {
   return /^[\t-\r ]*$/.test(text);

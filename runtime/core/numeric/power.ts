@@ -1,6 +1,8 @@
 // `**` on Integers and doubles.
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { type Integer, normalize } from "../../values/integer.ts";
 import {
   absolute,
   bitLength,
@@ -15,8 +17,6 @@ import {
 import { mostBits } from "./bits.ts";
 import { RComplex } from "./complex.ts";
 import { wholePower, wide } from "./double-double.ts";
-import { RFloat } from "./float.ts";
-import { type Integer, normalize } from "./integer.ts";
 import { rational } from "./rational.ts";
 
 /** C's `pow`. V8's is often one bit out even for a whole exponent. */

@@ -1,18 +1,18 @@
 // `Rational(...)`, and the reading of a Rational from text.
-import { attempt } from "../../control/rescue.ts";
-import { nil } from "../../object/classes.ts";
-import { tryConvert, tryStr, wrongResult } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { tryCall } from "../../object/send.ts";
-import { ArgumentErrorClass, ExceptionClass, raise, TypeErrorClass } from "../exception/exception.ts";
-import { RString } from "../string/string.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { tryConvert, tryStr, wrongResult } from "../../values/convert.ts";
+import { ArgumentErrorClass, ExceptionClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { isInteger } from "../../values/integer.ts";
+import { tryCall } from "../../values/probing.ts";
+import { attempt } from "../../values/rescue.ts";
+import { RString } from "../../values/string.ts";
 import { multiply, negate } from "./arithmetic.ts";
 import { RComplex } from "./complex.ts";
 import { cannotConvert, isNumeric } from "./convert.ts";
 import { numeralText, quietInteger, raiseInvalidNumeral } from "./explicit.ts";
-import { RFloat } from "./float.ts";
 import { isRational } from "./generic.ts";
-import { isInteger } from "./integer.ts";
 import { digitsToInteger, isBlank, matchDecimal } from "./parse.ts";
 import { doubleToRational, rational, RRational, scaledRational } from "./rational.ts";
 import { $divide, $to_r } from "./selectors.ts";

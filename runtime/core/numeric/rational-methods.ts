@@ -1,14 +1,16 @@
-import { truthy } from "../../object/classes.ts";
-import { method, privateMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { Value } from "../../object/model.ts";
-import { $equal, $minus, $plus, $times, $to_f } from "../../object/selectors.ts";
-import { RArray } from "../array/array.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
-import { identityHash, mixHash } from "../hash/hashing.ts";
-import { usAscii } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { truthy } from "../../dispatch/classes.ts";
+import { method, privateMethod } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $equal, $minus, $plus, $times, $to_f } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { usAscii } from "../../values/encoding.ts";
+import { isEqual } from "../../values/equality.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { FloatClass, RFloat } from "../../values/float.ts";
+import { identityHash, mixHash } from "../../values/hashing.ts";
+import { type Integer, isInteger } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
 import {
   absolute,
   add,
@@ -20,12 +22,10 @@ import {
   splitDouble,
   subtract,
 } from "./arithmetic.ts";
-import { greatestCommonDivisor } from "./divisors.ts";
 import { coerceComparison, coerceOperator, isNegative, order } from "./coerce.ts";
 import { RComplex } from "./complex.ts";
-import { FloatClass, RFloat } from "./float.ts";
+import { greatestCommonDivisor } from "./divisors.ts";
 import { isZero } from "./generic.ts";
-import { type Integer, isInteger } from "./integer.ts";
 import { floatPower, naturalPower } from "./power.ts";
 import { explicitRational } from "./rational-conversion.ts";
 import { doubleToRational, rational, RationalClass, RRational, scaledRational } from "./rational.ts";

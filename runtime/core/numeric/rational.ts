@@ -1,5 +1,6 @@
-import { coreClass, NumericClass, withoutAllocator } from "../../object/classes.ts";
-import { RObject } from "../../object/model.ts";
+import { coreClass, NumericClass, withoutAllocator } from "../../dispatch/classes.ts";
+import { RObject } from "../../dispatch/model.ts";
+import { type Integer, normalize } from "../../values/integer.ts";
 import {
   checkFinite,
   divide,
@@ -10,7 +11,6 @@ import {
   splitDouble,
 } from "./arithmetic.ts";
 import { greatestCommonDivisor } from "./divisors.ts";
-import { type Integer, normalize } from "./integer.ts";
 
 /** In lowest terms, with a positive denominator; `rational` sees to that. */
 export class RRational extends RObject {

@@ -1,8 +1,8 @@
 // `(a * b + c) % m` and `(a * b + c) & m` without a BigInt in between: hashes and generators live on these.
 import { watchOverrides } from "../../control/operators.ts";
-import { IntegerClass } from "../../object/classes.ts";
-import { publicSelector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
+import { IntegerClass } from "../../dispatch/classes.ts";
+import { publicSelector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { fits } from "./arithmetic.ts";
 
 const $times = publicSelector("*", 1);

@@ -1,12 +1,14 @@
 // Rounding of Integers, fractions and doubles to a number of decimal places.
-import { readOptions } from "../../control/keyword-parameters.ts";
 import { wrongArity } from "../../control/arguments.ts";
-import { nil } from "../../object/classes.ts";
-import { inspect, tryStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import { readOptions } from "../../control/keyword-parameters.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { inspect, tryStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { RHash } from "../../values/hash.ts";
+import type { Integer } from "../../values/integer.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import {
   add,
   bitLength,
@@ -19,8 +21,6 @@ import {
   truncateDouble,
 } from "./arithmetic.ts";
 import { toInt32 } from "./convert.ts";
-import { RFloat } from "./float.ts";
-import type { Integer } from "./integer.ts";
 import { doubleToRational } from "./rational.ts";
 
 /** The last three go to the nearest, and say where a half goes. */

@@ -1,4 +1,4 @@
-import { selector } from "../../object/dispatch.ts";
+import { selector } from "../../dispatch/dispatch.ts";
 
 export const $abs = selector("abs", 0);
 export const $div = selector("div", 1);

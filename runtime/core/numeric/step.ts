@@ -1,11 +1,13 @@
 import { checkArity } from "../../control/arguments.ts";
-import { stop } from "../../control/jumps.ts";
 import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
-import { nil, NumericClass } from "../../object/classes.ts";
-import { many, method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { Value } from "../../object/model.ts";
+import { nil, NumericClass } from "../../dispatch/classes.ts";
+import { many, method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { isEqual } from "../../values/equality.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { stop } from "../../values/signals.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import {
   arithmeticSequence,
@@ -13,10 +15,8 @@ import {
   progressionSize,
   walkProgression,
 } from "../enumerator/progression.ts";
-import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
 import { isPositive } from "./coerce.ts";
 import { isNumeric } from "./convert.ts";
-import { RFloat } from "./float.ts";
 
 const $step = selector("step");
 

@@ -1,21 +1,21 @@
 // JavaScript's collector cannot be steered or watched, so requests to it are noted and no more.
+import { BasicObjectClass, ClassClass, isKindOf, nil, truthy } from "../../dispatch/classes.ts";
+import { method, moduleFunction, singletonMethod } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { ancestorsOf } from "../../dispatch/lookup.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RClass } from "../../dispatch/modules.ts";
+import { reachesAnyName } from "../../dispatch/reflection.ts";
+import { $call } from "../../dispatch/selectors.ts";
 import { exitHandlers, watchExit } from "../../loading/main.ts";
-import { BasicObjectClass, ClassClass, isKindOf, nil, truthy } from "../../object/classes.ts";
-import { method, moduleFunction, singletonMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import { ancestorsOf } from "../../object/lookup.ts";
-import type { Value } from "../../object/model.ts";
-import { RClass } from "../../object/modules.ts";
-import { reachesAnyName } from "../../object/reflection.ts";
-import { $call } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
-import { array } from "../array/array.ts";
+import { array } from "../../values/array.ts";
+import { ArgumentErrorClass, raise, unsupported } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { respondsTo } from "../../values/probing.ts";
+import { procOf } from "../../values/proc.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
 import { objectIdOf } from "../kernel/identity.ts";
-import { procOf } from "../proc/proc.ts";
 import { requireBlock } from "../proc/running.ts";
 import { GC, ObjectSpace } from "./object-space.ts";
 

@@ -1,6 +1,6 @@
-import { includeModule } from "../../object/ancestry.ts";
-import { coreClass, coreModule, Enumerable, ObjectClass } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { coreClass, coreModule, Enumerable, ObjectClass } from "../../dispatch/classes.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
 
 /** Holds a value without keeping it alive, if it is of a kind that Ruby collects. */
 export interface Weak {

@@ -1,15 +1,15 @@
 import { noBlock } from "../../control/jumps.ts";
-import { nil } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import { defaultText } from "../../object/describe.ts";
-import { isEql } from "../../object/equality.ts";
-import type { RObject, Value } from "../../object/model.ts";
-import { array } from "../array/array.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { hashOf } from "../hash/hashing.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { defaultText } from "../../dispatch/describe.ts";
+import type { RObject, Value } from "../../dispatch/model.ts";
+import { array } from "../../values/array.ts";
+import { inspect } from "../../values/convert.ts";
+import { isEql } from "../../values/equality.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { hashOf } from "../../values/hashing.ts";
+import { string } from "../../values/string.ts";
 import { isImmediate, objectIdOf } from "../kernel/identity.ts";
-import { string } from "../string/string.ts";
 import { type RWeakKeyMap, type RWeakMap, type Weak, WeakKeyMapClass, WeakMapClass } from "./object-space.ts";
 
 function weakly(value: Value): Weak {

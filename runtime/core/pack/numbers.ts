@@ -1,10 +1,10 @@
 // Numbers to and from bytes, which stand one to a code unit.
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise, RangeErrorClass } from "../exception/exception.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { ArgumentErrorClass, raise, RangeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { type Integer, normalize, toIndex, toInteger } from "../../values/integer.ts";
+import { unitAt } from "../../values/utf8.ts";
 import { toDouble } from "../numeric/convert.ts";
-import { RFloat } from "../numeric/float.ts";
-import { type Integer, normalize, toIndex, toInteger } from "../numeric/integer.ts";
-import { unitAt } from "../string/utf8.ts";
 import type { Layout } from "./template.ts";
 
 const scratch = new DataView(new ArrayBuffer(8));

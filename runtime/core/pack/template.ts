@@ -1,7 +1,7 @@
 // The template language that `pack` and `unpack` share.
-import { toStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise, RangeErrorClass, unsupported } from "../exception/exception.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, RangeErrorClass, unsupported } from "../../values/exception.ts";
 import { hexadecimal } from "../string/quoting.ts";
 
 /** A number that takes a fixed count of bytes. */

@@ -1,5 +1,5 @@
 // Base64, uuencoding and quoted-printable, between texts that hold one byte to a code unit.
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
 import { hexadecimal } from "../string/quoting.ts";
 
 const base64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";

@@ -1,6 +1,7 @@
 // Making procs, and calling them.
 import { invoke, noKeywords, noticingNoKeywords } from "../../control/keywords.ts";
-import { classOf, Kernel } from "../../object/classes.ts";
+import { withVariants } from "../../dispatch/arity.ts";
+import { classOf, Kernel } from "../../dispatch/classes.ts";
 import {
   many,
   method,
@@ -8,15 +9,14 @@ import {
   rawMethod,
   singletonMethod,
   withKeywords,
-} from "../../object/define.ts";
-import { moduleName } from "../../object/describe.ts";
-import type { MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
-import { $initialize } from "../../object/selectors.ts";
-import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
-import { lambdaOf, ProcClass, procOf, type RProc } from "./proc.ts";
+} from "../../dispatch/define.ts";
+import { moduleName } from "../../dispatch/describe.ts";
+import type { MaybeBlock, MethodFunction, Value } from "../../dispatch/model.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
+import { $initialize } from "../../dispatch/selectors.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { lambdaOf, ProcClass, procOf, type RProc } from "../../values/proc.ts";
 import { callBlock, requireBlock, strictly } from "./running.ts";
-import { withVariants } from "../../object/arity.ts";
-import { isLinked } from "../../object/reflection.ts";
 
 function callInFull(this: Value, block?: MaybeBlock, ...values: Value[]): Value {
   const run = (this as RProc).block;

@@ -1,15 +1,15 @@
 // `curry`, `>>` and `<<`, for procs and methods.
 import { checkArity } from "../../control/arguments.ts";
 import { invoke } from "../../control/keywords.ts";
-import { nil } from "../../object/classes.ts";
-import { method, withKeywords } from "../../object/define.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { $call } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method, withKeywords } from "../../dispatch/define.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { $call } from "../../dispatch/selectors.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { respondsTo } from "../../values/probing.ts";
+import { lambdaOf, ProcClass, procOf, RProc } from "../../values/proc.ts";
 import { MethodClass, methodToProc } from "./method.ts";
-import { lambdaOf, ProcClass, procOf, RProc } from "./proc.ts";
 import { procArity } from "./reflection.ts";
 import { callBlock } from "./running.ts";
 import { signatureOf } from "./signature.ts";

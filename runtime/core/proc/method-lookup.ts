@@ -1,20 +1,20 @@
 // Getting a Method or UnboundMethod, and binding one.
 import { type Caller, takeCaller } from "../../control/caller.ts";
 import { invoke } from "../../control/keywords.ts";
-import { dispatchClassOf, isKindOf, Kernel, ModuleClass, nil, truthy } from "../../object/classes.ts";
-import { inspect, toMethodName } from "../../object/convert.ts";
-import { many, method, readingCaller, withKeywords } from "../../object/define.ts";
+import { dispatchClassOf, isKindOf, Kernel, ModuleClass, nil, truthy } from "../../dispatch/classes.ts";
+import { many, method, readingCaller, withKeywords } from "../../dispatch/define.ts";
+import { moduleName } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { ancestorsOf, findMethodAmong } from "../../dispatch/lookup.ts";
+import type { MethodFunction, Value } from "../../dispatch/model.ts";
+import { RClass, type RModule } from "../../dispatch/modules.ts";
+import { reachesAnyName } from "../../dispatch/reflection.ts";
 import { raiseUndefinedMethod } from "../../object/definitions.ts";
-import { moduleName } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import { ancestorsOf, findMethodAmong } from "../../object/lookup.ts";
 import { callMissing } from "../../object/missing.ts";
-import type { MethodFunction, Value } from "../../object/model.ts";
-import { RClass, type RModule } from "../../object/modules.ts";
-import { reachesAnyName } from "../../object/reflection.ts";
-import { tryCall } from "../../object/send.ts";
-import { NameErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { inspect, toMethodName } from "../../values/convert.ts";
+import { NameErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { tryCall } from "../../values/probing.ts";
+import { symbol } from "../../values/symbol.ts";
 import {
   MethodClass,
   type MethodReference,

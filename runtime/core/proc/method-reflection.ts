@@ -1,15 +1,15 @@
 // What a Method or UnboundMethod can tell of itself.
-import { classOf, nil } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import { identityOf } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { type RClass, RModule } from "../../object/modules.ts";
-import { revealed } from "../../object/reflection.ts";
-import { hashText, identityHash, mixHash } from "../hash/hashing.ts";
+import { classOf, nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { identityOf } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { type RClass, RModule } from "../../dispatch/modules.ts";
+import { revealed } from "../../dispatch/reflection.ts";
+import { inspect } from "../../values/convert.ts";
+import { hashText, identityHash, mixHash } from "../../values/hashing.ts";
+import { type RString, string } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 import { cloneObject, dupObject } from "../kernel/copy.ts";
-import { type RString, string } from "../string/string.ts";
-import { symbol } from "../symbol/symbol.ts";
 import { MethodClass, type MethodReference, RMethod, RUnboundMethod, UnboundMethodClass } from "./method.ts";
 import {
   locationOf,

@@ -1,11 +1,11 @@
+import { wrapping } from "../../control/blocks.ts";
 import { steps } from "../../control/suspension.ts";
-import { coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
-import { ancestorsOf, findMethod } from "../../object/lookup.ts";
-import { type Block, type FoundMethod, type Invocation, RObject, type Value } from "../../object/model.ts";
-import type { RModule } from "../../object/modules.ts";
-import { isLinked } from "../../object/reflection.ts";
-import { lambdaOf, type RProc } from "./proc.ts";
-import { wrapping } from "./running.ts";
+import { coreClass, ObjectClass, withoutAllocator } from "../../dispatch/classes.ts";
+import { ancestorsOf, findMethod } from "../../dispatch/lookup.ts";
+import { type Block, type FoundMethod, type Invocation, RObject, type Value } from "../../dispatch/model.ts";
+import type { RModule } from "../../dispatch/modules.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
+import { lambdaOf, type RProc } from "../../values/proc.ts";
 
 /** A method as it was when it was looked up. */
 export interface MethodReference extends FoundMethod {

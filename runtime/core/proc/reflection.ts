@@ -1,16 +1,16 @@
 // What a proc can tell of itself.
-import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
 import { checkArity } from "../../control/arguments.ts";
-import { classOf, nil, truthy } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import { addressOf, className, identityOf } from "../../object/describe.ts";
-import { checkMutable } from "../../object/frozen.ts";
+import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
+import { classOf, nil, truthy } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import { addressOf, className, identityOf } from "../../dispatch/describe.ts";
 import { warn } from "../../object/warnings.ts";
+import { inspect } from "../../values/convert.ts";
+import { binary } from "../../values/encoding.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { ProcClass, RProc } from "../../values/proc.ts";
+import { string } from "../../values/string.ts";
 import { cloneObject, dupObject } from "../kernel/copy.ts";
-import { binary } from "../string/encoding.ts";
-import { string } from "../string/string.ts";
-import { ProcClass, RProc } from "./proc.ts";
 import {
   keywordMarkObstacle,
   locationOf,

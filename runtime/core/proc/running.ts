@@ -1,12 +1,13 @@
 // Ways to run a block other than by yielding to it.
 import { checkArity } from "../../control/arguments.ts";
+import { wrapping } from "../../control/blocks.ts";
 import { Home } from "../../control/jumps.ts";
 import { withoutKeywords, wrongKeywordArity } from "../../control/keyword-parameters.ts";
 import { forwardTo, Keywords } from "../../control/keywords.ts";
 import { steps } from "../../control/suspension.ts";
-import type { Block, Invocation, MaybeBlock, MethodFunction, Traits, Value } from "../../object/model.ts";
-import { isLinked } from "../../object/reflection.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import type { Block, Invocation, MaybeBlock, MethodFunction, Value } from "../../dispatch/model.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
 import { type Signature, signatureOf } from "./signature.ts";
 
 export function requireBlock(block: MaybeBlock): Block {
@@ -16,14 +17,6 @@ export function requireBlock(block: MaybeBlock): Block {
 /** `values` may end in `Keywords`. */
 export function callBlock(block: Block, passedBlock: MaybeBlock, values: Value[]): Value {
   return block.apply(passedBlock ? { passedBlock } : undefined, forwardTo(block, values));
-}
-
-/** Makes `wrapper` stand for `inner`, to which it must pass its arguments as they come. */
-export function wrapping<Wrapper extends Traits>(inner: Traits, wrapper: Wrapper): Wrapper {
-  wrapper.wraps = inner;
-  wrapper.takesKeywords = inner.takesKeywords;
-  wrapper.marksKeywords = inner.marksKeywords;
-  return wrapper;
 }
 
 function checkArguments(

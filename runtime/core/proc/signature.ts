@@ -1,10 +1,10 @@
 // The parameters and source location of a method or block, read from its `signature`:
 // "file:line|a, b=, *c, d:, e:=, **f, &g", with "()" for a parameter that is destructured.
-import { nil } from "../../object/classes.ts";
-import type { Traits, Value } from "../../object/model.ts";
-import { array, type RArray } from "../array/array.ts";
-import { string } from "../string/string.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Traits, Value } from "../../dispatch/model.ts";
+import { array, type RArray } from "../../values/array.ts";
+import { string } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 
 type Kind = "req" | "opt" | "rest" | "keyreq" | "key" | "keyrest" | "nokey" | "block";
 export type Parameter = [kind: Kind, name?: string];

@@ -1,24 +1,24 @@
 // The arguments of `system` and its like: an environment, a command line and options.
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions } from "../../control/keyword-parameters.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { many } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { environment } from "../../host/process.ts";
 import { absolutePath } from "../../loading/files.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { toStr, tryAry, tryHash } from "../../object/convert.ts";
-import { many } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
-import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { RArray } from "../../values/array.ts";
+import { toStr, tryAry } from "../../values/convert.ts";
+import { utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise, unsupported } from "../../values/exception.ts";
+import { RHash, tryHash } from "../../values/hash.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import { toPath, toPathString } from "../file/paths.ts";
-import { RHash } from "../hash/hash.ts";
 import type { Channel } from "../io/channel.ts";
 import { openChannel, tryIO } from "../io/io.ts";
 import { channelNumbered, parseMode } from "../io/opening.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { utf8 } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
 import { textAs } from "../string/text.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
 
 export interface FileToOpen {
   path: string;

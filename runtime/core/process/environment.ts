@@ -1,20 +1,20 @@
 // ENV. What only reads the variables is answered by a Hash of them.
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { Enumerable, nil, ObjectClass, singletonOf } from "../../dispatch/classes.ts";
+import { constant, many, method } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, RObject, Selector, Value } from "../../dispatch/model.ts";
+import { $each, $inspect, $to_a } from "../../dispatch/selectors.ts";
 import { environment } from "../../host/process.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { Enumerable, nil, ObjectClass, singletonOf } from "../../object/classes.ts";
-import { inspect, toHash, toStr, tryStr } from "../../object/convert.ts";
-import { constant, many, method } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, MaybeBlock, RObject, Selector, Value } from "../../object/model.ts";
-import { $each, $inspect, $to_a } from "../../object/selectors.ts";
 import { warn } from "../../object/warnings.ts";
-import { RArray } from "../array/array.ts";
+import { RArray } from "../../values/array.ts";
+import { inspect, toStr, tryStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, KeyErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { RHash, toHash } from "../../values/hash.ts";
+import { frozenString } from "../../values/interning.ts";
+import { RString } from "../../values/string.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { ArgumentErrorClass, KeyErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
 import { raiseErrno } from "../io/errno.ts";
-import { frozenString } from "../string/literals.ts";
-import { RString } from "../string/string.ts";
 
 const $assoc = selector("assoc");
 const $delete_if = selector("delete_if");

@@ -1,24 +1,24 @@
 // Process: clocks, identifiers and exiting. Running other programs is in commands.ts.
+import { expose, Kernel, nil } from "../../dispatch/classes.ts";
+import { constant, many, moduleFunction, singletonMethod } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import type { RModule } from "../../dispatch/modules.ts";
+import { $new } from "../../dispatch/selectors.ts";
 import { nodeProcess } from "../../host/node.ts";
 import { monotonicClock, processorTime, wallClock } from "../../host/process.ts";
 import { mainFile } from "../../loading/main.ts";
-import { expose, Kernel, nil } from "../../object/classes.ts";
-import { toS } from "../../object/convert.ts";
-import { constant, many, moduleFunction, singletonMethod } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import type { Value } from "../../object/model.ts";
-import type { RModule } from "../../object/modules.ts";
-import { $new } from "../../object/selectors.ts";
-import { array } from "../array/array.ts";
-import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
+import { array } from "../../values/array.ts";
+import { toS } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, unsupported } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import type { Integer } from "../../values/integer.ts";
+import { frozenString } from "../../values/interning.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import { raiseErrno } from "../io/errno.ts";
 import { divide, multiply } from "../numeric/arithmetic.ts";
-import { RFloat } from "../numeric/float.ts";
-import type { Integer } from "../numeric/integer.ts";
-import { frozenString } from "../string/literals.ts";
 import { StructClass } from "../struct/record.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
 import { Process } from "./process.ts";
 
 const $abort = selector("abort");

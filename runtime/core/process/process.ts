@@ -1,3 +1,3 @@
-import { coreModule } from "../../object/classes.ts";
+import { coreModule } from "../../dispatch/classes.ts";
 
 export const Process = coreModule("Process");

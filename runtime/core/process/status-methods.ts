@@ -1,9 +1,9 @@
-import { nil, singletonOf } from "../../object/classes.ts";
-import { method, moduleFunction, undefineMethod } from "../../object/define.ts";
-import { isEqual } from "../../object/equality.ts";
+import { nil, singletonOf } from "../../dispatch/classes.ts";
+import { method, moduleFunction, undefineMethod } from "../../dispatch/define.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import { unsupported } from "../exception/exception.ts";
-import { string } from "../string/string.ts";
+import { isEqual } from "../../values/equality.ts";
+import { unsupported } from "../../values/exception.ts";
+import { string } from "../../values/string.ts";
 import { Process } from "./process.ts";
 import { describeEnd, ExitStatusClass, lastChild, RExitStatus } from "./status.ts";
 

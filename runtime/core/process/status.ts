@@ -1,7 +1,7 @@
 // Process::Status, and `$?`.
+import { coreClass, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
 import { nodeModule } from "../../host/node.ts";
-import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
 import { Process } from "./process.ts";
 
 export class RExitStatus extends RObject {

@@ -1,18 +1,18 @@
-import { classOf, Kernel, nil, truthy } from "../../object/classes.ts";
-import { toS, toStr } from "../../object/convert.ts";
+import { classOf, Kernel, nil, truthy } from "../../dispatch/classes.ts";
+import { method, moduleFunction, privateMethod, singletonMethod } from "../../dispatch/define.ts";
+import { publicSelector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { checkInitializeCopy } from "../../object/copy.ts";
-import { method, moduleFunction, privateMethod, singletonMethod } from "../../object/define.ts";
-import { publicSelector } from "../../object/dispatch.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
-import { ArgumentErrorClass, raise, RangeErrorClass } from "../exception/exception.ts";
+import { RArray } from "../../values/array.ts";
+import { toS, toStr } from "../../values/convert.ts";
+import { binary } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise, RangeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { type Integer, normalize, toIndex, toInteger } from "../../values/integer.ts";
+import type { RString } from "../../values/string.ts";
 import { absolute, subtract } from "../numeric/arithmetic.ts";
-import { RFloat } from "../numeric/float.ts";
-import { type Integer, normalize, toIndex, toInteger } from "../numeric/integer.ts";
 import { RRange } from "../range/range.ts";
-import { binary } from "../string/encoding.ts";
-import type { RString } from "../string/string.ts";
 import { fromBytes, toBytes } from "../string/text.ts";
 import {
   defaultTwister,

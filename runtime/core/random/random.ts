@@ -1,11 +1,11 @@
 // Random generators, and the drawing of numbers from them in the order that Ruby draws.
-import { includeModule } from "../../object/ancestry.ts";
-import { coreClass, coreModule, ObjectClass, singletonOf } from "../../object/classes.ts";
-import { publicSelector } from "../../object/dispatch.ts";
-import { RObject, type Value } from "../../object/model.ts";
-import { raise, RangeErrorClass } from "../exception/exception.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { coreClass, coreModule, ObjectClass, singletonOf } from "../../dispatch/classes.ts";
+import { publicSelector } from "../../dispatch/dispatch.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
+import { raise, RangeErrorClass } from "../../values/exception.ts";
+import { type Integer, normalize, toIndex } from "../../values/integer.ts";
 import { bitLength } from "../numeric/arithmetic.ts";
-import { type Integer, normalize, toIndex } from "../numeric/integer.ts";
 import { Twister, type WordSource } from "./twister.ts";
 
 const $rand = publicSelector("rand");

@@ -1,14 +1,14 @@
 // Drawing a number below a limit or within a Range.
-import { nil } from "../../object/classes.ts";
-import { tryConvert } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { $minus, $plus, $to_int } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $minus, $plus, $to_int } from "../../dispatch/selectors.ts";
+import { tryConvert } from "../../values/convert.ts";
+import { RFloat } from "../../values/float.ts";
+import { isInteger, toInteger } from "../../values/integer.ts";
+import { respondsTo } from "../../values/probing.ts";
 import { raiseErrno } from "../io/errno.ts";
 import { add, subtract } from "../numeric/arithmetic.ts";
 import { isNumeric, toDouble } from "../numeric/convert.ts";
-import { RFloat } from "../numeric/float.ts";
-import { isInteger, toInteger } from "../numeric/integer.ts";
 import { RRange } from "../range/range.ts";
 import { drawClosedDouble, drawDouble, drawInteger } from "./random.ts";
 import type { WordSource } from "./twister.ts";

@@ -1,5 +1,5 @@
+import type { Integer } from "../../values/integer.ts";
 import { absolute } from "../numeric/arithmetic.ts";
-import type { Integer } from "../numeric/integer.ts";
 
 /** Gives 32 random bits at a time. */
 export interface WordSource {

@@ -1,15 +1,15 @@
-import { nil } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { type Integer, isInteger, normalize } from "../../values/integer.ts";
 import { direction } from "../array/bisection.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { add, divide, multiply, subtract } from "../numeric/arithmetic.ts";
 import { toDouble } from "../numeric/convert.ts";
-import { RFloat } from "../numeric/float.ts";
-import { type Integer, isInteger, normalize } from "../numeric/integer.ts";
 import { RangeClass, type RRange } from "./range.ts";
 
 const $bsearch = selector("bsearch");

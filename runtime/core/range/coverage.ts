@@ -1,20 +1,20 @@
 // Whether a value, or another Range, lies within a Range.
-import { stop } from "../../control/jumps.ts";
-import { attempt } from "../../control/rescue.ts";
-import { dispatchClassOf, nil } from "../../object/classes.ts";
-import { tryStr } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import { ancestorsOf } from "../../object/lookup.ts";
-import type { Value } from "../../object/model.ts";
-import { $to_int } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
+import { dispatchClassOf, nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { ancestorsOf } from "../../dispatch/lookup.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $to_int } from "../../dispatch/selectors.ts";
+import { tryStr } from "../../values/convert.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { isInteger } from "../../values/integer.ts";
+import { tryCall } from "../../values/probing.ts";
+import { attempt } from "../../values/rescue.ts";
+import { stop } from "../../values/signals.ts";
+import { RString } from "../../values/string.ts";
 import { asEnumerable } from "../enumerable/iteration.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
 import { isNumeric } from "../numeric/convert.ts";
-import { isInteger } from "../numeric/integer.ts";
-import { RString } from "../string/string.ts";
 import { RangeClass, RRange } from "./range.ts";
 import { order, walkRange } from "./traversal.ts";
 

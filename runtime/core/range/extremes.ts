@@ -1,16 +1,16 @@
 // The ends of a Range.
-import { nil } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { raise, RangeErrorClass, TypeErrorClass } from "../../values/exception.ts";
+import { isInteger } from "../../values/integer.ts";
 import { toCount } from "../array/elements.ts";
 import { compare } from "../comparable/compare.ts";
 import { asEnumerable, elementsOf, firstElements } from "../enumerable/iteration.ts";
-import { raise, RangeErrorClass, TypeErrorClass } from "../exception/exception.ts";
 import { subtract } from "../numeric/arithmetic.ts";
 import { isNumeric } from "../numeric/convert.ts";
-import { isInteger } from "../numeric/integer.ts";
 import { RangeClass, type RRange } from "./range.ts";
 import { checkDiscrete } from "./traversal.ts";
 

@@ -1,7 +1,7 @@
-import { nil } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { raise, RangeErrorClass } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { inspect } from "../../values/convert.ts";
+import { raise, RangeErrorClass } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
 import type { RRange } from "./range.ts";
 
 export type Span = [start: number, length: number];

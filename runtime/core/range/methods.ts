@@ -1,15 +1,15 @@
-import { classOf, nil, truthy } from "../../object/classes.ts";
-import { inspect, toS } from "../../object/convert.ts";
+import { classOf, nil, truthy } from "../../dispatch/classes.ts";
+import { method, privateMethod } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { checkInitializeCopy } from "../../object/copy.ts";
-import { method, privateMethod } from "../../object/define.ts";
-import { isEql, isEqual } from "../../object/equality.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { NameErrorClass, raise } from "../exception/exception.ts";
-import { hashOf, mixHash } from "../hash/hashing.ts";
-import { RString } from "../string/string.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { inspect, toS } from "../../values/convert.ts";
+import { isEql, isEqual } from "../../values/equality.ts";
+import { NameErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { hashOf, mixHash } from "../../values/hashing.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
+import { RString } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 import { checkBounds, RangeClass, RRange } from "./range.ts";
 
 const inspecting: Visits = [];

@@ -1,11 +1,11 @@
-import { includeModule } from "../../object/ancestry.ts";
-import { coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
-import { $compare } from "../../object/selectors.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { coreClass, Enumerable, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { type RObject, type Value } from "../../dispatch/model.ts";
+import { $compare } from "../../dispatch/selectors.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
 
-export class RRange extends RObject {
-  override mutable = true;
+export class RRange {
+  mutable = true;
   /** Set by `initialize`. A literal needs no mark, being frozen. */
   declare isInitialized?: boolean;
 
@@ -13,10 +13,9 @@ export class RRange extends RObject {
     public begin: Value = nil,
     public end: Value = nil,
     public excludesEnd = false,
-  ) {
-    super();
-  }
+  ) {}
 }
+export interface RRange extends RObject {}
 
 export const RangeClass = coreClass("Range", ObjectClass, RRange);
 includeModule(RangeClass, Enumerable);

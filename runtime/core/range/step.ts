@@ -1,16 +1,16 @@
-import { stop } from "../../control/jumps.ts";
-import { nil } from "../../object/classes.ts";
-import { method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { isEqual } from "../../object/equality.ts";
-import type { Block, MaybeBlock, Selector, Value } from "../../object/model.ts";
-import { $plus } from "../../object/selectors.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Selector, Value } from "../../dispatch/model.ts";
+import { $plus } from "../../dispatch/selectors.ts";
+import { isEqual } from "../../values/equality.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { stop } from "../../values/signals.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { arithmeticSequence, walkProgression } from "../enumerator/progression.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { isNumeric } from "../numeric/convert.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
 import { RangeClass, type RRange } from "./range.ts";
 import { order, walkRange } from "./traversal.ts";
 

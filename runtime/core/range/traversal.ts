@@ -1,18 +1,18 @@
 // The elements of a Range, and the order of its bounds.
-import { stop } from "../../control/jumps.ts";
-import { nil } from "../../object/classes.ts";
-import { toStr, tryStr } from "../../object/convert.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { $compare } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { $compare } from "../../dispatch/selectors.ts";
+import { toStr, tryStr } from "../../values/convert.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { respondsTo } from "../../values/probing.ts";
+import { stop } from "../../values/signals.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import { comparisonResult } from "../comparable/compare.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
-import { RFloat } from "../numeric/float.ts";
-import { RString } from "../string/string.ts";
 import { upto } from "../string/successor.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
 import type { RRange } from "./range.ts";
 
 export const $succ = selector("succ", 0);

@@ -3,9 +3,7 @@ import { checkArity } from "../../control/arguments.ts";
 import { takeCaller } from "../../control/caller.ts";
 import { readOptions } from "../../control/keyword-parameters.ts";
 import { invoke, keywordsToHash, popKeywords } from "../../control/keywords.ts";
-import { nil } from "../../object/classes.ts";
-import { inspect, tryAry, tryConvert, tryStr, toStr } from "../../object/convert.ts";
-import { checkInitializeCopy } from "../../object/copy.ts";
+import { nil } from "../../dispatch/classes.ts";
 import {
   constant,
   many,
@@ -13,16 +11,18 @@ import {
   readingCaller,
   singletonMethod,
   withKeywords,
-} from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import { $initialize } from "../../object/selectors.ts";
+} from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $initialize } from "../../dispatch/selectors.ts";
+import { checkInitializeCopy } from "../../object/copy.ts";
 import { warn, warnVerbose } from "../../object/warnings.ts";
-import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
-import { RFloat } from "../numeric/float.ts";
-import { binary, describeEncoding, type REncoding, usAscii } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { inspect, toStr, tryAry, tryConvert, tryStr } from "../../values/convert.ts";
+import { binary, describeEncoding, type REncoding, usAscii } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { RString } from "../../values/string.ts";
 import { createRegexp, initializeRegexp, translationFlags } from "./construct.ts";
 import { embeddableSource, quote } from "./describe.ts";
 import { groupNumber, groupText, RMatchData, stringOrNil } from "./match-data.ts";

@@ -1,7 +1,7 @@
 // Makes Regexps at run time. Only a program that reaches this file carries the translator.
-import { raise, RegexpErrorClass } from "../exception/exception.ts";
-import { binary, usAscii, utf8 } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { binary, usAscii, utf8 } from "../../values/encoding.ts";
+import { raise, RegexpErrorClass } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 import { isAscii } from "../string/text.ts";
 import { optionLetters, printableSource } from "./describe.ts";
 import { BacktrackingMatcher } from "./matching/backtracking-matcher.ts";

@@ -1,9 +1,9 @@
 // A Regexp as text, and text as a Regexp's source.
-import { type REncoding, usAscii, utf8 } from "../string/encoding.ts";
+import { type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { unsupported } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 import { hexadecimal } from "../string/quoting.ts";
-import { RString } from "../string/string.ts";
 import { isAscii } from "../string/text.ts";
-import { unsupported } from "../exception/exception.ts";
 import { extended, ignoreCase, multiline, optionsOf, type RRegexp } from "./regexp.ts";
 
 export function optionLetters(options: number): string {

@@ -1,10 +1,10 @@
 // What Regexp literals and the match variables compile to.
-import { nil } from "../../object/classes.ts";
-import { raiseWrongType, toS } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { raise, RegexpErrorClass } from "../exception/exception.ts";
-import { binary, type REncoding, usAscii, utf8 } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { raiseWrongType, toS } from "../../values/convert.ts";
+import { binary, type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { raise, RegexpErrorClass } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 import { portionOf } from "../string/survey.ts";
 import { append, isAscii } from "../string/text.ts";
 import { initializeRegexp } from "./construct.ts";

@@ -1,28 +1,28 @@
 import { readOptions } from "../../control/keyword-parameters.ts";
-import { nil, singletonOf, truthy } from "../../object/classes.ts";
-import { inspect, raiseWrongType, toHash } from "../../object/convert.ts";
-import { many, method, undefineMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
-import { IndexErrorClass, raise } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
-import { hashText, mixHash } from "../hash/hashing.ts";
+import { nil, singletonOf, truthy } from "../../dispatch/classes.ts";
+import { many, method, undefineMethod } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { inspect, raiseWrongType } from "../../values/convert.ts";
+import { IndexErrorClass, raise } from "../../values/exception.ts";
+import { RHash, toHash } from "../../values/hash.ts";
+import { hashText, mixHash } from "../../values/hashing.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import { cloneObject, dupObject } from "../kernel/copy.ts";
-import { toIndex } from "../numeric/integer.ts";
 import { growingIndices, rangeIndices } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
 import { byteOffsetAt } from "../string-search/byte-offsets.ts";
-import { RString } from "../string/string.ts";
 import { characterCount, indexAt } from "../string/text.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
 import { createRegexp } from "./construct.ts";
 import { quote } from "./describe.ts";
 import { matchGroup, postMatch, preMatch } from "./literals.ts";
 import {
+  groupLabel,
   groupNumber,
   groupText,
-  groupLabel,
   groupValues,
   MatchDataClass,
   namesOf,

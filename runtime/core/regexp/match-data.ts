@@ -1,16 +1,16 @@
 import type { Caller } from "../../control/caller.ts";
-import { coreClass, nil, ObjectClass, withoutAllocator } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
-import { IndexErrorClass, raise } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
-import type { REncoding } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import { coreClass, nil, ObjectClass, withoutAllocator } from "../../dispatch/classes.ts";
+import { type RObject, type Value } from "../../dispatch/model.ts";
+import type { REncoding } from "../../values/encoding.ts";
+import { IndexErrorClass, raise } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { endOf, type Found, type Span } from "./matching/matcher.ts";
 import { matcherFor, RRegexp } from "./regexp.ts";
 
 /** Holds the texts of the groups. Their offsets, and every Ruby object, are made on demand. */
-export class RMatchData extends RObject {
+export class RMatchData {
   readonly text: string;
   readonly encoding: REncoding;
   readonly survey: RString["survey"];
@@ -23,12 +23,12 @@ export class RMatchData extends RObject {
     subject: Pick<RString, "text" | "encoding" | "survey">,
     readonly found: Found,
   ) {
-    super();
     this.text = subject.text;
     this.encoding = subject.encoding;
     this.survey = subject.survey;
   }
 }
+export interface RMatchData extends RObject {}
 
 export const MatchDataClass = coreClass("MatchData", ObjectClass, RMatchData);
 withoutAllocator(MatchDataClass);

@@ -1,13 +1,13 @@
 // The matches that both Regexp and String offer.
 import type { Caller } from "../../control/caller.ts";
-import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { toIndex } from "../numeric/integer.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { symbolString } from "../string/literals.ts";
-import { RString } from "../string/string.ts";
 import { characterCount, indexAt, offsetOf } from "../string/text.ts";
-import { RSymbol } from "../symbol/symbol.ts";
 import { search } from "./match-data.ts";
 import { matcherFor, type RRegexp } from "./regexp.ts";
 

@@ -1,10 +1,10 @@
-import { coreClass, ObjectClass } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
+import { coreClass, ObjectClass } from "../../dispatch/classes.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
 import { warn } from "../../object/warnings.ts";
-import { CompatibilityErrorClass, raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
+import { binary, describeEncoding, type REncoding, utf8 } from "../../values/encoding.ts";
+import { CompatibilityErrorClass, raise, TypeErrorClass, unsupported } from "../../values/exception.ts";
+import type { RString } from "../../values/string.ts";
 import { raiseInvalidBytes } from "../string/codes.ts";
-import { binary, describeEncoding, type REncoding, utf8 } from "../string/encoding.ts";
-import type { RString } from "../string/string.ts";
 import { isAscii, isValid } from "../string/text.ts";
 import { asciiDialect, bytesDialect, type Dialect, unicodeDialect } from "./matching/dialect.ts";
 import type { Matcher, MatcherClass } from "./matching/matcher.ts";

@@ -1,8 +1,8 @@
 // A JS RegExp cannot be interrupted, so a match with a time limit runs on the backtracking matcher.
-import { coreClass, nil } from "../../object/classes.ts";
-import { toS } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise, RegexpErrorClass, type RException } from "../exception/exception.ts";
+import { coreClass, nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toS } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, RegexpErrorClass, type RException } from "../../values/exception.ts";
 import { toDouble } from "../numeric/convert.ts";
 import { translationFlags } from "./construct.ts";
 import { BacktrackingMatcher } from "./matching/backtracking-matcher.ts";

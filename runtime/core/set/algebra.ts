@@ -1,12 +1,12 @@
 // Combining and comparing Sets.
-import { stop } from "../../control/jumps.ts";
-import { Enumerable, isKindOf, nil, truthy } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { hashOf, mixHash } from "../hash/hashing.ts";
+import { Enumerable, isKindOf, nil, truthy } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { hashOf, mixHash } from "../../values/hashing.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
+import { stop } from "../../values/signals.ts";
 import { hashContainer } from "../hash/recursive-hashing.ts";
 import { add, addAll, eachMember, emptyLike, RSet, SetClass, writable } from "./set.ts";
 

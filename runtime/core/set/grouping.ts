@@ -1,11 +1,11 @@
 // Splitting a Set into Sets, and undoing that.
-import { nil, truthy } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { RHash } from "../../values/hash.ts";
 import { looseArity } from "../proc/signature.ts";
 import { add, addAll, eachMember, emptyLike, memberEnumerator, RSet, SetClass, writable } from "./set.ts";
 

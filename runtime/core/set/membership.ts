@@ -1,8 +1,7 @@
 // Making a Set, and adding, removing and listing its members.
-import { invoke } from "../../control/keywords.ts";
 import { withoutKeywords } from "../../control/keyword-parameters.ts";
-import { classOf, Enumerable, nil } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
+import { invoke } from "../../control/keywords.ts";
+import { classOf, Enumerable, nil } from "../../dispatch/classes.ts";
 import {
   many,
   method,
@@ -10,17 +9,18 @@ import {
   singletonMethod,
   stoppable,
   withKeywords,
-} from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { $each, $new } from "../../object/selectors.ts";
+} from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { $each, $new } from "../../dispatch/selectors.ts";
 import { warn } from "../../object/warnings.ts";
-import { RArray } from "../array/array.ts";
+import { RArray } from "../../values/array.ts";
+import { inspect } from "../../values/convert.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
+import { RString } from "../../values/string.ts";
 import { join } from "../array/joining.ts";
 import { refuseWhileIterating, rehash, retain } from "../hash/entries.ts";
-import { RString } from "../string/string.ts";
 import {
   add,
   addAll,

@@ -1,14 +1,14 @@
-import { includeModule } from "../../object/ancestry.ts";
-import { classOf, coreClass, Enumerable, isKindOf, nil, ObjectClass } from "../../object/classes.ts";
-import { selector } from "../../object/dispatch.ts";
-import { raiseFrozen } from "../../object/frozen.ts";
-import { RObject, type Selector, type Value } from "../../object/model.ts";
-import { $each } from "../../object/selectors.ts";
-import { respondsTo } from "../../object/send.ts";
-import { RArray } from "../array/array.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { classOf, coreClass, Enumerable, isKindOf, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { RObject, type Selector, type Value } from "../../dispatch/model.ts";
+import { $each } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { ArgumentErrorClass, raise, RuntimeErrorClass } from "../../values/exception.ts";
+import { raiseFrozen } from "../../values/frozen.ts";
+import { RHash } from "../../values/hash.ts";
+import { respondsTo } from "../../values/probing.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { ArgumentErrorClass, raise, RuntimeErrorClass } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
 
 const $each_entry = selector("each_entry");
 const $add = selector("add");

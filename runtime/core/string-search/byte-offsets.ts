@@ -1,9 +1,9 @@
 // Between offsets in a String's text and offsets in its bytes, in constant time.
+import type { RString } from "../../values/string.ts";
+import { utf8Width } from "../../values/utf8.ts";
 import { offsetAfter, splitsPair } from "../regexp/matching/matcher.ts";
-import type { RString } from "../string/string.ts";
 import { type Survey, surveyOf } from "../string/survey.ts";
 import { byteCount, countBelow } from "../string/text.ts";
-import { utf8Width } from "../string/utf8.ts";
 
 /** The distance in code units between milestones. */
 const stride = 16;

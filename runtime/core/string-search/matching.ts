@@ -1,18 +1,18 @@
 // `=~`, `match` and `start_with?`, which Strings and Symbols share.
 import { type Caller, callFrom, lend, takeCaller } from "../../control/caller.ts";
-import { nil } from "../../object/classes.ts";
-import { raiseWrongType, toStr } from "../../object/convert.ts";
-import { many, method, readingCaller } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method, readingCaller } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { raiseWrongType, toStr } from "../../values/convert.ts";
+import { RString, StringClass } from "../../values/string.ts";
+import { SymbolClass } from "../../values/symbol.ts";
 import { createRegexp } from "../regexp/construct.ts";
 import { noteMatch } from "../regexp/match-data.ts";
 import { matches, matchIndex } from "../regexp/operations.ts";
 import { matcherFor, RRegexp } from "../regexp/regexp.ts";
 import { hasPrefix } from "../string/affixes.ts";
 import { symbolString } from "../string/literals.ts";
-import { RString, StringClass } from "../string/string.ts";
-import { SymbolClass } from "../symbol/symbol.ts";
 import { toPattern } from "./searcher.ts";
 
 const $matchOperator = selector("=~", 1);

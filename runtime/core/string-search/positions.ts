@@ -1,19 +1,19 @@
 // `index`, `partition` and their kin: where a pattern is.
 import { type Caller, takeCaller } from "../../control/caller.ts";
-import { nil } from "../../object/classes.ts";
-import { toStr, tryStr } from "../../object/convert.ts";
-import { method, readingCaller } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method, readingCaller } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { toStr, tryStr } from "../../values/convert.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString, StringClass } from "../../values/string.ts";
 import { noteMatch, search } from "../regexp/match-data.ts";
 import { endOf, type Found, foundAt, offsetBefore } from "../regexp/matching/matcher.ts";
 import { indexOfOffset, noMatch, startingOffset } from "../regexp/operations.ts";
 import { matcherFor, RRegexp } from "../regexp/regexp.ts";
 import { offsetOfByte } from "../string/bytes.ts";
-import { RString, StringClass } from "../string/string.ts";
 import { portionOf } from "../string/survey.ts";
 import { byteCount, compatibleEncoding, findText, isBoundary } from "../string/text.ts";
 import { byteOffsetAt } from "./byte-offsets.ts";

@@ -1,21 +1,21 @@
 // `scan` and `split`.
 import { takeCaller } from "../../control/caller.ts";
-import { nil } from "../../object/classes.ts";
-import { tryStr } from "../../object/convert.ts";
-import { method, readingCaller } from "../../object/define.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method, readingCaller } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import type { Value } from "../../object/model.ts";
 import { warnDeprecated } from "../../object/warnings.ts";
-import { RArray } from "../array/array.ts";
-import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
+import { RArray } from "../../values/array.ts";
+import { tryStr } from "../../values/convert.ts";
+import { raise, TypeErrorClass, unsupported } from "../../values/exception.ts";
+import { RString, StringClass } from "../../values/string.ts";
+import { unitAt } from "../../values/utf8.ts";
 import { toInt32 } from "../numeric/convert.ts";
 import { groupValues, noteMatch } from "../regexp/match-data.ts";
 import { endOf, type Found } from "../regexp/matching/matcher.ts";
 import { checkValid, matcherFor, RRegexp } from "../regexp/regexp.ts";
-import { RString, StringClass } from "../string/string.ts";
 import { portionOf } from "../string/survey.ts";
 import { characters, compatibleEncoding, findText } from "../string/text.ts";
-import { unitAt } from "../string/utf8.ts";
 import { checkUnchanged, nextMatch, searcherFor, snapshotOf, toPattern } from "./searcher.ts";
 
 method(

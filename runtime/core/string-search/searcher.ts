@@ -1,10 +1,10 @@
 // A String as a pattern, searched for in the same way as a Regexp.
-import { raiseWrongType, tryStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { raise, RuntimeErrorClass } from "../exception/exception.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { raiseWrongType, tryStr } from "../../values/convert.ts";
+import { raise, RuntimeErrorClass } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 import { endOf, type Found, foundAt, type Matcher } from "../regexp/matching/matcher.ts";
 import { matcherFor, RRegexp } from "../regexp/regexp.ts";
-import { RString } from "../string/string.ts";
 import { compatibleEncoding, findText, widthAt } from "../string/text.ts";
 
 export interface Searcher extends Pick<Matcher, "search"> {

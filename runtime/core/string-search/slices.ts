@@ -1,13 +1,13 @@
 // The Regexp forms of `String#[]`, `[]=` and `slice!`.
 import type { Caller } from "../../control/caller.ts";
-import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { IndexErrorClass, raise } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { IndexErrorClass, raise } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 import { groupNumber, groupText, search, spanOf, stringOrNil } from "../regexp/match-data.ts";
 import type { RRegexp } from "../regexp/regexp.ts";
 import { splice } from "../string/editing.ts";
-import { RString } from "../string/string.ts";
 
 /** `self[regexp, group]` */
 export function matchedSlice(

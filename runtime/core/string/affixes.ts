@@ -1,7 +1,7 @@
 // Looking at the two ends of a String.
+import type { RString } from "../../values/string.ts";
 import { asciiAs } from "./codes.ts";
 import { endingOf } from "./ending.ts";
-import type { RString } from "./string.ts";
 import { compatibleEncoding, indexAt, isBoundary, offsetOf } from "./text.ts";
 
 /** Where the character that ends at `offset` starts. */

@@ -1,5 +1,5 @@
 // ASCII text as bytes, which a loop reads and writes several times as fast as the characters of a string.
-import { unitAt, worthHostCall } from "./utf8.ts";
+import { unitAt, worthHostCall } from "../../values/utf8.ts";
 
 const mostKept = 1 << 16;
 

@@ -1,33 +1,33 @@
 // A String as bytes.
-import { stop } from "../../control/jumps.ts";
-import { nil } from "../../object/classes.ts";
-import { raiseWrongType, toStr } from "../../object/convert.ts";
-import { many, method, stoppable } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import { checkMutable, raiseFrozen } from "../../object/frozen.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
-import { enumeratorFor } from "../enumerator/enumerator.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method, stoppable } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { raiseWrongType, toStr } from "../../values/convert.ts";
+import { binary, utf8 } from "../../values/encoding.ts";
 import {
   ArgumentErrorClass,
   IndexErrorClass,
   raise,
   TypeErrorClass,
   unsupported,
-} from "../exception/exception.ts";
+} from "../../values/exception.ts";
+import { checkMutable, raiseFrozen } from "../../values/frozen.ts";
+import { type Integer, isInteger, toIndex, toInteger } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
+import { RString, StringClass } from "../../values/string.ts";
+import { unitAt, unitsToText } from "../../values/utf8.ts";
+import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { twoToThe } from "../numeric/bits.ts";
-import { type Integer, isInteger, toIndex, toInteger } from "../numeric/integer.ts";
 import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
 import { byteOffsetAt, offsetAroundByte } from "../string-search/byte-offsets.ts";
 import { editByte, splice, storeByte, takesByte } from "./editing.ts";
-import { binary, utf8 } from "./encoding.ts";
-import { RString, StringClass } from "./string.ts";
+import { bytesOf } from "./ordering.ts";
 import { portionOf, surveyOf } from "./survey.ts";
 import { appendText, byteCount, fromBytes, isAscii, isBoundary, textAs, toBytes } from "./text.ts";
-import { unitAt, unitsToText } from "./utf8.ts";
-import { bytesOf } from "./ordering.ts";
 
 const $each_byte = selector("each_byte");
 

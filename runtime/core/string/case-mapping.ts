@@ -1,12 +1,12 @@
 // Upper, lower and title case. Ruby maps each character without regard to its neighbours.
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { usAscii, utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
+import { unitAt } from "../../values/utf8.ts";
 import { codeAt, refuseDummy, textOfCodes } from "./codes.ts";
-import { usAscii, utf8 } from "./encoding.ts";
-import { RString } from "./string.ts";
 import { characters, isAscii, isValid } from "./text.ts";
-import { unitAt } from "./utf8.ts";
 
 export type Mapping = (text: string) => string;
 

@@ -1,14 +1,14 @@
-import { nil } from "../../object/classes.ts";
-import { tryStr } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { symbol } from "../symbol/symbol.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { tryStr } from "../../values/convert.ts";
+import { RString, StringClass } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
+import { unitAt } from "../../values/utf8.ts";
 import { type Casing, changeCase, isAsciiLetter, lower, swap, title, upper } from "./case-mapping.ts";
 import { update } from "./editing.ts";
 import { compareStrings } from "./ordering.ts";
-import { RString, StringClass } from "./string.ts";
 import { commonEncoding, isAscii } from "./text.ts";
-import { unitAt } from "./utf8.ts";
 
 export const upcasing: Casing = [upper, upper];
 export const downcasing: Casing = [lower, lower];

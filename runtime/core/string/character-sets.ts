@@ -1,9 +1,9 @@
 // The "a-z" and "^aeiou" arguments of `tr`, `delete`, `count`, `squeeze` and `strip`.
-import { toStr } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import type { RString } from "../../values/string.ts";
 import { codesOf } from "./codes.ts";
-import type { RString } from "./string.ts";
 import { compatibleEncoding } from "./text.ts";
 
 const caret = 0x5e;

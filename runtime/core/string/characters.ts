@@ -1,18 +1,18 @@
 // A String as characters, code points and grapheme clusters.
-import { stop } from "../../control/jumps.ts";
-import { method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { stop } from "../../values/signals.ts";
+import { RString, StringClass } from "../../values/string.ts";
+import { joinStrayBytes } from "../../values/utf8.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
 import { asciiText, borrowBytes } from "./ascii.ts";
 import { codeAt, codesOf, readCode, textOfCodes, validCodeAt, widthOfCode } from "./codes.ts";
-import { utf8 } from "./encoding.ts";
-import { RString, StringClass } from "./string.ts";
 import { characterCount, characters, isAscii, isValid, widthAt } from "./text.ts";
-import { joinStrayBytes } from "./utf8.ts";
 
 const $each_char = selector("each_char");
 const $each_codepoint = selector("each_codepoint");

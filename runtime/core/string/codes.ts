@@ -1,15 +1,15 @@
 // Characters as numbers: code points in Unicode, and the bytes of the character in any other encoding.
+import { type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
 import {
   ArgumentErrorClass,
   CompatibilityErrorClass,
   raise,
   RangeErrorClass,
-} from "../exception/exception.ts";
-import type { Integer } from "../numeric/integer.ts";
-import { type REncoding, usAscii, utf8 } from "./encoding.ts";
-import type { RString } from "./string.ts";
+} from "../../values/exception.ts";
+import type { Integer } from "../../values/integer.ts";
+import type { RString } from "../../values/string.ts";
+import { isStrayByte, unitAt } from "../../values/utf8.ts";
 import { widthAt } from "./text.ts";
-import { isStrayByte, unitAt } from "./utf8.ts";
 
 export function raiseInvalidBytes(encoding: REncoding): never {
   raise(ArgumentErrorClass, `invalid byte sequence in ${encoding.name}`);

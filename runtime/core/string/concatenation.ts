@@ -1,17 +1,17 @@
 // Making Strings longer.
-import { toStr } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import { checkMutable, raiseFrozen } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import { ArgumentErrorClass, IndexErrorClass, raise } from "../exception/exception.ts";
-import { type Integer, isInteger, toIndex } from "../numeric/integer.ts";
+import { many, method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { binary, usAscii } from "../../values/encoding.ts";
+import { ArgumentErrorClass, IndexErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable, raiseFrozen } from "../../values/frozen.ts";
+import { type Integer, isInteger, toIndex } from "../../values/integer.ts";
+import { RString, StringClass } from "../../values/string.ts";
+import { joinStrayBytes, joinTexts, startsInsideCharacter } from "../../values/utf8.ts";
 import { asciiAs, characterFor } from "./codes.ts";
 import { splice } from "./editing.ts";
-import { binary, usAscii } from "./encoding.ts";
-import { RString, StringClass } from "./string.ts";
 import { isKnownAscii, noteAscii, Survey } from "./survey.ts";
 import { append, appendText, characterCount, compatibleEncoding, isAscii, offsetOf } from "./text.ts";
-import { joinStrayBytes, joinTexts, startsInsideCharacter } from "./utf8.ts";
 
 /** The most code units that V8 holds in a string. */
 const longestText = 2 ** 29 - 24;

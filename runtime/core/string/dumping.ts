@@ -1,13 +1,13 @@
 // `inspect`, `dump` and `undump`.
-import { method } from "../../object/define.ts";
+import { method } from "../../dispatch/define.ts";
+import { binary, type REncoding, utf8 } from "../../values/encoding.ts";
+import { raise, RuntimeErrorClass } from "../../values/exception.ts";
+import { RString, StringClass } from "../../values/string.ts";
+import { isAsciiText, isStrayByte } from "../../values/utf8.ts";
 import { findEncoding } from "../encoding/registry.ts";
-import { raise, RuntimeErrorClass } from "../exception/exception.ts";
 import { checkAsciiCompatible } from "./codes.ts";
-import { binary, type REncoding, utf8 } from "./encoding.ts";
 import { escapeCode, escapedCharacters, escapeLetters, quote, shortEscape, wrapInQuotes } from "./quoting.ts";
-import { RString, StringClass } from "./string.ts";
 import { textAs } from "./text.ts";
-import { isAsciiText, isStrayByte } from "./utf8.ts";
 
 method(StringClass, "inspect", 0, 0, quote);
 

@@ -1,12 +1,12 @@
 // Changing a String in place.
-import { nil } from "../../object/classes.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import { binary } from "./encoding.ts";
-import type { RString } from "./string.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { binary } from "../../values/encoding.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import type { RString } from "../../values/string.ts";
+import { joinTexts, unitAt } from "../../values/utf8.ts";
 import { isKnownAscii, noteAscii } from "./survey.ts";
 import { compatibleEncoding, fromBytes, isAscii, toBytes } from "./text.ts";
-import { joinTexts, unitAt } from "./utf8.ts";
 
 /** The end of most methods with a "!": nil if nothing changes. A frozen String is refused either way. */
 export function update(string: RString, text: string): Value {

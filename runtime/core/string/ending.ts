@@ -1,14 +1,21 @@
 // V8 holds a String that grows by `<<` as a rope: it keeps a node for each piece, which the collector must move,
 // and copies all of them before it reads any character. So the latest long String grows by chunks, whose
 // pieces die young, and a loop of `<<` and `end_with?` or `[-1]` reads only the last chunks.
-import { RString } from "./string.ts";
+import { RString } from "../../values/string.ts";
 
 /** Below this length, copying costs too little to matter. */
 export const longText = 1024;
 const chunkLength = 512;
 
 /** `text` is `head + tail`, and `head` ends in `chunk`. */
-const latest = { owner: undefined as RString | undefined, text: "", head: "", chunk: "", tail: "", firstUnit: 0 };
+const latest = {
+  owner: undefined as RString | undefined,
+  text: "",
+  head: "",
+  chunk: "",
+  tail: "",
+  firstUnit: 0,
+};
 
 function isLatest(string: RString): boolean {
   return latest.owner === string && latest.text === string.text;

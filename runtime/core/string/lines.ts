@@ -1,17 +1,17 @@
 import { checkArity } from "../../control/arguments.ts";
-import { stop } from "../../control/jumps.ts";
 import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { method, stoppable, many } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { many, method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { toStr } from "../../values/convert.ts";
+import { stop } from "../../values/signals.ts";
+import { RString, StringClass } from "../../values/string.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { backOver, backOverNewline } from "./affixes.ts";
 import { asciiAs } from "./codes.ts";
 import { lineSeparator } from "./separator.ts";
-import { RString, StringClass } from "./string.ts";
 import { compatibleEncoding, findText } from "./text.ts";
 
 const $each_line = selector("each_line");

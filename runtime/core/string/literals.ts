@@ -1,15 +1,16 @@
 // What String and Symbol literals compile to.
-import { inspect, toS } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { $to_s } from "../../object/selectors.ts";
-import { isUserDefined } from "../../object/send.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $to_s } from "../../dispatch/selectors.ts";
+import { inspect, toS } from "../../values/convert.ts";
+import { type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { EncodingErrorClass, raise } from "../../values/exception.ts";
+import { frozenString, keyOf } from "../../values/interning.ts";
+import { isUserDefined } from "../../values/probing.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol, symbol, symbols } from "../../values/symbol.ts";
+import { isAsciiText, joinTexts } from "../../values/utf8.ts";
 import { encodingNamed } from "../encoding/registry.ts";
-import { EncodingErrorClass, raise } from "../exception/exception.ts";
-import { RSymbol, symbol, symbols } from "../symbol/symbol.ts";
-import { type REncoding, usAscii, utf8 } from "./encoding.ts";
-import { RString } from "./string.ts";
 import { append, compatibleEncoding, isAscii, isValid, textAs } from "./text.ts";
-import { isAsciiText, joinTexts } from "./utf8.ts";
 
 export { encodingNamed };
 
@@ -28,29 +29,6 @@ export function interpolate(...parts: (string | Value)[]): RString {
     }
   }
   return new RString(text, encoding);
-}
-
-/** A key for the pair. No text holds a lone high surrogate, so it cannot meet the key of another. */
-function keyOf(text: string, encoding: REncoding): string {
-  return encoding === utf8 ? text : `${text}\ud800${encoding.name}`;
-}
-
-const internedStrings = new Map<string, RString>();
-
-/** The one frozen String with this text and encoding. If there is none yet, `candidate` becomes it. */
-export function frozenString(text: string, encoding: REncoding = utf8, candidate?: RString): RString {
-  const key = keyOf(text, encoding);
-  let found = internedStrings.get(key);
-  if (!found) {
-    internedStrings.set(key, (found = candidate ?? new RString(text, encoding)));
-    found.mutable = false;
-  }
-  return found;
-}
-
-/** Whether it is one of the shared copies that `-text` and frozen literals give. A flag would give Strings two shapes. */
-export function isInterned(string: RString): boolean {
-  return !string.mutable && internedStrings.get(keyOf(string.text, string.encoding)) === string;
 }
 
 /** A literal in a file that is not in UTF-8. `text` is its bytes, read as UTF-8. */
@@ -82,8 +60,4 @@ export function toSymbol(string: RString): RSymbol {
 export function concatenate(start: RString, parts: (string | Value)[]): RString {
   for (const part of parts) append(start, typeof part === "string" ? new RString(part) : toS(part));
   return start;
-}
-
-export function internString({ text, encoding }: RString): RString {
-  return frozenString(text, encoding);
 }

@@ -1,7 +1,7 @@
 // Equality and order, which go by bytes.
-import { utf8 } from "./encoding.ts";
-import type { RString } from "./string.ts";
-import { isAsciiText, isStrayByte, unitAt } from "./utf8.ts";
+import { utf8 } from "../../values/encoding.ts";
+import type { RString } from "../../values/string.ts";
+import { isAsciiText, isStrayByte, unitAt } from "../../values/utf8.ts";
 
 export function isSameString(left: RString, right: RString): boolean {
   if (left.text !== right.text) return false;

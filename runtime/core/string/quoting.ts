@@ -1,8 +1,8 @@
 // Writing a String as a literal.
+import { type REncoding, usAscii } from "../../values/encoding.ts";
+import { RString } from "../../values/string.ts";
 import { defaultEncodings } from "../encoding/registry.ts";
 import { codeAt } from "./codes.ts";
-import { type REncoding, usAscii } from "./encoding.ts";
-import { RString } from "./string.ts";
 import { characters } from "./text.ts";
 
 /** The characters that have an escape of their own, and the letter of each. */

@@ -1,11 +1,11 @@
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import { nil } from "../../object/classes.ts";
-import type { Value } from "../../object/model.ts";
 import { warnDeprecated } from "../../object/warnings.ts";
-import { raise, TypeErrorClass } from "../exception/exception.ts";
-import { usAscii } from "./encoding.ts";
-import { frozenString } from "./literals.ts";
-import { RString, StringClass } from "./string.ts";
+import { usAscii } from "../../values/encoding.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import { frozenString } from "../../values/interning.ts";
+import { RString, StringClass } from "../../values/string.ts";
 
 let separator: Value | undefined;
 

@@ -1,19 +1,19 @@
 // Reading and replacing part of a String.
 import { takeCaller } from "../../control/caller.ts";
-import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { method, readingCaller } from "../../object/define.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import { IndexErrorClass, raise } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { method, readingCaller } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { IndexErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString, StringClass } from "../../values/string.ts";
 import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
 import { RRegexp } from "../regexp/regexp.ts";
 import { matchedSlice, removeMatched, replaceMatched } from "../string-search/slices.ts";
 import { editedCharacters, overwriteByte, splice } from "./editing.ts";
 import { endingOf } from "./ending.ts";
-import { RString, StringClass } from "./string.ts";
 import { surveyOf } from "./survey.ts";
 import { characterCount, compatibleEncoding, findText, indexAt, offsetOf, substring } from "./text.ts";
 

@@ -1,19 +1,19 @@
 // `succ`, which counts in digits and letters as an odometer does, and `upto`.
-import { stop } from "../../control/jumps.ts";
-import { truthy } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { method, stoppable } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Block, Value } from "../../object/model.ts";
+import { truthy } from "../../dispatch/classes.ts";
+import { method, stoppable } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { stop } from "../../values/signals.ts";
+import { RString, StringClass } from "../../values/string.ts";
+import { unitAt, utf8Width } from "../../values/utf8.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { isAsciiLetter } from "./case-mapping.ts";
 import { codeAt, findCharacter } from "./codes.ts";
-import { type REncoding, usAscii, utf8 } from "./encoding.ts";
 import { compareStrings } from "./ordering.ts";
-import { RString, StringClass } from "./string.ts";
 import { byteCount, characters, compatibleEncoding, isAscii } from "./text.ts";
-import { unitAt, utf8Width } from "./utf8.ts";
 
 const $succ = selector("succ", 0);
 const $upto = selector("upto");

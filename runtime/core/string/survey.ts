@@ -1,8 +1,8 @@
 // What one pass over a String's text finds out, kept so that indexing it and measuring it take constant time.
 import { encodedLength } from "../../host/text.ts";
-import { type REncoding, usAscii, utf8 } from "./encoding.ts";
-import { RString } from "./string.ts";
-import { isAsciiText, startsInsideCharacter, unitAt, utf8Length } from "./utf8.ts";
+import { type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { RString } from "../../values/string.ts";
+import { isAsciiText, startsInsideCharacter, unitAt, utf8Length } from "../../values/utf8.ts";
 
 /** Below this length, reading a text again costs less than taking note of it. */
 const worthNoting = 64;

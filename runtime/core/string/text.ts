@@ -1,9 +1,7 @@
 // Characters, bytes and encodings of a String. An "index" counts characters; an "offset" counts code units of `text`.
-import { CompatibilityErrorClass, raise } from "../exception/exception.ts";
-import { describeEncoding, type REncoding, utf8 } from "./encoding.ts";
-import { extendLong, longText } from "./ending.ts";
-import { RString } from "./string.ts";
-import { portionOf, surveyOf } from "./survey.ts";
+import { describeEncoding, type REncoding, utf8 } from "../../values/encoding.ts";
+import { CompatibilityErrorClass, raise } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 import {
   bytesToUnits,
   decodeUtf8,
@@ -15,7 +13,9 @@ import {
   unitsToBytes,
   unitsToText,
   utf8Length,
-} from "./utf8.ts";
+} from "../../values/utf8.ts";
+import { extendLong, longText } from "./ending.ts";
+import { portionOf, surveyOf } from "./survey.ts";
 
 /** Below this length, reading a text costs less than keeping a survey of it. */
 const worthSurveying = 32;

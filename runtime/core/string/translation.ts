@@ -1,14 +1,14 @@
 // `tr`, and the other methods that take sets of characters.
-import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { RString, StringClass } from "../../values/string.ts";
 import { asciiText, borrowBytes } from "./ascii.ts";
 import { asciiSelection, type CharacterSet, isSelected, parseSelectors, parseSet } from "./character-sets.ts";
 import { codesOf, readCode, textOfCodes, widthOfCode } from "./codes.ts";
 import { replaceWith, update } from "./editing.ts";
-import { RString, StringClass } from "./string.ts";
 import { compatibleEncoding, isAscii, isValid } from "./text.ts";
 
 function countText(text: string, piece: string): number {

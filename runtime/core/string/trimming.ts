@@ -1,16 +1,16 @@
 // Taking things off the ends of a String.
-import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { CompatibilityErrorClass, raise } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { usAscii } from "../../values/encoding.ts";
+import { CompatibilityErrorClass, raise } from "../../values/exception.ts";
+import { type RString, StringClass } from "../../values/string.ts";
 import { backOver, backOverNewline, hasPrefix, hasSuffix, previousOffset } from "./affixes.ts";
 import { type CharacterSet, isSelected, parseSelectors } from "./character-sets.ts";
 import { asciiAs, codeAt, raiseInvalidBytes, refuseDummy } from "./codes.ts";
 import { shorten } from "./editing.ts";
-import { usAscii } from "./encoding.ts";
 import { lineSeparator } from "./separator.ts";
-import { type RString, StringClass } from "./string.ts";
 import { portionOf } from "./survey.ts";
 import { isAscii, isValid, widthAt } from "./text.ts";
 

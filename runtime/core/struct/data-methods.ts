@@ -1,8 +1,7 @@
 import { wrongArity } from "../../control/arguments.ts";
 import { bindKeywords } from "../../control/keyword-parameters.ts";
 import { invoke, Keywords, popKeywords } from "../../control/keywords.ts";
-import { classOf, nil, singletonOf } from "../../object/classes.ts";
-import { toName } from "../../object/convert.ts";
+import { classOf, nil, singletonOf } from "../../dispatch/classes.ts";
 import {
   many,
   method,
@@ -11,17 +10,18 @@ import {
   singletonMethod,
   undefineMethod,
   withKeywords,
-} from "../../object/define.ts";
-import { isEql, isEqual } from "../../object/equality.ts";
-import { checkMutable, freeze } from "../../object/frozen.ts";
-import type { MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
-import type { RClass } from "../../object/modules.ts";
-import { $initialize } from "../../object/selectors.ts";
-import { RArray } from "../array/array.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
+} from "../../dispatch/define.ts";
+import type { MaybeBlock, MethodFunction, Value } from "../../dispatch/model.ts";
+import type { RClass } from "../../dispatch/modules.ts";
+import { $initialize } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { toName } from "../../values/convert.ts";
+import { isEql, isEqual } from "../../values/equality.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable, freeze } from "../../values/frozen.ts";
+import { RHash } from "../../values/hash.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import {
   completeRecordClass,
   completeValues,

@@ -1,25 +1,25 @@
 // What Struct and Data share: a class with named members, and a value for each.
 import { Keywords } from "../../control/keywords.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { classOf, coreClass, createClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
-import { inspect, raiseWrongType, toNewMethodName } from "../../object/convert.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { checked } from "../../dispatch/arity.ts";
+import { classOf, coreClass, createClass, Enumerable, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { singletonMethod } from "../../dispatch/define.ts";
+import { moduleName } from "../../dispatch/describe.ts";
+import { selector, setMethod } from "../../dispatch/dispatch.ts";
+import { type MaybeBlock, type MethodFunction, RObject, type Value } from "../../dispatch/model.ts";
+import type { RClass } from "../../dispatch/modules.ts";
 import { checkInitializeCopy } from "../../object/copy.ts";
-import { singletonMethod } from "../../object/define.ts";
-import { moduleName } from "../../object/describe.ts";
-import { selector, setMethod } from "../../object/dispatch.ts";
-import { type MaybeBlock, type MethodFunction, RObject, type Value } from "../../object/model.ts";
-import type { RClass } from "../../object/modules.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { RArray } from "../array/array.ts";
+import { RArray } from "../../values/array.ts";
+import { inspect, raiseWrongType, toNewMethodName } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { RHash } from "../../values/hash.ts";
+import { identityHash } from "../../values/hashing.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
+import { RString } from "../../values/string.ts";
+import { type RSymbol, symbol } from "../../values/symbol.ts";
 import { holdsNothing } from "../array/elements.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
-import { identityHash } from "../hash/hashing.ts";
 import { storePair } from "../hash/pairs.ts";
 import { hashElements } from "../hash/recursive-hashing.ts";
-import { RString } from "../string/string.ts";
-import { type RSymbol, symbol } from "../symbol/symbol.ts";
-import { checked } from "../../object/arity.ts";
 
 const $inherited = selector("inherited");
 

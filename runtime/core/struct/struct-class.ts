@@ -2,21 +2,22 @@
 import { wrongArity } from "../../control/arguments.ts";
 import { bindKeywords, keywordNames } from "../../control/keyword-parameters.ts";
 import { invoke, Keywords, keywordsToHash, popKeywords } from "../../control/keywords.ts";
-import { nil, singletonOf, truthy } from "../../object/classes.ts";
+import { checked } from "../../dispatch/arity.ts";
+import { nil, singletonOf, truthy } from "../../dispatch/classes.ts";
+import { many, privateMethod, rawMethod, singletonMethod, withKeywords } from "../../dispatch/define.ts";
+import { moduleName } from "../../dispatch/describe.ts";
+import { setMethod } from "../../dispatch/dispatch.ts";
+import type { MethodFunction, Value } from "../../dispatch/model.ts";
+import type { RClass } from "../../dispatch/modules.ts";
+import { $initialize } from "../../dispatch/selectors.ts";
 import { invalidateConstant, setConstant } from "../../object/constants.ts";
-import { toS, toStr } from "../../object/convert.ts";
-import { many, privateMethod, rawMethod, singletonMethod, withKeywords } from "../../object/define.ts";
-import { moduleName } from "../../object/describe.ts";
-import { setMethod } from "../../object/dispatch.ts";
-import { checkMutable, raiseFrozen } from "../../object/frozen.ts";
-import type { MethodFunction, Value } from "../../object/model.ts";
-import type { RClass } from "../../object/modules.ts";
-import { $initialize } from "../../object/selectors.ts";
 import { warn } from "../../object/warnings.ts";
-import { ArgumentErrorClass, NameErrorClass, raise } from "../exception/exception.ts";
-import { RHash } from "../hash/hash.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import { toS, toStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, NameErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable, raiseFrozen } from "../../values/frozen.ts";
+import { RHash } from "../../values/hash.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import {
   completeRecordClass,
   completeValues,
@@ -26,7 +27,6 @@ import {
   toMembers,
 } from "./record.ts";
 import { findMember } from "./struct-members.ts";
-import { checked } from "../../object/arity.ts";
 
 function assignByName(self: RStruct, keys: Value[], values: Value[]): void {
   const unknown: string[] = [];

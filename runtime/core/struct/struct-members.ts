@@ -1,8 +1,8 @@
-import type { Value } from "../../object/model.ts";
-import { IndexErrorClass, NameErrorClass, raise } from "../exception/exception.ts";
-import { toIndex } from "../numeric/integer.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol, symbol } from "../symbol/symbol.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { IndexErrorClass, NameErrorClass, raise } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol, symbol } from "../../values/symbol.ts";
 import type { RStruct } from "./record.ts";
 
 function toKey(key: Value): RSymbol | number {

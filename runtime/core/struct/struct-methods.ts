@@ -1,14 +1,14 @@
-import { nil, truthy } from "../../object/classes.ts";
-import { many, method, privateMethod } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { isEql, isEqual } from "../../object/equality.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import { $each } from "../../object/selectors.ts";
-import { RArray } from "../array/array.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { many, method, privateMethod } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $each } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { isEql, isEqual } from "../../values/equality.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { toIndex } from "../../values/integer.ts";
 import { sizedEnumerator } from "../enumerator/enumerator.ts";
 import { digInto } from "../hash/dig.ts";
-import { toIndex } from "../numeric/integer.ts";
 import { growingIndices } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
 import {

@@ -1,9 +1,9 @@
-import { utf8 } from "../string/encoding.ts";
+import { utf8 } from "../../values/encoding.ts";
+import { RString } from "../../values/string.ts";
+import type { RSymbol } from "../../values/symbol.ts";
+import { isAsciiText } from "../../values/utf8.ts";
 import { symbolString } from "../string/literals.ts";
 import { displayEncoding, quote, unprintable } from "../string/quoting.ts";
-import { RString } from "../string/string.ts";
-import { isAsciiText } from "../string/utf8.ts";
-import type { RSymbol } from "./symbol.ts";
 
 /** Names of methods and variables, special globals, and operators. */
 const bareName =

@@ -1,7 +1,9 @@
-import { nil } from "../../object/classes.ts";
-import { many, method, readingCaller, singletonMethod } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { many, method, readingCaller, singletonMethod } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol, SymbolClass, symbols } from "../../values/symbol.ts";
 import {
   capitalizing,
   compareCaseless,
@@ -14,12 +16,10 @@ import {
 import { symbolString, toSymbol } from "../string/literals.ts";
 import { compareStrings } from "../string/ordering.ts";
 import { slice } from "../string/slicing.ts";
-import { RString } from "../string/string.ts";
 import { successor } from "../string/successor.ts";
 import { characterCount } from "../string/text.ts";
 import { endsWithAny } from "../string/trimming.ts";
 import { inspectSymbol } from "./inspect.ts";
-import { RSymbol, SymbolClass, symbols } from "./symbol.ts";
 
 singletonMethod(SymbolClass, "all_symbols", 0, 0, () => new RArray([...symbols.values()]));
 

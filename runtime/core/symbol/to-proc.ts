@@ -1,15 +1,15 @@
 import { Keywords, keywordsToHash } from "../../control/keywords.ts";
 import { finished, steps } from "../../control/suspension.ts";
-import { BasicObjectClass } from "../../object/classes.ts";
-import { toMethodName } from "../../object/convert.ts";
-import { method } from "../../object/define.ts";
-import type { Block, Invocation, MaybeBlock, Value } from "../../object/model.ts";
-import { isLinked } from "../../object/reflection.ts";
+import { BasicObjectClass } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import type { Block, Invocation, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
 import { resolve } from "../../object/resolution.ts";
 import { sendByName } from "../../object/send.ts";
-import { ArgumentErrorClass, raise } from "../exception/exception.ts";
-import { lambdaOf } from "../proc/proc.ts";
-import { type RSymbol, SymbolClass } from "./symbol.ts";
+import { toMethodName } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { lambdaOf } from "../../values/proc.ts";
+import { type RSymbol, SymbolClass } from "../../values/symbol.ts";
 
 function sendWithArguments(name: string, block: MaybeBlock, [first, ...values]: Value[]): Value {
   if (first === undefined) raise(ArgumentErrorClass, "no receiver given");

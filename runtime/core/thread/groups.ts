@@ -1,10 +1,10 @@
 // ThreadGroup.
-import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
-import { raiseWrongType } from "../../object/convert.ts";
-import { constant, method } from "../../object/define.ts";
-import { RObject } from "../../object/model.ts";
-import { array } from "../array/array.ts";
-import { raise, ThreadErrorClass } from "../exception/exception.ts";
+import { coreClass, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { constant, method } from "../../dispatch/define.ts";
+import { RObject } from "../../dispatch/model.ts";
+import { array } from "../../values/array.ts";
+import { raiseWrongType } from "../../values/convert.ts";
+import { raise, ThreadErrorClass } from "../../values/exception.ts";
 import { pausedThreads, RThread, runningThreads, ThreadClass } from "./thread.ts";
 
 class RThreadGroup extends RObject {

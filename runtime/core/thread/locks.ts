@@ -1,10 +1,10 @@
 // Mutex and ConditionVariable.
 import { runToEnd, type Steps, steps, withTwin } from "../../control/suspension.ts";
-import { nil, ObjectClass } from "../../object/classes.ts";
-import { constant, many, method } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import { raise, ThreadErrorClass } from "../exception/exception.ts";
+import { nil, ObjectClass } from "../../dispatch/classes.ts";
+import { constant, many, method } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { raise, ThreadErrorClass } from "../../values/exception.ts";
 import { mayWait, sleeping, toSeconds, waiting } from "./scheduler.ts";
 import {
   ConditionVariableClass,

@@ -1,20 +1,20 @@
 // Queue and SizedQueue.
 import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
 import type { Steps } from "../../control/suspension.ts";
-import { nil, ObjectClass, truthy } from "../../object/classes.ts";
-import { inspect, isArray, tryConvert } from "../../object/convert.ts";
-import { constant, many, method, privateMethod } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { $to_a } from "../../object/selectors.ts";
+import { nil, ObjectClass, truthy } from "../../dispatch/classes.ts";
+import { constant, many, method, privateMethod } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $to_a } from "../../dispatch/selectors.ts";
+import { inspect, isArray, tryConvert } from "../../values/convert.ts";
 import {
   ArgumentErrorClass,
   ClosedQueueErrorClass,
   raise,
   ThreadErrorClass,
   TypeErrorClass,
-} from "../exception/exception.ts";
+} from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
 import { cannotConvert } from "../numeric/convert.ts";
-import { toIndex } from "../numeric/integer.ts";
 import { mayWait, toSeconds, waiting } from "./scheduler.ts";
 import { QueueClass, type RQueue, SizedQueueClass } from "./thread.ts";
 

@@ -1,14 +1,14 @@
 // Threads take turns where they wait. One that got there through twins is paused. Any other, like the main
 // thread, stays on the stack while the rest have their turns; where that is not enough, we refuse.
 import { checkArity } from "../../control/arguments.ts";
-import { Jump } from "../../control/jumps.ts";
-import { rescued } from "../../control/rescue.ts";
 import { type Pause, runToEnd, type Steps, withTwin } from "../../control/suspension.ts";
+import { createClass, isKindOf, nil } from "../../dispatch/classes.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
 import { sleepFor } from "../../host/process.ts";
-import { createClass, isKindOf, nil } from "../../object/classes.ts";
-import { inspect } from "../../object/convert.ts";
-import { className } from "../../object/describe.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
+import { reportUncaught } from "../../loading/report.ts";
+import { writeToStandardError } from "../../object/streams.ts";
+import { inspect } from "../../values/convert.ts";
 import {
   ArgumentErrorClass,
   ExceptionClass,
@@ -20,11 +20,11 @@ import {
   throwError,
   TypeErrorClass,
   unsupported,
-} from "../exception/exception.ts";
-import { reportUncaught } from "../exception/report.ts";
-import { writeToStandardError } from "../io/printing.ts";
+} from "../../values/exception.ts";
+import { rescued } from "../../values/rescue.ts";
+import { Jump } from "../../values/signals.ts";
+import { string } from "../../values/string.ts";
 import { isNumeric, toDouble } from "../numeric/convert.ts";
-import { string } from "../string/string.ts";
 import { currentThread, pausedThreads, type RThread, runningThreads } from "./thread.ts";
 
 function fail(thread: RThread, error: RException): void {

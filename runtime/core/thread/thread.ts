@@ -1,7 +1,7 @@
 import { Home } from "../../control/jumps.ts";
-import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
-import type { RException } from "../exception/exception.ts";
+import { coreClass, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
+import type { RException } from "../../values/exception.ts";
 import type { RFiber } from "../fiber/fiber.ts";
 
 /** Interrupts a wait at `time`, by raising. */

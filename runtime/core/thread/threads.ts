@@ -1,9 +1,7 @@
 import { inThread, newThread, noBlock } from "../../control/jumps.ts";
 import { forwardTo } from "../../control/keywords.ts";
-import { currentError } from "../../control/rescue.ts";
 import { steps, type Steps } from "../../control/suspension.ts";
-import { Kernel, nil, truthy } from "../../object/classes.ts";
-import { inspect, raiseWrongType, toName, toStr } from "../../object/convert.ts";
+import { Kernel, nil, truthy } from "../../dispatch/classes.ts";
 import {
   many,
   method,
@@ -11,26 +9,28 @@ import {
   privateMethod,
   singletonMethod,
   withKeywords,
-} from "../../object/define.ts";
-import { defaultText } from "../../object/describe.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { MaybeBlock, Value } from "../../object/model.ts";
-import { isLinked } from "../../object/reflection.ts";
-import { array } from "../array/array.ts";
+} from "../../dispatch/define.ts";
+import { defaultText } from "../../dispatch/describe.ts";
+import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
+import { array } from "../../values/array.ts";
+import { inspect, raiseWrongType, toName, toStr } from "../../values/convert.ts";
+import { currentError } from "../../values/current-error.ts";
 import {
   KeyErrorClass,
   raise,
   SystemExitClass,
   ThreadErrorClass,
   throwError,
-} from "../exception/exception.ts";
+} from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { toIndex } from "../../values/integer.ts";
+import { string } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 import { makeException, toRaise } from "../exception/raising.ts";
 import { Coroutine } from "../fiber/coroutine.ts";
 import { FiberClass, inheritStorage } from "../fiber/fiber.ts";
-import { toIndex } from "../numeric/integer.ts";
 import { requireBlock } from "../proc/running.ts";
-import { string } from "../string/string.ts";
-import { symbol } from "../symbol/symbol.ts";
 import { giveTurn, mayWait, sleeping, threadPause, toSeconds, waiting } from "./scheduler.ts";
 import { currentThread, localsOf, pausedThreads, RThread, runningThreads, ThreadClass } from "./thread.ts";
 

@@ -1,18 +1,18 @@
 // Comparing Times, moving them, and changing their zone.
-import { classOf, nil } from "../../object/classes.ts";
-import { method } from "../../object/define.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import { visitOnce, type Visits } from "../../object/recursion.ts";
-import { $compare } from "../../object/selectors.ts";
-import { tryCall } from "../../object/send.ts";
+import { classOf, nil } from "../../dispatch/classes.ts";
+import { method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $compare } from "../../dispatch/selectors.ts";
+import { ArgumentErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { hashOf, identityHash, mixHash } from "../../values/hashing.ts";
+import { isInteger, toIndex } from "../../values/integer.ts";
+import { tryCall } from "../../values/probing.ts";
+import { visitOnce, type Visits } from "../../values/recursion.ts";
 import { comparisonResult } from "../comparable/compare.ts";
-import { ArgumentErrorClass, raise, TypeErrorClass } from "../exception/exception.ts";
-import { hashOf, identityHash, mixHash } from "../hash/hashing.ts";
 import { multiply, power, ratioToDouble } from "../numeric/arithmetic.ts";
 import { order } from "../numeric/coerce.ts";
-import { RFloat } from "../numeric/float.ts";
-import { isInteger, toIndex } from "../numeric/integer.ts";
 import { rational, RRational } from "../numeric/rational.ts";
 import { type Rounding, roundQuotient } from "../numeric/rounding.ts";
 import {

@@ -1,12 +1,12 @@
 // Times as exact numbers of nanoseconds.
-import { nil } from "../../object/classes.ts";
-import { className } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { $to_int } from "../../object/selectors.ts";
-import { respondsTo, tryCall } from "../../object/send.ts";
-import { raise, TypeErrorClass, unsupported } from "../exception/exception.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { $to_int } from "../../dispatch/selectors.ts";
+import { raise, TypeErrorClass, unsupported } from "../../values/exception.ts";
+import { type Integer, isInteger } from "../../values/integer.ts";
+import { respondsTo, tryCall } from "../../values/probing.ts";
 import { add, divide, modulo, multiply } from "../numeric/arithmetic.ts";
-import { type Integer, isInteger } from "../numeric/integer.ts";
 import { rational, RRational } from "../numeric/rational.ts";
 import { $to_r } from "../numeric/selectors.ts";
 import type { RTime, Zone } from "./time.ts";

@@ -1,6 +1,6 @@
-import { includeModule } from "../../object/ancestry.ts";
-import { Comparable, coreClass, ObjectClass } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { Comparable, coreClass, ObjectClass } from "../../dispatch/classes.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
 import type { RRational } from "../numeric/rational.ts";
 import { type Civil, civilAt, floorModulo } from "./calendar.ts";
 import { localZone } from "./local-zone.ts";

@@ -1,12 +1,12 @@
 // The zones that a program can name: an offset, "UTC", a military letter, or an object of its own.
-import { classOf, nil, truthy } from "../../object/classes.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Selector, Value } from "../../object/model.ts";
-import { $to_i } from "../../object/selectors.ts";
-import { respondsTo, tryCall } from "../../object/send.ts";
-import { tryStr } from "../../object/convert.ts";
-import { ArgumentErrorClass, raise, unsupported } from "../exception/exception.ts";
-import { isInteger, toIndex } from "../numeric/integer.ts";
+import { classOf, nil, truthy } from "../../dispatch/classes.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Selector, Value } from "../../dispatch/model.ts";
+import { $to_i } from "../../dispatch/selectors.ts";
+import { tryStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise, unsupported } from "../../values/exception.ts";
+import { isInteger, toIndex } from "../../values/integer.ts";
+import { respondsTo, tryCall } from "../../values/probing.ts";
 import { secondsPerDay } from "./calendar.ts";
 import { dividedBy, toExact } from "./exact.ts";
 import { localZone } from "./local-zone.ts";

@@ -1,12 +1,12 @@
 import { pack } from "../../control/arguments.ts";
-import { stop } from "../../control/jumps.ts";
 import type { Steps } from "../../control/suspension.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import type { Block, MethodFunction, Value } from "../../object/model.ts";
-import { RArray } from "../array/array.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import type { Block, MethodFunction, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { toIndex } from "../../values/integer.ts";
+import { stop } from "../../values/signals.ts";
 import { elementsOf } from "../enumerable/iteration.ts";
 import { slices, toPositive, windows } from "../enumerable/stages.ts";
-import { toIndex } from "../numeric/integer.ts";
 import { type CoreTwin, coreTwins, iterator, plainly, twin } from "./registry.ts";
 import { eachElement, eachItem, eachYield, staging, yielding } from "./traversal.ts";
 

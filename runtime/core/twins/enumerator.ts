@@ -1,10 +1,11 @@
 import { pack } from "../../control/arguments.ts";
 import { forwardTo } from "../../control/keywords.ts";
 import { type Steps, steps, suspending } from "../../control/suspension.ts";
-import { nil } from "../../object/classes.ts";
-import type { Block, Value } from "../../object/model.ts";
-import { reachesAnyName } from "../../object/reflection.ts";
-import { $each } from "../../object/selectors.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
+import { reachesAnyName } from "../../dispatch/reflection.ts";
+import { $each } from "../../dispatch/selectors.ts";
+import { toInteger } from "../../values/integer.ts";
 import type { RChain } from "../enumerator/combined.ts";
 import { calleeOf, type REnumerator, withArguments } from "../enumerator/enumerator.ts";
 import {
@@ -16,7 +17,6 @@ import {
   RYielder,
 } from "../enumerator/generator.ts";
 import { add } from "../numeric/arithmetic.ts";
-import { toInteger } from "../numeric/integer.ts";
 import { coreTwins, iterator, twin } from "./registry.ts";
 import { repeatedly, staging, yielding } from "./traversal.ts";
 

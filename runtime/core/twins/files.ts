@@ -1,7 +1,8 @@
-import { Home, stop } from "../../control/jumps.ts";
+import { Home } from "../../control/jumps.ts";
 import type { Steps } from "../../control/suspension.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Block, MethodFunction, Value } from "../../object/model.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Block, MethodFunction, Value } from "../../dispatch/model.ts";
+import { stop } from "../../values/signals.ts";
 import { coreTwins, iterator, twin } from "./registry.ts";
 import { inBatches, yielding } from "./traversal.ts";
 

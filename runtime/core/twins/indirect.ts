@@ -1,15 +1,15 @@
 // Twins of the methods that run another method, or a block under another `self`.
 import { forwardTo } from "../../control/keywords.ts";
 import { type Steps, steps } from "../../control/suspension.ts";
-import { dispatchClassOf } from "../../object/classes.ts";
+import { dispatchClassOf } from "../../dispatch/classes.ts";
+import { findMethod } from "../../dispatch/lookup.ts";
+import type { Block, MaybeBlock, MethodFunction, Value } from "../../dispatch/model.ts";
+import type { RClass } from "../../dispatch/modules.ts";
 import { instantiating } from "../../object/instantiate.ts";
-import { findMethod } from "../../object/lookup.ts";
-import type { Block, MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
-import type { RClass } from "../../object/modules.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { SingletonDefinee } from "../kernel/basic-object.ts";
 import type { RMethod } from "../proc/method.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
 import { type CoreTwin, coreTwins, iterator, plainly, twin } from "./registry.ts";
 
 function invoking(callee: MethodFunction, receiver: Value, block: MaybeBlock, values: Value[]): Steps {

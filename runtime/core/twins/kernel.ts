@@ -1,7 +1,7 @@
-import { stop } from "../../control/jumps.ts";
 import { forwardTo } from "../../control/keywords.ts";
 import { steps } from "../../control/suspension.ts";
-import type { RProc } from "../proc/proc.ts";
+import type { RProc } from "../../values/proc.ts";
+import { stop } from "../../values/signals.ts";
 import { coreTwins, iterator, twin } from "./registry.ts";
 import { repeatedly, yielding } from "./traversal.ts";
 

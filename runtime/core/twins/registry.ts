@@ -1,9 +1,9 @@
 // The twins of core methods. Each is registered by a statement that belongs to `coreTwins`, and only a
 // coroutine refers to that, so a program with neither `next` nor Fiber carries none of them.
 import { finished, type Steps } from "../../control/suspension.ts";
-import { ObjectClass } from "../../object/classes.ts";
-import type { Block, MaybeBlock, MethodFunction, Value } from "../../object/model.ts";
-import type { RModule } from "../../object/modules.ts";
+import { ObjectClass } from "../../dispatch/classes.ts";
+import type { Block, MaybeBlock, MethodFunction, Value } from "../../dispatch/model.ts";
+import type { RModule } from "../../dispatch/modules.ts";
 
 /** `plain` is the method that it is the twin of. */
 export type CoreTwin<Self> = (self: Self, values: Value[], block: MaybeBlock, plain: MethodFunction) => Steps;

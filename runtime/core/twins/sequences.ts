@@ -1,14 +1,14 @@
 // Twins of the iterators over numbers and ranges.
-import { stop } from "../../control/jumps.ts";
 import type { Steps } from "../../control/suspension.ts";
-import { nil } from "../../object/classes.ts";
-import type { Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { stop } from "../../values/signals.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import type { Progression, RArithmeticSequence } from "../enumerator/progression.ts";
 import { add } from "../numeric/arithmetic.ts";
 import type { RRange } from "../range/range.ts";
 import { $succ, checkDiscrete, order } from "../range/traversal.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
 import { type CoreTwin, coreTwins, iterator, twin } from "./registry.ts";
 import { inBatches, yielding } from "./traversal.ts";
 

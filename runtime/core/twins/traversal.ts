@@ -1,15 +1,17 @@
 // Ways of iterating that several twins share.
 import { pack } from "../../control/arguments.ts";
-import { Home, stop } from "../../control/jumps.ts";
-import { currentError, rethrow, rescued, setCurrentError } from "../../control/rescue.ts";
+import { Home } from "../../control/jumps.ts";
 import { type Steps, steps, suspending } from "../../control/suspension.ts";
-import { isKindOf, nil } from "../../object/classes.ts";
-import type { Block, MethodFunction, Value } from "../../object/model.ts";
-import { $eachWithBlock } from "../../object/selectors.ts";
-import { RArray } from "../array/array.ts";
+import { isKindOf, nil } from "../../dispatch/classes.ts";
+import type { Block, MethodFunction, Value } from "../../dispatch/model.ts";
+import { $eachWithBlock } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { currentError, rethrow, setCurrentError } from "../../values/current-error.ts";
+import { StopIterationClass } from "../../values/exception.ts";
+import { rescued } from "../../values/rescue.ts";
+import { stop } from "../../values/signals.ts";
+import { RString } from "../../values/string.ts";
 import type { Stage } from "../enumerable/stages.ts";
-import { StopIterationClass } from "../exception/exception.ts";
-import { RString } from "../string/string.ts";
 
 export function yielding(block: Block, ...values: Value[]): Steps {
   return steps(block, undefined, ...values);

@@ -1,18 +1,18 @@
 // CGI's escaping of HTML and URLs, which is all of it that Ruby 4.0 ships.
-import { RArray } from "../../core/array/array.ts";
 import { toEncoding } from "../../core/encoding/registry.ts";
 import { findCharacter } from "../../core/string/codes.ts";
-import { binary, utf8 } from "../../core/string/encoding.ts";
 import { hexadecimal } from "../../core/string/quoting.ts";
-import { RString } from "../../core/string/string.ts";
 import { isValid, textAs } from "../../core/string/text.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { createClass, expose, ObjectClass, singletonOf } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RModule } from "../../dispatch/modules.ts";
 import { feature } from "../../loading/features.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { createClass, expose, ObjectClass, singletonOf } from "../../object/classes.ts";
-import { toS, toStr } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { RModule } from "../../object/modules.ts";
+import { RArray } from "../../values/array.ts";
+import { toS, toStr } from "../../values/convert.ts";
+import { binary, utf8 } from "../../values/encoding.ts";
+import { RString } from "../../values/string.ts";
 
 const Escape = new RModule();
 

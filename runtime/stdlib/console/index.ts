@@ -1,11 +1,11 @@
 // The part of io/console that asks the host. The rest is in io/console.rb.
-import { RArray } from "../../core/array/array.ts";
 import { raiseErrno } from "../../core/io/errno.ts";
 import { IOClass, openChannel } from "../../core/io/io.ts";
+import { method } from "../../dispatch/define.ts";
 import { nodeProcess } from "../../host/node.ts";
 import { isTerminal } from "../../host/output.ts";
 import { feature } from "../../loading/features.ts";
-import { method } from "../../object/define.ts";
+import { RArray } from "../../values/array.ts";
 
 feature("io/console", () => {
   method(IOClass, "winsize", 0, 0, (self) => {

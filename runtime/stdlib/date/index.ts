@@ -1,13 +1,13 @@
 // The part of Date that it shares with Time. The rest is in date.rb.
-import { toIndex } from "../../core/numeric/integer.ts";
-import { RString } from "../../core/string/string.ts";
 import { civilAt } from "../../core/time/calendar.ts";
 import { toExact } from "../../core/time/exact.ts";
 import { type Moment, strftime } from "../../core/time/strftime.ts";
+import { createClass, expose, ObjectClass } from "../../dispatch/classes.ts";
+import { many, privateMethod } from "../../dispatch/define.ts";
 import { feature } from "../../loading/features.ts";
-import { createClass, expose, ObjectClass } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { many, privateMethod } from "../../object/define.ts";
+import { toStr } from "../../values/convert.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
 
 const DateClass = createClass(ObjectClass);
 

@@ -1,16 +1,16 @@
 // The hashing behind Digest::MD5 and the SHA classes. The rest of the library is digest.rb.
-import { NotImplementedErrorClass, raise } from "../../core/exception/exception.ts";
-import { binary } from "../../core/string/encoding.ts";
 import { fromBytes, toBytes } from "../../core/string/text.ts";
+import { createClass, expose, ObjectClass } from "../../dispatch/classes.ts";
+import { method, privateMethod } from "../../dispatch/define.ts";
+import { ancestorsOf } from "../../dispatch/lookup.ts";
+import { RObject } from "../../dispatch/model.ts";
+import { RModule } from "../../dispatch/modules.ts";
 import { feature } from "../../loading/features.ts";
 import { requireFeature } from "../../loading/require.ts";
-import { createClass, expose, ObjectClass } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { method, privateMethod } from "../../object/define.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import { ancestorsOf } from "../../object/lookup.ts";
-import { RObject } from "../../object/model.ts";
-import { RModule } from "../../object/modules.ts";
+import { toStr } from "../../values/convert.ts";
+import { binary } from "../../values/encoding.ts";
+import { NotImplementedErrorClass, raise } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
 import { type Algorithm, md5, sha1, sha256, sha384, sha512 } from "./algorithms.ts";
 import { Hasher } from "./hasher.ts";
 

@@ -1,13 +1,13 @@
 // Objects that name their class, which then makes them with `json_create`.
-import type { RHash } from "../../core/hash/hash.ts";
-import { frozenString } from "../../core/string/literals.ts";
-import { RString } from "../../core/string/string.ts";
-import { ObjectClass } from "../../object/classes.ts";
+import { ObjectClass } from "../../dispatch/classes.ts";
+import { overrideSelector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RModule } from "../../dispatch/modules.ts";
 import { findConstant } from "../../object/constants.ts";
-import { overrideSelector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import { RModule } from "../../object/modules.ts";
-import { isUserDefined } from "../../object/send.ts";
+import type { RHash } from "../../values/hash.ts";
+import { frozenString } from "../../values/interning.ts";
+import { isUserDefined } from "../../values/probing.ts";
+import { RString } from "../../values/string.ts";
 import { Json } from "./json.ts";
 
 const $json_create = overrideSelector("json_create");

@@ -1,16 +1,6 @@
 import "./state-methods.ts";
 import { popOptions } from "../../control/keyword-parameters.ts";
-import { attempt } from "../../control/rescue.ts";
-import { ArrayClass, type RArray } from "../../core/array/array.ts";
-import { ArgumentErrorClass, raise } from "../../core/exception/exception.ts";
-import { hash, HashClass, RHash } from "../../core/hash/hash.ts";
-import { FloatClass, RFloat } from "../../core/numeric/float.ts";
-import { frozenString } from "../../core/string/literals.ts";
-import { RString, StringClass } from "../../core/string/string.ts";
-import { symbol } from "../../core/symbol/symbol.ts";
-import { feature } from "../../loading/features.ts";
-import { requireFeature } from "../../loading/require.ts";
-import { includeModule } from "../../object/ancestry.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
 import {
   coreModule,
   expose,
@@ -22,8 +12,7 @@ import {
   ObjectClass,
   TrueClass,
   truthy,
-} from "../../object/classes.ts";
-import { toS, tryStr } from "../../object/convert.ts";
+} from "../../dispatch/classes.ts";
 import {
   constant,
   many,
@@ -31,11 +20,22 @@ import {
   moduleFunction,
   privateMethod,
   singletonMethod,
-} from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import type { Value } from "../../object/model.ts";
-import type { RClass, RModule } from "../../object/modules.ts";
-import { respondsTo, tryCall } from "../../object/send.ts";
+} from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import type { RClass, RModule } from "../../dispatch/modules.ts";
+import { feature } from "../../loading/features.ts";
+import { requireFeature } from "../../loading/require.ts";
+import { ArrayClass, type RArray } from "../../values/array.ts";
+import { toS, tryStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, raise } from "../../values/exception.ts";
+import { FloatClass, RFloat } from "../../values/float.ts";
+import { hash, HashClass, RHash } from "../../values/hash.ts";
+import { frozenString } from "../../values/interning.ts";
+import { respondsTo, tryCall } from "../../values/probing.ts";
+import { attempt } from "../../values/rescue.ts";
+import { RString, StringClass } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 import { createId } from "./additions.ts";
 import { generate, generateTo, writeArray, writeHash, writeString, writeValue } from "./generator.ts";
 import {

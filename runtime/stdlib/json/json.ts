@@ -1,9 +1,9 @@
 // The JSON module and its errors.
-import { createClass, ObjectClass } from "../../object/classes.ts";
-import { type RException, StandardErrorClass } from "../../core/exception/exception.ts";
-import { RString } from "../../core/string/string.ts";
-import { RObject } from "../../object/model.ts";
-import { RModule } from "../../object/modules.ts";
+import { createClass, ObjectClass } from "../../dispatch/classes.ts";
+import { RObject } from "../../dispatch/model.ts";
+import { RModule } from "../../dispatch/modules.ts";
+import { type RException, StandardErrorClass } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 
 export const Json = new RModule();
 export const JsonExt = new RModule();

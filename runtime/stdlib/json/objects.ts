@@ -1,13 +1,13 @@
 // JSON::Parser, JSON::Coder and JSON::Fragment.
-import { raise, TypeErrorClass } from "../../core/exception/exception.ts";
-import type { RHash } from "../../core/hash/hash.ts";
 import { FileClass } from "../../core/io/io.ts";
-import { RString } from "../../core/string/string.ts";
-import { createClass, expose, nil, ObjectClass } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { constant, many, method, privateMethod, singletonMethod } from "../../object/define.ts";
-import { selector } from "../../object/dispatch.ts";
-import { RObject, type Value } from "../../object/model.ts";
+import { createClass, expose, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { constant, many, method, privateMethod, singletonMethod } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { RObject, type Value } from "../../dispatch/model.ts";
+import { toStr } from "../../values/convert.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
+import type { RHash } from "../../values/hash.ts";
+import { RString } from "../../values/string.ts";
 import { generateTo } from "./generator.ts";
 import { FragmentClass, Json, JsonExt } from "./json.ts";
 import { optionsOf, parse } from "./parser.ts";
@@ -54,7 +54,9 @@ privateMethod(CoderClass, "initialize", 0, 1, (self, options, block) => {
   if (block) self.state.convert = block;
   return nil;
 });
-method(CoderClass, "dump generate", 1, 2, (self, value, output) => generateTo(output, value, self.state.copy()));
+method(CoderClass, "dump generate", 1, 2, (self, value, output) =>
+  generateTo(output, value, self.state.copy()),
+);
 method(CoderClass, "load parse", 1, 1, (self, source) => parse(source, self.options));
 method(CoderClass, "load_file", 1, 1, (self, path) => parse(readFile(path), self.options));
 

@@ -1,5 +1,5 @@
 // Generated text is gathered as UTF-8 bytes: joining thousands of small JS strings is several times as slow.
-import { decodeUtf8, encodeUtf8 } from "../../core/string/utf8.ts";
+import { decodeUtf8, encodeUtf8 } from "../../values/utf8.ts";
 
 const initialCapacity = 4096;
 

@@ -1,21 +1,22 @@
-import { RArray } from "../../core/array/array.ts";
 import { transcode } from "../../core/encoding/transcode.ts";
-import { ArgumentErrorClass, raise, unsupported } from "../../core/exception/exception.ts";
-import { RHash } from "../../core/hash/hash.ts";
-import { RFloat } from "../../core/numeric/float.ts";
-import { normalize, toIndex } from "../../core/numeric/integer.ts";
-import { binary, usAscii, utf8 } from "../../core/string/encoding.ts";
-import { frozenString, toSymbol } from "../../core/string/literals.ts";
-import { RString } from "../../core/string/string.ts";
+import { toSymbol } from "../../core/string/literals.ts";
 import { textAs } from "../../core/string/text.ts";
-import { symbol } from "../../core/symbol/symbol.ts";
-import { main, nil, truthy } from "../../object/classes.ts";
-import { inspect, toHash, toStr } from "../../object/convert.ts";
-import { selector } from "../../object/dispatch.ts";
-import { freeze } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
-import type { RModule } from "../../object/modules.ts";
-import { $append, $call, $new } from "../../object/selectors.ts";
+import { main, nil, truthy } from "../../dispatch/classes.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import type { RModule } from "../../dispatch/modules.ts";
+import { $append, $call, $new } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { inspect, toStr } from "../../values/convert.ts";
+import { binary, usAscii, utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise, unsupported } from "../../values/exception.ts";
+import { RFloat } from "../../values/float.ts";
+import { freeze } from "../../values/frozen.ts";
+import { RHash, toHash } from "../../values/hash.ts";
+import { normalize, toIndex } from "../../values/integer.ts";
+import { frozenString } from "../../values/interning.ts";
+import { RString } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 import { create, createId } from "./additions.ts";
 import { NestingErrorClass } from "./json.ts";
 import { quotationMark, Scanner } from "./scanner.ts";
@@ -195,7 +196,14 @@ class Parser extends Scanner {
     const text = this.readString(this.allowsControls);
     let key = this.keys.get(text);
     if (key === undefined)
-      this.keys.set(text, (key = this.symbolizes ? toSymbol(new RString(text)) : this.freezes ? frozenString(text) : freeze(new RString(text))));
+      this.keys.set(
+        text,
+        (key = this.symbolizes
+          ? toSymbol(new RString(text))
+          : this.freezes
+            ? frozenString(text)
+            : freeze(new RString(text))),
+      );
     if (this.peek() !== colon) this.fail("expected ':' after object key");
     this.offset++;
     return this.onLoad ? this.onLoad[$call](null, key) : key;

@@ -1,6 +1,6 @@
 // The tokens of JSON text, and errors that say where they are.
-import { createError, throwError } from "../../core/exception/exception.ts";
-import { encodeUtf8 } from "../../core/string/utf8.ts";
+import { createError, throwError } from "../../values/exception.ts";
+import { encodeUtf8 } from "../../values/utf8.ts";
 import { ParserErrorClass } from "./json.ts";
 
 export const quotationMark = 0x22;

@@ -1,6 +1,6 @@
-import { toName } from "../../object/convert.ts";
-import { method, privateMethod, singletonMethod } from "../../object/define.ts";
-import type { RClass } from "../../object/modules.ts";
+import { method, privateMethod, singletonMethod } from "../../dispatch/define.ts";
+import type { RClass } from "../../dispatch/modules.ts";
+import { toName } from "../../values/convert.ts";
 import { generateTo } from "./generator.ts";
 import { type RState, StateClass, stateFrom } from "./state.ts";
 
@@ -12,7 +12,9 @@ privateMethod(StateClass, "initialize_copy", 1, 1, (self, other) =>
 method(StateClass, "configure merge", 1, 1, (self, options) => self.configure(options));
 method(StateClass, "to_h to_hash", 0, 0, (self) => self.toHash());
 method(StateClass, "generate", 1, 2, (self, value, output) => generateTo(output, value, self.copy()));
-singletonMethod(StateClass, "generate", 3, 3, (_self, value, options, output) => generateTo(output, value, stateFrom(options)));
+singletonMethod(StateClass, "generate", 3, 3, (_self, value, options, output) =>
+  generateTo(output, value, stateFrom(options)),
+);
 method(StateClass, "check_circular?", 0, 0, (self) => self.settings.max_nesting !== 0);
 method(StateClass, "[]", 1, 1, (self, name) => self.get(toName(name)));
 method(StateClass, "[]=", 2, 2, (self, name, value) => {

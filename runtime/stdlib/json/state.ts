@@ -1,13 +1,13 @@
 // JSON::State: the options of one generation, which `to_json` methods pass along.
-import { RHash } from "../../core/hash/hash.ts";
-import { toIndex } from "../../core/numeric/integer.ts";
-import { RString } from "../../core/string/string.ts";
-import { symbol } from "../../core/symbol/symbol.ts";
-import { createClass, nil, ObjectClass, truthy } from "../../object/classes.ts";
-import { toHash, toName, toStr } from "../../object/convert.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import { type Block, RObject, type Value } from "../../object/model.ts";
-import { $call } from "../../object/selectors.ts";
+import { createClass, nil, ObjectClass, truthy } from "../../dispatch/classes.ts";
+import { type Block, RObject, type Value } from "../../dispatch/model.ts";
+import { $call } from "../../dispatch/selectors.ts";
+import { toName, toStr } from "../../values/convert.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { RHash, toHash } from "../../values/hash.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 
 /** Under Ruby's names, and in its order. */
 const defaultSettings = {

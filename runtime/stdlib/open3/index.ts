@@ -1,10 +1,10 @@
 // What open3.rb has in place of `spawn`.
 import { Child } from "../../core/process/child.ts";
 import { parseCommand, popCommandOptions } from "../../core/process/command.ts";
+import { coreModule, createClass, expose, ObjectClass } from "../../dispatch/classes.ts";
+import { many, method, privateMethod } from "../../dispatch/define.ts";
+import { RObject } from "../../dispatch/model.ts";
 import { feature } from "../../loading/features.ts";
-import { coreModule, createClass, expose, ObjectClass } from "../../object/classes.ts";
-import { many, method, privateMethod } from "../../object/define.ts";
-import { RObject } from "../../object/model.ts";
 
 class RChild extends RObject {
   child: Child | undefined = undefined;

@@ -1,24 +1,26 @@
 // `Kernel#pp`, and the libraries "pp" and "prettyprint".
 import { pack } from "../../control/arguments.ts";
 import { noBlock } from "../../control/jumps.ts";
-import { RArray } from "../../core/array/array.ts";
-import { streams, writeTo } from "../../core/io/printing.ts";
+import { writeTo } from "../../core/io/printing.ts";
 import { variablesToInspect } from "../../core/kernel/inspected-variables.ts";
-import { toIndex } from "../../core/numeric/integer.ts";
-import { RString } from "../../core/string/string.ts";
 import { characterCount } from "../../core/string/text.ts";
-import { symbol } from "../../core/symbol/symbol.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { coreModule, expose, Kernel, nil, ObjectClass } from "../../dispatch/classes.ts";
+import { many, method, moduleFunction, privateMethod, singletonMethod } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import type { RClass } from "../../dispatch/modules.ts";
+import { $append, $call, $each, $initialize } from "../../dispatch/selectors.ts";
 import { environment } from "../../host/process.ts";
 import { feature } from "../../loading/features.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { coreModule, expose, Kernel, nil, ObjectClass } from "../../object/classes.ts";
-import { toHash, toMethodName, toS } from "../../object/convert.ts";
-import { many, method, moduleFunction, privateMethod, singletonMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import type { Block, MaybeBlock, Value } from "../../object/model.ts";
-import type { RClass } from "../../object/modules.ts";
-import { $append, $call, $each, $initialize } from "../../object/selectors.ts";
 import { sendByName } from "../../object/send.ts";
+import { streams } from "../../object/streams.ts";
+import { RArray } from "../../values/array.ts";
+import { toMethodName, toS } from "../../values/convert.ts";
+import { toHash } from "../../values/hash.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 import {
   addressOpening,
   enclose,

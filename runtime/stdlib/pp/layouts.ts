@@ -1,21 +1,21 @@
 // How `pp` lays out each kind of core object.
-import { RArray } from "../../core/array/array.ts";
-import { RHash } from "../../core/hash/hash.ts";
 import { symbolLabel } from "../../core/hash/labels.ts";
 import { variablesToInspect } from "../../core/kernel/inspected-variables.ts";
 import { RRange } from "../../core/range/range.ts";
 import { groupLabel, groupValues, RMatchData } from "../../core/regexp/match-data.ts";
 import { RSet } from "../../core/set/set.ts";
-import { RString } from "../../core/string/string.ts";
 import { RData, type RRecord, RStruct } from "../../core/struct/record.ts";
-import { RSymbol } from "../../core/symbol/symbol.ts";
-import { classOf, Kernel, nil, truthy } from "../../object/classes.ts";
-import { inspect, toAry, toName } from "../../object/convert.ts";
-import { className, defaultText } from "../../object/describe.ts";
-import { overrideSelector, selector } from "../../object/dispatch.ts";
-import type { RObject, Value } from "../../object/model.ts";
-import { $inspect } from "../../object/selectors.ts";
-import { isUserDefined } from "../../object/send.ts";
+import { classOf, Kernel, nil, truthy } from "../../dispatch/classes.ts";
+import { className, defaultText } from "../../dispatch/describe.ts";
+import { overrideSelector, selector } from "../../dispatch/dispatch.ts";
+import type { RObject, Value } from "../../dispatch/model.ts";
+import { $inspect } from "../../dispatch/selectors.ts";
+import { RArray } from "../../values/array.ts";
+import { inspect, toAry, toName } from "../../values/convert.ts";
+import { RHash } from "../../values/hash.ts";
+import { isUserDefined } from "../../values/probing.ts";
+import { RString } from "../../values/string.ts";
+import { RSymbol } from "../../values/symbol.ts";
 import { PPClass, type RPrinter, toPrinter } from "./printer.ts";
 
 // A subclass of PP may override these two, to add colour for example.

@@ -1,10 +1,10 @@
 // Lays out text within a width. Text waits in a queue until the line overflows; then the outermost group
 // that has a breakable waiting turns all of its breakables into new lines.
-import { RString } from "../../core/string/string.ts";
-import { createClass, ObjectClass } from "../../object/classes.ts";
-import { raiseWrongType } from "../../object/convert.ts";
-import { type MaybeBlock, RObject, type Value } from "../../object/model.ts";
-import { $append } from "../../object/selectors.ts";
+import { createClass, ObjectClass } from "../../dispatch/classes.ts";
+import { type MaybeBlock, RObject, type Value } from "../../dispatch/model.ts";
+import { $append } from "../../dispatch/selectors.ts";
+import { raiseWrongType } from "../../values/convert.ts";
+import { RString } from "../../values/string.ts";
 
 interface Group {
   depth: number;

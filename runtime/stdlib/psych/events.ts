@@ -1,10 +1,10 @@
 // Turns js-yaml's events into Psych's: `[name, start_line, start_column, end_line, end_column, *arguments]`.
 import type { DocumentEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from "js-yaml";
-import { RArray } from "../../core/array/array.ts";
-import { RString } from "../../core/string/string.ts";
-import { symbol } from "../../core/symbol/symbol.ts";
-import { nil } from "../../object/classes.ts";
-import type { Value } from "../../object/model.ts";
+import { nil } from "../../dispatch/classes.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { RString } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 
 export type Library = typeof import("./library.ts");
 
@@ -29,7 +29,10 @@ export class EventReader {
     private readonly source: string,
     private readonly library: Library,
   ) {
-    this.lineStarts = [0, ...[...source.matchAll(/\r\n?|\n|(?<=.)$/g)].map((end) => end.index + end[0].length)];
+    this.lineStarts = [
+      0,
+      ...[...source.matchAll(/\r\n?|\n|(?<=.)$/g)].map((end) => end.index + end[0].length),
+    ];
   }
 
   read(events: Event[]): Value[] {
@@ -37,7 +40,8 @@ export class EventReader {
     this.add("start_stream", 0, 0, utf8Stream);
     for (const event of events) {
       if (event.type === SCALAR) this.addScalar(event);
-      else if (event.type === ALIAS) this.add("alias", event.anchorStart - 1, event.anchorEnd, this.anchor(event));
+      else if (event.type === ALIAS)
+        this.add("alias", event.anchorStart - 1, event.anchorEnd, this.anchor(event));
       else if (event.type === DOCUMENT) this.openDocument(event);
       else if (event.type === POP) this.close(this.open.pop()!);
       else this.openCollection(event);
@@ -49,7 +53,9 @@ export class EventReader {
   private add(name: string, start: number, end: number, ...values: Value[]): void {
     // Without a final line break, what follows the last token counts as being on a line of its own.
     const isToken = !name.startsWith("end_") || start < end;
-    this.results.push(new RArray([symbol(name), ...this.place(start, isToken), ...this.place(end, isToken), ...values]));
+    this.results.push(
+      new RArray([symbol(name), ...this.place(start, isToken), ...this.place(end, isToken), ...values]),
+    );
     this.offset = end;
   }
 
@@ -77,7 +83,9 @@ export class EventReader {
     const full = written.startsWith("!<")
       ? written.slice(2, -1)
       : written.replace(/^!(?:[\w-]*!)?(?=.)/, (handle) => this.prefixes.get(handle) ?? handle);
-    return new RString(full.replace(/(?:%[\da-f]{2})+/gi, (escaped) => new URLSearchParams(`=${escaped}`).get("")!));
+    return new RString(
+      full.replace(/(?:%[\da-f]{2})+/gi, (escaped) => new URLSearchParams(`=${escaped}`).get("")!),
+    );
   }
 
   /** A node starts at its tag or its anchor. */
@@ -103,7 +111,16 @@ export class EventReader {
     const isPlain = event.style === this.library.SCALAR_STYLE.PLAIN;
     const implicit = tag ? [tag.text === "!", false] : [isPlain, !isPlain];
     // js-yaml numbers the styles as Psych does.
-    this.add("scalar", this.startOf(event, content), end, text, this.anchor(event), tag ?? nil, ...implicit, event.style);
+    this.add(
+      "scalar",
+      this.startOf(event, content),
+      end,
+      text,
+      this.anchor(event),
+      tag ?? nil,
+      ...implicit,
+      event.style,
+    );
   }
 
   private kindOf(event: CollectionEvent): string {
@@ -123,7 +140,9 @@ export class EventReader {
   }
 
   private openDocument(event: DocumentEvent): void {
-    const version = event.directives.flatMap((given) => (given.kind === "yaml" ? given.version.split(".") : []));
+    const version = event.directives.flatMap((given) =>
+      given.kind === "yaml" ? given.version.split(".") : [],
+    );
     const handles = event.directives.flatMap((given): [string, string][] =>
       given.kind === "tag" ? [[given.handle, given.prefix]] : [],
     );
@@ -131,7 +150,14 @@ export class EventReader {
     const start = this.after(blank);
     const end = event.explicitStart ? this.after(/[^]*?^\uFEFF?---/my) : start;
     const pairs = handles.map((pair) => new RArray(pair.map((text) => new RString(text))));
-    this.add("start_document", start, end, new RArray(version.map(Number)), new RArray(pairs), !event.explicitStart);
+    this.add(
+      "start_document",
+      start,
+      end,
+      new RArray(version.map(Number)),
+      new RArray(pairs),
+      !event.explicitStart,
+    );
     this.open.push(event);
   }
 

@@ -1,26 +1,29 @@
 // Parses a YAML text for `Psych::Parser`, in parser.rb.
 import type { Event } from "js-yaml";
-import { RArray } from "../../core/array/array.ts";
-import { RString } from "../../core/string/string.ts";
+import { coreModule } from "../../dispatch/classes.ts";
+import { singletonMethod } from "../../dispatch/define.ts";
+import type { Block, Value } from "../../dispatch/model.ts";
 import { feature } from "../../loading/features.ts";
-import { coreModule } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { singletonMethod } from "../../object/define.ts";
-import type { Block, Value } from "../../object/model.ts";
+import { RArray } from "../../values/array.ts";
+import { toStr } from "../../values/convert.ts";
+import { RString } from "../../values/string.ts";
 import { EventReader, type Library } from "./events.ts";
 
 /** Ruby's parser takes lines inside brackets and quotes at any indentation, so those that YAML refuses are moved right. */
 function parseLeniently(text: string, library: Library): { source: string; events: Event[] } {
   let margin: string | undefined;
-  for (let source = text, movedLine = -1; ; ) {
+  for (let source = text, movedLine = -1; ;) {
     try {
       return { source, events: library.parseEvents(source, { maxDepth: 1000 }) };
     } catch (thrown) {
-      if (!(thrown instanceof library.YAMLException) || thrown.reason !== "deficient indentation") throw thrown;
+      if (!(thrown instanceof library.YAMLException) || thrown.reason !== "deficient indentation")
+        throw thrown;
       const { line, position, column } = thrown.mark!;
       const rest = source.slice(position - column);
       if (line === movedLine || /^(?:(?:---|\.\.\.)(?:\s|$)|$)/.test(rest)) throw thrown;
-      margin ??= " ".repeat(text.match(/^[ ?:-]*/gm)!.reduce((most, { length }) => Math.max(most, length), 0) + 1);
+      margin ??= " ".repeat(
+        text.match(/^[ ?:-]*/gm)!.reduce((most, { length }) => Math.max(most, length), 0) + 1,
+      );
       source = source.slice(0, position - column) + margin + rest;
       movedLine = line;
     }
@@ -43,5 +46,7 @@ function parse(text: string, refuse: Block): Value {
 }
 
 feature("psych", () => {
-  singletonMethod(coreModule("Psych"), "__parse", 1, 1, (_self, text, block) => parse(toStr(text).text, block!));
+  singletonMethod(coreModule("Psych"), "__parse", 1, 1, (_self, text, block) =>
+    parse(toStr(text).text, block!),
+  );
 });

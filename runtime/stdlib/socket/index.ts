@@ -1,11 +1,11 @@
 // The one question about the network that socket.rb can answer.
-import { unsupported } from "../../core/exception/exception.ts";
 import { IOClass } from "../../core/io/io.ts";
-import { string } from "../../core/string/string.ts";
+import { createClass, expose } from "../../dispatch/classes.ts";
+import { many, singletonMethod } from "../../dispatch/define.ts";
 import { nodeModule } from "../../host/node.ts";
 import { feature } from "../../loading/features.ts";
-import { createClass, expose } from "../../object/classes.ts";
-import { many, singletonMethod } from "../../object/define.ts";
+import { unsupported } from "../../values/exception.ts";
+import { string } from "../../values/string.ts";
 
 feature("socket", () => {
   const BasicSocketClass = expose(createClass(IOClass), "BasicSocket");

@@ -2,20 +2,21 @@
 import "./opening.ts";
 import "./reading.ts";
 import { takeCaller } from "../../control/caller.ts";
-import { IOErrorClass, NotImplementedErrorClass, raise } from "../../core/exception/exception.ts";
+import { transcode } from "../../core/encoding/transcode.ts";
 import { raiseErrno } from "../../core/io/errno.ts";
 import { printFormatted, putCharacter } from "../../core/io/output-methods.ts";
-import { $write, printValues, putLines } from "../../core/io/printing.ts";
-import { toIndex } from "../../core/numeric/integer.ts";
-import { transcode } from "../../core/encoding/transcode.ts";
-import { binary, usAscii } from "../../core/string/encoding.ts";
-import { frozenString } from "../../core/string/literals.ts";
+import { printValues, putLines } from "../../core/io/printing.ts";
 import { byteCount, isValid } from "../../core/string/text.ts";
+import { expose, nil } from "../../dispatch/classes.ts";
+import { constant, many, method, readingCaller } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { feature } from "../../loading/features.ts";
-import { expose, nil } from "../../object/classes.ts";
-import { toS } from "../../object/convert.ts";
-import { constant, many, method, readingCaller } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
+import { $write } from "../../object/streams.ts";
+import { toS } from "../../values/convert.ts";
+import { binary, usAscii } from "../../values/encoding.ts";
+import { IOErrorClass, NotImplementedErrorClass, raise } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { frozenString } from "../../values/interning.ts";
 import { type RStringIO, StringIOClass, writable } from "./string-io.ts";
 
 function write(io: RStringIO, value: Value): number {

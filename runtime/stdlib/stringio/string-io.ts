@@ -1,10 +1,10 @@
-import { IOErrorClass, raise } from "../../core/exception/exception.ts";
-import { binary, type REncoding, usAscii } from "../../core/string/encoding.ts";
-import { RString } from "../../core/string/string.ts";
 import { append, appendText, byteCount, textAs } from "../../core/string/text.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { createClass, Enumerable, ObjectClass } from "../../object/classes.ts";
-import { RObject } from "../../object/model.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { createClass, Enumerable, ObjectClass } from "../../dispatch/classes.ts";
+import { RObject } from "../../dispatch/model.ts";
+import { binary, type REncoding, usAscii } from "../../values/encoding.ts";
+import { IOErrorClass, raise } from "../../values/exception.ts";
+import { RString } from "../../values/string.ts";
 
 /** A String and a place in it, which the copies of a StringIO share. Bytes are text with a code unit for each. */
 export class Cursor {

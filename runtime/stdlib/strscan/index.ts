@@ -1,10 +1,10 @@
-import { frozenString } from "../../core/string/literals.ts";
+import { expose } from "../../dispatch/classes.ts";
+import { constant, singletonMethod } from "../../dispatch/define.ts";
 import { feature } from "../../loading/features.ts";
-import { expose } from "../../object/classes.ts";
-import { constant, singletonMethod } from "../../object/define.ts";
+import { frozenString } from "../../values/interning.ts";
+import { ScanErrorClass, ScannerClass } from "./scanner.ts";
 import "./matching.ts";
 import "./movement.ts";
-import { ScanErrorClass, ScannerClass } from "./scanner.ts";
 
 /** The release of the strscan gem that comes with Ruby 4.0. */
 constant(ScannerClass, "Version", () => frozenString("3.1.6"));

@@ -1,21 +1,21 @@
 // The methods that match at or after the scanner's place, and those that tell what matched.
 import { readOptions } from "../../control/keyword-parameters.ts";
-import { RArray } from "../../core/array/array.ts";
-import { ArgumentErrorClass, CompatibilityErrorClass, raise } from "../../core/exception/exception.ts";
-import { RHash } from "../../core/hash/hash.ts";
 import { stringToInteger } from "../../core/numeric/explicit.ts";
 import { groupNamed, groupNumber, groupValues, namesOf, stringOrNil } from "../../core/regexp/match-data.ts";
 import { endOf, type Found, foundAt } from "../../core/regexp/matching/matcher.ts";
 import { matcherFor, RRegexp } from "../../core/regexp/regexp.ts";
-import { RString } from "../../core/string/string.ts";
-import { byteCount, compatibleEncoding, isAscii } from "../../core/string/text.ts";
-import { isAsciiText } from "../../core/string/utf8.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { toHash, toS, toStr } from "../../object/convert.ts";
-import { many, method } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
-import { type RScanner, ScannerClass } from "./scanner.ts";
 import { portionOf } from "../../core/string/survey.ts";
+import { byteCount, compatibleEncoding, isAscii } from "../../core/string/text.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { many, method } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
+import { toS, toStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, CompatibilityErrorClass, raise } from "../../values/exception.ts";
+import { RHash, toHash } from "../../values/hash.ts";
+import { RString } from "../../values/string.ts";
+import { isAsciiText } from "../../values/utf8.ts";
+import { type RScanner, ScannerClass } from "./scanner.ts";
 
 function findRegexp(self: RScanner, regexp: RRegexp, isAtHead: boolean): Found | null {
   const rest = self.remaining();

@@ -1,10 +1,6 @@
 // Setting a scanner up, and moving it by position, character and byte.
-import { ArgumentErrorClass, raise, RangeErrorClass } from "../../core/exception/exception.ts";
-import { RHash } from "../../core/hash/hash.ts";
-import { toIndex } from "../../core/numeric/integer.ts";
 import { foundAt } from "../../core/regexp/matching/matcher.ts";
-import { binary, utf8 } from "../../core/string/encoding.ts";
-import { RString } from "../../core/string/string.ts";
+import { portionOf } from "../../core/string/survey.ts";
 import {
   append,
   byteCount,
@@ -15,16 +11,20 @@ import {
   toBytes,
   widthAt,
 } from "../../core/string/text.ts";
-import { symbol } from "../../core/symbol/symbol.ts";
-import { nil, truthy } from "../../object/classes.ts";
-import { raiseWrongType, toStr } from "../../object/convert.ts";
-import { method, privateMethod } from "../../object/define.ts";
-import { className } from "../../object/describe.ts";
-import { selector } from "../../object/dispatch.ts";
-import { checkMutable } from "../../object/frozen.ts";
-import type { Value } from "../../object/model.ts";
+import { nil, truthy } from "../../dispatch/classes.ts";
+import { method, privateMethod } from "../../dispatch/define.ts";
+import { className } from "../../dispatch/describe.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { Value } from "../../dispatch/model.ts";
+import { raiseWrongType, toStr } from "../../values/convert.ts";
+import { binary, utf8 } from "../../values/encoding.ts";
+import { ArgumentErrorClass, raise, RangeErrorClass } from "../../values/exception.ts";
+import { checkMutable } from "../../values/frozen.ts";
+import { RHash } from "../../values/hash.ts";
+import { toIndex } from "../../values/integer.ts";
+import { RString } from "../../values/string.ts";
+import { symbol } from "../../values/symbol.ts";
 import { RScanner, ScanErrorClass, ScannerClass } from "./scanner.ts";
-import { portionOf } from "../../core/string/survey.ts";
 
 const $dump = selector("dump");
 /** How many bytes `inspect` shows on each side. */

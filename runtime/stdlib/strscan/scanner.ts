@@ -1,18 +1,13 @@
 // A StringScanner's place in its String. Ruby counts bytes; this keeps an offset into the text, and
 // works out bytes only when they are asked for.
-import {
-  ArgumentErrorClass,
-  raise,
-  type RException,
-  StandardErrorClass,
-} from "../../core/exception/exception.ts";
 import { type Found, offsetAfter } from "../../core/regexp/matching/matcher.ts";
 import type { RRegexp } from "../../core/regexp/regexp.ts";
 import { byteOffsetAt, offsetAroundByte } from "../../core/string-search/byte-offsets.ts";
-import type { RString } from "../../core/string/string.ts";
-import { encodeUtf8, joinTexts, utf8Width } from "../../core/string/utf8.ts";
-import { createClass, ObjectClass } from "../../object/classes.ts";
-import { RObject } from "../../object/model.ts";
+import { createClass, ObjectClass } from "../../dispatch/classes.ts";
+import { RObject } from "../../dispatch/model.ts";
+import { ArgumentErrorClass, raise, type RException, StandardErrorClass } from "../../values/exception.ts";
+import type { RString } from "../../values/string.ts";
+import { encodeUtf8, joinTexts, utf8Width } from "../../values/utf8.ts";
 
 /** Some bytes of the UTF-8 character at `offset`, as the text of a String that holds only those. */
 function partOfCharacter(text: string, offset: number, start: number, end?: number): string {

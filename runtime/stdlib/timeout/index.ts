@@ -1,11 +1,11 @@
 // The clock behind timeout.rb.
-import { currentThread } from "../../core/thread/thread.ts";
 import { toSeconds } from "../../core/thread/scheduler.ts";
+import { currentThread } from "../../core/thread/thread.ts";
+import { expose, singletonOf } from "../../dispatch/classes.ts";
+import { privateMethod } from "../../dispatch/define.ts";
+import { RModule } from "../../dispatch/modules.ts";
+import { $call } from "../../dispatch/selectors.ts";
 import { feature } from "../../loading/features.ts";
-import { expose, singletonOf } from "../../object/classes.ts";
-import { privateMethod } from "../../object/define.ts";
-import { RModule } from "../../object/modules.ts";
-import { $call } from "../../object/selectors.ts";
 
 const Timeout = new RModule();
 

@@ -1,9 +1,9 @@
-import { RArray } from "../../core/array/array.ts";
-import { toIndex } from "../../core/numeric/integer.ts";
 import { toBytes } from "../../core/string/text.ts";
-import { nil } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { moduleFunction } from "../../object/define.ts";
+import { nil } from "../../dispatch/classes.ts";
+import { moduleFunction } from "../../dispatch/define.ts";
+import { RArray } from "../../values/array.ts";
+import { toStr } from "../../values/convert.ts";
+import { toIndex } from "../../values/integer.ts";
 import { Zlib } from "./zlib.ts";
 
 const crcPolynomial = 0xedb88320;

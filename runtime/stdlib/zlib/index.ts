@@ -1,18 +1,18 @@
 // Raw deflate streams, from Node. Their zlib and gzip wrappings are written in Ruby.
 import type { InflateRaw } from "node:zlib";
 import "./checksums.ts";
-import { array } from "../../core/array/array.ts";
-import { unsupported } from "../../core/exception/exception.ts";
-import { toIndex } from "../../core/numeric/integer.ts";
-import { binary } from "../../core/string/encoding.ts";
-import { string } from "../../core/string/string.ts";
 import { fromBytes, toBytes } from "../../core/string/text.ts";
+import { expose } from "../../dispatch/classes.ts";
+import { many, singletonMethod } from "../../dispatch/define.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { nodeModule, nodeProcess } from "../../host/node.ts";
 import { feature } from "../../loading/features.ts";
-import { expose } from "../../object/classes.ts";
-import { toStr } from "../../object/convert.ts";
-import { many, singletonMethod } from "../../object/define.ts";
-import type { Value } from "../../object/model.ts";
+import { array } from "../../values/array.ts";
+import { toStr } from "../../values/convert.ts";
+import { binary } from "../../values/encoding.ts";
+import { unsupported } from "../../values/exception.ts";
+import { toIndex } from "../../values/integer.ts";
+import { string } from "../../values/string.ts";
 import { Zlib } from "./zlib.ts";
 
 /** What `inflateRawSync` gives when it is asked for `info`. */

@@ -1,3 +1,3 @@
-import { RModule } from "../../object/modules.ts";
+import { RModule } from "../../dispatch/modules.ts";
 
 export const Zlib = new RModule();

@@ -1,6 +1,6 @@
 // What a program says about names beyond `Usage`: the arguments of its calls, which may be names that
 // a core method looks up, and the Symbols that it may turn into blocks.
-import type { NamePlace } from "../../../runtime/object/reflection.ts";
+import type { NamePlace } from "../../../runtime/dispatch/reflection.ts";
 import { type AnyNode, forEachChild, staticText } from "../../analyze/children.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import { BlockValues } from "./block-values.ts";

@@ -1,7 +1,7 @@
 // Some methods of a class that is in use still cannot run. A class method or `initialize` needs a program that
 // holds the class, and a method of a module or of Numeric needs an heir that does not override it.
-import type { MethodEntry } from "../../../runtime/object/model.ts";
-import type { RClass, RModule } from "../../../runtime/object/modules.ts";
+import type { MethodEntry } from "../../../runtime/dispatch/model.ts";
+import type { RClass, RModule } from "../../../runtime/dispatch/modules.ts";
 import type { Fact } from "./facts.ts";
 
 /** A class or module that a top-level variable holds after the trial. */

@@ -1,7 +1,7 @@
 // Finds the core methods that look up names which they are given, or list what is defined.
 import type { CallExpression } from "acorn";
 import { simple } from "acorn-walk";
-import type { NamePlace } from "../../../runtime/object/reflection.ts";
+import type { NamePlace } from "../../../runtime/dispatch/reflection.ts";
 import type { RuntimeCatalogue, Statement } from "./catalogue.ts";
 import type { Kind } from "./facts.ts";
 

@@ -1,7 +1,7 @@
 // Loads the runtime once, in a context of its own, to see what each top-level statement defines.
 import { runInNewContext } from "node:vm";
-import type { MethodEntry } from "../../../runtime/object/model.ts";
-import type { RClass, RModule } from "../../../runtime/object/modules.ts";
+import type { MethodEntry } from "../../../runtime/dispatch/model.ts";
+import type { RClass, RModule } from "../../../runtime/dispatch/modules.ts";
 import type { Fact, Landmarks } from "./facts.ts";
 import type { LoadedModule } from "./inheritance.ts";
 

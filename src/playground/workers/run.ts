@@ -1,7 +1,7 @@
 // Runs one program, as `rubellite run` would. The page stops it by ending the worker.
 import manifestText from "../../../dist/manifest.json?raw";
 import runtimeUrl from "../../../dist/runtime.js?url";
-import type { CompiledFile } from "../../../runtime/loading/compiled.ts";
+import type { CompiledFile } from "../../../runtime/values/compiled.ts";
 import type { Manifest } from "../../installation.ts";
 import { evalScript, fileScript, scriptEvaluator } from "../../on-demand.ts";
 import { filename, type Progress } from "../messages.ts";

@@ -1,10 +1,10 @@
 // Exceptions as the runtime raises them, and the classes that Ruby itself defines.
-import { currentError, noteRaised } from "../../control/rescue.ts";
-import { coreClass, nil, ObjectClass } from "../../object/classes.ts";
-import { type MethodFunction, RObject, type Value } from "../../object/model.ts";
-import type { RClass } from "../../object/modules.ts";
-import { EncodingClass } from "../string/encoding.ts";
-import { RString } from "../string/string.ts";
+import { coreClass, nil, ObjectClass } from "../dispatch/classes.ts";
+import { type MethodFunction, type RObject, type Value } from "../dispatch/model.ts";
+import type { RClass } from "../dispatch/modules.ts";
+import { currentError, noteRaised } from "./current-error.ts";
+import { EncodingClass } from "./encoding.ts";
+import { RString } from "./string.ts";
 import { type Trace, traceFor } from "./trace.ts";
 
 /** What particular classes of exception expose, such as `NameError#name`. */
@@ -29,7 +29,7 @@ export interface ErrorDetails {
 }
 
 /** Thrown as it is. It is not an Error, so nothing is captured unless we ask. */
-export class RException extends RObject {
+export class RException {
   message: Value = nil;
   /** Nothing until it is raised while another is handled. Being a cause fixes it at nil, which rules out cycles. */
   cause: Value | undefined = undefined;
@@ -39,6 +39,7 @@ export class RException extends RObject {
   /** The Array that `backtrace` answers, once it has been read or set. */
   backtrace: Value | undefined = undefined;
 }
+export interface RException extends RObject {}
 
 export type ErrorClass = RClass<RException>;
 

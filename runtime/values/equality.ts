@@ -1,6 +1,6 @@
-import { truthy } from "./classes.ts";
-import type { Value } from "./model.ts";
-import { $eql, $equal } from "./selectors.ts";
+import { truthy } from "../dispatch/classes.ts";
+import type { Value } from "../dispatch/model.ts";
+import { $eql, $equal } from "../dispatch/selectors.ts";
 
 /** `==` as collections ask it: an object is always equal to itself. */
 export function isEqual(left: Value, right: Value): boolean {

@@ -1,17 +1,16 @@
 // An exception as Ruby prints it. Every program carries this file.
-import { writeError } from "../../host/output.ts";
-import { rubyFrameAt } from "../../loading/frames.ts";
-import { classOf, nil } from "../../object/classes.ts";
-import { moduleName } from "../../object/describe.ts";
-import { overrideSelector, selector } from "../../object/dispatch.ts";
-import { isLinked } from "../../object/reflection.ts";
-import { isUserDefined } from "../../object/send.ts";
-import { RArray } from "../array/array.ts";
-import { standardStreams } from "../io/io.ts";
-import { writeToStandardError } from "../io/printing.ts";
-import { RString } from "../string/string.ts";
-import { RException } from "./exception.ts";
-import { framesOf, frameText } from "./trace.ts";
+import { classOf, nil } from "../dispatch/classes.ts";
+import { moduleName } from "../dispatch/describe.ts";
+import { overrideSelector, selector } from "../dispatch/dispatch.ts";
+import { isLinked } from "../dispatch/reflection.ts";
+import { writeError } from "../host/output.ts";
+import { redirectStandardError, writeToStandardError } from "../object/streams.ts";
+import { RArray } from "../values/array.ts";
+import { RException } from "../values/exception.ts";
+import { rubyFrameAt } from "../values/frames.ts";
+import { isUserDefined } from "../values/probing.ts";
+import { RString } from "../values/string.ts";
+import { framesOf, frameText } from "../values/trace.ts";
 
 const $detailed_message = overrideSelector("detailed_message");
 const $message = selector("message");
@@ -81,7 +80,7 @@ export function reportUncaught(error: RException): void {
     } catch {
       // Ruby falls back on the name of the class when `message` itself fails.
     }
-    (isLinked(standardStreams) ? writeReport : writeError)(
+    (isLinked(redirectStandardError) ? writeReport : writeError)(
       reportLines(link, backtraceLines(link) ?? [], message).join(""),
     );
   }

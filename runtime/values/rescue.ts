@@ -1,66 +1,20 @@
-// What `rescue` needs: the current exception, and Ruby's view of whatever JS has thrown.
+// What `rescue` needs: Ruby's view of whatever JS has thrown.
+import { isKindOf, truthy } from "../dispatch/classes.ts";
+import type { Value } from "../dispatch/model.ts";
+import { RModule } from "../dispatch/modules.ts";
+import { $caseEqual } from "../dispatch/selectors.ts";
+import { currentError, leaveRescue, noteRescued, rethrow } from "./current-error.ts";
 import {
   createError,
   NoMemoryErrorClass,
-  RException,
   raise,
+  RException,
+  StandardErrorClass,
   SystemStackErrorClass,
   TypeErrorClass,
-  StandardErrorClass,
-} from "../core/exception/exception.ts";
-import { callSitesIn } from "../loading/frames.ts";
-import { isKindOf, nil, truthy } from "../object/classes.ts";
-import type { Value } from "../object/model.ts";
-import { RModule } from "../object/modules.ts";
-import { $caseEqual } from "../object/selectors.ts";
-import { Jump } from "./jumps.ts";
-
-/** `$!` */
-export let currentError: Value = nil;
-
-/** Whether `$!` is still on its way to a `rescue`. */
-let isPassing = false;
-
-export function noteRaised(error: RException): void {
-  currentError = error;
-  isPassing = true;
-}
-
-export function savedError(): Value {
-  return currentError;
-}
-
-/** Ends a `rescue` or `ensure` clause: `$!` is what it was before, unless an exception is on its way. */
-export function leaveRescue(previous: Value): void {
-  if (!isPassing) currentError = previous;
-}
-
-/** For an exception that no clause handles. */
-export function rethrow(error: RException): never {
-  noteRaised(error);
-  throw error;
-}
-
-/** Begins an `ensure` clause, and says whether an exception waits for it. A jump out of the clause cancels that. */
-export function holdError(): boolean {
-  const wasPassing = isPassing;
-  isPassing = false;
-  return wasPassing;
-}
-
-export function releaseError(wasPassing: boolean): void {
-  isPassing = wasPassing;
-}
-
-export function setCurrentError(error: Value): void {
-  currentError = error;
-}
-
-/** Gives a function that puts `$!` back as it is now. */
-export function saveErrors(): () => void {
-  const saved = [currentError, isPassing] as const;
-  return () => void ([currentError, isPassing] = saved);
-}
+} from "./exception.ts";
+import { callSitesIn } from "./frames.ts";
+import { Jump } from "./signals.ts";
 
 /** Turns an error thrown by JavaScript into an exception. `require "js"` replaces it. */
 export const foreignErrors = {
@@ -85,15 +39,15 @@ function isTooLong(thrown: unknown): boolean {
 /** The exception that a JS `catch` has caught, which becomes `$!`. A jump is sent on its way. */
 export function rescued(thrown: unknown): RException {
   if (thrown instanceof Jump) throw thrown;
-  isPassing = false;
-  return (currentError =
+  return noteRescued(
     thrown instanceof RException
       ? thrown
       : isStackOverflow(thrown)
         ? overflow(thrown)
         : isTooLong(thrown)
           ? createError(NoMemoryErrorClass, "failed to allocate memory")
-          : foreignErrors.convert(thrown));
+          : foreignErrors.convert(thrown),
+  );
 }
 
 /** Whether `rescue candidate` takes `error`. */

@@ -1,11 +1,11 @@
-import { includeModule } from "../../object/ancestry.ts";
-import { Comparable, coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
-import { RObject } from "../../object/model.ts";
-import type { RProc } from "../proc/proc.ts";
-import type { RString } from "../string/string.ts";
+import { includeModule } from "../dispatch/ancestry.ts";
+import { Comparable, coreClass, ObjectClass, withoutAllocator } from "../dispatch/classes.ts";
+import { type RObject } from "../dispatch/model.ts";
+import type { RProc } from "./proc.ts";
+import type { RString } from "./string.ts";
 
-export class RSymbol extends RObject {
-  override mutable = false;
+export class RSymbol {
+  mutable = false;
   readonly isSymbol = true;
   /** Tells it from other Symbols in a Hash's index. */
   readonly serial = symbols.size;
@@ -13,10 +13,9 @@ export class RSymbol extends RObject {
   string: RString | undefined = undefined;
   proc: RProc | undefined = undefined;
 
-  constructor(readonly name: string) {
-    super();
-  }
+  constructor(readonly name: string) {}
 }
+export interface RSymbol extends RObject {}
 
 export const SymbolClass = coreClass("Symbol", ObjectClass, RSymbol);
 includeModule(SymbolClass, Comparable);

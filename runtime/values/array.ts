@@ -1,18 +1,17 @@
-import { includeModule } from "../../object/ancestry.ts";
-import { coreClass, Enumerable, ObjectClass } from "../../object/classes.ts";
-import { RObject, type Value } from "../../object/model.ts";
-import type { Queue } from "./queue.ts";
+import type { Queue } from "../core/array/queue.ts";
+import { includeModule } from "../dispatch/ancestry.ts";
+import { coreClass, Enumerable, ObjectClass } from "../dispatch/classes.ts";
+import { type RObject, type Value } from "../dispatch/model.ts";
 
-export class RArray extends RObject {
-  override mutable = true;
+export class RArray {
+  mutable = true;
   /** Set while a long Array is being shifted. Code that reads `items` need not know. */
   declare queue?: Queue;
 
   /** `items` has no holes and no `undefined`. A method may replace it: read it anew after any call. */
-  constructor(public items: Value[] = []) {
-    super();
-  }
+  constructor(public items: Value[] = []) {}
 }
+export interface RArray extends RObject {}
 
 export const ArrayClass = coreClass("Array", ObjectClass, RArray);
 includeModule(ArrayClass, Enumerable);

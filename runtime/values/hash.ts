@@ -1,18 +1,20 @@
 // An ordered hash table. Entries stand in one array; a small Hash of simple keys is only scanned, and
 // any other gets an index on its first lookup.
-import { stop } from "../../control/jumps.ts";
-import { includeModule } from "../../object/ancestry.ts";
-import { coreClass, Enumerable, nil, ObjectClass } from "../../object/classes.ts";
-import { selector } from "../../object/dispatch.ts";
-import { isEql } from "../../object/equality.ts";
-import { RObject, type Value } from "../../object/model.ts";
-import { raise, RuntimeErrorClass } from "../exception/exception.ts";
-import { RFloat } from "../numeric/float.ts";
-import type { RProc } from "../proc/proc.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
+import { includeModule } from "../dispatch/ancestry.ts";
+import { coreClass, Enumerable, nil, ObjectClass } from "../dispatch/classes.ts";
+import { selector } from "../dispatch/dispatch.ts";
+import type { RObject, Value } from "../dispatch/model.ts";
+import { $to_hash } from "../dispatch/selectors.ts";
+import { convert, tryConvert } from "./convert.ts";
+import { isEql } from "./equality.ts";
+import { raise, RuntimeErrorClass } from "./exception.ts";
+import { RFloat } from "./float.ts";
 import { hashOfObject, hashText, identityHash } from "./hashing.ts";
 import { type Atom, atomCode, isAtom, isSameText, storedKey } from "./keys.ts";
+import type { RProc } from "./proc.ts";
+import { stop } from "./signals.ts";
+import { RString } from "./string.ts";
+import { RSymbol } from "./symbol.ts";
 
 const $default = selector("default", 1);
 
@@ -30,8 +32,8 @@ function blankIndex(length: number): Index {
 }
 
 /** A position is the place of a key in `entries`, or -1 for none. Nothing here checks for a frozen Hash. */
-export class RHash extends RObject {
-  override mutable = true;
+export class RHash {
+  mutable = true;
   size: number;
   /** No entry stands before this position. */
   start = 0;
@@ -57,7 +59,6 @@ export class RHash extends RObject {
      */
     public entries: (Value | undefined)[] = [],
   ) {
-    super();
     this.size = entries.length >> 1;
   }
 
@@ -262,6 +263,7 @@ export class RHash extends RObject {
     return this.index;
   }
 }
+export interface RHash extends RObject {}
 
 export const HashClass = coreClass("Hash", ObjectClass, RHash);
 includeModule(HashClass, Enumerable);
@@ -286,4 +288,14 @@ export function hash(entries: Value[]): RHash {
 /** A literal whose keys the compiler knows to be distinct Symbols, Integers or frozen Strings. */
 export function distinctHash(entries: Value[]): RHash {
   return new RHash(entries);
+}
+
+const isHash = (value: Value): value is RHash => value instanceof RHash;
+
+export function toHash(value: Value): RHash {
+  return value instanceof RHash ? value : convert(value, $to_hash, "Hash", isHash);
+}
+
+export function tryHash(value: Value): RHash | undefined {
+  return value instanceof RHash ? value : tryConvert(value, $to_hash, "Hash", isHash);
 }

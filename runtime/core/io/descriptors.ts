@@ -1,8 +1,8 @@
 // Files, which only Node has.
 import type * as FileSystem from "node:fs";
-import { unsupported } from "../core/exception/exception.ts";
-import { errorCode, nodeModule, nodeProcess, pause } from "./node.ts";
-import { scratch } from "./text.ts";
+import { errorCode, nodeModule, nodeProcess, pause } from "../../host/node.ts";
+import { scratch } from "../../host/text.ts";
+import { unsupported } from "../../values/exception.ts";
 
 export function fileSystem(): typeof FileSystem {
   return (

@@ -1,11 +1,11 @@
-import { includeModule } from "../../object/ancestry.ts";
-import { Comparable, coreClass, ObjectClass } from "../../object/classes.ts";
-import { RObject } from "../../object/model.ts";
+import type { Survey } from "../core/string/survey.ts";
+import { includeModule } from "../dispatch/ancestry.ts";
+import { Comparable, coreClass, ObjectClass } from "../dispatch/classes.ts";
+import { type RObject } from "../dispatch/model.ts";
 import { type REncoding, utf8 } from "./encoding.ts";
-import type { Survey } from "./survey.ts";
 
-export class RString extends RObject {
-  override mutable = true;
+export class RString {
+  mutable = true;
   /** The bytes, while `setbyte` or `[]=` has them; see editing.ts. */
   declare edited?: Uint8Array;
   /** Whether `edited` is known to be all ASCII, so that each byte is a character. */
@@ -20,10 +20,9 @@ export class RString extends RObject {
      */
     public text = "",
     public encoding: REncoding = utf8,
-  ) {
-    super();
-  }
+  ) {}
 }
+export interface RString extends RObject {}
 
 export const StringClass = coreClass("String", ObjectClass, RString);
 includeModule(StringClass, Comparable);

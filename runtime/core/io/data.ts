@@ -1,15 +1,15 @@
-import { FileClass } from "../core/io/io.ts";
-import { RString } from "../core/string/string.ts";
-import { byteCount } from "../core/string/text.ts";
-import { ObjectClass } from "../object/classes.ts";
-import { ownConstant } from "../object/constants.ts";
-import { constant } from "../object/define.ts";
-import { selector } from "../object/dispatch.ts";
-import { $new, $size } from "../object/selectors.ts";
-import { compilerHook } from "./compiler.ts";
-import { absolutePath, startDirectory } from "./files.ts";
-import { mainFile } from "./main.ts";
-import { requireFeature } from "./require.ts";
+import { ObjectClass } from "../../dispatch/classes.ts";
+import { constant } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import { $new, $size } from "../../dispatch/selectors.ts";
+import { compilerHook } from "../../loading/compiler.ts";
+import { absolutePath, startDirectory } from "../../loading/files.ts";
+import { mainFile } from "../../loading/main.ts";
+import { requireFeature } from "../../loading/require.ts";
+import { ownConstant } from "../../object/constants.ts";
+import { RString } from "../../values/string.ts";
+import { byteCount } from "../string/text.ts";
+import { FileClass } from "./io.ts";
 
 const $seek = selector("seek");
 

@@ -1,10 +1,10 @@
 // The kinds of key that a Hash files and compares without calling Ruby.
-import { classOf } from "../../object/classes.ts";
-import type { Value } from "../../object/model.ts";
-import { RString, StringClass } from "../string/string.ts";
-import type { RSymbol } from "../symbol/symbol.ts";
+import { classOf } from "../dispatch/classes.ts";
+import type { Value } from "../dispatch/model.ts";
 import { identityHash } from "./hashing.ts";
-import { isAsciiText } from "../string/utf8.ts";
+import { RString, StringClass } from "./string.ts";
+import type { RSymbol } from "./symbol.ts";
+import { isAsciiText } from "./utf8.ts";
 
 export function isSameText(key: RString, other: Value | undefined): boolean {
   return (

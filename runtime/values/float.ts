@@ -1,12 +1,11 @@
-import { coreClass, NumericClass, withoutAllocator } from "../../object/classes.ts";
-import { RObject } from "../../object/model.ts";
+import { coreClass, NumericClass, withoutAllocator } from "../dispatch/classes.ts";
+import { type RObject } from "../dispatch/model.ts";
 
 /** Every Float is boxed, so that a JS number is always an Integer. */
-export class RFloat extends RObject {
-  constructor(readonly value: number) {
-    super();
-  }
+export class RFloat {
+  constructor(readonly value: number) {}
 }
+export interface RFloat extends RObject {}
 
 export const FloatClass = coreClass("Float", NumericClass, RFloat);
 withoutAllocator(FloatClass);

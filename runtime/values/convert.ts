@@ -1,15 +1,14 @@
 // Ruby's implicit conversions, and the text of an object.
-import { RArray } from "../core/array/array.ts";
-import { raise, TypeErrorClass } from "../core/exception/exception.ts";
-import { RHash } from "../core/hash/hash.ts";
-import { RString } from "../core/string/string.ts";
-import { RSymbol } from "../core/symbol/symbol.ts";
-import { nil } from "./classes.ts";
-import { className, defaultText, typeName } from "./describe.ts";
-import type { Selector, Value } from "./model.ts";
-import type { NamePlace } from "./reflection.ts";
-import { $inspect, $to_ary, $to_hash, $to_s, $to_str } from "./selectors.ts";
-import { tryCall } from "./send.ts";
+import { nil } from "../dispatch/classes.ts";
+import { className, defaultText, typeName } from "../dispatch/describe.ts";
+import type { Selector, Value } from "../dispatch/model.ts";
+import type { NamePlace } from "../dispatch/reflection.ts";
+import { $inspect, $to_ary, $to_s, $to_str } from "../dispatch/selectors.ts";
+import { RArray } from "./array.ts";
+import { raise, TypeErrorClass } from "./exception.ts";
+import { tryCall } from "./probing.ts";
+import { RString } from "./string.ts";
+import { RSymbol } from "./symbol.ts";
 
 type Accepts<Result extends Value> = (value: Value) => value is Result;
 
@@ -53,7 +52,6 @@ export function convert<Result extends Value>(
 
 export const isString = (value: Value): value is RString => value instanceof RString;
 export const isArray = (value: Value): value is RArray => value instanceof RArray;
-const isHash = (value: Value): value is RHash => value instanceof RHash;
 
 export function toStr(value: Value): RString {
   return value instanceof RString ? value : convert(value, $to_str, "String", isString);
@@ -69,14 +67,6 @@ export function toAry(value: Value): RArray {
 
 export function tryAry(value: Value): RArray | undefined {
   return value instanceof RArray ? value : tryConvert(value, $to_ary, "Array", isArray);
-}
-
-export function toHash(value: Value): RHash {
-  return value instanceof RHash ? value : convert(value, $to_hash, "Hash", isHash);
-}
-
-export function tryHash(value: Value): RHash | undefined {
-  return value instanceof RHash ? value : tryConvert(value, $to_hash, "Hash", isHash);
 }
 
 /** What interpolation makes of a value. A String is returned as it is, not copied. */

@@ -1,7 +1,7 @@
-import { FrozenErrorClass, raise } from "../core/exception/exception.ts";
+import { className } from "../dispatch/describe.ts";
+import type { RObject, Value } from "../dispatch/model.ts";
 import { inspect } from "./convert.ts";
-import { className } from "./describe.ts";
-import type { RObject, Value } from "./model.ts";
+import { FrozenErrorClass, raise } from "./exception.ts";
 import { visitOnce, type Visits } from "./recursion.ts";
 
 const describing: Visits = [];

@@ -1,11 +1,11 @@
 // Records the stack when an exception is raised, and turns it into Ruby's frames when it is read.
-import { captureCallSites, type RubyFrame, rubyFrameAt } from "../../loading/frames.ts";
-import { allMethods } from "../../object/dispatch.ts";
-import { version } from "../../object/lookup.ts";
-import type { MethodFunction, Value } from "../../object/model.ts";
-import type { RClass } from "../../object/modules.ts";
-import { isLinked } from "../../object/reflection.ts";
+import { allMethods } from "../dispatch/dispatch.ts";
+import { version } from "../dispatch/lookup.ts";
+import type { MethodFunction, Value } from "../dispatch/model.ts";
+import type { RClass } from "../dispatch/modules.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import type { RException } from "./exception.ts";
+import { captureCallSites, type RubyFrame, rubyFrameAt } from "./frames.ts";
 import { labelledLater, labelOf, withOwner } from "./labels.ts";
 
 export interface Trace {

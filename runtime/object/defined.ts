@@ -1,11 +1,11 @@
 // The questions that `defined?` asks.
-import { dispatchClassOf, isKindOf } from "../object/classes.ts";
-import { findConstant, findLexicalConstant, toNamespace } from "../object/constants.ts";
-import { findMethod } from "../object/lookup.ts";
-import type { MethodFunction, Value } from "../object/model.ts";
-import type { Scope } from "../object/scope.ts";
-import { claimsMissing } from "../object/send.ts";
-import { findSuperMethod } from "../object/super.ts";
+import { dispatchClassOf, isKindOf } from "../dispatch/classes.ts";
+import { findMethod } from "../dispatch/lookup.ts";
+import type { MethodFunction, Value } from "../dispatch/model.ts";
+import { claimsMissing } from "../values/probing.ts";
+import { findConstant, findLexicalConstant, toNamespace } from "./constants.ts";
+import type { Scope } from "./scope.ts";
+import { findSuperMethod } from "./super.ts";
 
 /** `caller` is given for a call with an explicit receiver. */
 export function answers(receiver: Value, name: string, caller?: Value): boolean {

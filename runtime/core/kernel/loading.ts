@@ -1,24 +1,31 @@
 // The methods, globals and constants through which a program sees its own loading.
-import { takeCaller } from "../control/caller.ts";
-import { ArgumentErrorClass, LoadErrorClass, raise } from "../core/exception/exception.ts";
-import { directoryName } from "../core/file/paths.ts";
-import { procOf } from "../core/proc/proc.ts";
-import { RString } from "../core/string/string.ts";
-import { includeModule } from "../object/ancestry.ts";
-import { Kernel, main, nil, ObjectClass, singletonOf, truthy } from "../object/classes.ts";
-import { toStr } from "../object/convert.ts";
-import { constant, moduleFunction, readingCaller } from "../object/define.ts";
-import { selector } from "../object/dispatch.ts";
-import { specialGlobal } from "../object/globals.ts";
-import type { RObject, Value } from "../object/model.ts";
-import { RClass, RModule } from "../object/modules.ts";
-import { fileScope, Scope } from "../object/scope.ts";
-import { programArguments } from "./arguments.ts";
-import { coreFeature } from "./features.ts";
-import { absolutePath, bundledFiles, identityOfFile, loadPath, pathText, startDirectory } from "./files.ts";
-import { atExit, mainFile } from "./main.ts";
-import { importingScript } from "./program-name.ts";
-import { loadedFeatures, loadFile, requireFeature } from "./require.ts";
+import { takeCaller } from "../../control/caller.ts";
+import { includeModule } from "../../dispatch/ancestry.ts";
+import { Kernel, main, nil, ObjectClass, singletonOf, truthy } from "../../dispatch/classes.ts";
+import { constant, moduleFunction, readingCaller } from "../../dispatch/define.ts";
+import { selector } from "../../dispatch/dispatch.ts";
+import type { RObject, Value } from "../../dispatch/model.ts";
+import { RClass, RModule } from "../../dispatch/modules.ts";
+import { programArguments } from "../../loading/arguments.ts";
+import { coreFeature } from "../../loading/features.ts";
+import {
+  absolutePath,
+  bundledFiles,
+  identityOfFile,
+  loadPath,
+  pathText,
+  startDirectory,
+} from "../../loading/files.ts";
+import { atExit, mainFile } from "../../loading/main.ts";
+import { importingScript } from "../../loading/program-name.ts";
+import { loadedFeatures, loadFile, requireFeature } from "../../loading/require.ts";
+import { specialGlobal } from "../../object/globals.ts";
+import { fileScope, Scope } from "../../object/scope.ts";
+import { toStr } from "../../values/convert.ts";
+import { ArgumentErrorClass, LoadErrorClass, raise } from "../../values/exception.ts";
+import { procOf } from "../../values/proc.ts";
+import { RString } from "../../values/string.ts";
+import { directoryName } from "../file/paths.ts";
 
 const $clone = selector("clone");
 

@@ -1,6 +1,6 @@
 // What the compiler makes of a Ruby source; src/emit writes these objects.
 import type { Steps } from "../control/suspension.ts";
-import type { Value } from "../object/model.ts";
+import type { Value } from "../dispatch/model.ts";
 import type { Scope } from "../object/scope.ts";
 
 export interface Compiled<Body> {

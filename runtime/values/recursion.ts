@@ -1,4 +1,4 @@
-import type { Value } from "./model.ts";
+import type { Value } from "../dispatch/model.ts";
 
 /** The objects, or pairs of them, that one operation such as `inspect` or `==` is in the middle of. */
 export type Visits = (Value | undefined)[];

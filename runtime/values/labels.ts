@@ -1,7 +1,7 @@
 // What a backtrace calls a method.
-import type { RubyFrame } from "../../loading/frames.ts";
-import type { MethodEntry, MethodFunction } from "../../object/model.ts";
-import type { RClass, RModule } from "../../object/modules.ts";
+import type { MethodEntry, MethodFunction } from "../dispatch/model.ts";
+import type { RClass, RModule } from "../dispatch/modules.ts";
+import type { RubyFrame } from "./frames.ts";
 
 /** As in "Array#each" or "Math.sqrt". A method of an anonymous module goes by its name alone. */
 export function labelOf({ owner, name }: MethodEntry): string {

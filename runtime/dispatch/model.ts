@@ -1,11 +1,9 @@
-// The types that every part of the runtime shares. This file, hooks.ts, modules.ts, lookup.ts, arity.ts,
-// stubs.ts, dispatch.ts, ancestry.ts, classes.ts, reflection.ts, long-arguments.ts and define.ts import only
-// each other, so they can be used while loading.
-import type { Definee } from "./scope.ts";
-import type { LookupCache, RClass, RModule } from "./modules.ts";
+// The types that every part of the runtime shares.
 import type { Home } from "../control/jumps.ts";
 import type { Twin } from "../control/suspension.ts";
-import type { RProc } from "../core/proc/proc.ts";
+import type { Definee } from "../object/scope.ts";
+import type { RProc } from "../values/proc.ts";
+import type { LookupCache, RClass, RModule } from "./modules.ts";
 
 /** A JS number is always an Integer, and a bigint is always one outside the safe range. */
 export type Value = number | bigint | boolean | RObject;
@@ -106,6 +104,10 @@ export interface FoundMethod extends MethodEntry {
   body: MethodFunction;
 }
 
+/**
+ * The classes that are made most often have this for their interface, but do not `extend` it: a derived constructor
+ * is five times the bytecode, which uses up V8's budget for inlining. `coreClass` puts them in the prototype chain.
+ */
 export class RObject {
   [selector: Selector]: MethodFunction;
   [instanceVariable: `@${string}`]: Value | undefined;

@@ -1,11 +1,11 @@
 // Hash codes. Each is a 32-bit integer, which V8 holds without allocating.
-import { identityOf } from "../../object/describe.ts";
-import type { Value } from "../../object/model.ts";
-import { $hash } from "../../object/selectors.ts";
-import { toInteger } from "../numeric/integer.ts";
-import { RString } from "../string/string.ts";
-import { RSymbol } from "../symbol/symbol.ts";
-import { unitAt } from "../string/utf8.ts";
+import { identityOf } from "../dispatch/describe.ts";
+import type { Value } from "../dispatch/model.ts";
+import { $hash } from "../dispatch/selectors.ts";
+import { toInteger } from "./integer.ts";
+import { RString } from "./string.ts";
+import { RSymbol } from "./symbol.ts";
+import { unitAt } from "./utf8.ts";
 
 /** Folds `code` into the running hash `state`. The order of codes matters. */
 export function mixHash(state: number, code: number): number {

@@ -1,9 +1,9 @@
 // Integers as values, and the conversions that take other values to them.
-import { nil } from "../../object/classes.ts";
-import { convert } from "../../object/convert.ts";
-import type { Value } from "../../object/model.ts";
-import { $to_int } from "../../object/selectors.ts";
-import { raise, RangeErrorClass, TypeErrorClass } from "../exception/exception.ts";
+import { nil } from "../dispatch/classes.ts";
+import type { Value } from "../dispatch/model.ts";
+import { $to_int } from "../dispatch/selectors.ts";
+import { convert } from "./convert.ts";
+import { raise, RangeErrorClass, TypeErrorClass } from "./exception.ts";
 import { RFloat } from "./float.ts";
 
 /** A safe integer that is never -0, or else a bigint. */

@@ -1,5 +1,5 @@
 // Between the text of a UTF-8 String, where an invalid byte is the lone surrogate U+DC00 + byte, and bytes.
-import { asBuffer, decodeValid, encodedLength, encodeValid } from "../../host/text.ts";
+import { asBuffer, decodeValid, encodedLength, encodeValid } from "../host/text.ts";
 
 const unitsPerCall = 4096;
 

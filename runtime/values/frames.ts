@@ -1,5 +1,5 @@
 // Maps V8's call sites to Ruby files, lines and labels. Nothing is decoded until a backtrace is read.
-import { isLinked } from "../object/reflection.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import type { Compiled } from "./compiled.ts";
 
 export interface RubyFrame {

@@ -1,8 +1,8 @@
-import { coreClass, ObjectClass } from "../../object/classes.ts";
-import { type Block, RObject } from "../../object/model.ts";
-import type { RSymbol } from "../symbol/symbol.ts";
+import { coreClass, ObjectClass } from "../dispatch/classes.ts";
+import { type Block, type RObject } from "../dispatch/model.ts";
+import type { RSymbol } from "./symbol.ts";
 
-export class RProc extends RObject {
+export class RProc {
   /** The Symbol whose `to_proc` this is. */
   declare symbol?: RSymbol;
 
@@ -10,10 +10,9 @@ export class RProc extends RObject {
     /** A lambda's function checks its own arguments and keeps its own `return`. */
     public block: Block,
     public isLambda: boolean,
-  ) {
-    super();
-  }
+  ) {}
 }
+export interface RProc extends RObject {}
 
 export const ProcClass = coreClass("Proc", ObjectClass, RProc);
 

@@ -1,5 +1,5 @@
-import { coreClass, ObjectClass, withoutAllocator } from "../../object/classes.ts";
-import { RObject } from "../../object/model.ts";
+import { coreClass, ObjectClass, withoutAllocator } from "../dispatch/classes.ts";
+import { RObject } from "../dispatch/model.ts";
 
 /** How an encoding other than UTF-8 groups bytes into characters. Bytes are given one to a code unit. */
 export interface Multibyte {
