@@ -70,6 +70,19 @@ describe("run", () => {
     for (const name of readdirSync(cache)) writeFileSync(join(cache, name), "damaged\n(");
     expect(await run()).toEqual(printing("2\n"));
   });
+
+  test("gives the same backtraces from cached bytecode, whatever was loaded before", async () => {
+    const cwd = folderWith({
+      "main.rb": 'ARGV.each { load "./#{it}.rb" }\nbegin; fail_now; rescue => e; puts e.backtrace[0]; end',
+      "a.rb": "def fail_now = raise",
+      "b.rb": "\n\ndef fail_now = raise",
+    });
+    const env = { RUBELLITE_CACHE: folderWith() };
+    for (const names of ["a b", "b a", "a b a", "b"]) {
+      const { stdout } = await rubellite(["run", "main.rb", ...names.split(" ")], { cwd, env });
+      expect(stdout).toContain(`${names.endsWith("a") ? "a.rb:1" : "b.rb:3"}:in 'Object#fail_now'`);
+    }
+  });
 });
 
 describe("compile", () => {

@@ -2,16 +2,15 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, resolve } from "node:path";
-import { runInThisContext } from "node:vm";
+import { Script } from "node:vm";
 import type { Compiled, CompiledFile } from "../../runtime/values/compiled.ts";
 import { libraryDirectory, type Manifest } from "../installation.ts";
 import type { Cache } from "./cache.ts";
 import { tools } from "./load-tools.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
+import { cachedScript, engine } from "./scripts.ts";
 
 export type Runtime = typeof import("../../runtime/index.ts");
-
-export const engine = `${process.version} ${process.platform} ${process.arch}`;
 
 function findFile(path: string): string | undefined {
   try {
@@ -42,12 +41,15 @@ export function hostCompiler(
 ): (path: string, source: Uint8Array) => CompiledFile {
   const loadPaths = [...givenPaths, ...(process.env.RUBYLIB?.split(delimiter).filter(Boolean) ?? [])];
   const neighbourhood = new Neighbourhood(cache, compiler, loadPaths);
-  let scriptCount = 0;
-  function evaluate<Result extends Compiled<object>>(script: string, name: string): Result {
-    // Frames are found by the script's name, and a file can be loaded twice.
-    return runInThisContext(script, { filename: `${name}#${scriptCount++}` })(runtime, (specifier: string) =>
-      tools().importNow(specifier, name),
-    );
+  const loadCounts = new Map<string, number>();
+  /** Frames are found by the script's name, and a file can be loaded twice. */
+  function scriptName(name: string): string {
+    const count = loadCounts.get(name) ?? 0;
+    loadCounts.set(name, count + 1);
+    return `${name}#${count}`;
+  }
+  function evaluate<Result extends Compiled<object>>(script: Script, name: string): Result {
+    return script.runInThisContext()(runtime, (specifier: string) => tools().importNow(specifier, name));
   }
   function compileFile(path: string, source: Uint8Array = readFileSync(path)): CompiledFile {
     const neighbours = neighbourhood.of(new TextDecoder().decode(source), path);
@@ -59,7 +61,14 @@ export function hostCompiler(
         inputs,
         (script = tools().fileScript(source, path, liveHelpers, neighbours)),
       );
-    return evaluate(script, path);
+    const isFirstLoad = !loadCounts.has(path);
+    const filename = scriptName(path);
+    return evaluate(
+      isFirstLoad
+        ? cachedScript(cache, { name: resolve(path), code: script, filename })
+        : new Script(script, { filename }),
+      path,
+    );
   }
 
   runtime.provideNodeModules(createRequire(import.meta.url));
@@ -67,8 +76,10 @@ export function hostCompiler(
   runtime.installCompiler({
     findFile,
     compileFile,
-    compileEval: (request) =>
-      evaluate(tools().evalScript(request, liveHelpers, neighbourhood.of(request.text)), request.filename),
+    compileEval(request) {
+      const code = tools().evalScript(request, liveHelpers, neighbourhood.of(request.text));
+      return evaluate(new Script(code, { filename: scriptName(request.filename) }), request.filename);
+    },
   });
   return compileFile;
 }

@@ -1,23 +1,21 @@
 import { readFileSync } from "node:fs";
-import { Script } from "node:vm";
+import { setFlagsFromString } from "node:v8";
 import { type Manifest, readManifest, runtimeScriptUrl } from "../installation.ts";
 import { Cache } from "./cache.ts";
-import { engine, ensureParser, hostCompiler, type Runtime } from "./compiler-host.ts";
+import { ensureParser, hostCompiler, type Runtime } from "./compiler-host.ts";
 import { type Arguments, loadPathsOf, readScript } from "./options.ts";
+import { cachedScript } from "./scripts.ts";
 import { writeAll } from "./streams.ts";
 
 /** Like `import()`, which would parse the whole runtime at every start. */
 function loadRuntime(cache: Cache, manifest: Manifest): Runtime {
-  const inputs = [manifest.runtime, engine];
-  const cachedData = cache.read("runtime", inputs);
-  const script = new Script(readFileSync(runtimeScriptUrl, "utf8"), {
+  return cachedScript(cache, {
+    name: "runtime",
+    code: readFileSync(runtimeScriptUrl, "utf8"),
     filename: runtimeScriptUrl.href,
-    cachedData,
-  });
-  const runtime = script.runInThisContext() as Runtime;
-  // V8 refuses bytecode that was made under other flags.
-  if (!cachedData || script.cachedDataRejected) cache.write("runtime", inputs, script.createCachedData());
-  return runtime;
+    hash: manifest.runtime,
+    isShared: true,
+  }).runInThisContext();
 }
 
 /** Node gives a module in the same plight this status. */
@@ -31,6 +29,8 @@ export async function run(given: Arguments): Promise<void> {
   const manifest = readManifest();
   const cache = new Cache();
   await ensureParser(cache, manifest);
+  // V8 would drop the bytecode of what has not run lately, such as all top-level code, before it is cached.
+  setFlagsFromString("--no-flush-bytecode");
   const runtime = loadRuntime(cache, manifest);
 
   const compileFile = hostCompiler(runtime, cache, manifest, loadPathsOf(given));
