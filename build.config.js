@@ -4,7 +4,7 @@ import { simple } from "acorn-walk";
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -130,8 +130,11 @@ for (const { path, contents } of [library, plugins, commands, embedded].flatMap(
 writeFileSync("dist/runtime.js", asModule(flatRuntime));
 writeFileSync("dist/runtime-script.js", script);
 writeFileSync("dist/manifest.json", JSON.stringify({ compiler, runtime: hashOf(script), liveHelpers }));
+// tree-sitter-ruby is optional, since on some platforms installing it takes a C compiler.
+const { resolve } = createRequire(import.meta.url);
+copyFileSync(resolve("tree-sitter-ruby/tree-sitter-ruby.wasm"), "dist/tree-sitter-ruby.wasm");
 
 if (process.argv.includes("--types")) {
-  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  const tsc = resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "--project", "tsconfig.types.json"], { stdio: "inherit" });
 }

@@ -1,3 +1,4 @@
+import { isStackOverflow } from "../runtime/host/overflow.ts";
 import { catalogue } from "./diagnostics/catalogue.ts";
 import { CompileError } from "./diagnostics/compile-error.ts";
 import { Source } from "./diagnostics/source.ts";
@@ -24,7 +25,7 @@ function emitWithinStack(source: Source): ReturnType<typeof emitModule> {
   try {
     return emitModule(source, translate(source));
   } catch (error) {
-    if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+    if (!isStackOverflow(error)) throw error;
     throw new CompileError(source, { start: 0, end: 0 }, catalogue.stackTooShallow());
   }
 }

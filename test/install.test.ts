@@ -1,5 +1,5 @@
 // Installs the package outside the checkout, as its users do. The git URL gives the last commit.
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -14,11 +14,31 @@ async function npm(words: string[], cwd: string): Promise<void> {
   expect(status, stderr).toBe(0);
 }
 
+const packed = folderWith();
+
 async function tarball(): Promise<string> {
-  const folder = folderWith();
-  await npm(["pack", "--pack-destination", folder], repository);
-  return join(folder, readdirSync(folder)[0]);
+  if (readdirSync(packed).length === 0) await npm(["pack", "--pack-destination", packed], repository);
+  return join(packed, readdirSync(packed)[0]);
 }
+
+test.each([
+  ["with no scripts and no optional packages", ["--ignore-scripts", "--omit=optional"], {}],
+  // No prebuilt binary is found for this architecture, and the fall-back to node-gyp fails.
+  [
+    "where native code would have to be compiled",
+    [],
+    { npm_config_arch: "riscv64", CC: "false", CXX: "false" },
+  ],
+])("installs %s", async (_name, flags, env) => {
+  const cwd = folderWith({ "package.json": "{}", "main.rb": 'puts eval("6 * #{ARGV.size + 7}")' });
+  const install = ["install", "--prefer-offline", "--no-audit", ...flags, await tarball()];
+  expect(await execute("npm", install, { cwd, env })).toMatchObject({ status: 0 });
+  expect(existsSync(join(cwd, "node_modules/tree-sitter-ruby"))).toBe(false);
+  const command = join(cwd, "node_modules/.bin/rubellite");
+  expect(await execute(command, ["run", "main.rb"], { cwd })).toEqual(printing("42\n"));
+  await execute(command, ["build", "main.rb", "--bundle", "--with-compiler", "-o", "out.mjs"], { cwd });
+  expect(await node(["out.mjs"], { cwd })).toEqual(printing("42\n"));
+});
 
 test.each([
   ["npm pack", tarball],

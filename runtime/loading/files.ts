@@ -13,6 +13,8 @@ import { compilerHook } from "./compiler.ts";
 
 const $to_path = selector("to_path");
 
+const isWindows = nodeProcess?.platform === "win32";
+
 function workingDirectory(): string {
   return nodeProcess?.cwd() ?? "/";
 }
@@ -32,9 +34,14 @@ export const bundledFiles = new Map<string, CompiledFile>();
 /** The data files of gems that a build has bundled, in base64, likewise. */
 export const bundledData = new Map<string, string>();
 
+function withSlashes(path: string): string {
+  return isWindows ? path.replaceAll("\\", "/") : path;
+}
+
 export function absolutePath(path: string, base = workingDirectory()): string {
-  const whole = /^(\/|[a-z]:[\\/])/i.test(path) ? path : `${base}/${path}`;
-  const [root, ...names] = whole.split(nodeProcess?.platform === "win32" ? /[\\/]/ : "/");
+  const whole = withSlashes(/^(\/|[a-z]:\/)/i.test(withSlashes(path)) ? path : `${base}/${path}`);
+  // On Windows all of //server/share is the root.
+  const [root, ...names] = whole.split(isWindows ? /(?<!^(?=\/\/)|^\/(?:\/[^/]*)?)\// : "/");
   const kept: string[] = [];
   for (const name of names) {
     if (name === "..") kept.pop();
@@ -72,7 +79,7 @@ export function identityOfFile(path: string): string | undefined {
 /** The absolute paths that `name` may stand for, in the order that they are tried. */
 export function candidatePaths(name: string): string[] {
   if (name.startsWith("~/")) return [absolutePath(name.slice(2), environment.HOME)];
-  if (/^(\.{0,2}\/|[a-z]:[\\/])/i.test(name)) return [absolutePath(name)];
+  if (/^(\.{0,2}|[a-z]:)\//i.test(withSlashes(name))) return [absolutePath(name)];
   const paths = loadPath.items.map((directory) => absolutePath(`${pathText(directory)}/${name}`));
   // A built file's `__FILE__` is relative, and so is a path that is made from it.
   const fromRoot = absolutePath(name, startDirectory);

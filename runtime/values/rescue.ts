@@ -3,6 +3,7 @@ import { isKindOf, truthy } from "../dispatch/classes.ts";
 import type { Value } from "../dispatch/model.ts";
 import { RModule } from "../dispatch/modules.ts";
 import { $caseEqual } from "../dispatch/selectors.ts";
+import { isStackOverflow } from "../host/overflow.ts";
 import { currentError, leaveRescue, noteRescued, rethrow } from "./current-error.ts";
 import {
   createError,
@@ -26,10 +27,6 @@ function overflow(thrown: Error): RException {
   const error = createError(SystemStackErrorClass, "stack level too deep");
   error.trace = { sites: callSitesIn(thrown) };
   return error;
-}
-
-export function isStackOverflow(thrown: unknown): thrown is Error {
-  return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
 }
 
 function isTooLong(thrown: unknown): boolean {

@@ -8,7 +8,7 @@ import { libraryDirectory, type Manifest } from "../installation.ts";
 import type { Cache } from "./cache.ts";
 import { tools } from "./load-tools.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
-import { cachedScript, engine } from "./scripts.ts";
+import { cachedScript } from "./scripts.ts";
 
 export type Runtime = typeof import("../../runtime/index.ts");
 
@@ -20,19 +20,7 @@ function findFile(path: string): string | undefined {
   }
 }
 
-export function hasNativeParser(cache: Cache, { compiler }: Manifest): boolean {
-  if (cache.read("native parser", [compiler, engine])) return true;
-  if (!tools().createNativeParser()) return false;
-  cache.write("native parser", [compiler, engine], "");
-  return true;
-}
-
-/** A running program cannot wait for the WebAssembly parser, so unless the native one works it is loaded now. */
-export async function ensureParser(cache: Cache, manifest: Manifest): Promise<void> {
-  if (!hasNativeParser(cache, manifest)) await tools().loadParser();
-}
-
-/** Gives the function that compiles a file. `ensureParser` must have finished. `$RUBYLIB` follows `givenPaths`. */
+/** Gives the function that compiles a file. `$RUBYLIB` follows `givenPaths`. */
 export function hostCompiler(
   runtime: Runtime,
   cache: Cache,

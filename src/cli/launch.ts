@@ -4,6 +4,9 @@
 import { Worker } from "node:worker_threads";
 import { serveMainThread } from "./main-thread.ts";
 
+const outOfMemory =
+  "rubellite: out of memory. To give Node more, set NODE_OPTIONS=--max-old-space-size=8192 (in megabytes).";
+
 const worker = new Worker(new URL("command.cjs", import.meta.url), {
   argv: process.argv.slice(2),
   // Node's warnings are not the program's. Options given to Node, such as --cpu-prof, win over this.
@@ -15,5 +18,7 @@ const worker = new Worker(new URL("command.cjs", import.meta.url), {
   trackUnmanagedFds: false,
 });
 serveMainThread(worker);
-worker.on("error", (error) => console.error(error));
+worker.on("error", (error: NodeJS.ErrnoException) =>
+  console.error(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory : error),
+);
 worker.on("exit", (status) => process.exit(status));

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { type Manifest, readManifest, runtimeScriptUrl } from "../installation.ts";
 import { Cache } from "./cache.ts";
-import { ensureParser, hostCompiler, type Runtime } from "./compiler-host.ts";
+import { hostCompiler, type Runtime } from "./compiler-host.ts";
 import { type Arguments, loadPathsOf, readScript } from "./options.ts";
 import { cachedScript } from "./scripts.ts";
 import { writeAll } from "./streams.ts";
@@ -28,7 +28,6 @@ export async function run(given: Arguments): Promise<void> {
   const { filename, bytes, rest } = readScript(given);
   const manifest = readManifest();
   const cache = new Cache();
-  await ensureParser(cache, manifest);
   // V8 would drop the bytecode of what has not run lately, such as all top-level code, before it is cached.
   setFlagsFromString("--no-flush-bytecode");
   const runtime = loadRuntime(cache, manifest);

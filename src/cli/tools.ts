@@ -2,8 +2,7 @@
 import { createRequire } from "node:module";
 import { provideRequire } from "../parse/grammar/node-host.ts";
 
-export { evalScript, fileScript, loadParser, surveyTexts } from "../on-demand.ts";
-export { createNativeParser } from "../parse/grammar/node-host.ts";
+export { evalScript, fileScript, surveyTexts } from "../on-demand.ts";
 export { build } from "./build.ts";
 export { printCompiled } from "./compile.ts";
 export { loaderModule } from "./register/module.ts";

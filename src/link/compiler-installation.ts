@@ -6,7 +6,7 @@ import { embeddedCompilerUrl } from "../installation.ts";
 /** Statements to follow the whole runtime, which hand it a compiler that needs no other file. */
 export function compilerInstallation(exports: Map<string, string>, liveHelpers: string[]): string {
   const { resolve } = createRequire(import.meta.url);
-  const binaries = ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-ruby/tree-sitter-ruby.wasm"];
+  const binaries = ["web-tree-sitter/web-tree-sitter.wasm", "rubellite/tree-sitter-ruby.wasm"];
   const values = [
     `{ ${[...exports].map(([name, variable]) => `get ${name}() { return ${variable}; }`).join(", ")} }`,
     quote(liveHelpers),

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import {
   existsSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -11,7 +12,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { BuildError } from "./build-error.ts";
 import { type Output, privateFolder } from "./layout.ts";
 
@@ -40,6 +41,25 @@ function readObject(path: string): Record<string, unknown> {
   }
 }
 
+function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "ESRCH";
+  }
+}
+
+/** Removes what a build that was killed had staged for one of `paths`, or among the private modules. */
+function sweepStaged(paths: Set<string>): void {
+  for (const folder of new Set([...paths].map((path) => dirname(path)))) {
+    for (const name of readdirSync(folder)) {
+      const [, target, processId] = /^(.+)\.(\d+)\.tmp$/.exec(name) ?? [];
+      const isStaged = target && (paths.has(join(folder, target)) || basename(folder) === privateFolder);
+      if (isStaged && !isRunning(Number(processId))) rmSync(join(folder, name), { force: true });
+    }
+  }
+}
+
 /** `sources` are the real paths of the program's files. */
 export function writeFiles(directory: string, output: Output, sources: string[]): void {
   const changed = [...output]
@@ -61,6 +81,7 @@ export function writeFiles(directory: string, output: Output, sources: string[])
   } finally {
     for (const path of staged) rmSync(path, { force: true });
   }
+  sweepStaged(new Set([...output.keys()].map((name) => join(directory, name))));
 }
 
 /** Where the output goes in among the sources, cart.js beside cart.rb may be somebody's own work. */

@@ -19,7 +19,7 @@ export interface ParseOptions {
   eval?: boolean;
 }
 
-/** Must finish before `parse` wherever tree-sitter has no native binding, as in browsers. */
+/** Must finish before `parse` where there is no Node to load the parser from, as in browsers. */
 export function loadParser(locations?: WasmLocations): Promise<void> {
   return sharedBinding.load(locations);
 }

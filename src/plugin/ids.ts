@@ -2,7 +2,7 @@
 //   cart.rb             what JavaScript imports: it makes the files loadable, runs one, and has the exports
 //   cart.rb?ruby-body   one file's code, which runs only when Ruby loads it
 //   the runtime
-import { dirname, relative, sep } from "node:path";
+import nativePaths from "node:path";
 import { fileURLToPath } from "node:url";
 import { runtimeUrl } from "../installation.ts";
 
@@ -36,8 +36,10 @@ export function importedPaths(ids: Iterable<string>): string[] {
   return [...new Set(paths)].sort();
 }
 
-export function specifierOf(path: string, query: string, importer: string): string {
-  return `./${relative(dirname(importer), path).replaceAll(sep, "/")}?${query}`;
+export function specifierOf(path: string, query: string, importer: string, paths = nativePaths): string {
+  const route = paths.relative(paths.dirname(importer), path);
+  // No relative path leads from one Windows drive or share to another.
+  return `${paths.isAbsolute(route) ? "" : "./"}${route.replaceAll(paths.sep, "/")}?${query}`;
 }
 
 export function runtimeFileSpecifier(importer: string): string {

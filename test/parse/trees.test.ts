@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Source } from "../../src/diagnostics/source.ts";
-import { nativeBinding, wasmBinding } from "../../src/parse/grammar/bindings.ts";
+import { loadWasmLibrary, nativeBinding, wasmBinding } from "../../src/parse/grammar/bindings.ts";
 import { loadParser, parse } from "../../src/parse/index.ts";
 import { compareWithPrism } from "../corpus/compare.ts";
 import { loadPrism } from "../corpus/prism.ts";
@@ -44,7 +44,7 @@ test("nodes span their source", () => {
 test.skipIf(!nativeBinding())(
   "both bindings give the same trees and the same places of failure",
   async () => {
-    const [native, wasm] = [nativeBinding(), await wasmBinding()];
+    const [native, wasm] = [nativeBinding(), wasmBinding(await loadWasmLibrary())];
     for (const line of [" z = z. z(:z, z: @z) do | z | z + :z ; end ;", " def z ; z = , :z ; end ;", ""]) {
       expect(wasm(line, 60_000)).toEqual(native?.(line, 60_000));
     }

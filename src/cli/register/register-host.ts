@@ -1,11 +1,8 @@
 // Every Ruby module of the Node loader imports this, which readies the runtime for `require` and `eval`.
 import { readManifest, runtimeUrl } from "../../installation.ts";
 import { Cache } from "../cache.ts";
-import { ensureParser, hostCompiler, type Runtime } from "../compiler-host.ts";
+import { hostCompiler, type Runtime } from "../compiler-host.ts";
 
 export const runtime: Runtime = await import(runtimeUrl.href);
 
-const cache = new Cache();
-const manifest = readManifest();
-await ensureParser(cache, manifest);
-hostCompiler(runtime, cache, manifest, []);
+hostCompiler(runtime, new Cache(), readManifest(), []);

@@ -1,7 +1,12 @@
 // The seam between the parser and tree-sitter's two bindings.
 import { TreeCopier } from "./copy-tree.ts";
 import { FailureFinder, touchFirstError } from "./failure.ts";
-import { createNativeParser, installedGrammarPath } from "./node-host.ts";
+import {
+  createNativeParser,
+  installedGrammarPath,
+  loadWasmLibraryNow,
+  type WasmLibrary,
+} from "./node-host.ts";
 import type { SyntaxNode } from "./syntax-node.ts";
 
 /** The tree, or the offset at which the text stops making sense, or nothing if time ran out. */
@@ -15,6 +20,16 @@ export interface WasmLocations {
   grammar?: string | Uint8Array;
 }
 
+/**
+ * Only a finalizer frees a native tree, and none runs until the event loop turns. So this counts the
+ * characters whose trees are still held.
+ */
+let charactersHeld = 0;
+const heldTrees = new FinalizationRegistry<number>((length) => (charactersHeld -= length));
+
+/** Past this, parsing moves to WebAssembly, which is slower to start but can delete its trees. */
+const mostCharactersHeld = 200_000;
+
 export function nativeBinding(): Binding | undefined {
   const parser = createNativeParser();
   if (!parser) return undefined;
@@ -26,6 +41,8 @@ export function nativeBinding(): Binding | undefined {
     parser.setTimeoutMicros(milliseconds * 1000);
     const tree = parser.parse(line, undefined, options);
     if (!tree) return undefined;
+    charactersHeld += line.length;
+    heldTrees.register(tree, line.length);
     if (!tree.rootNode.hasError) return copier.copy(tree.walk());
     const finder = new FailureFinder();
     tree.edit(touchFirstError(tree.rootNode));
@@ -36,11 +53,16 @@ export function nativeBinding(): Binding | undefined {
   };
 }
 
-export async function wasmBinding({ runtime, grammar }: WasmLocations = {}): Promise<Binding> {
+export async function loadWasmLibrary({ runtime, grammar }: WasmLocations = {}): Promise<WasmLibrary> {
   const { Edit, Language, Parser } = await import("web-tree-sitter");
   await Parser.init(typeof runtime === "string" ? { locateFile: () => runtime } : { wasmBinary: runtime });
+  const language = await Language.load(grammar ?? installedGrammarPath() ?? "tree-sitter-ruby.wasm");
+  return { Edit, Parser, language };
+}
+
+export function wasmBinding({ Edit, Parser, language }: WasmLibrary): Binding {
   const parser = new Parser();
-  parser.setLanguage(await Language.load(grammar ?? installedGrammarPath() ?? "tree-sitter-ruby.wasm"));
+  parser.setLanguage(language);
   const copier = new TreeCopier();
   return (line, milliseconds) => {
     const deadline = Date.now() + milliseconds;
@@ -64,18 +86,27 @@ export async function wasmBinding({ runtime, grammar }: WasmLocations = {}): Pro
   };
 }
 
-/** Loads a binding once, when it is first needed. */
+/** Loads each binding once, when it is first needed. */
 class SharedBinding {
-  private binding: Binding | undefined;
+  private native: Binding | undefined;
+  private wasm: Binding | undefined;
 
   async load(locations?: WasmLocations): Promise<void> {
-    this.binding ??= nativeBinding() ?? (await wasmBinding(locations));
+    if (!this.loadNative()) this.wasm ??= wasmBinding(await loadWasmLibrary(locations));
   }
 
   get(): Binding {
-    this.binding ??= nativeBinding();
-    if (!this.binding) throw new Error("There is no native tree-sitter here: await loadParser() first.");
-    return this.binding;
+    const native = this.loadNative();
+    if (native && charactersHeld < mostCharactersHeld) return native;
+    const library = this.wasm ? undefined : loadWasmLibraryNow();
+    if (library) this.wasm = wasmBinding(library);
+    const binding = this.wasm ?? native;
+    if (!binding) throw new Error("There is no native tree-sitter here: await loadParser() first.");
+    return binding;
+  }
+
+  private loadNative(): Binding | undefined {
+    return this.wasm ? this.native : (this.native ??= nativeBinding());
   }
 }
 
