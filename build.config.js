@@ -88,7 +88,12 @@ const [library, plugins, commands, runtime, embedded] = await Promise.all([
   // Node starts CommonJS faster, and can load it in the middle of a Ruby program.
   build({
     ...common,
-    entryPoints: { cli: "src/cli/launch.ts", command: "src/cli/command.ts", tools: "src/cli/tools.ts" },
+    entryPoints: {
+      cli: "src/cli/launch.ts",
+      command: "src/cli/command.ts",
+      tools: "src/cli/tools.ts",
+      "gem-finder": "src/cli/gem-finder.ts",
+    },
     format: "cjs",
     outExtension: { ".js": ".cjs" },
     packages: "external",

@@ -7,6 +7,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
+    // Only the tests of that search may depend on which gems are installed.
+    env: { RUBELLITE_NO_GEMS: "1" },
     // Node loads the built plugin as it is.
     server: { deps: { external: [/\/dist\//] } },
     maxConcurrency: availableParallelism(),

@@ -7,5 +7,6 @@ import "./stdlib/index.ts";
 
 export * from "./helpers.ts";
 export * from "./loading/index.ts";
+export { autoloadFolders } from "./core/module/autoloaded-folders.ts";
 export * from "./interop/index.ts";
 export { landmarks } from "./landmarks.ts";

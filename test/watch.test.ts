@@ -29,7 +29,7 @@ test("build --watch compiles what changed, outlasts errors, and writes what a fr
   await afterSaving("a.rb", "puts (\n", "Not built");
   expect(log).toMatch(/a\.rb:1:\d+/);
   expect(await run()).toEqual(printing("5\none\n"));
-  await afterSaving("a.rb", 'require_relative "later"\n', "Built, compiling a.rb.");
+  await afterSaving("a.rb", 'require_relative "later"\n', "Not built.");
   await afterSaving("later.rb", "puts :later\n", "Built, compiling later.rb.");
   await afterSaving("parts/two.rb", "puts :two\n", "Built, compiling parts/two.rb.");
   expect(await run()).toEqual(printing("later\none\ntwo\n"));

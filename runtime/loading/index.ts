@@ -2,7 +2,8 @@
 export { provideNodeModules } from "../host/node.ts";
 export { installCompiler } from "./compiler.ts";
 export { bundleData, bundleFile, setLoadPaths } from "./files.ts";
+export { installGemFinder } from "./gems.ts";
 export { outliveMain, runMain } from "./main.ts";
 export { nameProgram } from "./program-name.ts";
-export { requireFeature, runEntry } from "./require.ts";
+export { addLoadPaths, isBuiltinFeature, requireFeature, runEntry } from "./require.ts";
 export { checkVersion } from "./version.ts";

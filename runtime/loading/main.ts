@@ -12,6 +12,7 @@ import { setCurrentError } from "../values/current-error.ts";
 import { raise, type RException, SystemExitClass } from "../values/exception.ts";
 import { trackFrames } from "../values/frames.ts";
 import { rescued } from "../values/rescue.ts";
+import { adviseOn, installGemFinder } from "./gems.ts";
 import { reportUncaught } from "./report.ts";
 import { checkStrictMode } from "./strict-mode.ts";
 
@@ -72,6 +73,7 @@ export function endProgram(failure?: RException): void {
     last = error ?? last;
   }
   if (failure && !isExit(failure)) reportUncaught(failure);
+  if (isLinked(installGemFinder) && failure) adviseOn(failure);
   if (isLinked(unflushedFiles)) for (const file of unflushedFiles) failureOf(() => file.flush());
   if (last) exitProcess(isExit(last) ? Number(last.details.status ?? 0) : 1);
   flushOutput();

@@ -18,8 +18,10 @@ import {
   candidatePaths,
   identityOfFile,
   libraryPath,
+  loadPath,
   startDirectory,
 } from "./files.ts";
+import { gemFinder, installGemFinder } from "./gems.ts";
 import { mainFile, runMain } from "./main.ts";
 
 /** `$LOADED_FEATURES`, which programs may change. */
@@ -35,6 +37,8 @@ interface Target {
   /** Nothing for a library that is all TypeScript. */
   identity: string | undefined;
   install?: () => void;
+  /** For a file of a gem that is not yet on the load path. */
+  folders?: string[];
 }
 
 function raiseLoadError(name: string): never {
@@ -61,18 +65,38 @@ function stemOf(name: string): string {
   return name.replace(/\.(rb|so)$/, "");
 }
 
-function findTarget(name: string): Target | undefined {
+function findBuiltin(name: string): Target | undefined {
   const install = builtinFeatures.get(stemOf(name));
   const builtinPath = /^[./~]/.test(name) ? undefined : libraryPath && `${libraryPath}/${stemOf(name)}.rb`;
   const builtin = builtinPath && identityOfFile(builtinPath);
   if (builtin) return { path: builtinPath, identity: builtin, install };
   if (install) return { path: `${stemOf(name)}.so`, identity: undefined, install };
-  const candidates = candidatePaths(name.endsWith(".rb") ? name : `${name}.rb`);
+}
+
+export function isBuiltinFeature(name: string): boolean {
+  return coreFeatures.has(stemOf(name)) || !!findBuiltin(name);
+}
+
+export function addLoadPaths(directories: string[]): void {
+  for (const path of directories.map((directory) => absolutePath(directory, startDirectory)))
+    if (!loadPath.items.some((item) => (item as RString).text === path))
+      loadPath.items.push(new RString(path));
+}
+
+function findTarget(name: string): Target | undefined {
+  const builtin = findBuiltin(name);
+  if (builtin) return builtin;
+  const filename = name.endsWith(".rb") ? name : `${name}.rb`;
+  const candidates = candidatePaths(filename);
   // A feature stays loaded when a file of its name appears earlier on the load path.
   const listed = candidates.find(isListed);
   for (const path of listed ? [listed] : candidates) {
     const identity = identityOfFile(path);
     if (identity || listed) return { path, identity };
+  }
+  if (isLinked(installGemFinder) && !coreFeatures.has(stemOf(name))) {
+    const found = gemFinder?.find(filename);
+    if (found) return { ...found, identity: identityOfFile(found.path) };
   }
 }
 
@@ -102,6 +126,7 @@ export function requireFeature(name: string): boolean {
   }
   inProgress.add(key);
   try {
+    if (isLinked(installGemFinder)) addLoadPaths(target!.folders ?? []);
     install?.();
     if (identity) runFile(path);
   } finally {

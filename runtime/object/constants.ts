@@ -163,6 +163,8 @@ function christen(module: RModule, owner: RModule, name: string): void {
     if (value instanceof RModule) christen(value, module, inner);
 }
 
+export const constantWatchers: ((owner: RModule, name: string, value: Value) => void)[] = [];
+
 /** Sets a constant without a warning, and without calling `const_added`. */
 export function storeConstant(owner: RModule, name: string, value: Value, location?: string): void {
   checkMutable(owner);
@@ -175,6 +177,7 @@ export function storeConstant(owner: RModule, name: string, value: Value, locati
   });
   invalidateConstant(name);
   if (value instanceof RModule) christen(value, owner, name);
+  if (isLinked(constantWatchers)) for (const watcher of constantWatchers) watcher(owner, name, value);
 }
 
 export function announceConstant(owner: RModule, name: string): void {

@@ -5,7 +5,7 @@ import { type LinkedProgram, Linker, type LinkOptions } from "../link/linker.ts"
 import { writeFiles, writeFolder } from "../link/write.ts";
 import { loadParser } from "../parse/index.ts";
 import { writeAll } from "./streams.ts";
-import { type Arguments, loadPathsOf, UsageError } from "./options.ts";
+import { type Arguments, searchOf, UsageError } from "./options.ts";
 import { reportDiagnostic, takesEscapes } from "./report.ts";
 import { watch, type Observers } from "./watch.ts";
 
@@ -70,7 +70,7 @@ function buildOnce(linker: Linker, given: Arguments, target: string, observers?:
   const isFolder = statSync(entry).isDirectory();
   const program = linkWithProgress(linker, entry, {
     ...observers,
-    loadPaths: loadPathsOf(given),
+    ...searchOf(given),
     include: options.get("--include"),
     withCompiler: options.has("--with-compiler"),
     role: isBundle ? "main" : undefined,

@@ -17,11 +17,15 @@ const code: Option = {
   value: "CODE",
   help: "take the program from the command line",
 };
-const loadPath: Option = {
-  flags: ["-I", "--load-path"],
-  value: "DIR",
-  help: "let `require` search DIR (repeatable)",
-};
+const finding: Option[] = [
+  { flags: ["-I", "--load-path"], value: "DIR", help: "let `require` search DIR (repeatable)" },
+  {
+    flags: ["--autoload"],
+    value: "DIR",
+    help: "load DIR/line_item.rb when LineItem is first used (repeatable)",
+  },
+  { flags: ["--no-gems"], help: "do not search the installed gems and Ruby's standard library" },
+];
 
 export const commands = new Map<string, Command>([
   [
@@ -31,7 +35,7 @@ export const commands = new Map<string, Command>([
       summary: "Run a Ruby program. With no FILE, or with -, read it from standard input.",
       options: [
         code,
-        loadPath,
+        ...finding,
         { flags: ["-r", "--require"], value: "NAME", help: "require a library first (repeatable)" },
         help,
       ],
@@ -56,7 +60,7 @@ export const commands = new Map<string, Command>([
       summary: "Compile a program and all that it requires, with the part of the runtime that it uses.",
       options: [
         { flags: ["-o", "--output"], value: "PATH", help: "the folder to write, or with --bundle the file" },
-        loadPath,
+        ...finding,
         { flags: ["--bundle"], help: "write one self-contained module" },
         {
           flags: ["--include"],

@@ -1,7 +1,7 @@
 // Hands a runtime the compiler, so that it can load Ruby files from disk. `run` and the Node loader do this.
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, resolve } from "node:path";
+import { resolve } from "node:path";
 import { Script } from "node:vm";
 import type { Compiled, CompiledFile } from "../../runtime/values/compiled.ts";
 import { libraryDirectory, type Manifest } from "../installation.ts";
@@ -9,6 +9,7 @@ import type { Cache } from "./cache.ts";
 import { tools } from "./load-tools.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
 import { cachedScript } from "./scripts.ts";
+import { foldersIn, type Search, setUpAutoloading, setUpGems } from "./search.ts";
 
 export type Runtime = typeof import("../../runtime/index.ts");
 
@@ -20,15 +21,15 @@ function findFile(path: string): string | undefined {
   }
 }
 
-/** Gives the function that compiles a file. `$RUBYLIB` follows `givenPaths`. */
+/** Gives the function that compiles a file. `$RUBYLIB` follows the given load paths. */
 export function hostCompiler(
   runtime: Runtime,
   cache: Cache,
   { compiler, liveHelpers }: Manifest,
-  givenPaths: string[],
+  search: Search,
 ): (path: string, source: Uint8Array) => CompiledFile {
-  const loadPaths = [...givenPaths, ...(process.env.RUBYLIB?.split(delimiter).filter(Boolean) ?? [])];
-  const neighbourhood = new Neighbourhood(cache, compiler, loadPaths);
+  const loadPaths = [...(search.loadPaths ?? []), ...foldersIn("RUBYLIB")];
+  const neighbourhood = new Neighbourhood(cache, compiler, loadPaths, setUpGems(runtime, cache, search));
   const loadCounts = new Map<string, number>();
   /** Frames are found by the script's name, and a file can be loaded twice. */
   function scriptName(name: string): string {
@@ -69,5 +70,6 @@ export function hostCompiler(
       return evaluate(new Script(code, { filename: scriptName(request.filename) }), request.filename);
     },
   });
+  setUpAutoloading(runtime, search);
   return compileFile;
 }

@@ -41,6 +41,7 @@ export class Neighbourhood {
     private readonly cache: Cache,
     private readonly compiler: string,
     private readonly loadPaths: string[],
+    private readonly findInGems: (name: string) => string | undefined,
   ) {}
 
   /** What a text has to know. If it is a file's, that and the files that it leads to join the program first. */
@@ -70,7 +71,9 @@ export class Neighbourhood {
         if (method === "require_relative") take(resolve(dirname(path), `${name}.rb`));
         else if (!this.features.has(name)) {
           this.features.add(name);
-          folders.some((folder) => take(resolve(folder, `${name}.rb`)));
+          const inGem =
+            !folders.some((folder) => take(resolve(folder, `${name}.rb`))) && this.findInGems(name);
+          if (inGem) take(inGem);
         }
       }
     }

@@ -70,8 +70,19 @@ export function parseArguments(words: string[], known: Option[], stopsAtOperand:
   return { options, operands: [...operands, ...rest] };
 }
 
-export function loadPathsOf({ options }: Arguments): string[] {
-  return (options.get("--load-path") ?? []).flatMap((paths) => paths.split(delimiter));
+/** Where the program's files are to be looked for. */
+export function searchOf({ options }: Arguments): {
+  loadPaths: string[];
+  autoload: string[];
+  gems?: boolean;
+} {
+  const folders = (flag: string): string[] =>
+    (options.get(flag) ?? []).flatMap((paths) => paths.split(delimiter));
+  return {
+    loadPaths: folders("--load-path"),
+    autoload: folders("--autoload"),
+    gems: options.has("--no-gems") ? false : undefined,
+  };
 }
 
 export interface Script {

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { type Manifest, readManifest, runtimeScriptUrl } from "../installation.ts";
 import { Cache } from "./cache.ts";
 import { hostCompiler, type Runtime } from "./compiler-host.ts";
-import { type Arguments, loadPathsOf, readScript } from "./options.ts";
+import { type Arguments, readScript, searchOf } from "./options.ts";
 import { cachedScript } from "./scripts.ts";
 import { writeAll } from "./streams.ts";
 
@@ -32,7 +33,10 @@ export async function run(given: Arguments): Promise<void> {
   setFlagsFromString("--no-flush-bytecode");
   const runtime = loadRuntime(cache, manifest);
 
-  const compileFile = hostCompiler(runtime, cache, manifest, loadPathsOf(given));
+  const compileFile = hostCompiler(runtime, cache, manifest, {
+    directory: dirname(resolve(filename)),
+    ...searchOf(given),
+  });
   const main = compileFile(filename, bytes);
   process.argv = [process.execPath, filename, ...rest];
   if (main.awaits) process.on("beforeExit", reportEndlessWait);

@@ -14,9 +14,17 @@ export const catalogue = {
     title: "an expression in this file is too deep for this JavaScript stack",
     hint: "Split it into smaller parts, or use the `rubellite` command, which has a deeper stack.",
   }),
-  fileNotFound: (name: string): Diagnostic => ({
-    title: `cannot find ${name}, so loading it will raise LoadError`,
-    hint: "Name the folder that holds it with -I, or the plugin's loadPaths.",
+  fileNotFound: (
+    name: string,
+    isCertain: boolean,
+    advice?: { reason: string; hint: string },
+  ): Diagnostic => ({
+    title: `cannot find ${name}${isCertain ? "" : ", so loading it will raise LoadError"}${advice ? `: ${advice.reason}` : ""}`,
+    hint:
+      advice?.hint ??
+      (/^\.{0,2}\//.test(name)
+        ? "Check the path, or create the file."
+        : "Name the folder that holds it with -I, or the plugin's loadPaths."),
   }),
   computedRequire: (): Diagnostic => ({
     title: "cannot tell which files this may load",
@@ -37,6 +45,10 @@ export const catalogue = {
   requiredAwait: (): Diagnostic => ({
     title: "await cannot pause the top level of a file that Ruby requires",
     hint: "Move it into a method, and await that in the main file.",
+  }),
+  computedEvalsInGem: (gem: string, count: number): Diagnostic => ({
+    title: `${gem} evaluates strings that are only known at run time, ${count > 1 ? `in ${count} places` : "here"}`,
+    hint: "If the program gets there it raises NotImplementedError. Build with --with-compiler or the plugin's withCompiler.",
   }),
   computedEval: (): Diagnostic => ({
     title: "this string is only known at run time, so evaluating it will raise NotImplementedError",

@@ -83,7 +83,7 @@ function exportsNote({ translation }: ProgramFile): string {
 /** Statements that tell the runtime what can be loaded. `variables` holds each file's compiled object. */
 export function emitRegistration(
   variables: Map<ProgramFile, string>,
-  data: LinkedProgram["data"],
+  { data, autoloads }: Pick<LinkedProgram, "data" | "autoloads">,
   helper = (name: string): string => name,
 ): string {
   const files = [...variables].flatMap(([{ source, loadedAs }, variable]) => {
@@ -93,16 +93,31 @@ export function emitRegistration(
   return [
     ...data.map(([name, base64]) => `${helper("bundleData")}(${quote(name)}, "${base64}");\n`),
     ...files.map((values) => `${helper("bundleFile")}(${values});\n`),
+    autoloads.length > 0
+      ? `${helper("autoloadFolders")}([${autoloads.map((each) => quote(each as string[]))}]);\n`
+      : "",
   ].join("");
 }
 
+/** The helpers that `emitRegistration` refers to. */
+export function registrationHelpers({
+  data,
+  autoloads,
+}: Pick<LinkedProgram, "data" | "autoloads">): string[] {
+  return [
+    "bundleFile",
+    ...(data.length > 0 ? ["bundleData"] : []),
+    ...(autoloads.length > 0 ? ["autoloadFolders"] : []),
+  ];
+}
+
 function registration(
-  { project, data }: LinkedProgram,
+  program: LinkedProgram,
   variables: Map<ProgramFile, string>,
   helper: (name: string) => string,
 ): string {
-  const setUp = `${helper("setLoadPaths")}(${quote(project.loadPaths)}, ${quote(builtinFolder)});\n`;
-  return setUp + emitRegistration(variables, data, helper);
+  const setUp = `${helper("setLoadPaths")}(${quote(program.project.loadPaths)}, ${quote(builtinFolder)});\n`;
+  return setUp + emitRegistration(variables, program, helper);
 }
 
 function loadableFiles({ files }: LinkedProgram): Map<ProgramFile, string> {
@@ -203,7 +218,7 @@ export function layOutFolder(program: LinkedProgram, options: LayoutOptions = {}
         [...loadable]
           .map(([file, variable]) => `import ${variable} from "./${bodies.get(file)}";\n`)
           .join(""),
-        imports(["bundleFile", "setLoadPaths", ...(program.data.length > 0 ? ["bundleData"] : [])], "./"),
+        imports(["setLoadPaths", ...registrationHelpers(program)], "./"),
         registration(program, loadable, (name) => name),
       ),
     );

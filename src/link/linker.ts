@@ -1,12 +1,14 @@
 // Finds all that a program is made of: its files, and the part of the runtime that they need.
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import type { Autoload } from "../autoload.ts";
 import type { CompileError } from "../diagnostics/compile-error.ts";
 import { isScript, type Launch, launchHelpers, type Role } from "../emit/boundary.ts";
 import { emitCompiled } from "../emit/formats.ts";
 import { libraryDirectory, readManifest, runtimeUrl } from "../installation.ts";
 import { survey } from "../survey.ts";
 import { compilerInstallation } from "./compiler-installation.ts";
+import { GemSearch } from "./program/gem-search.ts";
 import { type ProgramFile, ProgramGraph } from "./program/graph.ts";
 import type { Inputs } from "./program/inputs.ts";
 import { ProgramNames } from "./program/names.ts";
@@ -22,6 +24,10 @@ export interface LinkOptions {
   loadPaths?: string[];
   /** More names for `require`, in which `*` matches anything. */
   include?: string[];
+  /** Folders whose files are loaded by the names of their constants. */
+  autoload?: string[];
+  /** Whether installed gems and Ruby's standard library are searched. */
+  gems?: boolean;
   /** Links the compiler in, for `eval` of computed strings. */
   withCompiler?: boolean;
   /** True by default. */
@@ -48,6 +54,7 @@ export interface LinkedProgram {
   launches: Map<ProgramFile, Launch>;
   /** The files that gems read, by name. */
   data: [name: string, base64: string][];
+  autoloads: Autoload[];
   /** Whether the program has to be told its load paths and files. */
   loadsFiles: boolean;
   /** The runtime's statements, with no imports or exports. */
@@ -74,6 +81,7 @@ export class Linker {
   private readonly lookups = findLookups(this.runtime);
   readonly liveHelpers = readManifest().liveHelpers;
   readonly translations = new Translations();
+  readonly gemSearch = new GemSearch();
   /** The runtime's own libraries. */
   readonly features = [...this.runtime.definitions].filter((fact) => kindOf(fact) === "feature").map(nameOf);
 
@@ -84,17 +92,18 @@ export class Linker {
   link(entry: string, options: LinkOptions = {}): LinkedProgram {
     const path = realpathSync(entry);
     const isFolder = statSync(path).isDirectory();
-    const project = new Project(
-      isFolder ? path : dirname(path),
-      options.loadPaths ?? [],
-      libraryDirectory,
-      options.inputs,
-    );
+    const root = isFolder ? path : dirname(path);
+    const project = new Project(root, options.loadPaths ?? [], libraryDirectory, options.inputs, {
+      gems: this.gemSearch.from(root, options.gems),
+      autoload: options.autoload,
+    });
     const graph = new ProgramGraph(project, this.features, (file, name) =>
       this.translations.of(file, name, options.onFile),
     );
     const names = isFolder ? project.find(`${anything}.rb`) : [basename(path)];
-    const entries = names.map((name) => graph.add(name)).filter((file) => file !== undefined);
+    const entries = names
+      .map((name) => (isFolder ? graph.add(name) : graph.start(name)))
+      .filter((file) => file !== undefined);
     for (const name of options.include ?? []) graph.includeNamed(name);
     graph.follow();
     // A folder is built whole, so a path that we cannot work out may lead to any of its files.
@@ -126,7 +135,9 @@ export class Linker {
     if (graph.errors().length > 0) throw new AggregateError(graph.errors(), "The program does not compile");
 
     const files = [...graph.files.values()];
-    const loadsFiles = project.loadPaths.length > 0 || files.some(({ loadedAs }) => loadedAs.size > 0);
+    const autoloads = graph.autoloads();
+    const loadsFiles =
+      project.loadPaths.length > 0 || autoloads.length > 0 || files.some(({ loadedAs }) => loadedAs.size > 0);
     const setUp = loadsFiles
       ? ["setLoadPaths", "bundleFile", ...(graph.dataFiles.size > 0 ? ["bundleData"] : [])]
       : [];
@@ -146,6 +157,7 @@ export class Linker {
       entries,
       launches: new Map(files.filter(hasModule).map((file) => [file, launchOf(file, options)])),
       data: graph.data(),
+      autoloads,
       loadsFiles,
       runtimeCode:
         (isWhole ? whole() : pruner.code()) +
@@ -187,6 +199,7 @@ export class Linker {
         const { code } = emitCompiled(file.source, file.translation);
         for (const [, name] of code.matchAll(/\.(\w+)/g)) pruner.add(`property ${name}`);
       }
+      if (graph.project.autoloadFolders.length > 0) helpers.add("autoloadFolders");
       for (const name of helpers) pruner.add(`variable ${this.runtime.exports.get(name)}`);
       for (const name of [...methods, ...names.calls.keys()]) pruner.addCalls(name);
       for (const name of names.constants) pruner.add(`constant ${name}`);

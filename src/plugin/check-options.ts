@@ -6,6 +6,8 @@ const flag = "true or false";
 
 const expectations: Record<keyof PluginOptions, string> = {
   loadPaths: list,
+  autoload: list,
+  gems: flag,
   include: list,
   withCompiler: flag,
   declarations: flag,

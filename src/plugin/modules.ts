@@ -9,7 +9,7 @@ import { sourceMapOf } from "../emit/source-map.ts";
 import type { SourceMap } from "../emit/source-map-type.ts";
 import { libraryDirectory } from "../installation.ts";
 import { BuildError } from "../link/build-error.ts";
-import { emitRegistration, layOutBundle } from "../link/layout.ts";
+import { emitRegistration, layOutBundle, registrationHelpers } from "../link/layout.ts";
 import { type LinkedProgram, Linker } from "../link/linker.ts";
 import { type ProgramFile, ProgramGraph } from "../link/program/graph.ts";
 import type { Inputs } from "../link/program/inputs.ts";
@@ -98,6 +98,7 @@ export class RubyModules {
       ...program,
       files: program.files.filter(isBuiltin),
       entries: [],
+      autoloads: [],
       loadsFiles: program.helpers.has("setLoadPaths"),
     };
     const exports = [...program.helpers].map(([name, variable]) => `${variable} as ${name}`);
@@ -120,9 +121,13 @@ export class RubyModules {
     this.pathsByName.set(name, path);
   }
 
-  private emptyGraph({ features, translations }: Linker): ProgramGraph {
-    const loadPaths = (this.options.loadPaths ?? []).map((folder) => resolve(this.root, folder));
-    const project = new Project(this.root, loadPaths, libraryDirectory);
+  private emptyGraph({ features, translations, gemSearch }: Linker): ProgramGraph {
+    const { root, options } = this;
+    const fromRoot = (folders: string[] = []): string[] => folders.map((folder) => resolve(root, folder));
+    const project = new Project(root, fromRoot(options.loadPaths), libraryDirectory, undefined, {
+      gems: gemSearch.from(root, options.gems),
+      autoload: fromRoot(options.autoload),
+    });
     return new ProgramGraph(project, features, (path) =>
       translations.of(path, project.canonicalNameOf(path)),
     );
@@ -131,7 +136,7 @@ export class RubyModules {
   private graphFrom(linker: Linker, path: string): ProgramGraph {
     const graph = this.emptyGraph(linker);
     const name = graph.project.canonicalNameOf(path);
-    graph.add(name)?.loadedAs.add(name);
+    graph.start(name)?.loadedAs.add(name);
     for (const included of this.options.include ?? []) graph.includeNamed(included);
     graph.follow();
     return graph;
@@ -192,11 +197,12 @@ export class RubyModules {
     const files = [...graph.files.values()].filter(
       (file) => file === entry || !(this.isPruned && isBuiltin(file)),
     );
-    const data = this.isPruned ? [] : graph.data();
+    const registered = { data: this.isPruned ? [] : graph.data(), autoloads: graph.autoloads() };
+    const gemFolders = this.isPruned ? [] : [...graph.project.libraries.values()].flat();
     const variables = new Map(files.map((file, index) => [file, `file${index}`]));
     const helpers = [
-      "bundleFile",
-      ...(data.length > 0 ? ["bundleData"] : []),
+      ...registrationHelpers(registered),
+      ...(gemFolders.length > 0 ? ["addLoadPaths"] : []),
       ...launchHelpers(entry.translation, libraryLaunch),
     ];
     return concatenate(
@@ -205,7 +211,8 @@ export class RubyModules {
         ([file, variable]) =>
           `import ${variable} from ${this.quoted(specifierOf(file.path, bodyQuery, path))};\n`,
       ),
-      emitRegistration(variables, data),
+      gemFolders.length > 0 ? `addLoadPaths(${quote(gemFolders)});\n` : "",
+      emitRegistration(variables, registered),
       emitLaunch(entry.translation, libraryLaunch, variables.get(entry)!),
     );
   }

@@ -51,7 +51,7 @@ test("the development server follows edits of a required file, and shows errors 
   expect(await overlay.locator(".frame").textContent()).toContain("def add(price, price)");
 
   await saveUntil(cart, 'require_relative "words"\nclass Cart\n  def summary = WORDS\nend\n', () =>
-    expect.poll(() => errors.join()).toContain("cannot load such file"),
+    overlay.getByText("cannot find ./lib/words").waitFor(),
   );
   await saveUntil(join(root, "lib/words.rb"), 'WORDS = "from a new file".upcase\n', () =>
     page.getByText("FROM A NEW FILE").waitFor(),

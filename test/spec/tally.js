@@ -53,7 +53,14 @@ function specFiles(row) {
 function runProcess(files) {
   const directory = mkdtempSync(join(tmpdir(), "rubellite-spec-"));
   const printer = options.failures ? ["-r", here("show_failures.rb")] : [];
-  const command = [here("../../dist/cli.cjs"), "run", "-I", join(mspecDirectory, "lib"), ...printer];
+  const command = [
+    here("../../dist/cli.cjs"),
+    "run",
+    "--no-gems",
+    "-I",
+    join(mspecDirectory, "lib"),
+    ...printer,
+  ];
   const { stdout, stderr } = spawnSync(process.execPath, [...command, here("tally_specs.rb"), ...files], {
     cwd: directory,
     encoding: "utf8",

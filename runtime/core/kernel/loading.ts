@@ -41,6 +41,8 @@ coreFeature("ruby2_keywords");
 coreFeature("rubygems");
 coreFeature("rubygems/version rubygems/requirement rubygems/deprecate");
 coreFeature("io/wait");
+// Gems are found by Gemfile.lock anyway.
+coreFeature("bundler/setup");
 
 moduleFunction(Kernel, "require", 1, 1, (_self, name) => requireFeature(pathText(name)));
 

@@ -12,8 +12,11 @@ import {
 import { selector } from "../../dispatch/dispatch.ts";
 import type { MaybeBlock, RObject, Value } from "../../dispatch/model.ts";
 import type { RClass } from "../../dispatch/modules.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
 import { $new } from "../../dispatch/selectors.ts";
+import { gemFinder, installGemFinder } from "../../loading/gems.ts";
 import { requireFeature } from "../../loading/require.ts";
+import { RString } from "../../values/string.ts";
 
 constant(ObjectClass, "Gem", () => {
   const module = coreModule("Gem");
@@ -61,5 +64,11 @@ moduleFunction(Kernel, "Pathname", 1, 1, (_self, path) =>
   classOf(path) === pathnameClass() ? path : pathnameClass()[$new](null, path),
 );
 
-// Gems come from the load path, so there is never one to activate.
-privateMethod(Kernel, "gem", 1, many, () => false);
+// A gem is activated by its first `require`. A build has read these calls already.
+privateMethod(Kernel, "gem", 1, many, (_self, values) => {
+  if (isLinked(installGemFinder)) {
+    const [name, ...requirements] = values.flatMap((value) => (value instanceof RString ? value.text : []));
+    gemFinder?.constrain(name, requirements);
+  }
+  return false;
+});

@@ -16,7 +16,13 @@ import { isConstantName, raiseNameError } from "./names.ts";
 const $require = selector("require");
 const $to_path = selector("to_path");
 
-function pendingEntry(module: RModule, name: string, feature: string, location?: string): ConstantEntry {
+export function pendingEntry(
+  module: RModule,
+  name: string,
+  feature: string,
+  location?: string,
+  onUndefined?: () => void,
+): ConstantEntry {
   let isLoading = false;
   const load = (): void => {
     isLoading = true;
@@ -25,7 +31,9 @@ function pendingEntry(module: RModule, name: string, feature: string, location?:
     } finally {
       isLoading = false;
     }
-    if (module.constants.get(name) === entry) module.constants.delete(name);
+    if (module.constants.get(name) !== entry) return;
+    module.constants.delete(name);
+    onUndefined?.();
   };
   const entry: ConstantEntry = {
     value: undefined,

@@ -4,10 +4,13 @@ import { resolve } from "node:path";
 import { catalogue } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Source } from "../../diagnostics/source.ts";
+import type { Autoload } from "../../autoload.ts";
 import { BuildError } from "../build-error.ts";
+import { Autoloads } from "./autoloads.ts";
 import { dataFilesAt } from "./data.ts";
 import { type Bindings, PathReader, type Request } from "./paths.ts";
-import { anything, isExact, matcherOf, type Pattern, saysNothing } from "./patterns.ts";
+import { anything, fixedFolderOf, isExact, matcherOf, type Pattern, saysNothing } from "./patterns.ts";
+import { evalWarnings, problemOf } from "./problems.ts";
 import { builtinFolder, type Project } from "./project.ts";
 import type { TranslatedFile } from "./translations.ts";
 
@@ -20,6 +23,8 @@ export interface ProgramFile extends TranslatedFile {
 interface Pending extends Request {
   source: Source;
   isResolved?: boolean;
+  /** The files that it names exactly. */
+  targets: Set<ProgramFile>;
 }
 
 export class ProgramGraph {
@@ -38,13 +43,26 @@ export class ProgramGraph {
   /** Folders that the program itself puts on the load path. */
   private readonly addedLoadPaths = new Set<string>();
   private readonly wholeGems = new Set<string>();
+  private readonly autoloadable: Autoloads;
+  /** The files that are sure to run. */
+  private readonly starts = new Set<ProgramFile>();
   private followed = 0;
+  private current: Pending | undefined;
 
   constructor(
     readonly project: Project,
     private readonly knownFeatures: string[],
     private readonly compile: (path: string, name: string) => TranslatedFile,
-  ) {}
+  ) {
+    this.autoloadable = new Autoloads(project);
+  }
+
+  /** Adds a file that the program starts from, so that what it is sure to require must be found. */
+  start(name: string): ProgramFile | undefined {
+    const file = this.add(name);
+    if (file) this.starts.add(file);
+    return file;
+  }
 
   /** Nothing if it does not compile. */
   add(name: string, isCertain = true): ProgramFile | undefined {
@@ -65,12 +83,17 @@ export class ProgramGraph {
     const reader = new PathReader(file.source.filename, this.constants);
     for (const program of file.translation.usage.programs) {
       reader.visit(program);
+      this.autoloadable.read(program);
+      const isFile = program === file.translation.program;
       for (const request of reader.requests.splice(0)) {
         // The positions in the string of an `eval` are not the file's.
-        const span = program === file.translation.program ? request.span : { start: 0, end: 0 };
-        this.requests.push({ ...request, span, source: file.source });
+        const span = isFile ? request.span : { start: 0, end: 0 };
+        const isCertain = isFile && request.isCertain;
+        this.requests.push({ ...request, span, isCertain, source: file.source, targets: new Set() });
       }
     }
+    for (const [gem, ...requirements] of reader.gemRequirements)
+      this.project.gems?.constrain(gem, requirements);
     for (const other of reader.otherPaths)
       for (const data of dataFilesAt(this.project, other)) this.dataFiles.add(data);
     for (const folder of reader.loadPaths) {
@@ -93,11 +116,12 @@ export class ProgramGraph {
     for (const name of features) this.features.add(name);
     let isFound = (!isLoad && this.include(`${builtinFolder}/${stem}.rb`)) || features.length > 0;
     if (isFound && isExact(pattern)) return true;
-    for (const folder of this.project.loadPaths) {
+    for (const folder of this.project.givenLoadPaths) {
       if (!isFound || !isExact(pattern)) isFound = this.include(`${folder}/${filename}`) || isFound;
     }
     for (const folder of [...this.addedLoadPaths]) isFound = this.include(`${folder}/${filename}`) || isFound;
-    return isFound || (isLoad && this.includeFromRoot(filename));
+    if (isFound && isExact(pattern)) return true;
+    return (isLoad && !isFound && this.includeFromRoot(filename)) || this.includeFromGems(filename, isFound);
   }
 
   /** For the option that names more files: a name for `require`, or else a path. */
@@ -112,6 +136,7 @@ export class ProgramGraph {
   /** Takes in what another graph of the same project has found. */
   absorb(other: ProgramGraph): void {
     for (const feature of other.features) this.features.add(feature);
+    for (const library of other.project.libraries.keys()) this.project.use(library);
     for (const name of other.dataFiles) this.dataFiles.add(name);
     for (const [path, file] of other.files) {
       const loadedAs = new Set([...(this.files.get(path)?.loadedAs ?? []), ...file.loadedAs]);
@@ -125,15 +150,31 @@ export class ProgramGraph {
       .map((name) => [name, readFileSync(this.project.pathOf(name), "base64")]);
   }
 
+  autoloads(): Autoload[] {
+    return this.autoloadable.declared();
+  }
+
   hasOpenRequest(): boolean {
     return this.requests.some(({ isResolved, names }) => !isResolved && !names.every(isExact));
   }
 
   /** Follows every request so far, and those of the files that they lead to. */
   follow(): void {
+    for (let count = -1; count < this.files.size || this.followed < this.requests.length;) {
+      const libraryCount = this.project.libraries.size;
+      this.followRequests();
+      // A computed name may match more in the gems that have joined.
+      if (this.project.libraries.size > libraryCount) this.followed = 0;
+      count = this.files.size;
+      for (const [, name] of this.autoloadable.named()) if (name) this.add(name)?.loadedAs.add(name);
+    }
+  }
+
+  private followRequests(): void {
     while (this.followed < this.requests.length) {
-      const request = this.requests[this.followed++];
+      const request = (this.current = this.requests[this.followed++]);
       request.isResolved = request.names.map((name) => this.require(name, request.isLoad)).every(Boolean);
+      this.current = undefined;
       // A gem that works out its own paths, as for `autoload`, may mean any of its files.
       const gem = request.names.some(saysNothing) && this.project.gemFolderOf(request.source.filename);
       if (gem && !this.wholeGems.has(gem)) {
@@ -149,27 +190,52 @@ export class ProgramGraph {
       ({ source, translation: { awaits } }) =>
         awaits ? [new CompileError(source, awaits, catalogue.requiredAwait())] : [],
     );
-    return [...failed, ...awaiting];
+    const missing = this.fatalRequests().flatMap((request) => problemOf(this.project, request, true));
+    return [...failed, ...awaiting, ...missing];
   }
 
   warnings(withCompiler = false): CompileError[] {
     const skipped = [...this.failures.values()]
       .filter(({ isCertain }) => !isCertain)
       .map(({ error }) => error);
+    const fatal = this.fatalRequests();
     const unresolved = this.requests
-      .filter(({ isResolved }) => !isResolved)
-      .map(({ source, span, names }) => {
-        const isLiteral = names.length === 1 && isExact(names[0]);
-        return new CompileError(
-          source,
-          span,
-          isLiteral ? catalogue.fileNotFound(names[0]) : catalogue.computedRequire(),
-        );
-      });
-    const computedEvals = [...(withCompiler ? [] : this.files.values())].flatMap(({ source, translation }) =>
-      translation.usage.computedEvals.map((span) => new CompileError(source, span, catalogue.computedEval())),
+      .filter((request) => !request.isResolved && !fatal.includes(request))
+      .flatMap((request) => problemOf(this.project, request, false));
+    const evals = withCompiler ? [] : evalWarnings(this.project, [...this.files.values()]);
+    return [...skipped, ...unresolved, ...evals];
+  }
+
+  /** The requests that are sure to end the program with a LoadError. */
+  private fatalRequests(): Pending[] {
+    const isSure = ({ isCertain, names }: Pending): boolean =>
+      isCertain && names.length === 1 && isExact(names[0]);
+    const sure = this.requests.filter(isSure);
+    const running = new Set(this.starts);
+    const unresolved: Pending[] = [];
+    for (const { source } of running) {
+      for (const request of sure.filter((each) => each.source.filename === source.filename)) {
+        if (!request.isResolved) unresolved.push(request);
+        else if (request.targets.size === 1) running.add([...request.targets][0]);
+      }
+    }
+    // The program may put the folder of a linked file on its load path in a way that we cannot follow.
+    const linked = [...this.files.values()].map(({ source }) => `/${source.filename}`);
+    return unresolved.filter(
+      ({ names: [name] }) => !linked.some((path) => path.endsWith(`/${name.replace(/(\.rb)?$/, ".rb")}`)),
     );
-    return [...skipped, ...unresolved, ...computedEvals];
+  }
+
+  /** A computed name may be in any gem that the program has. Another is looked for only if none has a match. */
+  private includeFromGems(filename: Pattern, isFound: boolean): boolean {
+    const { project } = this;
+    const includeFrom = (folders: string[]): boolean =>
+      folders.map((folder) => this.include(`${folder}/${filename}`)).includes(true);
+    if (isExact(filename)) return includeFrom(project.serve(filename));
+    const folder = fixedFolderOf(filename);
+    for (const [{ kind }, folders] of [...project.libraries])
+      if (kind !== "ruby" || folder !== ".") isFound = includeFrom(folders) || isFound;
+    return isFound || (folder !== "." && includeFrom(project.serve(folder)));
   }
 
   private includeFromRoot(pattern: Pattern): boolean {
@@ -185,7 +251,9 @@ export class ProgramGraph {
     for (const name of names) {
       const file = this.add(name, isExact(pattern));
       file?.loadedAs.add(name);
-      if (file && isExact(pattern)) this.required.add(file);
+      if (!file || !isExact(pattern)) continue;
+      this.required.add(file);
+      this.current?.targets.add(file);
     }
     return names.length > 0;
   }

@@ -1,8 +1,9 @@
 // Works out which files a source may load, by evaluating the expressions that programs build paths from.
 import { posix } from "node:path";
-import { type AnyNode, forEachChild } from "../../analyze/children.ts";
+import { type AnyNode, forEachChild, staticText } from "../../analyze/children.ts";
 import type { Span } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";
+import { certainCalls } from "./certainty.ts";
 import { anything, isExact, type Pattern } from "./patterns.ts";
 
 export interface Request {
@@ -10,6 +11,8 @@ export interface Request {
   names: Pattern[];
   /** `load` adds no ".rb", and also looks in the working directory. */
   isLoad: boolean;
+  /** It is made whenever its file runs, and that file does not rescue it. */
+  isCertain: boolean;
 }
 
 /** The strings that each variable or constant can hold. An Array stands for its elements. */
@@ -69,6 +72,9 @@ export class PathReader {
   readonly loadPaths: Pattern[] = [];
   /** The paths that it makes other than to load them, which may lead to data. */
   readonly otherPaths = new Set<Pattern>();
+  /** What it asks of `gem`. */
+  readonly gemRequirements: [name: string, ...requirements: string[]][] = [];
+  private certain = new Set<Ruby.Call>();
 
   constructor(
     private readonly file: string,
@@ -77,7 +83,8 @@ export class PathReader {
   ) {}
 
   visit(node: AnyNode, locals: Bindings = new Map()): void {
-    if (node.type === "def" || node.type === "class" || node.type === "module") locals = new Map();
+    if (node.type === "program") this.certain = certainCalls(node);
+    else if (node.type === "def" || node.type === "class" || node.type === "module") locals = new Map();
     else if (
       node.type === "assignment" &&
       (node.target.type === "local" || node.target.type === "constant")
@@ -127,8 +134,17 @@ export class PathReader {
       // Many classes have a `load` of their own.
       if (isLoad && !names.some((pattern) => pattern.endsWith(".rb"))) return false;
       const whole = name === "require_relative" ? names.map((each) => expand(each, this.directory())) : names;
-      this.requests.push({ span: call, names: whole.map(fromRoot), isLoad });
+      this.requests.push({
+        span: call,
+        names: whole.map(fromRoot),
+        isLoad,
+        isCertain: this.certain.has(call),
+      });
       return true;
+    }
+    if (isKernel && name === "gem") {
+      const [gem, ...requirements] = values.map(staticText).filter((text) => text !== undefined);
+      if (gem && this.certain.has(call)) this.gemRequirements.push([gem, ...requirements]);
     }
     if (receiver?.type === "global" && ["$:", "$LOAD_PATH"].includes(receiver.name)) {
       if (!/^(unshift|prepend|push|append|<<|concat|insert)$/.test(name)) return false;

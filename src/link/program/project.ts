@@ -1,6 +1,8 @@
 // The names that a build gives files. They hold nothing of the machine, so its output is the same anywhere.
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import type { Gems, Library } from "../../gems/index.ts";
+import { BuildError } from "../build-error.ts";
 import { Inputs } from "./inputs.ts";
 import { fixedFolderOf, isExact, matcherOf, type Pattern } from "./patterns.ts";
 
@@ -24,19 +26,39 @@ function filesUnder(directory: string, inputs: Inputs): string[] {
     .sort();
 }
 
-/** A name is a path from the root. A load path outside the root appears as a folder under `mountsFolder`. */
+export interface ProjectOptions {
+  /** Serves what the load paths do not. */
+  gems?: Gems;
+  /** Folders whose files are loaded by the names of their constants. */
+  autoload?: string[];
+}
+
+/** A name is a path from the root. A gem, or a load path outside the root, appears as a folder under `mountsFolder`. */
 export class Project {
-  readonly loadPaths: string[];
+  /** Those that the user has named. */
+  readonly givenLoadPaths: string[];
+  /** The gems and folders of Ruby's that have served a `require`, with their load paths. */
+  readonly libraries = new Map<Library, string[]>();
+  readonly autoloadFolders: string[];
+  readonly gems: Gems | undefined;
   private readonly mounts = new Map<string, string>();
+  private readonly libraryMounts = new Map<string, Library>();
 
   constructor(
     readonly root: string,
     loadPaths: string[],
     builtinDirectory: string,
     readonly inputs = new Inputs(),
+    { gems, autoload = [] }: ProjectOptions = {},
   ) {
+    this.gems = gems;
+    this.autoloadFolders = autoload.map((folder) => {
+      if (inputs.note(folder) !== "folder")
+        throw new BuildError(`cannot autoload ${folder}: it is not a folder`);
+      return this.nameOf(realpathSync(folder));
+    });
     this.mounts.set(builtinFolder, builtinDirectory);
-    this.loadPaths = loadPaths.map((given) => {
+    this.givenLoadPaths = loadPaths.map((given) => {
       const directory = statSync(given, { throwIfNoEntry: false }) ? realpathSync(given) : resolve(given);
       const name = this.nameOf(directory);
       if (!/^\.\.(\/|$)/.test(name) && !isAbsolute(name)) return name;
@@ -45,6 +67,28 @@ export class Project {
       this.mounts.set(folder, dirname(directory));
       return `${folder}/${basename(directory)}`;
     });
+  }
+
+  get loadPaths(): string[] {
+    return [...this.givenLoadPaths, ...[...this.libraries.values()].flat()];
+  }
+
+  /** The load paths of the library that has this file or folder. They join the program's. */
+  serve(name: string): string[] {
+    const library = this.gems?.serving(name);
+    if (this.gems?.lockfilePath) this.inputs.note(this.gems.lockfilePath);
+    return library ? this.use(library) : [];
+  }
+
+  use(library: Library): string[] {
+    const folders = library.folders.map((folder) => this.nameWithin(library, folder));
+    this.libraries.set(library, folders);
+    return folders;
+  }
+
+  /** Nothing for a file of the project's own, or from a load path that the user has named. */
+  libraryOf(name: string): Library | undefined {
+    return this.libraryMounts.get(name.split("/", 2).join("/"));
   }
 
   nameOf(path: string): string {
@@ -59,12 +103,16 @@ export class Project {
         path.startsWith(directory + sep) && (folder === builtinFolder || !this.isInRoot(name));
       if (isMounted) return folder + path.slice(directory.length).replaceAll(sep, "/");
     }
-    return name;
+    // Bundler may have put gems under the root.
+    const mayBeInstalled = !this.isInRoot(name) || name.includes("/gems/");
+    const library = mayBeInstalled && this.gems?.holding(path);
+    return library ? this.nameWithin(library, path) : name;
   }
 
   isInRoot(name: string): boolean {
     return (
-      !isAbsolute(name) && ![...this.mounts.keys(), ".."].some((folder) => name.startsWith(`${folder}/`))
+      !isAbsolute(name) &&
+      ![builtinFolder, mountsFolder, ".."].some((folder) => name.startsWith(`${folder}/`))
     );
   }
 
@@ -79,7 +127,8 @@ export class Project {
     for (const [folder, directory] of this.mounts) {
       if (`${name}/`.startsWith(`${folder}/`)) return join(directory, name.slice(folder.length));
     }
-    return resolve(this.root, name);
+    const library = this.libraryOf(name);
+    return library ? join(library.root, ...name.split("/").slice(2)) : resolve(this.root, name);
   }
 
   /** The names of the files that `pattern` matches. */
@@ -90,6 +139,15 @@ export class Project {
     const matcher = matcherOf(normal);
     const names = filesUnder(this.pathOf(folder), this.inputs).map((name) => posix.join(folder, name));
     return names.filter((name) => matcher.test(name) && this.isFile(this.pathOf(name)));
+  }
+
+  private nameWithin(library: Library, path: string): string {
+    const name = this.nameOf(path);
+    const isOwn = library.kind === "path" || `${this.root}${sep}`.startsWith(library.root + sep);
+    if (isOwn && this.isInRoot(`${name}/`)) return name;
+    const folder = `${mountsFolder}/${library.id}`;
+    this.libraryMounts.set(folder, library);
+    return folder + path.slice(library.root.length).replaceAll(sep, "/");
   }
 
   private isFile(path: string): boolean {
