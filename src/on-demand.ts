@@ -6,6 +6,7 @@ import { Source } from "./diagnostics/source.ts";
 import { emitFunction } from "./emit/formats.ts";
 import { decodeSource } from "./parse/decode.ts";
 import { parse } from "./parse/index.ts";
+import type { LineSwitches } from "./parse/line-loop.ts";
 import { type Recall, survey } from "./survey.ts";
 import { translate } from "./translate.ts";
 
@@ -16,9 +17,10 @@ export function fileScript(
   filename: string,
   liveHelpers: string[],
   neighbours?: Neighbours,
+  lineSwitches?: LineSwitches,
 ): string {
   const source = decodeSource(bytes, filename);
-  return emitFunction(source, translate(source, { onDemand: true, neighbours }), liveHelpers);
+  return emitFunction(source, translate(source, { onDemand: true, neighbours, lineSwitches }), liveHelpers);
 }
 
 export function evalScript(

@@ -8,6 +8,7 @@ import { lowerProgram, Unit, type Usage } from "./lower/index.ts";
 import { spellOutAwaitSymbols } from "./lower/suspension/await-symbols.ts";
 import type { Program } from "./parse/ast.ts";
 import { parse } from "./parse/index.ts";
+import { applyLineSwitches, type LineSwitches } from "./parse/line-loop.ts";
 
 export interface Translation {
   program: Program;
@@ -30,15 +31,17 @@ export interface TranslateOptions {
   /** The compiler will be there when the code runs, so no `eval` needs compiling ahead of time. */
   onDemand?: boolean;
   neighbours?: Neighbours;
+  lineSwitches?: LineSwitches;
 }
 
 function translateInto(
   usage: Usage,
   source: Source,
-  { evalLocals, isRefined = false, onDemand, neighbours = noNeighbours }: TranslateOptions,
+  { evalLocals, isRefined = false, onDemand, lineSwitches, neighbours = noNeighbours }: TranslateOptions,
 ): Translation {
   const isEval = evalLocals !== undefined;
   const program = parse(source, { outerLocals: evalLocals, eval: isEval });
+  if (lineSwitches) applyLineSwitches(program, lineSwitches);
   checkStaticErrors(program, source, { outerLocals: evalLocals, eval: isEval });
   if (source.text.includes("&:await")) spellOutAwaitSymbols(program);
   usage.programs.push(program);

@@ -5,9 +5,17 @@ import { type LinkedProgram, Linker, type LinkOptions } from "../link/linker.ts"
 import { writeFiles, writeFolder } from "../link/write.ts";
 import { loadParser } from "../parse/index.ts";
 import { writeAll } from "./streams.ts";
-import { type Arguments, searchOf, UsageError } from "./options.ts";
+import { type Arguments, readScript, searchOf, UsageError } from "./options.ts";
 import { reportDiagnostic, takesEscapes } from "./report.ts";
 import { watch, type Observers } from "./watch.ts";
+
+interface Job {
+  entry: string;
+  isFolder: boolean;
+  /** The program, if it is in no file. */
+  text?: Uint8Array;
+  target: string;
+}
 
 /** A terminal gets one line that keeps changing; a log gets a line for every hundred files. */
 function linkWithProgress(linker: Linker, entry: string, options: LinkOptions): LinkedProgram {
@@ -42,34 +50,43 @@ function checkTarget(target: string, isBundle: boolean): void {
     throw new UsageError(`-o takes a folder, but ${target} names a file; add --bundle to write one file`);
 }
 
+function checkPrintable({ options }: Arguments): void {
+  if (!options.has("--bundle")) throw new UsageError("-o - prints one module, so it needs --bundle");
+  const flag = ["--source-map", "--declarations", "--watch"].find((name) => options.has(name));
+  if (flag) throw new UsageError(`${flag} needs a file to write: -o PATH`);
+}
+
 export async function build(given: Arguments): Promise<void> {
   const { options, operands } = given;
-  const [entry] = operands;
-  const target = options.get("--output")?.at(-1);
-  if (operands.length !== 1) throw new UsageError("build takes one Ruby file or one folder");
-  const isFolder = statSync(entry).isDirectory();
+  if (operands.length !== (options.has("--eval") ? 0 : 1))
+    throw new UsageError("build takes one Ruby file, one folder, or -e CODE");
+  const snippet = options.has("--eval") || operands[0] === "-" ? readScript(given) : undefined;
+  const entry = snippet?.filename ?? operands[0];
+  const target = options.get("--output")?.at(-1) ?? (snippet && "-");
+  const isFolder = !snippet && statSync(entry).isDirectory();
+  if (snippet) options.set("--bundle", []);
   if (!target) throw new UsageError("build needs to be told where to write: -o PATH");
   if (options.has("--bundle") && isFolder)
     throw new UsageError(`--bundle takes a Ruby file, but ${entry} is a folder`);
   if (options.has("--exports") && options.has("--no-exports"))
     throw new UsageError("--exports and --no-exports contradict each other");
-  checkTarget(target, options.has("--bundle"));
+  if (target === "-") checkPrintable(given);
+  else checkTarget(target, options.has("--bundle"));
+  const job = { entry, isFolder, text: snippet?.bytes, target };
 
   await loadParser();
   const linker = new Linker();
-  if (options.has("--watch")) await watch(entry, (observers) => buildOnce(linker, given, target, observers));
-  else buildOnce(linker, given, target);
+  if (options.has("--watch")) await watch(entry, (observers) => buildOnce(linker, given, job, observers));
+  else buildOnce(linker, given, job);
 }
 
-function buildOnce(linker: Linker, given: Arguments, target: string, observers?: Observers): void {
-  const {
-    options,
-    operands: [entry],
-  } = given;
+function buildOnce(linker: Linker, given: Arguments, job: Job, observers?: Observers): void {
+  const { options } = given;
+  const { entry, isFolder, text, target } = job;
   const isBundle = options.has("--bundle");
-  const isFolder = statSync(entry).isDirectory();
   const program = linkWithProgress(linker, entry, {
     ...observers,
+    text,
     ...searchOf(given),
     include: options.get("--include"),
     withCompiler: options.has("--with-compiler"),
@@ -80,7 +97,10 @@ function buildOnce(linker: Linker, given: Arguments, target: string, observers?:
   if (program.entries.length === 0) throw new UsageError(`there is no .rb file in ${entry}`);
   for (const warning of program.warnings) reportDiagnostic(warning, "warning");
   for (const name of options.get("--why") ?? []) {
-    writeAll(1, `${program.explain(name)?.join("\n  needed by ") ?? `${name} is not linked`}\n`);
+    writeAll(
+      target === "-" ? 2 : 1,
+      `${program.explain(name)?.join("\n  needed by ") ?? `${name} is not linked`}\n`,
+    );
   }
 
   const directory = isBundle ? dirname(target) : target;
@@ -91,6 +111,7 @@ function buildOnce(linker: Linker, given: Arguments, target: string, observers?:
     declarations: options.has("--declarations"),
   };
   const sources = program.files.map(({ path }) => path);
-  if (isBundle) writeFiles(directory, layOutBundle(program, basename(target), layout), sources);
+  if (target === "-") writeAll(1, layOutBundle(program, target, layout).get(target)!);
+  else if (isBundle) writeFiles(directory, layOutBundle(program, basename(target), layout), sources);
   else writeFolder(directory, isFolder ? "." : basename(entry), layOutFolder(program, layout), sources);
 }

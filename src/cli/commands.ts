@@ -1,6 +1,7 @@
 // What each command takes, and the help that is made of it.
 import { tools } from "./load-tools.ts";
 import type { Arguments, Option } from "./options.ts";
+import { repl } from "./repl.ts";
 import { run } from "./run.ts";
 
 export interface Command {
@@ -16,6 +17,11 @@ const code: Option = {
   flags: ["-e", "--eval"],
   value: "CODE",
   help: "take the program from the command line",
+};
+const library: Option = {
+  flags: ["-r", "--require"],
+  value: "NAME",
+  help: "require a library first (repeatable)",
 };
 const finding: Option[] = [
   { flags: ["-I", "--load-path"], value: "DIR", help: "let `require` search DIR (repeatable)" },
@@ -36,11 +42,27 @@ export const commands = new Map<string, Command>([
       options: [
         code,
         ...finding,
-        { flags: ["-r", "--require"], value: "NAME", help: "require a library first (repeatable)" },
+        library,
+        { flags: ["-c", "--check"], help: "check the syntax, and run nothing" },
+        { flags: ["-n"], help: "run the program for each line of input, which is in $_" },
+        { flags: ["-p"], help: "like -n, and print $_ afterwards" },
+        { flags: ["-a"], help: "with -n or -p, split each line into $F" },
+        { flags: ["-F"], value: "PATTERN", help: "where -a splits" },
+        { flags: ["-l"], help: "chomp each line, and end each `print` with a newline" },
         help,
       ],
       examples: ["run -I lib report.rb sales.csv", "run -e 'p [3, 1, 2].sort'"],
       execute: run,
+    },
+  ],
+  [
+    "repl",
+    {
+      usage: "[OPTION]...",
+      summary: "Evaluate Ruby as you type it. There, .js shows the JavaScript of the last input.",
+      options: [...finding, library, help],
+      examples: ["repl --autoload app/models"],
+      execute: repl,
     },
   ],
   [
@@ -56,10 +78,15 @@ export const commands = new Map<string, Command>([
   [
     "build",
     {
-      usage: "ENTRY|DIR -o OUTPUT [OPTION]...",
+      usage: "(ENTRY | DIR | -e CODE) -o OUTPUT [OPTION]...",
       summary: "Compile a program and all that it requires, with the part of the runtime that it uses.",
       options: [
-        { flags: ["-o", "--output"], value: "PATH", help: "the folder to write, or with --bundle the file" },
+        {
+          flags: ["-o", "--output"],
+          value: "PATH",
+          help: "the folder to write; with --bundle the file, or - for standard output",
+        },
+        { ...code, help: "bundle this program, by default to standard output" },
         ...finding,
         { flags: ["--bundle"], help: "write one self-contained module" },
         {
@@ -77,7 +104,11 @@ export const commands = new Map<string, Command>([
         { flags: ["--no-prune"], help: "keep the whole runtime" },
         help,
       ],
-      examples: ["build main.rb -I lib -o out", "build main.rb --bundle -o app.mjs"],
+      examples: [
+        "build main.rb -I lib -o out",
+        "build main.rb --bundle -o app.mjs",
+        "build -e 'puts 6 * 7' | node",
+      ],
       execute: (given) => tools().build(given),
     },
   ],
@@ -101,7 +132,7 @@ export function generalHelp(): string {
   const rows = [...commands].map(([name, { summary }]) => [name, summary.split(". ")[0].replace(/\.$/, "")]);
   return [
     "Rubellite compiles Ruby 4.0 to JavaScript.\n",
-    "Usage: rubellite COMMAND [OPTION]...\n       rubellite COMMAND --help\n       rubellite --version\n",
+    "Usage: rubellite COMMAND [OPTION]...\n       rubellite [OPTION]... (FILE | -e CODE) [ARGUMENT]...   the same as `run`\n       rubellite COMMAND --help\n       rubellite --version\n",
     `Commands:\n${table(rows)}`,
     examplesOf([...commands.values()].flatMap(({ examples }) => examples)),
   ].join("\n");

@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { Script } from "node:vm";
 import type { Compiled, CompiledFile } from "../../runtime/values/compiled.ts";
 import { libraryDirectory, type Manifest } from "../installation.ts";
+import type { LineSwitches } from "../parse/line-loop.ts";
 import type { Cache } from "./cache.ts";
 import { tools } from "./load-tools.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
@@ -27,7 +28,7 @@ export function hostCompiler(
   cache: Cache,
   { compiler, liveHelpers }: Manifest,
   search: Search,
-): (path: string, source: Uint8Array) => CompiledFile {
+): (path: string, source: Uint8Array, lineSwitches?: LineSwitches) => CompiledFile {
   const loadPaths = [...(search.loadPaths ?? []), ...foldersIn("RUBYLIB")];
   const neighbourhood = new Neighbourhood(cache, compiler, loadPaths, setUpGems(runtime, cache, search));
   const loadCounts = new Map<string, number>();
@@ -40,15 +41,19 @@ export function hostCompiler(
   function evaluate<Result extends Compiled<object>>(script: Script, name: string): Result {
     return script.runInThisContext()(runtime, (specifier: string) => tools().importNow(specifier, name));
   }
-  function compileFile(path: string, source: Uint8Array = readFileSync(path)): CompiledFile {
+  function compileFile(
+    path: string,
+    source: Uint8Array = readFileSync(path),
+    lineSwitches?: LineSwitches,
+  ): CompiledFile {
     const neighbours = neighbourhood.of(new TextDecoder().decode(source), path);
-    const inputs = [compiler, path, source, JSON.stringify(neighbours)];
+    const inputs = [compiler, path, source, JSON.stringify([neighbours, lineSwitches])];
     let script = cache.read(resolve(path), inputs)?.toString();
     if (!script)
       cache.write(
         resolve(path),
         inputs,
-        (script = tools().fileScript(source, path, liveHelpers, neighbours)),
+        (script = tools().fileScript(source, path, liveHelpers, neighbours, lineSwitches)),
       );
     const isFirstLoad = !loadCounts.has(path);
     const filename = scriptName(path);

@@ -1,4 +1,4 @@
-// Gives the command's thread the parts of `process` that Node keeps for the main thread.
+// Gives the command's thread the parts of `process` that Node keeps for the main thread, and the terminal.
 import {
   MessageChannel,
   type MessagePort,
@@ -8,16 +8,21 @@ import {
 } from "node:worker_threads";
 
 interface Request {
-  name: "chdir" | "umask";
+  name: "chdir" | "umask" | "readLine";
   argument: unknown;
   port: MessagePort;
   done: Int32Array;
 }
 
+async function perform(name: Request["name"], argument: unknown): Promise<unknown> {
+  if (name === "readLine") return (await import("./terminal.ts")).editLine(argument as string);
+  return (process[name] as (argument: unknown) => unknown)(argument);
+}
+
 export function serveMainThread(worker: Worker): void {
-  worker.on("message", ({ name, argument, port, done }: Request) => {
+  worker.on("message", async ({ name, argument, port, done }: Request) => {
     try {
-      port.postMessage({ result: (process[name] as (argument: unknown) => unknown)(argument) });
+      port.postMessage({ result: await perform(name, argument) });
     } catch (error) {
       port.postMessage({ failure: { ...(error as object), message: (error as Error).message } });
     }
@@ -40,4 +45,8 @@ function callMainThread(name: Request["name"], argument: unknown): unknown {
 export function borrowMainThread(): void {
   process.chdir = (directory) => void callMainThread("chdir", directory);
   process.umask = (mask?: string | number) => callMainThread("umask", mask) as number;
+}
+
+export function readLine(prompt: string): unknown {
+  return callMainThread("readLine", prompt);
 }

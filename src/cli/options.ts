@@ -61,7 +61,9 @@ export function parseArguments(words: string[], known: Option[], stopsAtOperand:
         match[1] ?? word,
         known.flatMap(({ flags }) => flags),
       );
-    if (!option.value && attached !== undefined) throw new UsageError(`${flag} takes no value`);
+    if (!option.value && match[2] !== undefined) throw new UsageError(`${flag} takes no value`);
+    // As in -lane.
+    if (!option.value && match[4]) rest.unshift(`-${match[4]}`);
     const value = option.value ? (attached ?? rest.shift()) : "";
     if (value === undefined) throw new UsageError(`${flag} needs a value: ${flag} ${option.value}`);
     const name = option.flags.at(-1)!;

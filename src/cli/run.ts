@@ -2,9 +2,11 @@ import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { type Manifest, readManifest, runtimeScriptUrl } from "../installation.ts";
+import type { LineSwitches } from "../parse/line-loop.ts";
 import { Cache } from "./cache.ts";
 import { hostCompiler, type Runtime } from "./compiler-host.ts";
-import { type Arguments, readScript, searchOf } from "./options.ts";
+import { tools } from "./load-tools.ts";
+import { type Arguments, readScript, type Script, searchOf } from "./options.ts";
 import { cachedScript } from "./scripts.ts";
 import { writeAll } from "./streams.ts";
 
@@ -25,8 +27,30 @@ function reportEndlessWait(): void {
   process.exit(13);
 }
 
+function lineSwitchesOf({ options }: Arguments): LineSwitches | undefined {
+  const switches = {
+    loops: options.has("-n") || options.has("-p"),
+    prints: options.has("-p"),
+    splits: options.has("-a"),
+    chomps: options.has("-l"),
+    separator: options.get("-F")?.at(-1),
+  };
+  return Object.values(switches).some(Boolean) ? switches : undefined;
+}
+
 export async function run(given: Arguments): Promise<void> {
-  const { filename, bytes, rest } = readScript(given);
+  const script = readScript(given);
+  if (!given.options.has("--check")) return runScript(given, script);
+  tools().checkSyntax(script.bytes, script.filename, lineSwitchesOf(given));
+  writeAll(1, "Syntax OK\n");
+}
+
+/** `prepare` runs as a part of the program, after the libraries that the options require. */
+export async function runScript(
+  given: Arguments,
+  { filename, bytes, rest }: Script,
+  prepare?: (runtime: Runtime) => void,
+): Promise<void> {
   const manifest = readManifest();
   const cache = new Cache();
   // V8 would drop the bytecode of what has not run lately, such as all top-level code, before it is cached.
@@ -37,11 +61,12 @@ export async function run(given: Arguments): Promise<void> {
     directory: dirname(resolve(filename)),
     ...searchOf(given),
   });
-  const main = compileFile(filename, bytes);
+  const main = compileFile(filename, bytes, lineSwitchesOf(given));
   process.argv = [process.execPath, filename, ...rest];
   if (main.awaits) process.on("beforeExit", reportEndlessWait);
-  await (main.awaits ? runtime.runAwaitingMain : runtime.runMain)(main, () =>
-    given.options.get("--require")?.forEach((name) => runtime.requireFeature(name)),
-  );
+  await (main.awaits ? runtime.runAwaitingMain : runtime.runMain)(main, () => {
+    given.options.get("--require")?.forEach((name) => runtime.requireFeature(name));
+    prepare?.(runtime);
+  });
   process.off("beforeExit", reportEndlessWait);
 }

@@ -4,6 +4,7 @@ import { provideRequire } from "../parse/grammar/node-host.ts";
 
 export { evalScript, fileScript, surveyTexts } from "../on-demand.ts";
 export { build } from "./build.ts";
+export { checkSyntax, isUnfinished, javaScriptOf } from "./checks.ts";
 export { printCompiled } from "./compile.ts";
 export { loaderModule } from "./register/module.ts";
 export { reportError } from "./report.ts";

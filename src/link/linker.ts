@@ -1,6 +1,6 @@
 // Finds all that a program is made of: its files, and the part of the runtime that they need.
 import { readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Autoload } from "../autoload.ts";
 import type { CompileError } from "../diagnostics/compile-error.ts";
 import { isScript, type Launch, launchHelpers, type Role } from "../emit/boundary.ts";
@@ -21,6 +21,8 @@ import { Pruner } from "./runtime/prune.ts";
 import { findLookups } from "./runtime/reflection.ts";
 
 export interface LinkOptions {
+  /** The entry's source, if it is in no file. The entry is then only a name, in the working directory. */
+  text?: Uint8Array;
   loadPaths?: string[];
   /** More names for `require`, in which `*` matches anything. */
   include?: string[];
@@ -90,15 +92,15 @@ export class Linker {
    * @throws AggregateError with a CompileError for each file that does not compile.
    */
   link(entry: string, options: LinkOptions = {}): LinkedProgram {
-    const path = realpathSync(entry);
-    const isFolder = statSync(path).isDirectory();
+    const path = options.text ? join(realpathSync("."), entry) : realpathSync(entry);
+    const isFolder = !options.text && statSync(path).isDirectory();
     const root = isFolder ? path : dirname(path);
     const project = new Project(root, options.loadPaths ?? [], libraryDirectory, options.inputs, {
       gems: this.gemSearch.from(root, options.gems),
       autoload: options.autoload,
     });
     const graph = new ProgramGraph(project, this.features, (file, name) =>
-      this.translations.of(file, name, options.onFile),
+      this.translations.of(file, name, options.onFile, file === path ? options.text : undefined),
     );
     const names = isFolder ? project.find(`${anything}.rb`) : [basename(path)];
     const entries = names

@@ -9,6 +9,7 @@ interface Of<Type extends string> extends Span {
 export interface Program extends Of<"program">, Scoped {
   /** `BEGIN` blocks have been moved to the front. */
   body: Node;
+  beginBlockCount: number;
   /** The magic comment's value, if there is one. */
   frozenStringLiterals: boolean | undefined;
   /** Ruby's name for the encoding of the source, such as "UTF-8" or "ASCII-8BIT". */

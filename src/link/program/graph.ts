@@ -1,10 +1,11 @@
 // Compiles a program's files, following what each may load.
-import { readFileSync, realpathSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { catalogue } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type { Autoload } from "../../autoload.ts";
+import { realPathOf } from "../../gems/files.ts";
 import { BuildError } from "../build-error.ts";
 import { Autoloads } from "./autoloads.ts";
 import { dataFilesAt } from "./data.ts";
@@ -66,7 +67,7 @@ export class ProgramGraph {
 
   /** Nothing if it does not compile. */
   add(name: string, isCertain = true): ProgramFile | undefined {
-    const path = realpathSync(this.project.pathOf(name));
+    const path = realPathOf(this.project.pathOf(name));
     const failure = this.failures.get(path);
     if (failure) failure.isCertain ||= isCertain;
     if (failure || this.files.has(path)) return this.files.get(path);

@@ -15,8 +15,8 @@ export class Translations {
   private readonly informed = new WeakMap<Source, [neighbours: string, Translation]>();
 
   /** `onCompile` is told the name of a file that has to be compiled. */
-  of(path: string, name: string, onCompile?: (name: string) => void): TranslatedFile {
-    const bytes = readFileSync(path);
+  of(path: string, name: string, onCompile?: (name: string) => void, text?: Uint8Array): TranslatedFile {
+    const bytes = text ? Buffer.from(text) : readFileSync(path);
     const earlier = this.known.get(path);
     if (earlier?.source.filename === name && earlier.bytes.equals(bytes)) return earlier;
     onCompile?.(name);

@@ -18,6 +18,7 @@ export function program(root: SyntaxNode, context: Context): Program {
     type: "program",
     ...span,
     body: sequence(span, [...beginBlocks, ...rest]),
+    beginBlockCount: beginBlocks.length,
     locals: context.scope.locals,
     frozenStringLiterals: frozenStringLiterals(text.slice(0, root.children[0]?.start)),
     encoding: encoding.name,
