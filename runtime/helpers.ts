@@ -60,7 +60,13 @@ export {
   regexpLiteral,
 } from "./core/regexp/literals.ts";
 export { usAscii } from "./values/encoding.ts";
-export { concatenate, encodedString, encodingNamed, interpolate, toSymbol } from "./core/string/literals.ts";
+export {
+  encodedString,
+  encodingNamed,
+  interpolate,
+  spelledSymbol,
+  toSymbol,
+} from "./core/string/literals.ts";
 export { string as newString } from "./values/string.ts";
 export { symbol as symbolNamed } from "./values/symbol.ts";
 export { foreign as importedModule } from "./interop/foreign.ts";

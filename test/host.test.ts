@@ -44,3 +44,15 @@ test("without Node, lines go to the console and files are refused", async () => 
     printing("ab\nFile access in a browser is not supported by Rubellite\n"),
   );
 });
+
+test("without zone files, a zone is the engine's if it has one of that name", async () => {
+  const code = '%w[Asia/Kolkata America/St_Johns Foo/Bar].each { ENV["TZ"] = it; p Time.at(0).utc_offset }';
+  expect(await runCode(code, { env: { TZDIR: folderWith() } })).toEqual(printing("19800\n-12600\n0\n"));
+});
+
+test("ripper and openssl do not pass for the real ones", async () => {
+  const code = `require "ripper"; require "openssl"
+    begin; Ripper.sexp("1"); rescue SyntaxError; p $!.is_a?(NotImplementedError); end
+    p OpenSSL::OPENSSL_VERSION_NUMBER, OpenSSL::OPENSSL_VERSION.start_with?("OpenSSL")`;
+  expect(await runCode(code)).toEqual(printing("true\n0\nfalse\n"));
+});

@@ -17,12 +17,29 @@ export function readZoneFile(name: string | undefined): Uint8Array | undefined {
   }
 }
 
-/** The local zone's seconds east of UTC, as JavaScript has them. */
-export function engineOffset(seconds: number): number {
-  return Math.round(new Date(seconds * 1000).getTimezoneOffset() * -60) || 0;
+export interface EngineZone {
+  /** Seconds east of UTC. */
+  offsetAt(seconds: number): number;
+  /** For many zones this is only something like "GMT+1". */
+  nameAt(seconds: number): string;
 }
 
-/** For many zones this is only something like "GMT+1". */
-export function engineZoneName(seconds: number): string {
-  return new Date(seconds * 1000).toLocaleTimeString("en-US", { timeZoneName: "short" }).split(" ").pop()!;
+/** A zone as JavaScript has it, if it has; the local one if `timeZone` is nothing. */
+export function engineZone(timeZone: string | undefined): EngineZone | undefined {
+  function describer(timeZoneName: "short" | "longOffset"): (seconds: number) => string {
+    const { format } = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName });
+    return (seconds) => format(Math.max(-8e15, Math.min(seconds * 1000, 8e15))).replace(/.* /, "");
+  }
+  try {
+    const [offsetText, nameAt] = [describer("longOffset"), describer("short")];
+    const offsetAt = (seconds: number): number => {
+      if (!timeZone) return Math.round(new Date(seconds * 1000).getTimezoneOffset() * -60) || 0;
+      const text = offsetText(seconds);
+      const [hours, minutes = 0, rest = 0] = text.slice(4).split(":").map(Number);
+      return (hours * 3600 + minutes * 60 + rest) * (text[3] === "+" ? 1 : -1) || 0;
+    };
+    return { offsetAt, nameAt };
+  } catch {
+    return undefined;
+  }
 }

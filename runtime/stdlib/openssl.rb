@@ -3,9 +3,10 @@ require "digest"
 require "securerandom"
 
 module OpenSSL
-  VERSION = "4.0.0"
-  OPENSSL_VERSION = OPENSSL_LIBRARY_VERSION = "OpenSSL 3.0.0 (Rubellite, digests only)"
-  OPENSSL_VERSION_NUMBER = 0x30000000
+  # Gems read these to learn what they may use, so they promise nothing.
+  VERSION = "0.0.0"
+  OPENSSL_VERSION = OPENSSL_LIBRARY_VERSION = "Rubellite 0.0.0 (digests only, no OpenSSL)"
+  OPENSSL_VERSION_NUMBER = 0
 
   class OpenSSLError < StandardError; end
 

@@ -19,10 +19,18 @@ export class Source {
     readonly filename: string,
     /** `eval` can number its lines from anywhere. */
     readonly firstLine: number = 1,
+    /** If the file was transcoded: the bytes of each character beyond ASCII, written as in parse/literals/bytes.ts. */
+    readonly savedAs?: Map<string, string>,
   ) {
     for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", index + 1)) {
       this.lineStarts.push(index + 1);
     }
+  }
+
+  /** A piece of the text, with the bytes that it has in the file. */
+  asSaved(piece: string): string {
+    const { savedAs } = this;
+    return savedAs ? Array.from(piece, (character) => savedAs.get(character) ?? character).join("") : piece;
   }
 
   position(offset: number): Position {

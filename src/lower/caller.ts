@@ -14,7 +14,7 @@ const lentByNames: [names: string, fields: Field[]][] = [
   ["private public protected module_function define_method", ["definee"]],
   ["attr attr_reader attr_writer attr_accessor", ["definee", "location"]],
   ["using", ["method"]],
-  ["nesting", ["scope"]],
+  ["nesting constants", ["scope"]],
   ["autoload autoload?", ["definee", "location"]],
   ["const_set", ["location"]],
   ["require_relative __dir__", ["file"]],

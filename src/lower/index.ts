@@ -14,7 +14,7 @@ export function lowerProgram(unit: Unit): FunctionExpression {
   const context = new Context(unit, analysis.scopes.get(program)!, undefined, "<main>");
   context.suspends = !!unit.suspension.topLevelAwait;
   if (program.data !== undefined && !options.isEval) {
-    const values = [unit.source.filename, program.data].map((text) => js.literal(text));
+    const values = [unit.source.filename, unit.source.asSaved(program.data)].map((text) => js.literal(text));
     unit.preamble.push(js.statement(context.call("defineData", ...values)));
   }
   const body = lowerFunction(context, program.body, () => {

@@ -20,7 +20,7 @@ function encodingOf({ unit }: Context, text: string, forcesUtf8: boolean | undef
 function newText(context: Context, text: string, encoding: string): js.Expression {
   return encoding === "UTF-8"
     ? context.call("newString", js.literal(text))
-    : context.call("encodedString", js.literal(text), js.literal(encoding));
+    : context.unit.encodedText(text, encoding);
 }
 
 export function frozenText(context: Context, text: string, encoding: string): js.Expression {
@@ -71,9 +71,8 @@ export function stringLiteral(context: Context, node: Ruby.StringLiteral): js.Ex
       ? frozenOrValue(context, node)
       : newText(context, text, encodingOf(context, text, node.forcesUtf8));
   const parts = lowerParts(context, node.parts, node.forcesUtf8);
-  return encoding === "UTF-8"
-    ? context.call("interpolate", ...parts)
-    : context.call("concatenate", newText(context, "", encoding), js.array(parts));
+  if (encoding !== "UTF-8" && parts.length === 1) parts.unshift(newText(context, "", encoding));
+  return context.call("interpolate", ...parts);
 }
 
 export function symbolLiteral(context: Context, node: Ruby.StringLiteral): js.Expression {
@@ -81,7 +80,10 @@ export function symbolLiteral(context: Context, node: Ruby.StringLiteral): js.Ex
   const isPlain =
     text !== undefined &&
     (!nonAscii.test(text) ||
-      (encodingOf(context, text, node.forcesUtf8) === "UTF-8" && !/\p{Cs}/u.test(text)));
+      ((context.unit.source.savedAs
+        ? !node.forcesUtf8
+        : encodingOf(context, text, node.forcesUtf8) === "UTF-8") &&
+        !/\p{Cs}/u.test(text)));
   return isPlain
     ? context.unit.symbol(text)
     : context.call("toSymbol", stringLiteral(context, { ...node, type: "string" }));

@@ -107,10 +107,23 @@ export class Unit {
   symbol(name: string): js.Identifier {
     let symbol = this.symbols.get(name);
     if (!symbol) {
-      symbol = this.declare(`${spell(name)}Symbol`, js.call(this.helper("symbolNamed"), js.literal(name)));
+      const value =
+        this.source.asSaved(name) === name
+          ? js.call(this.helper("symbolNamed"), js.literal(name))
+          : js.call(
+              this.helper("spelledSymbol"),
+              js.literal(name),
+              this.encodedText(name, this.program.encoding),
+            );
+      symbol = this.declare(`${spell(name)}Symbol`, value);
       this.symbols.set(name, symbol);
     }
     return symbol;
+  }
+
+  /** A new String that is not in UTF-8, with the bytes that the file has for `text`. */
+  encodedText(text: string, encoding: string): js.Expression {
+    return js.call(this.helper("encodedString"), js.literal(this.source.asSaved(text)), js.literal(encoding));
   }
 
   /** "file:line" */

@@ -15,7 +15,8 @@ export function decodeSource(bytes: Uint8Array, filename: string): Source {
   const source = new Source(bytesAsText(bytes).replace(/^\ufeff/, ""), filename);
   const encoding = declaredEncoding(source);
   if (!encoding?.label) return source;
-  const transcoded = new Source(transcode(bytes, encoding), filename);
+  const { text, savedAs } = transcode(bytes, encoding);
+  const transcoded = new Source(text, filename, 1, savedAs);
   const start = transcoded.text.indexOf("\ufffd");
   if (start >= 0)
     throw new CompileError(transcoded, { start, end: start + 1 }, syntaxErrors.invalidBytes(encoding.name));

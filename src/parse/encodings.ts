@@ -1,7 +1,9 @@
+import { byteAsText } from "./literals/bytes.ts";
+
 export interface SourceEncoding {
   /** Ruby's name. */
   name: string;
-  /** The `TextDecoder` label, for an encoding whose files are transcoded to UTF-8. */
+  /** The `TextDecoder` label, for an encoding whose files are transcoded in order to be parsed. */
   label?: string;
 }
 
@@ -33,11 +35,26 @@ export function findEncoding(spelling: string): SourceEncoding | undefined {
   return undefined;
 }
 
-/** Bytes that mean nothing in the encoding become U+FFFD. */
-export function transcode(bytes: Uint8Array, { name, label }: SourceEncoding): string {
-  // To TextDecoder, Latin-1 means Windows-1252.
-  if (name === "ISO-8859-1") return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-  // Streaming keeps Node from reading Windows-1252 as Latin-1.
+/** Gives the text, and the bytes that each character was made from. Those that mean nothing become U+FFFD. */
+export function transcode(
+  bytes: Uint8Array,
+  { name, label }: SourceEncoding,
+): { text: string; savedAs: Map<string, string> } {
   const decoder = new TextDecoder(label);
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  const savedAs = new Map<string, string>();
+  let text = "";
+  let pending = "";
+  for (const byte of bytes) {
+    // To TextDecoder, Latin-1 means Windows-1252.
+    const isItself = name === "ISO-8859-1" || (byte < 0x80 && !pending);
+    const character = isItself
+      ? String.fromCharCode(byte)
+      : decoder.decode(Uint8Array.of(byte), { stream: true });
+    pending += byteAsText(byte);
+    if (!character) continue;
+    if (character !== pending) savedAs.set(character, pending);
+    text += character;
+    pending = "";
+  }
+  return { text: text + decoder.decode(), savedAs };
 }

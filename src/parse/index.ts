@@ -50,7 +50,7 @@ export function parse(source: Source, options: ParseOptions = {}): Program {
     const found = new Map<number, boolean>();
     try {
       const root = repairedTree(scanner);
-      const encoding = literalEncoding(scanner, declared);
+      const encoding = literalEncoding(source, declared);
       if (!options.eval) checkBytes(scanner, encoding);
       const result = program(root, new Context(scanner, new Scope("program", outer), encoding, found));
       if (found.size === 0) return result;

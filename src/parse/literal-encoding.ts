@@ -1,6 +1,7 @@
+import type { Source } from "../diagnostics/source.ts";
 import { syntaxErrors } from "../diagnostics/syntax-errors.ts";
-import { transcode, type SourceEncoding } from "./encodings.ts";
-import { bytesAsText } from "./literals/bytes.ts";
+import type { SourceEncoding } from "./encodings.ts";
+import { byteAsText, bytesAsText } from "./literals/bytes.ts";
 import type { Scanner } from "./repair/scanner.ts";
 
 export interface LiteralEncoding {
@@ -12,14 +13,11 @@ export interface LiteralEncoding {
 
 const strayByte = /[\udc80-\udcff]/gu;
 const nonAscii = /\P{ASCII}/gu;
-const transcodedCharacter = /[^\p{ASCII}\udc80-\udcff]/gu;
 
-/** Code that `decodeSource` had to transcode means what it would if it had been saved as UTF-8. */
-export function literalEncoding(scanned: Scanner, declared: SourceEncoding | undefined): LiteralEncoding {
-  if (declared?.label && findInCode(scanned, transcodedCharacter) !== undefined) {
-    return { name: "UTF-8", decode: (bytes) => transcode(bytes, declared) };
-  }
-  return { name: declared?.name ?? "UTF-8", decode: bytesAsText };
+export function literalEncoding({ savedAs }: Source, declared: SourceEncoding | undefined): LiteralEncoding {
+  // In a transcoded file, escapes that spell a character of UTF-8 must not pass for one that the file has.
+  const decode = savedAs ? (bytes: Uint8Array) => Array.from(bytes, byteAsText).join("") : bytesAsText;
+  return { name: declared?.name ?? "UTF-8", decode };
 }
 
 export function checkBytes(scanned: Scanner, { name }: LiteralEncoding): void {

@@ -13,9 +13,14 @@ function read(bytes: string): Program {
 test.each([
   ["a byte-order mark", '\xef\xbb\xbf"caf\xc3\xa9"', "café", "UTF-8"],
   ["CRLF in a heredoc, with no final newline", "<<~A\r\n  a\r\n  b\r\nA", "a\nb\n", "UTF-8"],
-  ["Latin-1 after a shebang", '#!/bin/ruby\n# encoding: ISO-8859-1\n"caf\xe9 \\xe9"', "café é", "UTF-8"],
-  ["Windows-1252", '# -*- coding: windows-1252 -*-\n"\x80"', "€", "UTF-8"],
-  ["Shift_JIS with a backslash as a second byte", '# encoding: Shift_JIS\n"\x95\x5c"', "表", "UTF-8"],
+  [
+    "Latin-1 after a shebang",
+    '#!/bin/ruby\n# encoding: ISO-8859-1\n"caf\xe9 \\xe9"',
+    "café \udce9",
+    "ISO-8859-1",
+  ],
+  ["Windows-1252", '# -*- coding: windows-1252 -*-\n"\x80"', "€", "Windows-1252"],
+  ["Shift_JIS with a backslash as a second byte", '# encoding: Shift_JIS\n"\x95\x5c"', "表", "Shift_JIS"],
   ["Latin-1 only in a comment", '# encoding: ISO-8859-1\n# Andr\xe9\n"\\xe9"', "\udce9", "ISO-8859-1"],
   ["binary", '# encoding: binary\n"\xff"', "\udcff", "ASCII-8BIT"],
   ["invalid bytes in a comment", '# Andr\xe9\n"a"', "a", "UTF-8"],

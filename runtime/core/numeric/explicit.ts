@@ -58,10 +58,10 @@ export function explicitDouble(value: Value): number {
   const unboxed = unbox(value);
   if (unboxed !== undefined) return Number(unboxed);
   if (value === nil) cannotConvert(value, "Float");
-  const string = tryStr(value);
-  if (!string) return callToF(value);
-  if (string.text.includes("\0")) raise(ArgumentErrorClass, "string for Float contains null byte");
-  return parseDouble(numeralText(string), true) ?? raiseInvalidNumeral("Float", string);
+  // Unlike `Integer()`, it never asks for `to_str`.
+  if (!(value instanceof RString)) return callToF(value);
+  if (value.text.includes("\0")) raise(ArgumentErrorClass, "string for Float contains null byte");
+  return parseDouble(numeralText(value), true) ?? raiseInvalidNumeral("Float", value);
 }
 
 /** Runs a conversion that takes `exception:`. */

@@ -1,7 +1,7 @@
 // `Rational(...)`, and the reading of a Rational from text.
 import { nil } from "../../dispatch/classes.ts";
 import type { Value } from "../../dispatch/model.ts";
-import { tryConvert, tryStr, wrongResult } from "../../values/convert.ts";
+import { tryConvert, wrongResult } from "../../values/convert.ts";
 import { ArgumentErrorClass, ExceptionClass, raise, TypeErrorClass } from "../../values/exception.ts";
 import { RFloat } from "../../values/float.ts";
 import { isInteger } from "../../values/integer.ts";
@@ -50,14 +50,7 @@ function exactTerm(given: Value): Value {
   if (value instanceof RFloat) return doubleToRational(value.value);
   if (isNumeric(value)) return value;
   if (value instanceof RString) return readStrictly(value);
-  const integer = quietInteger(value);
-  if (integer !== undefined) return integer;
-  const string = attempt(
-    () => tryStr(value),
-    ExceptionClass,
-    () => undefined,
-  );
-  return string ? readStrictly(string) : value;
+  return quietInteger(value) ?? value;
 }
 
 function callToR(value: Value): RRational {

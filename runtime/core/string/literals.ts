@@ -2,7 +2,7 @@
 import type { Value } from "../../dispatch/model.ts";
 import { $to_s } from "../../dispatch/selectors.ts";
 import { inspect, toS } from "../../values/convert.ts";
-import { type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
+import { usAscii, utf8 } from "../../values/encoding.ts";
 import { EncodingErrorClass, raise } from "../../values/exception.ts";
 import { frozenString, keyOf } from "../../values/interning.ts";
 import { isUserDefined } from "../../values/probing.ts";
@@ -10,21 +10,29 @@ import { RString } from "../../values/string.ts";
 import { RSymbol, symbol, symbols } from "../../values/symbol.ts";
 import { isAsciiText, joinTexts } from "../../values/utf8.ts";
 import { encodingNamed } from "../encoding/registry.ts";
-import { append, compatibleEncoding, isAscii, isValid, textAs } from "./text.ts";
+import { compatibleEncoding, isAscii, isValid, textAs } from "./text.ts";
 
 export { encodingNamed };
 
-/** `"a#{b}"`. A JS string is literal text in UTF-8. */
+/**
+ * `"a#{b}"`. A JS string is literal text in UTF-8. The result has the encoding of its first part that is not US-ASCII,
+ * unless a later part needs another. A lone `#{}` follows an empty text.
+ */
 export function interpolate(...parts: (string | Value)[]): RString {
   let text = "";
-  let encoding: REncoding = utf8;
+  let encoding = parts.length > 1 ? usAscii : utf8;
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index];
-    if (encoding === utf8 && typeof part === "string") text = joinTexts(text, part);
-    else if (encoding === utf8 && typeof part === "number" && !isUserDefined(part[$to_s])) text += part;
+    const isPlain = encoding === utf8 || (encoding === usAscii && (index === 0 || isAsciiText(text)));
+    if (isPlain && typeof part === "string") {
+      text = joinTexts(text, part);
+      encoding = utf8;
+    } else if (isPlain && typeof part === "number" && !isUserDefined(part[$to_s])) text += part;
     else {
       const piece = typeof part === "string" ? new RString(part) : toS(part);
-      if (piece.encoding !== encoding) encoding = compatibleEncoding(new RString(text, encoding), piece);
+      if (isPlain && encoding === usAscii && (!text || piece.encoding.isAsciiCompatible))
+        encoding = piece.encoding;
+      else if (piece.encoding !== encoding) encoding = compatibleEncoding(new RString(text, encoding), piece);
       text = joinTexts(text, piece.text);
     }
   }
@@ -56,8 +64,7 @@ export function toSymbol(string: RString): RSymbol {
   return found;
 }
 
-/** Interpolation in a file that is not in UTF-8. */
-export function concatenate(start: RString, parts: (string | Value)[]): RString {
-  for (const part of parts) append(start, typeof part === "string" ? new RString(part) : toS(part));
-  return start;
+/** A Symbol in a file with a legacy encoding. It names the method that has this `spelling` in Unicode. */
+export function spelledSymbol(spelling: string, string: RString): RSymbol {
+  return Object.assign(toSymbol(string), { name: spelling });
 }

@@ -23,7 +23,10 @@ import { inspectSymbol } from "./inspect.ts";
 
 singletonMethod(SymbolClass, "all_symbols", 0, 0, () => new RArray([...symbols.values()]));
 
-method(SymbolClass, "to_s id2name", 0, 0, (self) => new RString(self.name, symbolString(self).encoding));
+method(SymbolClass, "to_s id2name", 0, 0, (self) => {
+  const { text, encoding } = symbolString(self);
+  return new RString(text, encoding);
+});
 method(SymbolClass, "name", 0, 0, symbolString);
 method(SymbolClass, "to_sym intern", 0, 0, (self) => self);
 method(SymbolClass, "inspect", 0, 0, inspectSymbol);

@@ -1,6 +1,6 @@
 // The local time zone, read as the C library reads it: from the zone file or the POSIX rule that TZ names.
 import { environment } from "../../host/process.ts";
-import { engineOffset, engineZoneName, readZoneFile } from "../../host/zones.ts";
+import { engineZone, readZoneFile } from "../../host/zones.ts";
 import { civilAt, dayNumber, floorModulo, secondsPerDay, weekdayOf } from "./calendar.ts";
 import type { Period, Zone } from "./time.ts";
 
@@ -31,7 +31,7 @@ function changeIn(year: number, rule: string): number {
 /** As in "EST5EDT,M3.2.0,M11.1.0". */
 function posixRule(text: string): Rule | undefined {
   const match =
-    /^<?([a-z]{3,}|[-+\w]+(?=>))>?([-+]?[\d:]+)(?:<?([a-z]{3,}|[-+\w]+(?=>))>?([-+]?[\d:]+)?(?:,(.+),(.+))?)?/i.exec(
+    /^<?([a-z]{3,}|[-+\w]{3,}(?=>))>?([-+]?[\d:]+)(?:<?([a-z]{3,}|[-+\w]{3,}(?=>))>?([-+]?[\d:]+)?(?:,(.+),(.+))?)?/i.exec(
       text,
     );
   if (!match) return;
@@ -79,11 +79,22 @@ function fileRule(bytes: Uint8Array | undefined): Rule | undefined {
   };
 }
 
-function enginePeriod(seconds: number): Period {
-  const { year } = civilAt(seconds);
-  const [winter, summer] = [1, 7].map((month) => engineOffset(dayNumber(year, month, 1) * secondsPerDay));
-  const offset = engineOffset(seconds);
-  return { offset, isDaylight: offset > Math.min(winter, summer), name: engineZoneName(seconds) };
+/** For a host that has no zone files. */
+function engineRule(name: string | undefined): Rule | undefined {
+  const zone = name === undefined || !readZoneFile("UTC") ? engineZone(name) : undefined;
+  if (!zone) return;
+  return (seconds) => {
+    const { year } = civilAt(seconds);
+    const [winter, summer] = [1, 7].map((month) => zone.offsetAt(dayNumber(year, month, 1) * secondsPerDay));
+    const offset = zone.offsetAt(seconds);
+    return { offset, isDaylight: offset > Math.min(winter, summer), name: zone.nameAt(seconds) };
+  };
+}
+
+/** A zone that nobody knows is UTC, under the letters that its name starts with. */
+function unknownRule(name: string): Rule {
+  const period = { offset: 0, isDaylight: false, name: /^[a-z]{3,}|/i.exec(name || "UTC")![0] };
+  return () => period;
 }
 
 function zoneOf(periodAt: Rule): Zone {
@@ -105,7 +116,8 @@ export function localZone(): Zone {
   const setting = environment.TZ;
   if (!zones.has(setting)) {
     const name = setting?.replace(/^:/, "");
-    zones.set(setting, zoneOf(fileRule(readZoneFile(name)) ?? posixRule(name ?? "") ?? enginePeriod));
+    const rule = fileRule(readZoneFile(name)) ?? posixRule(name ?? "") ?? engineRule(name);
+    zones.set(setting, zoneOf(rule ?? unknownRule(name!)));
   }
   return zones.get(setting)!;
 }

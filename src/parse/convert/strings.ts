@@ -84,8 +84,9 @@ export function asSymbol(literal: StringLiteral, context: Context): StringLitera
 export function adjacentStrings(node: SyntaxNode, context: Context): StringLiteral {
   const result: StringLiteral = { type: "string", start: node.start, end: node.end, parts: [] };
   const { parts } = result;
-  for (const child of node.children) {
-    const piece = textLiteral(child, context);
+  const pieces = node.children.map((child) => textLiteral(child, context));
+  const firstLength = pieces[0].parts.length;
+  for (const piece of pieces) {
     if (piece.forcesUtf8) result.forcesUtf8 = true;
     for (const part of piece.parts) {
       const last = parts.at(-1);
@@ -93,7 +94,9 @@ export function adjacentStrings(node: SyntaxNode, context: Context): StringLiter
       else parts.push(part);
     }
   }
-  result.parts = cook(parts, joinStrayBytes);
+  result.parts = cook(parts, (piece) => joinStrayBytes(piece, context.encoding.decode));
+  // The first literal settles the encoding, and one that has a lone `#{}` starts with an empty text.
+  if (firstLength < 2 && typeof result.parts[0] === "object") result.parts.unshift("");
   return result;
 }
 
