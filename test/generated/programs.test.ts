@@ -1,0 +1,9 @@
+import { expect, test } from "vitest";
+import { execute, repository } from "../support/processes.ts";
+import { seed } from "./settings.ts";
+
+test("programs of several files behave as under Ruby in every mode", { timeout: 600_000 }, async () => {
+  const words = ["run", "--silent", "programs", "--", `--seed=${seed}`, "--count=20", "--reduce=1"];
+  const { stdout, stderr } = await execute("npm", words, { cwd: repository });
+  expect(stdout, stderr).toBe(`20 programs from seed ${seed}: 0 differ, 0 unanswered\n`);
+});
