@@ -1,7 +1,7 @@
 // Builds dist/. With --types it also writes the declarations of the public API, which is slower.
 import { parse } from "acorn";
 import { simple } from "acorn-walk";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -72,6 +72,16 @@ function asScript({ statements, exports }) {
   return `(function () {\n"use strict";\n${statements}\nreturn { ${members.join(",\n")} };\n})();\n`;
 }
 
+/** In V8, `{ ...defaults, more }` has a new shape each time. js-yaml makes its parser's state so, which halves its speed. */
+const withoutObjectSpread = {
+  name: "without-object-spread",
+  setup({ onLoad }) {
+    onLoad({ filter: /js-yaml/ }, async ({ path }) => ({
+      contents: (await transform(readFileSync(path), { supported: { "object-rest-spread": false } })).code,
+    }));
+  },
+};
+
 const [library, plugins, commands, runtime, embedded] = await Promise.all([
   build({
     ...common,
@@ -105,6 +115,7 @@ const [library, plugins, commands, runtime, embedded] = await Promise.all([
     entryPoints: { runtime: "runtime/index.ts" },
     platform: "neutral",
     mainFields: ["module", "main"],
+    plugins: [withoutObjectSpread],
     define: { RUBELLITE_VERSION: JSON.stringify(version) },
   }),
   build({

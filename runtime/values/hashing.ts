@@ -13,17 +13,21 @@ export function mixHash(state: number, code: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-// `counts[word] += 1` asks twice in a row.
-let lastText = "";
-let lastTextHash = 0;
+// Most keys are literals, which V8 compares by address, and `counts[word] += 1` asks twice in a row.
+const recentTexts: string[] = new Array(256).fill("");
+const recentHashes = new Int32Array(256);
 
 export function hashText(text: string): number {
-  if (text === lastText) return lastTextHash;
   const { length } = text;
-  let state = length;
-  for (let index = 0; index < length; index++) state = Math.imul(state ^ unitAt(text, index), 0x1000193);
-  lastText = text;
-  return (lastTextHash = mixHash(0, state));
+  const slot = length && (length * 59 + unitAt(text, 0) * 7 + unitAt(text, length - 1)) & 255;
+  return recentTexts[slot] === text && length ? recentHashes[slot] : hashAnew(text, slot);
+}
+
+function hashAnew(text: string, slot: number): number {
+  let state = text.length;
+  for (let index = 0; index < text.length; index++) state = Math.imul(state ^ unitAt(text, index), 0x1000193);
+  recentTexts[slot] = text;
+  return (recentHashes[slot] = mixHash(0, state));
 }
 
 /** `Kernel#hash`, and the hash of an Integer. */

@@ -5,6 +5,7 @@ import { RFloat } from "../../values/float.ts";
 import { type Integer, normalize, toIndex, toInteger } from "../../values/integer.ts";
 import { unitAt } from "../../values/utf8.ts";
 import { toDouble } from "../numeric/convert.ts";
+import type { Output } from "./output.ts";
 import type { Layout } from "./template.ts";
 
 const scratch = new DataView(new ArrayBuffer(8));
@@ -14,28 +15,42 @@ function placeOf({ size, isLittleEndian }: Layout, index: number): number {
   return isLittleEndian ? index : size - 1 - index;
 }
 
-export function encodeNumber(value: Value, layout: Layout): string {
+export function encodeNumber(output: Output, value: Value, layout: Layout): void {
   const { size, kind } = layout;
-  if (kind === "float") scratch[size === 4 ? "setFloat32" : "setFloat64"](0, toDouble(value), true);
-  else if (typeof value === "number" && size < 8) scratch.setInt32(0, value, true);
-  else scratch.setBigInt64(0, BigInt(toInteger(value)), true);
-  let bytes = "";
+  if (typeof value === "number" && size < 8 && kind !== "float") {
+    const start = output.extend(size);
+    for (let index = 0; index < size; index++)
+      output.bytes[start + index] = value >> (8 * placeOf(layout, index));
+    return;
+  }
+  if (kind === "float") {
+    if (size === 4) scratch.setFloat32(0, toDouble(value), true);
+    else scratch.setFloat64(0, toDouble(value), true);
+  } else if (typeof value === "number") {
+    scratch.setInt32(0, value, true);
+    scratch.setInt32(4, Math.floor(value / 2 ** 32), true);
+  } else scratch.setBigInt64(0, BigInt(toInteger(value)), true);
+  const start = output.extend(size);
   for (let index = 0; index < size; index++)
-    bytes += String.fromCharCode(scratch.getUint8(placeOf(layout, index)));
-  return bytes;
+    output.bytes[start + index] = scratch.getUint8(placeOf(layout, index));
 }
 
 export function decodeNumber(bytes: string, start: number, layout: Layout): Value {
   const { size, kind } = layout;
+  if (size < 8 && kind !== "float") {
+    let raised = 0;
+    for (let index = 0; index < size; index++)
+      raised = (raised >>> 8) | (unitAt(bytes, start + placeOf(layout, index)) << 24);
+    return kind === "signed" ? raised >> (32 - 8 * size) : raised >>> (32 - 8 * size);
+  }
   for (let index = 0; index < size; index++)
     scratch.setUint8(placeOf(layout, index), unitAt(bytes, start + index));
   if (kind === "float")
     return new RFloat(size === 4 ? scratch.getFloat32(0, true) : scratch.getFloat64(0, true));
-  if (size === 8)
-    return normalize(kind === "signed" ? scratch.getBigInt64(0, true) : scratch.getBigUint64(0, true));
-  const unused = 32 - 8 * size;
-  const raised = scratch.getInt32(0, true) << unused;
-  return kind === "signed" ? raised >> unused : raised >>> unused;
+  const high = kind === "signed" ? scratch.getInt32(4, true) : scratch.getUint32(4, true);
+  const value = high * 2 ** 32 + scratch.getUint32(0, true);
+  if (Number.isSafeInteger(value)) return value;
+  return kind === "signed" ? scratch.getBigInt64(0, true) : scratch.getBigUint64(0, true);
 }
 
 /** The least code that needs each length of UTF-8, which here runs to six bytes and allows surrogates. */

@@ -1,4 +1,4 @@
-// `Array#pack`. The bytes are built up one to a code unit.
+// `Array#pack`. Bytes in a string stand one to a code unit.
 import { checkArity } from "../../control/arguments.ts";
 import { bindKeywords, keywordNames } from "../../control/keyword-parameters.ts";
 import { popKeywords } from "../../control/keywords.ts";
@@ -13,8 +13,9 @@ import { ArgumentErrorClass, raise, TypeErrorClass } from "../../values/exceptio
 import { checkMutable } from "../../values/frozen.ts";
 import { RString } from "../../values/string.ts";
 import { isAsciiLetter } from "../string/case-mapping.ts";
-import { textAs } from "../string/text.ts";
+import { appendText, textAs } from "../string/text.ts";
 import { encodeCodePoint, encodeCompressed, encodeNumber } from "./numbers.ts";
+import { Output } from "./output.ts";
 import { type Directive, parseTemplate } from "./template.ts";
 import { encodeBase64, encodeQuotedPrintable, encodeUu } from "./transfer-encodings.ts";
 
@@ -52,35 +53,38 @@ function packString({ type, count = 1 }: Directive, value: Value): string {
   return bytes.slice(0, count).padEnd(count, type === "A" ? " " : "\0");
 }
 
-function reposition(bytes: string, { type, count = 1 }: Directive): string {
+function reposition(output: Output, { type, count = 1 }: Directive): void {
   const amount = count === Infinity ? 0 : count;
-  const length = type === "@" ? amount : bytes.length + (type === "x" ? amount : -amount);
+  const length = type === "@" ? amount : output.length + (type === "x" ? amount : -amount);
   if (length < 0) raise(ArgumentErrorClass, "X outside of string");
-  return length < bytes.length ? bytes.slice(0, length) : bytes.padEnd(length, "\0");
+  output.resize(length);
 }
 
-function pack(self: RArray, directives: Directive[], bytes: string): string {
+function itemAt(self: RArray, index: number): Value {
+  return self.items[index] ?? raise(ArgumentErrorClass, "too few arguments");
+}
+
+function pack(self: RArray, directives: Directive[], start: string): string {
+  const output = new Output();
+  output.write(start);
   let index = 0;
-  const next = (): Value => self.items[index++] ?? raise(ArgumentErrorClass, "too few arguments");
   for (const directive of directives) {
     const { type, count = 1, layout } = directive;
     if (layout || type === "U" || type === "w") {
       for (let left = count === Infinity ? self.items.length - index : count; left > 0; left--) {
-        bytes += layout
-          ? encodeNumber(next(), layout)
-          : type === "U"
-            ? encodeCodePoint(next())
-            : encodeCompressed(next());
+        const value = itemAt(self, index++);
+        if (layout) encodeNumber(output, value, layout);
+        else output.write(type === "U" ? encodeCodePoint(value) : encodeCompressed(value));
       }
-    } else if ("xX@".includes(type)) bytes = reposition(bytes, directive);
-    else bytes += packString(directive, next());
+    } else if (type === "x" || type === "X" || type === "@") reposition(output, directive);
+    else output.write(packString(directive, itemAt(self, index++)));
   }
-  return bytes;
+  return output.finish();
 }
 
 /** The first directive that gives more than ASCII decides. */
 function encodingOf(directives: Directive[]): REncoding {
-  const first = directives.find(({ type }) => !"mMu".includes(type));
+  const first = directives.find(({ type, layout }) => layout || !"mMu".includes(type));
   return !first ? usAscii : first.type === "U" ? utf8 : binary;
 }
 
@@ -98,8 +102,17 @@ method(
       raise(TypeErrorClass, `buffer must be String, not ${className(buffer)}`);
     checkMutable(buffer);
     const directives = parseTemplate(values[0], "pack");
-    const bytes = new RString(pack(self, directives, textAs(buffer, binary)), binary);
     const encoding = encodingOf(directives);
+    // Unless it may move back, it need not read a buffer that grows from call to call.
+    if (
+      given !== nil &&
+      encoding === binary &&
+      !directives.some(({ type }) => type === "X" || type === "@")
+    ) {
+      const added = new RString(pack(self, directives, ""), binary);
+      return appendText(buffer, textAs(added, buffer.encoding));
+    }
+    const bytes = new RString(pack(self, directives, textAs(buffer, binary)), binary);
     if (encoding !== binary) buffer.encoding = encoding;
     buffer.text = textAs(bytes, buffer.encoding);
     return buffer;

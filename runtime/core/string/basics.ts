@@ -107,7 +107,7 @@ method(StringClass, "<=>", 1, 1, (self, other) =>
 );
 
 method(StringClass, "length size", 0, 0, (self) =>
-  self.encoding === binary || self.isEditedAscii ? (self.edited ?? self.text).length : characterCount(self),
+  self.encoding === binary || self.store?.isAscii ? (self.store ?? self.text).length : characterCount(self),
 );
 
-method(StringClass, "empty?", 0, 0, (self) => !self.edited && self.text.length === 0);
+method(StringClass, "empty?", 0, 0, (self) => !self.store && self.text.length === 0);

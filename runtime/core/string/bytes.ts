@@ -1,9 +1,10 @@
 // A String as bytes.
 import { nil } from "../../dispatch/classes.ts";
-import { many, method, stoppable } from "../../dispatch/define.ts";
+import { directMethod, many, method, stoppable } from "../../dispatch/define.ts";
 import { className } from "../../dispatch/describe.ts";
 import { selector } from "../../dispatch/dispatch.ts";
 import type { Block, Value } from "../../dispatch/model.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
 import { RArray } from "../../values/array.ts";
 import { raiseWrongType, toStr } from "../../values/convert.ts";
 import { binary, utf8 } from "../../values/encoding.ts";
@@ -24,33 +25,38 @@ import { twoToThe } from "../numeric/bits.ts";
 import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
 import { byteOffsetAt, offsetAroundByte } from "../string-search/byte-offsets.ts";
-import { editByte, splice, storeByte, takesByte } from "./editing.ts";
+import { noteRead, storeOf } from "./byte-store.ts";
+import { splice, storeByte, takesByte } from "./editing.ts";
+import { longText } from "./ending.ts";
 import { bytesOf } from "./ordering.ts";
-import { portionOf, surveyOf } from "./survey.ts";
+import { portionOf, type Survey, surveyOf } from "./survey.ts";
 import { appendText, byteCount, fromBytes, isAscii, isBoundary, textAs, toBytes } from "./text.ts";
 
 const $each_byte = selector("each_byte");
 
-/** Up to this length, `setbyte` turns the text into bytes and back. */
-const cheapToCopy = 64;
-
-/** The bytes, not to be changed; or `undefined` if they are just the code units of `text`. */
-function distinctBytes(self: RString): Uint8Array | undefined {
-  if (self.edited || self.encoding !== utf8) return self.edited;
-  const survey = surveyOf(self);
-  return survey.isAscii ? undefined : (survey.bytes ??= toBytes(self));
-}
+/** Up to this length, `setbyte` copies the text. */
+const cheapToCopy = 16;
 
 function byteSize(self: RString): number {
-  return self.edited ? self.edited.length : byteCount(self);
+  return self.store ? self.store.length : byteCount(self);
 }
 
+/** `index` may not be negative. */
 function byteAt(self: RString, index: number): number | undefined {
-  const bytes = distinctBytes(self);
-  if (bytes) return bytes[index < 0 ? index + bytes.length : index];
+  const { store } = self;
+  if (store) return index < store.length ? store.bytes[index] : undefined;
   const { text } = self;
-  if (index < 0) index += text.length;
-  if (index >= 0 && index < text.length) return unitAt(text, index);
+  if (self.encoding === utf8 || text.length > longText) {
+    const survey = surveyOf(self);
+    if (survey.hasGrown || (!survey.isAscii && self.encoding === utf8))
+      return surveyedByteAt(self, survey, index);
+  }
+  if (index < text.length) return unitAt(text, index);
+}
+
+function surveyedByteAt(self: RString, survey: Survey, index: number): number | undefined {
+  if (noteRead(self, survey) || survey.isAscii || self.encoding !== utf8) return byteAt(self, index);
+  return (survey.bytes ??= toBytes(self))[index];
 }
 
 function lowByte(value: Integer): number {
@@ -58,19 +64,36 @@ function lowByte(value: Integer): number {
 }
 
 method(StringClass, "bytesize", 0, 0, byteSize);
-method(StringClass, "getbyte", 1, 1, (self, index) => byteAt(self, toIndex(index)) ?? nil);
 
-method(StringClass, "setbyte", 2, 2, (self, position, value) => {
+function getByte(self: RString, position: Value): Value {
+  let index = toIndex(position);
+  if (index < 0) index += byteSize(self);
+  return index < 0 ? nil : (byteAt(self, index) ?? nil);
+}
+
+directMethod(StringClass, "getbyte", 1, function (_block, index) {
+  return typeof index === "number" && index >= 0
+    ? (byteAt(this as RString, index) ?? nil)
+    : getByte(this as RString, index);
+});
+
+function setByte(self: RString, position: Value, value: Value): void {
   const given = toIndex(position);
   const byte = lowByte(toInteger(value));
   const size = byteSize(self);
   const index = given < 0 ? given + size : given;
   if (index < 0 || index >= size) raise(IndexErrorClass, `index ${given} out of string`);
   if (!self.mutable) raiseFrozen(self);
-  if (self.edited) editByte(self, index, byte);
+  if (self.store || size > cheapToCopy) storeOf(self).set(index, byte);
   else if (takesByte(self, byte)) storeByte(self, index, byte);
-  else if (size > cheapToCopy) editByte(self, index, byte);
   else self.text = fromBytes(toBytes(self).fill(byte, index, index + 1), self.encoding).text;
+}
+
+directMethod(StringClass, "setbyte", 2, function (_block, index, value) {
+  const { store, mutable } = this as RString;
+  const isPlain = typeof index === "number" && typeof value === "number" && mutable;
+  if (isPlain && store !== undefined && index >= 0 && index < store.length) store.set(index, value & 0xff);
+  else setByte(this as RString, index, value);
   return value;
 });
 
@@ -92,10 +115,12 @@ method(
 );
 
 function byteValues(self: RString): number[] {
-  const bytes = distinctBytes(self);
+  const { store } = self;
+  const bytes = store?.bytes ?? (self.encoding !== utf8 || isAscii(self) ? undefined : toBytes(self));
+  const { length } = store ?? bytes ?? self.text;
   const values: number[] = [];
-  if (bytes) for (let index = 0; index < bytes.length; index++) values.push(bytes[index]);
-  else for (let index = 0, { text } = self; index < text.length; index++) values.push(unitAt(text, index));
+  if (bytes) for (let index = 0; index < length; index++) values.push(bytes[index]);
+  else for (let index = 0, { text } = self; index < length; index++) values.push(unitAt(text, index));
   return values;
 }
 
@@ -105,7 +130,7 @@ method(StringClass, "bytes", 0, 0, (self, block) =>
 
 method(StringClass, "sum", 0, 1, (self, bitCount = 16) => {
   const bits = toIndex(bitCount);
-  const bytes = bytesOf(self);
+  const bytes = isLinked(textAs) ? textAs(self, binary) : bytesOf(self);
   let sum = 0;
   for (let index = 0; index < bytes.length; index++) sum += unitAt(bytes, index);
   return bits > 0 && bits < 53 ? sum % twoToThe(bits) : sum;
@@ -115,9 +140,10 @@ function sliceBytes(self: RString, start: number, length: number): Value {
   const size = byteSize(self);
   if (start < 0) start += size;
   if (start < 0 || start > size || length < 0) return nil;
-  const { edited, encoding } = self;
+  const { encoding } = self;
   const end = Math.min(start + length, size);
-  if (edited) return fromBytes(edited.subarray(start, end), encoding);
+  const store = self.store ?? (size > longText ? noteRead(self, surveyOf(self)) : undefined);
+  if (store) return store.slice(start, end);
   if (encoding !== utf8 || isAscii(self)) return portionOf(self, self.text.slice(start, end));
   return new RString(unitsToText(textAs(self, binary).slice(start, end)));
 }

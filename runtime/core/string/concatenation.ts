@@ -1,6 +1,7 @@
 // Making Strings longer.
-import { many, method } from "../../dispatch/define.ts";
+import { directMethod, many, method } from "../../dispatch/define.ts";
 import type { Value } from "../../dispatch/model.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
 import { toStr } from "../../values/convert.ts";
 import { binary, usAscii } from "../../values/encoding.ts";
 import { ArgumentErrorClass, IndexErrorClass, raise } from "../../values/exception.ts";
@@ -8,6 +9,7 @@ import { checkMutable, raiseFrozen } from "../../values/frozen.ts";
 import { type Integer, isInteger, toIndex } from "../../values/integer.ts";
 import { RString, StringClass } from "../../values/string.ts";
 import { joinStrayBytes, joinTexts, startsInsideCharacter } from "../../values/utf8.ts";
+import { type ByteStore, storeOf } from "./byte-store.ts";
 import { asciiAs, characterFor } from "./codes.ts";
 import { splice } from "./editing.ts";
 import { isKnownAscii, noteAscii, Survey } from "./survey.ts";
@@ -41,13 +43,35 @@ function appendCode(self: RString, code: Integer): RString {
   return appendText(self, characterFor(code, self.encoding));
 }
 
+/** False, having done nothing, if `value` needs a closer look. */
+function appendToStore({ encoding }: RString, store: ByteStore, value: Value): boolean {
+  if (
+    typeof value === "number" &&
+    value >= 0 &&
+    value <= (encoding === binary ? 0xff : 0x7f) &&
+    encoding.isAsciiCompatible
+  )
+    store.push(value);
+  else if (
+    value instanceof RString &&
+    value.store !== store &&
+    (value.encoding === encoding || (encoding.isAsciiCompatible && isAscii(value)))
+  )
+    store.append(value);
+  else return false;
+  return true;
+}
+
 function appendValue(self: RString, value: Value): RString {
   if (!self.mutable) raiseFrozen(self);
+  if (isLinked(storeOf) && self.store && appendToStore(self, self.store, value)) return self;
   if (value instanceof RString) return append(self, value);
   return isInteger(value) ? appendCode(self, value) : append(self, toStr(value));
 }
 
-method(StringClass, "<<", 1, 1, appendValue);
+directMethod(StringClass, "<<", 1, function (_block, value) {
+  return appendValue(this as RString, value);
+});
 
 /** Joins the arguments first, since one of them may be `self`. */
 function gather(self: RString, values: Value[]): RString {

@@ -5,8 +5,9 @@ import { binary } from "../../values/encoding.ts";
 import { checkMutable } from "../../values/frozen.ts";
 import type { RString } from "../../values/string.ts";
 import { joinTexts, unitAt } from "../../values/utf8.ts";
+import { storeOf } from "./byte-store.ts";
 import { isKnownAscii, noteAscii } from "./survey.ts";
-import { compatibleEncoding, fromBytes, isAscii, toBytes } from "./text.ts";
+import { compatibleEncoding, isAscii } from "./text.ts";
 
 /** The end of most methods with a "!": nil if nothing changes. A frozen String is refused either way. */
 export function update(string: RString, text: string): Value {
@@ -42,48 +43,17 @@ export function splice(string: RString, start: number, end: number, other?: RStr
   return staysAscii ? noteAscii(string) : string;
 }
 
-/**
- * The bytes of a String, to be changed where they are. A JS string would have to be copied for each change,
- * so `text` becomes an accessor, which turns the bytes back into text when it is next used.
- */
-function editBytes(string: RString): Uint8Array {
-  const { encoding } = string;
-  string.isEditedAscii = isAscii(string);
-  const bytes = (string.edited = toBytes(string));
-  const finish = (text: string): string => {
-    string.edited = undefined;
-    string.isEditedAscii = false;
-    Object.defineProperty(string, "text", { value: text, writable: true });
-    return text;
-  };
-  Object.defineProperty(string, "text", { get: () => finish(fromBytes(bytes, encoding).text), set: finish });
-  return bytes;
-}
-
-/**
- * Up to this length, replacing a byte copies the text. That costs little more than editing it, and V8 slows
- * every method that has once met a String with an accessor.
- */
-const cheapToSplice = 1024;
-
-/** The bytes that are being edited, if each of them is a character. */
-export function editedCharacters(string: RString): Uint8Array | undefined {
-  return string.isEditedAscii || string.encoding === binary ? string.edited : undefined;
-}
+/** Up to this length, replacing a character copies the text, which costs less than a `ByteStore` does. */
+const cheapToSplice = 256;
 
 /** Whether `byte` can take the place of any code unit of the text, and leave the others as they are. */
 export function takesByte(string: RString, byte: number): boolean {
-  return string.encoding === binary || (byte <= 0x7f && (string.isEditedAscii || isAscii(string)));
-}
-
-export function editByte(string: RString, index: number, byte: number): void {
-  (string.edited ?? editBytes(string))[index] = byte;
-  if (byte > 0x7f) string.isEditedAscii = false;
+  return string.encoding === binary || (byte <= 0x7f && (string.store?.isAscii || isAscii(string)));
 }
 
 /** Stores a byte that the String `takesByte`. */
 export function storeByte(string: RString, index: number, byte: number): void {
-  if (string.edited || string.text.length > cheapToSplice) return editByte(string, index, byte);
+  if (string.store || string.text.length > cheapToSplice) return storeOf(string).set(index, byte);
   const { text } = string;
   string.text = text.slice(0, index) + String.fromCharCode(byte) + text.slice(index + 1);
   if (string.encoding !== binary) noteAscii(string);
@@ -94,7 +64,7 @@ export function overwriteByte(string: RString, index: number, character: RString
   if (character.text.length !== 1 || !string.mutable) return false;
   const byte = unitAt(character.text, 0);
   if (!(character.encoding === binary || isAscii(character)) || !takesByte(string, byte)) return false;
-  if (index < 0 || index >= (string.edited ?? string.text).length) return false;
+  if (index < 0 || index >= (string.store ?? string.text).length) return false;
   storeByte(string, index, byte);
   return true;
 }

@@ -1,10 +1,12 @@
 // V8 holds a String that grows by `<<` as a rope: it keeps a node for each piece, which the collector must move,
-// and copies all of them before it reads any character. So the latest long String grows by chunks, whose
-// pieces die young, and a loop of `<<` and `end_with?` or `[-1]` reads only the last chunks.
+// and copies all of them before it reads any character. So one String at a time grows by chunks: a huge one,
+// whose pieces then die young, or a long one whose end is read between appends, by `end_with?` or `[-1]`.
 import { RString } from "../../values/string.ts";
 
 /** Below this length, copying costs too little to matter. */
 export const longText = 1024;
+/** Below this length, a rope is likely to be finished before the collector has moved it twice. */
+const hugeText = 1 << 18;
 const chunkLength = 512;
 
 /** `text` is `head + tail`, and `head` ends in `chunk`. */
@@ -19,6 +21,11 @@ const latest = {
 
 function isLatest(string: RString): boolean {
   return latest.owner === string && latest.text === string.text;
+}
+
+export function growsByChunks(string: RString): boolean {
+  const { length } = string.text;
+  return length > longText && (length > hugeText || latest.owner === string);
 }
 
 /** `string.text + piece`, which must become the String's text. */
@@ -37,7 +44,12 @@ export function extendLong(string: RString, piece: string): string {
 
 /** A String that ends as `string` does, in at least `count` code units, and may be much shorter. */
 export function endingOf(string: RString, count: number): RString {
-  if (!isLatest(string) || string.encoding.multibyte) return string;
+  if (string.text.length <= longText || string.encoding.multibyte) return string;
+  if (!isLatest(string)) {
+    latest.owner = string;
+    latest.text = "";
+    return string;
+  }
   const ending = latest.tail.length > count ? latest.tail : latest.chunk + latest.tail;
   // One more shows whether the first is half of a character.
   return ending.length >= count ? new RString(ending.slice(-count - 1), string.encoding) : string;

@@ -4,15 +4,18 @@ import { nil } from "../../dispatch/classes.ts";
 import { method, readingCaller } from "../../dispatch/define.ts";
 import type { Value } from "../../dispatch/model.ts";
 import { toStr } from "../../values/convert.ts";
+import { binary } from "../../values/encoding.ts";
 import { IndexErrorClass, raise } from "../../values/exception.ts";
 import { checkMutable } from "../../values/frozen.ts";
 import { toIndex } from "../../values/integer.ts";
 import { RString, StringClass } from "../../values/string.ts";
+import { unitAt } from "../../values/utf8.ts";
 import { raiseOutOfRange, rangeIndices, type Span } from "../range/indices.ts";
 import { RRange } from "../range/range.ts";
 import { RRegexp } from "../regexp/regexp.ts";
 import { matchedSlice, removeMatched, replaceMatched } from "../string-search/slices.ts";
-import { editedCharacters, overwriteByte, splice } from "./editing.ts";
+import { type ByteStore, noteRead } from "./byte-store.ts";
+import { overwriteByte, splice } from "./editing.ts";
 import { endingOf } from "./ending.ts";
 import { surveyOf } from "./survey.ts";
 import { characterCount, compatibleEncoding, findText, indexAt, offsetOf, substring } from "./text.ts";
@@ -24,14 +27,32 @@ function locateText(self: RString, needle: RString): number {
 
 method(StringClass, "include?", 1, 1, (self, other) => locateText(self, toStr(other)) >= 0);
 
+/** The String's store, if it has or should have one and each byte of that is a character. */
+function storedCharacters(self: RString): ByteStore | undefined {
+  const { store, survey } = self;
+  if (store) return store.hasCharacters() ? store : undefined;
+  if (survey?.hasGrown && (surveyOf(self).isAscii || self.encoding === binary))
+    return noteRead(self, surveyOf(self));
+}
+
 function characterAt(self: RString, index: number): Value {
-  const edited = self.edited && editedCharacters(self);
-  if (edited && index >= 0 && index < edited.length)
-    return new RString(String.fromCharCode(edited[index]), self.encoding);
-  const { count, text } = surveyOf(self);
+  const store = storedCharacters(self);
+  const { length } = store ?? self.text;
+  const count = store ? length : characterCount(self);
   if (index < 0) index += count;
   if (index < 0 || index >= count) return nil;
-  return count === text.length ? new RString(text[index], self.encoding) : substring(self, index, 1);
+  if (store) return new RString(String.fromCharCode(store.bytes[index]), self.encoding);
+  return count === length
+    ? new RString(String.fromCharCode(unitAt(self.text, index)), self.encoding)
+    : substring(self, index, 1);
+}
+
+function charactersAt(self: RString, start: number, count: number): Value {
+  const store = storedCharacters(self);
+  const size = store ? store.length : characterCount(self);
+  if (start < 0) start += size;
+  if (start < 0 || start > size || count < 0) return nil;
+  return store ? store.slice(start, start + count) : substring(self, start, count);
 }
 
 /** The characters that the arguments of `[]` select. */
@@ -55,9 +76,10 @@ function locate(self: RString, key: Value, count: Value | undefined): Span | und
 export function slice(self: RString, key: Value, count: Value | undefined): Value {
   const caller = takeCaller();
   if (count === undefined) {
-    if (typeof key === "number") return characterAt(key < 0 ? endingOf(self, -2 * key) : self, key);
+    if (typeof key === "number")
+      return characterAt(key < 0 && !self.store ? endingOf(self, -2 * key) : self, key);
     if (key instanceof RString) return locateText(self, key) < 0 ? nil : new RString(key.text, key.encoding);
-  }
+  } else if (typeof key === "number" && typeof count === "number") return charactersAt(self, key, count);
   if (key instanceof RRegexp) return matchedSlice(self, key, count, caller);
   const span = locate(self, key, count);
   return span ? substring(self, span[0], span[1]) : nil;

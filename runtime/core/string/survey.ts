@@ -31,6 +31,9 @@ export class Survey {
   recoded: string | undefined = undefined;
   /** The same bytes under the encoding that they were last forced to or from. */
   counterpart: Survey | undefined = undefined;
+  /** Whether it has been appended to since a part was last read, and how often that was so; see byte-store.ts. */
+  hasGrown = false;
+  rereads = 0;
 
   constructor(readonly encoding: REncoding) {
     this.isAscii = encoding.isAsciiCompatible;
@@ -44,6 +47,7 @@ export class Survey {
     if (this.text !== before || this.encoding.multibyte || startsInsideCharacter(piece)) return;
     this.add(piece);
     this.text = after;
+    this.hasGrown = true;
     this.offsets = this.bytes = this.milestones = this.recoded = this.counterpart = undefined;
   }
 

@@ -1,4 +1,5 @@
 // Characters, bytes and encodings of a String. An "index" counts characters; an "offset" counts code units of `text`.
+import { isLinked } from "../../dispatch/reflection.ts";
 import { describeEncoding, type REncoding, utf8 } from "../../values/encoding.ts";
 import { CompatibilityErrorClass, raise } from "../../values/exception.ts";
 import { RString } from "../../values/string.ts";
@@ -14,7 +15,7 @@ import {
   unitsToText,
   utf8Length,
 } from "../../values/utf8.ts";
-import { extendLong, longText } from "./ending.ts";
+import { extendLong, growsByChunks, longText } from "./ending.ts";
 import { portionOf, surveyOf } from "./survey.ts";
 
 /** Below this length, reading a text costs less than keeping a survey of it. */
@@ -144,9 +145,11 @@ export function forceEncoding(string: RString, encoding: REncoding): void {
 /** `Encoding.compatible?`. Under the result, the texts of both Strings stand as they are. */
 export function commonEncoding(left: RString, right: RString): REncoding | undefined {
   const { encoding } = left;
-  if (encoding === right.encoding || right.text === "") return encoding;
+  if (encoding === right.encoding || right.text.length === 0) return encoding;
   const areCompatible = encoding.isAsciiCompatible && right.encoding.isAsciiCompatible;
-  if (areCompatible && isAsciiText(right.text)) return encoding;
+  // A template appends the same pieces again and again to a buffer that began as binary.
+  if (areCompatible && (isLinked(surveyOf) ? surveyOf(right).isAscii : isAsciiText(right.text)))
+    return encoding;
   if (left.text === "" || (areCompatible && isAsciiText(left.text))) return right.encoding;
 }
 
@@ -166,7 +169,7 @@ export function compatibleEncoding(left: RString, right: RString): REncoding {
 /** Appends text that is already in the target's encoding. Does not check for a frozen String. */
 export function appendText(target: RString, piece: string): RString {
   const before = target.text;
-  const isLong = before.length > longText && !startsInsideCharacter(piece);
+  const isLong = growsByChunks(target) && !startsInsideCharacter(piece);
   const after = (target.text = isLong ? extendLong(target, piece) : joinTexts(before, piece));
   target.survey?.follow(before, piece, after);
   return target;

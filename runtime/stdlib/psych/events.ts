@@ -1,10 +1,11 @@
-// Turns js-yaml's events into Psych's: `[name, start_line, start_column, end_line, end_column, *arguments]`.
+// Turns js-yaml's events into Psych's: one list, in which each has its name, start line, start column, end line,
+// end column, the number of its arguments, and those.
 import type { DocumentEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from "js-yaml";
 import { nil } from "../../dispatch/classes.ts";
 import type { Value } from "../../dispatch/model.ts";
 import { RArray } from "../../values/array.ts";
 import { RString } from "../../values/string.ts";
-import { symbol } from "../../values/symbol.ts";
+import { type RSymbol, symbol } from "../../values/symbol.ts";
 
 export type Library = typeof import("./library.ts");
 
@@ -15,6 +16,17 @@ const blank = /(?:\s|#.*)*/y;
 const blankOrIndicator = /(?:[\s,:?]|#.*)*/y;
 /** An empty scalar stands after the indicator that calls for it. */
 const indicator = /(?:\s|#.*)*(?:[:?]|-(?!\S))|/y;
+
+const scalarName = symbol("scalar");
+
+/** The end of a last line that has no line break counts as the start of another. */
+function lineStartsOf(source: string): number[] {
+  const starts = [0];
+  const text = source.includes("\r") ? source.replace(/\r(?!\n)/g, "\n") : source;
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+  if (starts.at(-1)! < text.length) starts.push(text.length);
+  return starts;
+}
 
 export class EventReader {
   private readonly results: Value[] = [];
@@ -29,10 +41,7 @@ export class EventReader {
     private readonly source: string,
     private readonly library: Library,
   ) {
-    this.lineStarts = [
-      0,
-      ...[...source.matchAll(/\r\n?|\n|(?<=.)$/g)].map((end) => end.index + end[0].length),
-    ];
+    this.lineStarts = lineStartsOf(source);
   }
 
   read(events: Event[]): Value[] {
@@ -53,18 +62,23 @@ export class EventReader {
   private add(name: string, start: number, end: number, ...values: Value[]): void {
     // Without a final line break, what follows the last token counts as being on a line of its own.
     const isToken = !name.startsWith("end_") || start < end;
-    this.results.push(
-      new RArray([symbol(name), ...this.place(start, isToken), ...this.place(end, isToken), ...values]),
-    );
-    this.offset = end;
+    this.begin(symbol(name), start, end, isToken);
+    this.results.push(values.length, ...values);
   }
 
-  private place(offset: number, isToken: boolean): [line: number, column: number] {
+  private begin(name: RSymbol, start: number, end: number, isToken: boolean): void {
+    this.results.push(name);
+    this.addPlace(start, isToken);
+    this.addPlace((this.offset = end), isToken);
+  }
+
+  private addPlace(offset: number, isToken: boolean): void {
     const { lineStarts, source } = this;
     const target = isToken && offset === source.length && !source.endsWith("\n") ? offset - 1 : offset;
-    while (this.line > 0 && lineStarts[this.line] > target) this.line--;
-    while (lineStarts[this.line + 1] <= target) this.line++;
-    return [this.line, offset - lineStarts[this.line]];
+    let { line } = this;
+    while (line > 0 && lineStarts[line] > target) line--;
+    while (line + 1 < lineStarts.length && lineStarts[line + 1] <= target) line++;
+    this.results.push((this.line = line), offset - lineStarts[line]);
   }
 
   private after(pattern: RegExp): number {
@@ -109,16 +123,15 @@ export class EventReader {
     const text = new RString(this.library.getScalarValue(this.source, event));
     const tag = this.tag(event);
     const isPlain = event.style === this.library.SCALAR_STYLE.PLAIN;
-    const implicit = tag ? [tag.text === "!", false] : [isPlain, !isPlain];
+    this.begin(scalarName, this.startOf(event, content), end, true);
     // js-yaml numbers the styles as Psych does.
-    this.add(
-      "scalar",
-      this.startOf(event, content),
-      end,
+    this.results.push(
+      6,
       text,
       this.anchor(event),
       tag ?? nil,
-      ...implicit,
+      tag ? tag.text === "!" : isPlain,
+      !tag && !isPlain,
       event.style,
     );
   }

@@ -26,15 +26,22 @@ module Psych
     def events_of(text, path)
       Psych.__parse(text) do |problem, line, column|
         earlier = text.lines.first(line).join.rpartition(/^---\s/).first
-        deliver(events_of(earlier, path)[...-1]) unless earlier.empty? || earlier.match?(/^%.*\s*\z/)
+        deliver(events_of(earlier, path)[...-6]) unless earlier.empty? || earlier.match?(/^%.*\s*\z/)
         raise SyntaxError.new(path, line, column, 0, problem, nil)
       end
     end
 
     def deliver(events)
-      events.each do |name, start_line, start_column, end_line, end_column, *arguments|
-        @handler.event_location(start_line, start_column, @line = end_line, @column = end_column)
-        @handler.__send__(name, *arguments)
+      index = 0
+      while index < events.size
+        name, count, first = events[index], events[index + 5], index + 6
+        @handler.event_location(events[index + 1], events[index + 2], @line = events[index + 3], @column = events[index + 4])
+        if name == :scalar
+          @handler.scalar(events[first], events[first + 1], events[first + 2], events[first + 3], events[first + 4], events[first + 5])
+        else
+          @handler.__send__(name, *events[first, count])
+        end
+        index = first + count
       end
     end
 

@@ -30,12 +30,20 @@ function parseLeniently(text: string, library: Library): { source: string; event
   }
 }
 
+/** A copy, since the module's own members are accessors. */
+let loaded: Library | undefined;
+
 /** The events; or, for bad syntax, what `refuse` makes of the problem, line and column. */
 function parse(text: string, refuse: Block): Value {
   // Ruby counts the stated indentation of a document that is one block scalar from column 0, and YAML from -1.
-  const shifted = text.replace(/(?<=^---(?: [!&]\S*)* [|>][+-]?)[1-8]/gm, (digit) => `${Number(digit) + 1}`);
+  const shifted = !text.includes("--- ")
+    ? text
+    : text.replace(
+        /^(---(?: [!&]\S*)* [|>][+-]?)([1-8])/gm,
+        (_, header, digit) => header + (Number(digit) + 1),
+      );
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- The bundler defers what is required.
-  const library: Library = require("./library.ts");
+  const library: Library = (loaded ??= { ...require("./library.ts") });
   try {
     const { source, events } = parseLeniently(shifted, library);
     return new RArray(new EventReader(source, library).read(events));

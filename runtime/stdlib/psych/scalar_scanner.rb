@@ -6,11 +6,14 @@ module Psych
     BASE_60 = /\A[-+]?\d[\d_]*(?::[0-5]?\d){1,2}(\.[\d_]*)?\z/
     DATE = /\A\d{4}-(?:1[012]|0?\d)-(?:[12]\d|3[01]|0?\d)\z/
     TIME = /\A(-?\d{4})-(\d\d?)-(\d\d?)(?:[Tt]|\s+)(\d\d?):(\d\d):(\d\d(?:\.\d*)?)\s*(Z|[-+]\d\d?:?(?:\d\d)?)?\z/
+    # Too long for a word, and no number.
+    TEXT = /\A[a-zA-Z_].{5}/
     WORDS = {
       "" => nil, "~" => nil, "null" => nil, "yes" => true, "true" => true, "on" => true,
       "no" => false, "false" => false, "off" => false, ".nan" => Float::NAN,
       ".inf" => Float::INFINITY, "+.inf" => Float::INFINITY, "-.inf" => -Float::INFINITY
     }.freeze
+    private_constant :TEXT
 
     attr_reader :class_loader
 
@@ -21,6 +24,8 @@ module Psych
     end
 
     def tokenize(text)
+      return text if text.match?(TEXT)
+
       word = text.downcase if text.size <= 5
       return WORDS[word] if WORDS.key?(word)
       return text unless text.match?(/\A[-+.:\d]/)

@@ -192,7 +192,9 @@ module Psych
       end
 
       def revive_hash(hash, node, is_tagged = false)
-        node.children.each_slice(2) do |key_node, value_node|
+        children = node.children
+        0.step(children.size - 1, 2) do |index|
+          key_node, value_node = children[index], children[index + 1]
           key = accept(key_node)
           value = accept(value_node)
           merged = value_node.sequence? ? value : [value] if key == "<<" && key_node.tag != "tag:yaml.org,2002:str"
