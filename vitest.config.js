@@ -28,7 +28,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "generated",
-          include: ["test/generated/{traces,mutations}.test.ts"],
+          include: ["test/generated/{traces,mutations,fast-paths}.test.ts"],
           env: { PROGRAMS: process.env.PROGRAMS ?? "21000" },
         },
       },

@@ -46,7 +46,17 @@ export {
 export { distinctHash, hash as newHash } from "./values/hash.ts";
 export { imaginaryLiteral } from "./core/numeric/complex.ts";
 export { float as newFloat } from "./values/float.ts";
-export { productAnd, productModulo } from "./core/numeric/reduced-products.ts";
+export { coreArrays, coreFloats, coreIntegers, coreSymbols } from "./control/assumptions.ts";
+export { fits as fitsNumber } from "./core/numeric/arithmetic.ts";
+export { bitAnd, bitOr, bitXor } from "./core/numeric/bits.ts";
+export {
+  lowProduct,
+  magnitudeOf,
+  productModulo,
+  roundDown,
+  roundToZero,
+  wideModulo,
+} from "./core/numeric/in-line.ts";
 export { rationalLiteral } from "./core/numeric/rational.ts";
 export { range as newRange } from "./core/range/range.ts";
 export {

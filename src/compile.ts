@@ -23,7 +23,7 @@ export interface CompileResult {
 /** The limits on depth suit the command's stack, and the caller's may be much shallower. */
 function emitWithinStack(source: Source): ReturnType<typeof emitModule> {
   try {
-    return emitModule(source, translate(source));
+    return emitModule(source, translate(source, { isPlain: true }));
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw new CompileError(source, { start: 0, end: 0 }, catalogue.stackTooShallow());

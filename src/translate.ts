@@ -30,6 +30,8 @@ export interface TranslateOptions {
   isRefined?: boolean;
   /** The compiler will be there when the code runs, so no `eval` needs compiling ahead of time. */
   onDemand?: boolean;
+  /** For people to read: leaves out the fast paths of src/lower/fast. */
+  isPlain?: boolean;
   neighbours?: Neighbours;
   lineSwitches?: LineSwitches;
 }
@@ -37,7 +39,14 @@ export interface TranslateOptions {
 function translateInto(
   usage: Usage,
   source: Source,
-  { evalLocals, isRefined = false, onDemand, lineSwitches, neighbours = noNeighbours }: TranslateOptions,
+  {
+    evalLocals,
+    isRefined = false,
+    onDemand,
+    isPlain,
+    lineSwitches,
+    neighbours = noNeighbours,
+  }: TranslateOptions,
 ): Translation {
   const isEval = evalLocals !== undefined;
   const program = parse(source, { outerLocals: evalLocals, eval: isEval });
@@ -46,10 +55,11 @@ function translateInto(
   if (source.text.includes("&:await")) spellOutAwaitSymbols(program);
   usage.programs.push(program);
   const precompile = (text: Source, locals: string[], refines: boolean): FunctionExpression =>
-    translateInto(usage, text, { evalLocals: locals, isRefined: refines, neighbours }).body;
+    translateInto(usage, text, { evalLocals: locals, isRefined: refines, isPlain, neighbours }).body;
   const unit = new Unit(source, program, analyze(program, evalLocals, neighbours), {
     neighbours,
     isEval,
+    isPlain,
     isRefined,
     usage,
     precompile: onDemand ? undefined : precompile,

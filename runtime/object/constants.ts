@@ -130,6 +130,27 @@ export class ConstantReference {
     return this.parent === parent ? this.member! : this.resolve(toNamespace(parent));
   }
 
+  /** Like `get`, but nil where that would raise or run any code. */
+  peek(): Value {
+    return this.value ?? this.resolveQuietly();
+  }
+
+  peekIn(parent: Value): Value {
+    return this.parent === parent ? this.member! : this.resolveQuietly(parent);
+  }
+
+  private resolveQuietly(parent?: Value): Value {
+    const { name, scope } = this;
+    if (parent !== undefined && !(parent instanceof RModule)) return nil;
+    const entry = (
+      parent ? findConstant(parent, name, false, false) : findLexicalConstant(scope, name, false)
+    )?.entry;
+    const isAwaited = entry?.value === undefined && entry?.autoload !== undefined;
+    return !entry || isAwaited || entry.isDeprecated || (parent && entry.isPrivate)
+      ? nil
+      : this.resolve(parent);
+  }
+
   private resolve(parent?: RModule): Value {
     const { name, scope } = this;
     const found = parent

@@ -7,6 +7,8 @@ export class RArray {
   mutable = true;
   /** Set while a long Array is being shifted. Code that reads `items` need not know. */
   declare queue?: Queue;
+  /** Compiled code may work on `items` in line; see control/assumptions.ts. Lives on the prototype. */
+  declare isPlainArray?: boolean;
 
   /** `items` has no holes and no `undefined`. A method may replace it: read it anew after any call. */
   constructor(public items: Value[] = []) {}

@@ -4,6 +4,11 @@ import { type RObject } from "../dispatch/model.ts";
 /** Every Float is boxed, so that a JS number is always an Integer. */
 export class RFloat {
   constructor(readonly value: number) {}
+
+  /** No other Ruby value has a property of this name, so compiled code reads it without a test. */
+  get unboxed(): number {
+    return this.value;
+  }
 }
 export interface RFloat extends RObject {}
 

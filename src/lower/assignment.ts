@@ -2,6 +2,7 @@ import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import type { Context, Destination } from "./context.ts";
 import { prepareTarget } from "./destructuring.ts";
+import { fastUpdate } from "./fast/expressions.ts";
 import { specialsOf } from "./implicits.ts";
 import { declaresItself, identifierOf } from "./locals.ts";
 import { lowerValue } from "./lower.ts";
@@ -109,6 +110,14 @@ function assignConditionally(
   context.emit(js.ifThen(operator === "||" ? js.not(isSet) : isSet, assigned, kept));
 }
 
+function updated(context: Context, place: Place, node: Ruby.OperatorAssignment): js.Expression {
+  const site = { isOwn: false, offset: node.start };
+  const fast = fastUpdate(context, node, place.read, site);
+  if (fast) return fast;
+  const [current, operand] = context.inOrder([place.read, () => lowerValue(context, node.value)]);
+  return send(context, current, node.operator, [operand], site);
+}
+
 export function operatorAssignment(
   context: Context,
   node: Ruby.OperatorAssignment,
@@ -118,8 +127,7 @@ export function operatorAssignment(
   unlessNil(context, place, destination, () => {
     if (node.operator === "||" || node.operator === "&&")
       return assignConditionally(context, place, node, destination);
-    const [current, operand] = context.inOrder([place.read, () => lowerValue(context, node.value)]);
-    const result = send(context, current, node.operator, [operand], { isOwn: false, offset: node.start });
+    const result = updated(context, place, node);
     if (node.target.type === "local") context.deliver(destination, place.write(result));
     else write(context, place, result, destination);
   });

@@ -111,7 +111,7 @@ export function assign(
   return { type: "AssignmentExpression", operator, left, right };
 }
 
-function unary(operator: JS.UnaryOperator, argument: Expression): Expression {
+export function unary(operator: JS.UnaryOperator, argument: Expression): Expression {
   return { type: "UnaryExpression", operator, argument, prefix: true };
 }
 

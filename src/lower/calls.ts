@@ -9,13 +9,13 @@ import * as js from "./builders.ts";
 import { callerFor } from "./caller.ts";
 import type { Context } from "./context.ts";
 import { jumpsOut } from "./early-exits.ts";
+import { fastCall } from "./fast/expressions.ts";
 import { blockOf, selfOf } from "./implicits.ts";
 import { staticImport } from "./imports.ts";
 import { lowerValue } from "./lower.ts";
 import { calleeOf, send, type Site } from "./send.ts";
 import { frozenOrValue } from "./strings.ts";
 import { suspendsAt } from "./suspension/twins.ts";
-import { reducedProduct } from "./operators.ts";
 
 /** Calls that are compiled in place, because they are about the code that they stand in. */
 function intrinsic(context: Context, node: Ruby.Call): js.Expression | undefined {
@@ -63,7 +63,7 @@ function callOn(context: Context, node: Ruby.Call, receiver: js.Expression): js.
 }
 
 export function methodCall(context: Context, node: Ruby.Call): js.Expression {
-  const inPlace = intrinsic(context, node) ?? reducedProduct(context, node);
+  const inPlace = intrinsic(context, node) ?? fastCall(context, node);
   if (inPlace) return inPlace;
   emitAccessors(context, node);
   const receiver = node.receiver ? lowerValue(context, node.receiver) : selfOf(context);

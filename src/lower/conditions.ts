@@ -4,7 +4,15 @@ import * as js from "./builders.ts";
 import type { Context, Destination } from "./context.ts";
 import { lowerBranch, lowerValue, runLeading } from "./lower.ts";
 
+function isComparison(value: js.Expression): boolean {
+  if (value.type === "SequenceExpression") return isComparison(value.expressions.at(-1)!);
+  return value.type === "BinaryExpression" && /^([<>]=?|[=!]==)$/.test(value.operator);
+}
+
 export function truthOf(context: Context, value: js.Expression): js.Expression {
+  if (isComparison(value)) return value;
+  if (value.type === "ConditionalExpression" && isComparison(value.consequent))
+    return js.conditional(value.test, value.consequent, truthOf(context, value.alternate));
   if (value.type === "Literal") return js.literal(value.value !== false);
   if (value.type === "UnaryExpression" && value.operator === "!") return value;
   return context.call("truthy", value);

@@ -30,6 +30,8 @@ export class Context {
   /** Declarations at the top of the function, added as its code turns out to need them. */
   readonly prologue: js.Statement[] = [];
   readonly temporaries: js.Identifier[] = [];
+  /** Those of them that the forms in line share. */
+  readonly scratch: js.Identifier[] = [];
   readonly variables = new Map<Local, js.Identifier>();
   /** The locals that the function's parameters, or the code that binds them, declare. */
   readonly parameters = new Set<string>();
@@ -41,6 +43,8 @@ export class Context {
   exits: Exits = {};
   /** How many `ensure` clauses a jump from here would pass. */
   ensureDepth = 0;
+  /** How many `while` loops of this method are around the code. */
+  loopDepth: number;
   usesThis = false;
   /** A method that returns `stop` when its block does. */
   isStoppable = false;
@@ -56,6 +60,7 @@ export class Context {
     readonly label: string,
   ) {
     this.frame = scope.isClosure ? parent!.frame : this;
+    this.loopDepth = scope.isClosure ? parent!.loopDepth : 0;
     // `class << self` in a method can `return` from it, so it shares the method's names.
     this.taken = scope.isClosure || scope.node.type === "singletonClass" ? parent!.taken : new Namespace();
   }

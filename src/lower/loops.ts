@@ -33,6 +33,7 @@ export function whileLoop(context: Context, node: Ruby.While, destination: Desti
   const isFirst = node.bodyFirst ? context.variable("isFirst", js.literal(true)) : undefined;
   const condition = (): js.Expression =>
     node.until ? js.not(lowerCondition(context, node.condition)) : lowerCondition(context, node.condition);
+  context.loopDepth++;
   const [checks, test] = context.capture(() => {
     if (mayCancel) clearResult();
     return context.shortCircuit("||", isFirst ? [() => isFirst, condition] : [condition]);
@@ -41,6 +42,7 @@ export function whileLoop(context: Context, node: Ruby.While, destination: Desti
     if (isFirst) context.deliver(isFirst, js.literal(false));
     restartable(context, node, () => lowerInto(context, node.body, "discard"));
   });
+  context.loopDepth--;
 
   const loop =
     checks.length === 0

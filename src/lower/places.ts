@@ -4,6 +4,7 @@ import { argumentProducers } from "./arguments.ts";
 import * as js from "./builders.ts";
 import { specialsForIndex } from "./caller.ts";
 import type { Context, Producer } from "./context.ts";
+import { readElement, writeElement } from "./fast/arrays.ts";
 import { lowerValue } from "./lower.ts";
 import { send } from "./send.ts";
 import {
@@ -42,8 +43,11 @@ export function callPlace(
   const caller = target.name === "[]" ? specialsForIndex(context, target.arguments[0]) : undefined;
   const site = { isOwn: target.receiver.type === "self", offset: target.start, caller };
   return {
-    read: () => send(context, receiver, target.name, indexes, site),
-    write: (value) => send(context, receiver, `${target.name}=`, [...indexes, value], site),
+    read: () =>
+      readElement(context, target, [first, ...indexes], send(context, receiver, target.name, indexes, site)),
+    write: (value) =>
+      writeElement(context, target, [first, ...indexes, value], site) ??
+      send(context, receiver, `${target.name}=`, [...indexes, value], site),
     unlessNil: target.safe ? receiver : undefined,
   };
 }

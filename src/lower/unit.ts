@@ -6,6 +6,7 @@ import { CompileError, type Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Program } from "../parse/ast.ts";
 import * as js from "./builders.ts";
+import { Guesses } from "./fast/guesses.ts";
 import { Names, spell } from "./names.ts";
 import { planSuspension } from "./suspension/plan.ts";
 import type { Plan } from "./suspension/reasons.ts";
@@ -31,6 +32,8 @@ export interface Usage {
 
 export interface UnitOptions {
   isEval: boolean;
+  /** Every operator is a call, with no form in line beside it. */
+  isPlain?: boolean;
   /** The string of an `eval`, at a place where refinements may be active. */
   isRefined: boolean;
   neighbours: Neighbours;
@@ -50,6 +53,7 @@ export class Unit {
   readonly changing = new Set<js.Expression>();
   /** Worked out when the first interpolated `eval` is met. */
   evalStrings: ReturnType<typeof findEvalStrings> | undefined;
+  private guessed: Guesses | undefined;
   private readonly hoisted = new Map<string, js.Identifier>();
   private readonly symbols = new Map<string, js.Identifier>();
   /** For each method name, a selector for each count of arguments and kind of receiver. */
@@ -65,6 +69,10 @@ export class Unit {
     this.names = new Names(analysis.localNames);
     this.usage = options.usage;
     this.suspension = planSuspension(program, analysis, source, options.isEval, options.neighbours);
+  }
+
+  get guesses(): Guesses {
+    return (this.guessed ??= new Guesses(this.program, this.analysis));
   }
 
   helper(name: Helper): js.Identifier {

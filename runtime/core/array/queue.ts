@@ -17,6 +17,7 @@ export class Queue {
   constructor(readonly owner: RArray) {
     this.storage = owner.items;
     owner.queue = this;
+    owner.isPlainArray = false;
     owner.items = this.standIn = new Proxy<Value[]>([], {
       get: (_, key) => {
         const items = this.settle();
