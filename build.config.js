@@ -4,7 +4,15 @@ import { simple } from "acorn-walk";
 import { build, transform } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -82,7 +90,7 @@ const withoutObjectSpread = {
   },
 };
 
-const [library, plugins, commands, runtime, embedded] = await Promise.all([
+const [library, plugins, commands, runtime, embedded, doubler] = await Promise.all([
   build({
     ...common,
     entryPoints: ["src/index.ts", "src/index-node.ts"],
@@ -128,13 +136,33 @@ const [library, plugins, commands, runtime, embedded] = await Promise.all([
     banner: { js: "const moduleUrl$$ = import.meta.url;" },
     minify: true,
   }),
+  build({ ...common, entryPoints: ["src/resumable/runtime.ts"], packages: "external" }),
 ]).catch(() => process.exit(1));
 
-const flatRuntime = withConstants(runtime.outputFiles[0].text);
+const hashOf = (...texts) => createHash("sha256").update(texts.join()).digest("hex");
+
+/** The runtime with its resumable forms. That takes longer than all the rest, so the last result is kept. */
+async function withForms({ statements, exports }, tool) {
+  const folder = "node_modules/.cache/rubellite";
+  const hash = hashOf(statements, JSON.stringify(exports), tool);
+  const path = `${folder}/${hash}.json`;
+  if (!existsSync(path)) {
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${folder}/resumable.mjs`, tool);
+    const { resumableRuntime } = await import(`./${folder}/resumable.mjs`);
+    const variables = new Map(exports.map(({ name, variable }) => [name, variable]));
+    writeFileSync(path, JSON.stringify(resumableRuntime(statements, variables)));
+  }
+  return JSON.parse(readFileSync(path, "utf8"));
+}
+
+const plainRuntime = withConstants(runtime.outputFiles[0].text);
+const { code, pausingHelpers } = await withForms(plainRuntime, doubler.outputFiles[0].text);
+const flatRuntime = { ...plainRuntime, statements: code };
 const liveHelpers = flatRuntime.exports.filter(({ isLive }) => isLive).map(({ name }) => name);
 const script = asScript(flatRuntime);
-const hashOf = (...texts) => createHash("sha256").update(texts.join()).digest("hex");
-const compiler = hashOf(liveHelpers, ...commands.outputFiles.map(({ text }) => text));
+const compiler = hashOf(liveHelpers, pausingHelpers, ...commands.outputFiles.map(({ text }) => text));
 mkdirSync("dist", { recursive: true });
 // A chunk is named after its content, so nothing overwrites an old one.
 for (const name of readdirSync("dist")) if (name.startsWith("chunk-")) rmSync(`dist/${name}`);
@@ -144,8 +172,18 @@ for (const { path, contents } of [library, plugins, commands, embedded].flatMap(
   writeFileSync(path, contents, { mode: path.endsWith("cli.cjs") ? 0o755 : 0o644 });
 }
 writeFileSync("dist/runtime.js", asModule(flatRuntime));
+writeFileSync("dist/runtime-plain.js", asModule(plainRuntime));
 writeFileSync("dist/runtime-script.js", script);
-writeFileSync("dist/manifest.json", JSON.stringify({ compiler, runtime: hashOf(script), liveHelpers }));
+writeFileSync(
+  "dist/manifest.json",
+  JSON.stringify({
+    compiler,
+    runtime: hashOf(script),
+    liveHelpers,
+    pausingHelpers,
+    statementsLength: code.length,
+  }),
+);
 // tree-sitter-ruby is optional, since on some platforms installing it takes a C compiler.
 const { resolve } = createRequire(import.meta.url);
 copyFileSync(resolve("tree-sitter-ruby/tree-sitter-ruby.wasm"), "dist/tree-sitter-ruby.wasm");

@@ -34,7 +34,6 @@ export {
 } from "./control/patterns.ts";
 export { holdError, leaveRescue, releaseError, rethrow, savedError } from "./values/current-error.ts";
 export { handles, handlesAny, rescued } from "./values/rescue.ts";
-export { methodWithTwin, steps, stepsFrom, suspending, withTwin } from "./control/suspension.ts";
 export { array as newArray } from "./values/array.ts";
 export {
   checkYieldable,
@@ -80,7 +79,7 @@ export {
 export { string as newString } from "./values/string.ts";
 export { symbol as symbolNamed } from "./values/symbol.ts";
 export { foreign as importedModule } from "./interop/foreign.ts";
-export { asynchronous, awaitingBlock } from "./interop/tasks.ts";
+export { asynchronous, awaited, awaitingBlock } from "./interop/tasks.ts";
 export { defineData } from "./core/io/data.ts";
 export { offerAccessor } from "./object/attributes.ts";
 export { defineClass, defineModule, openSingleton } from "./object/class-definitions.ts";

@@ -1,6 +1,5 @@
 // The functions that mean something to the linker. Bundling may rename them, so it looks them up here.
 import { toSymbol } from "./core/string/literals.ts";
-import { twin } from "./core/twins/registry.ts";
 import { isKindOf, NumericClass, setUpClass } from "./dispatch/classes.ts";
 import {
   method,
@@ -43,7 +42,6 @@ export const landmarks = {
   specialGlobal,
   feature,
   coreFeature,
-  twin,
   // These give back the function that they are given.
   stoppable,
   withKeywords,

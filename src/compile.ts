@@ -6,6 +6,8 @@ import { emitModule } from "./emit/boundary.ts";
 import type { SourceMap } from "./emit/source-map-type.ts";
 import { sourceMapOf } from "./emit/source-map.ts";
 import { decodeSource } from "./parse/decode.ts";
+import { mentionsDriver } from "./resumable/drivers.ts";
+import { withForms } from "./resumable/ruby.ts";
 import { translate } from "./translate.ts";
 
 export interface CompileOptions {
@@ -23,7 +25,8 @@ export interface CompileResult {
 /** The limits on depth suit the command's stack, and the caller's may be much shallower. */
 function emitWithinStack(source: Source): ReturnType<typeof emitModule> {
   try {
-    return emitModule(source, translate(source, { isPlain: true }));
+    const translation = translate(source, { isPlain: true });
+    return emitModule(source, mentionsDriver(translation) ? withForms(translation) : translation);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw new CompileError(source, { start: 0, end: 0 }, catalogue.stackTooShallow());

@@ -8,9 +8,16 @@ export interface Manifest {
   runtime: string;
   /** The exports of the runtime whose values change. */
   liveHelpers: string[];
+  /** See `ResumableOptions`. */
+  pausingHelpers: string[];
+  /** How much of the text of the runtime comes before its exports. */
+  statementsLength: number;
 }
 
 export const runtimeUrl = new URL("../dist/runtime.js", import.meta.url);
+
+/** The runtime without its resumable forms, which is what the linker prunes. */
+export const plainRuntimeUrl = new URL("../dist/runtime-plain.js", import.meta.url);
 
 export const runtimeScriptUrl = new URL("../dist/runtime-script.js", import.meta.url);
 

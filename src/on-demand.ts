@@ -7,10 +7,23 @@ import { emitFunction } from "./emit/formats.ts";
 import { decodeSource } from "./parse/decode.ts";
 import { parse } from "./parse/index.ts";
 import type { LineSwitches } from "./parse/line-loop.ts";
+import { formsAlone, withForms, withFormsApart } from "./resumable/ruby.ts";
 import { type Recall, survey } from "./survey.ts";
-import { translate } from "./translate.ts";
+import { translate, type Translation } from "./translate.ts";
 
 export { loadParser } from "./parse/index.ts";
+
+/** For a host that compiles resumable forms only once they are needed: which of the two scripts it wants. */
+export interface FormsRequest {
+  part: "plain" | "forms";
+  pausingHelpers: string[];
+}
+
+function doubled(translation: Translation, request: FormsRequest | undefined): Translation {
+  if (!request) return withForms(translation);
+  const options = { pausingHelpers: new Set(request.pausingHelpers) };
+  return (request.part === "plain" ? withFormsApart : formsAlone)(translation, options);
+}
 
 export function fileScript(
   bytes: Uint8Array,
@@ -18,20 +31,26 @@ export function fileScript(
   liveHelpers: string[],
   neighbours?: Neighbours,
   lineSwitches?: LineSwitches,
+  forms?: FormsRequest,
 ): string {
   const source = decodeSource(bytes, filename);
-  return emitFunction(source, translate(source, { onDemand: true, neighbours, lineSwitches }), liveHelpers);
+  return emitFunction(
+    source,
+    doubled(translate(source, { onDemand: true, neighbours, lineSwitches }), forms),
+    liveHelpers,
+  );
 }
 
 export function evalScript(
   { text, filename, line, locals, isRefined }: EvalRequest,
   liveHelpers: string[],
   neighbours?: Neighbours,
+  forms?: FormsRequest,
 ): string {
   const source = new Source(text, filename, line);
   return emitFunction(
     source,
-    translate(source, { evalLocals: locals, isRefined, onDemand: true, neighbours }),
+    doubled(translate(source, { evalLocals: locals, isRefined, onDemand: true, neighbours }), forms),
     liveHelpers,
   );
 }

@@ -1,17 +1,9 @@
 // Looks over the files of a program for what each has to know of the others, before any is lowered.
 import type { Analysis } from "./analyze/analysis.ts";
 import { analyze } from "./analyze/index.ts";
-import {
-  declaresForOthers,
-  drivesTwins,
-  type Neighbours,
-  noNeighbours,
-  relevantTo,
-} from "./analyze/neighbours.ts";
+import { declaresForOthers, type Neighbours, noNeighbours } from "./analyze/neighbours.ts";
 import { CompileError } from "./diagnostics/compile-error.ts";
 import type { Source } from "./diagnostics/source.ts";
-import { mayPause, planSuspension } from "./lower/suspension/plan.ts";
-import { Reason } from "./lower/suspension/reasons.ts";
 import type { Program } from "./parse/ast.ts";
 
 export interface SurveyedFile {
@@ -69,35 +61,9 @@ class Survey {
     );
   }
 
-  /** Suspension spreads from file to file, so each is planned again whenever more is known of it. */
-  spreadSuspension(files: SurveyedFile[]): void {
-    const planned = new Map<SurveyedFile, number>();
-    for (let before; before !== this.found;) {
-      before = this.found;
-      for (const file of files) {
-        const { source } = file;
-        const { pausing, given } = relevantTo(source.text, this.found);
-        if (planned.get(file) === pausing.length + given.length) continue;
-        planned.set(file, pausing.length + given.length);
-        const neighbours = { ...noNeighbours, pausing, given };
-        if (!mayPause(source.text, neighbours)) continue;
-        const answer = ask(file, JSON.stringify([pausing, given]), () => this.suspensionOf(file, neighbours));
-        this.add("pausing", answer[0]);
-        this.add("given", answer[1]);
-      }
-    }
-  }
-
   private declarationsOf(file: SurveyedFile): Answer {
     const [, analysis] = this.read(file) ?? [];
     return [[...(analysis?.protectedNames.listed ?? [])], [...(analysis?.takingBindings ?? [])]];
-  }
-
-  private suspensionOf(file: SurveyedFile, neighbours: Neighbours): Answer {
-    const parsed = this.read(file);
-    const plan = parsed && unlessInvalid(() => planSuspension(...parsed, file.source, false, neighbours));
-    const spreading = [...(plan?.pausing ?? [])].filter(([, reason]) => reason > Reason.kept);
-    return [spreading.map(([name]) => name), [...(plan?.given ?? [])]];
   }
 
   private read(file: SurveyedFile): [Program, Analysis] | undefined {
@@ -118,7 +84,5 @@ class Survey {
 export function survey(files: SurveyedFile[], known = noNeighbours): Neighbours {
   const state = new Survey(known);
   state.noteDeclarations(files);
-  if (known.given.length > 0 || files.some(({ source }) => drivesTwins.test(source.text)))
-    state.spreadSuspension(files);
   return state.found;
 }

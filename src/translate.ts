@@ -5,7 +5,6 @@ import { type Neighbours, noNeighbours } from "./analyze/neighbours.ts";
 import { checkStaticErrors } from "./analyze/static-errors.ts";
 import type { Source, Span } from "./diagnostics/source.ts";
 import { lowerProgram, Unit, type Usage } from "./lower/index.ts";
-import { spellOutAwaitSymbols } from "./lower/suspension/await-symbols.ts";
 import type { Program } from "./parse/ast.ts";
 import { parse } from "./parse/index.ts";
 import { applyLineSwitches, type LineSwitches } from "./parse/line-loop.ts";
@@ -19,7 +18,7 @@ export interface Translation {
    */
   body: FunctionExpression;
   usage: Usage;
-  /** The first `await` that pauses the top level, which makes `body` a generator. */
+  /** The first `await` that pauses the top level. */
   awaits: Span | undefined;
 }
 
@@ -52,7 +51,6 @@ function translateInto(
   const program = parse(source, { outerLocals: evalLocals, eval: isEval });
   if (lineSwitches) applyLineSwitches(program, lineSwitches);
   checkStaticErrors(program, source, { outerLocals: evalLocals, eval: isEval });
-  if (source.text.includes("&:await")) spellOutAwaitSymbols(program);
   usage.programs.push(program);
   const precompile = (text: Source, locals: string[], refines: boolean): FunctionExpression =>
     translateInto(usage, text, { evalLocals: locals, isRefined: refines, isPlain, neighbours }).body;
@@ -64,14 +62,13 @@ function translateInto(
     usage,
     precompile: onDemand ? undefined : precompile,
   });
-  return { program, body: lowerProgram(unit), usage, awaits: unit.suspension.topLevelAwait };
+  return { program, body: lowerProgram(unit), usage, awaits: unit.analysis.awaits.atTopLevel };
 }
 
 export function translate(source: Source, options: TranslateOptions = {}): Translation {
   const usage: Usage = {
     helpers: new Set(),
     methods: new Set(),
-    twins: new Set(),
     constants: new Set(),
     globals: new Set(),
     imports: new Map(),

@@ -23,7 +23,7 @@ test("only the method that a block returns from is guarded", () => {
 });
 
 test("code that never suspends gets no generator", () => {
-  const { code } = compile("def walk = yield(1)\nwalk { p [_1].each.next }");
+  const { code } = compile("def walk = yield(1)\nwalk { p [_1].each.to_a }");
   expect(code).toContain("function walk");
   expect(code).not.toContain("function*");
 });

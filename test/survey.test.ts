@@ -13,29 +13,17 @@ function survey(...texts: string[]): Neighbours {
 }
 
 describe("a survey", () => {
-  test("follows a pause from file to file, in any order", () => {
-    const { pausing } = survey("def outer = inner", "def apart = 1", "def inner = Fiber.yield");
-    expect(pausing).toEqual(expect.arrayContaining(["inner", "outer"]));
-    expect(pausing).not.toContain("apart");
-  });
-
   test("asks the same of a library after an edit elsewhere, and goes by the answers that it kept", () => {
     const answers = new Map<string, Answer>();
     const recall: Recall = (question, work) =>
       answers.get(question) ?? answers.set(question, work()).get(question)!;
-    const library = "def inner = Fiber.yield";
+    const library = "protected def inner = 1";
     surveyTexts([library, "def outer = inner"], noNeighbours, [recall]);
     const asked = answers.size;
     const edited = [library, "def other = inner"];
     expect(surveyTexts(edited, noNeighbours, [recall])).toEqual(survey(...edited));
     expect(asked).toBeGreaterThan(0);
     expect(answers.size).toBe(asked);
-  });
-
-  test("spreads no twins where nothing could drive them", () => {
-    const files = ["def each(&block) = tree.walk(&block)", "def walk = yield"];
-    expect(survey(...files).given).toEqual([]);
-    expect(survey(...files, "list.each.next").given).toContain("block walk");
   });
 
   test("leaves the calls of operators and of public namesakes alone", () => {
@@ -49,11 +37,11 @@ describe("a survey", () => {
   });
 
   test("passes over a file that does not compile", () => {
-    expect(survey("protected def (", "def inner = Fiber.yield").pausing).toContain("inner");
+    expect(survey("protected def (", "protected def inner = 1").guarded).toContain("inner");
   });
 
   test("means nothing to a file that mentions none of its names", () => {
-    expect(relevantTo("puts 1", survey("protected def secret = Fiber.yield"))).toEqual(noNeighbours);
+    expect(relevantTo("puts 1", survey("protected def secret = 1"))).toEqual(noNeighbours);
   });
 });
 

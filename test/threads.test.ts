@@ -3,18 +3,11 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { recordedFor } from "./support/folders.ts";
-import { printing, repository, rubellite, runCode } from "./support/processes.ts";
+import { printing, repository, rubellite } from "./support/processes.ts";
 
 const folder = join(repository, "test/threads");
 
 test.each(readdirSync(folder).filter((name) => name.endsWith(".rb")))("%s", async (name) => {
   const path = join(folder, name);
   expect(await rubellite(["run", path])).toEqual(printing(recordedFor(path)));
-});
-
-test("a thread that must take turns but cannot be paused is refused", async () => {
-  const { stderr } = await runCode(
-    "a, b = Queue.new, Queue.new; Thread.new { a << 1; b.send(:pop) }; a.pop; b << 1",
-  );
-  expect(stderr).toMatch(/thread that cannot be paused .* \(NotImplementedError\)/);
 });

@@ -35,14 +35,23 @@ export function enterThread(thread: number): number {
   return outer;
 }
 
-/** Runs `work` as a part of `thread`. */
-export function inThread<Result>(thread: number, work: () => Result): Result {
-  const outer = enterThread(thread);
-  try {
-    return work();
-  } finally {
-    runningThread = outer;
-  }
+export function currentThreadId(): number {
+  return runningThread;
+}
+
+/** A call of `catch` that is under way. Each fiber has its own chain of them. */
+export interface Catch {
+  tag: Value;
+  outer: Catch | undefined;
+}
+
+export let innermostCatch: Catch | undefined;
+
+/** Gives the one that was innermost. */
+export function enterCatch(inner: Catch | undefined): Catch | undefined {
+  const outer = innermostCatch;
+  innermostCatch = inner;
+  return outer;
 }
 
 /** The place that a jump lands: one activation of a method, or of a call with a block. */

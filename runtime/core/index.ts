@@ -30,4 +30,3 @@ import "./struct/index.ts";
 import "./symbol/index.ts";
 import "./thread/index.ts";
 import "./time/index.ts";
-import "./twins/index.ts";

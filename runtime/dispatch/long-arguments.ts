@@ -11,8 +11,8 @@ class Bundle extends RObject {
   }
 }
 
-function takesBundles({ signature, maximum, twin }: Traits & { maximum?: number }): boolean {
-  return signature ? /[| ]\*(?!\*)[^|]*$/.test(signature) : maximum === -1 && !twin;
+function takesBundles({ signature, maximum }: Traits & { maximum?: number }): boolean {
+  return signature ? /[| ]\*(?!\*)[^|]*$/.test(signature) : maximum === -1;
 }
 
 /** `values`, ready to be spread into a call of `callee`. */

@@ -1,6 +1,5 @@
 // The types that every part of the runtime shares.
 import type { Home } from "../control/jumps.ts";
-import type { Twin } from "../control/suspension.ts";
 import type { Definee } from "../object/scope.ts";
 import type { RProc } from "../values/proc.ts";
 import type { LookupCache, RClass, RModule } from "./modules.ts";
@@ -25,10 +24,6 @@ export interface Traits {
   readsCaller?: boolean;
   /** Was marked by `ruby2_keywords`. */
   marksKeywords?: boolean;
-  /** The same code as a generator, which can be suspended; see control/suspension.ts. */
-  twin?: Twin;
-  /** On a block: its twin awaits. */
-  awaits?: boolean;
   /** On the runtime's own functions, which have no signature. */
   arity?: number;
   /** The block or method that this one only calls, and whose parameters it has. */

@@ -10,10 +10,9 @@ export type NamePlace = "first" | "last" | "operator";
 
 /**
  * Marks code that lists what is defined, or looks up names from data. The linker then keeps all of that kind.
- * "module" is for code that hands out a class or module which the program may not have named, and "twin" for
- * code that runs the twin of whichever method it is given.
+ * "module" is for code that hands out a class or module which the program may not have named.
  */
-export function reachesAnyName(_kind: "method" | "constant" | "global" | "module" | "twin"): void {}
+export function reachesAnyName(_kind: "method" | "constant" | "global" | "module"): void {}
 
 /** Marks a class or module, or several, as being handed to the program. */
 export function revealed<Modules>(modules: Modules): Modules {

@@ -1,6 +1,7 @@
-// Runs a file that awaits at its top level. Its body is a generator, and its module awaits the end.
-import type { Steps } from "../control/suspension.ts";
+// Runs a file that awaits at its top level. Its module awaits the end.
+import { resumableBody } from "../control/forms.ts";
 import { main } from "../dispatch/classes.ts";
+import type { Value } from "../dispatch/model.ts";
 import { optimizeStubHolder } from "../dispatch/stubs.ts";
 import { absolutePath, startDirectory } from "../loading/files.ts";
 import { beginMain, endMain } from "../loading/main.ts";
@@ -11,9 +12,12 @@ import { trackFrames } from "../values/frames.ts";
 import { RString } from "../values/string.ts";
 import { promiseOf, startTask } from "./tasks.ts";
 
-function* stepsOf(code: CompiledFile, prepare?: () => void): Steps {
-  prepare?.();
-  return yield* code.body(main, fileScope()) as Steps;
+function workOf({ body }: CompiledFile, prepare?: () => void): () => Value {
+  resumableBody(body);
+  return () => {
+    prepare?.();
+    return body(main, fileScope());
+  };
 }
 
 /** Like `runMain` */
@@ -21,7 +25,7 @@ export function runAwaitingMain(code: CompiledFile, prepare?: () => void): Promi
   beginMain(code);
   return new Promise((resolve) =>
     startTask(
-      stepsOf(code, prepare),
+      workOf(code, prepare),
       () => resolve(endMain()),
       (failure) => resolve(endMain(failure)),
     ),
@@ -35,5 +39,5 @@ export function importAwaitingFile(code: CompiledFile): unknown {
   if (featureState(path) !== "unloaded") return;
   loadedFeatures.items.push(new RString(path));
   trackFrames(code, "<top (required)>");
-  return promiseOf(stepsOf(code), () => undefined).value;
+  return promiseOf(workOf(code), () => undefined).value;
 }

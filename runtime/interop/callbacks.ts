@@ -8,7 +8,6 @@ import { RProc } from "../values/proc.ts";
 import { enterRuby, type ScriptFunction } from "./calls.ts";
 import { scriptValues, sharedFor, toJavaScript } from "./convert.ts";
 import { foreign } from "./foreign.ts";
-import { promiseOf } from "./tasks.ts";
 
 const $to_js = overrideSelector("to_js");
 
@@ -19,10 +18,7 @@ function callBack(block: Block, values: Value[]): Value {
   // JavaScript passes a callback all that it might want, so a lambda gets only as much as it takes.
   const most = block.proc?.isLambda ? signatureOf(block).maximum : -1;
   if (most >= 0) values.splice(most);
-  // This block was written to pause its caller, which JavaScript cannot do.
-  return block.twin && block.awaits
-    ? promiseOf(Reflect.apply(block.twin, undefined, values), outward)
-    : block(...values);
+  return block(...values);
 }
 
 function callbackFor(block: Block): ScriptFunction {

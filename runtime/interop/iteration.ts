@@ -1,56 +1,76 @@
-// `each` as a JavaScript iterator. It pauses after each element where it can; see docs/enumerators.md.
+// `each` as a JavaScript iterator.
 import { pack } from "../control/arguments.ts";
-import {
-  methodWithTwin,
-  type Pause,
-  runUntil,
-  type Steps,
-  steps,
-  suspending,
-} from "../control/suspension.ts";
+import { Coroutine } from "../control/coroutine.ts";
+import { Home } from "../control/jumps.ts";
+import { type Pause, suspend } from "../control/suspension.ts";
 import { REnumerator } from "../core/enumerator/enumerator.ts";
+import { refusePause } from "../core/fiber/refusal.ts";
 import { RRange } from "../core/range/range.ts";
-import { installTwins } from "../core/twins/registry.ts";
 import { nil } from "../dispatch/classes.ts";
+import { overrideSelector, selector } from "../dispatch/dispatch.ts";
 import type { RObject, Value } from "../dispatch/model.ts";
-import { isLinked } from "../dispatch/reflection.ts";
 import { $eachWithBlock } from "../dispatch/selectors.ts";
 import { isUserDefined } from "../values/probing.ts";
 import { enterRuby } from "./calls.ts";
 import { toJavaScript } from "./convert.ts";
 
+const $ownEach = overrideSelector("each");
+const $succ = selector("succ", 0);
+
 export function isIterable(source: RObject): boolean {
   return !source[$eachWithBlock].isStub;
 }
 
+/** Pauses `each` after every element. */
 function* iteratePausing(source: RObject): Generator<unknown> {
-  installTwins();
-  const waiting: unknown[] = [];
-  // Where `each` cannot pause it carries on, and its elements wait.
-  const pause: Pause = () => nil;
-  const block = suspending(function* (...values: Value[]): Steps {
-    waiting.push(toJavaScript(pack(values)));
-    return yield pause;
-  });
-  const running = enterRuby(() => steps(source[$eachWithBlock], source, block));
-  try {
-    for (let isDone; !isDone; yield* waiting.splice(0))
-      isDone = enterRuby(() => runUntil(running, pause, running.next(nil)).done);
-  } finally {
-    // A loop that is left early runs the `ensure` clauses that are open.
-    enterRuby(() => runUntil(running, undefined, running.return(nil)));
+  const pause: Pause = () => refusePause("`each`");
+  const end = new Home();
+  let element: unknown;
+  function offer(...values: Value[]): Value {
+    element = toJavaScript(pack(values));
+    return suspend(pause) ? nil : end.leave(nil);
+  }
+  function work(): Value {
+    try {
+      return source[$eachWithBlock](offer);
+    } catch (signal) {
+      return end.land(signal);
+    }
+  }
+  const coroutine = new Coroutine(work, pause, true);
+  const hasPaused = (goesOn: boolean): boolean => enterRuby(() => coroutine.resume(goesOn)) === undefined;
+  while (hasPaused(true)) {
+    let isLeft = true;
+    try {
+      yield element;
+      isLeft = false;
+    } finally {
+      // A loop that is left early runs the `ensure` clauses that are open.
+      while (isLeft && hasPaused(false));
+    }
   }
 }
 
-export function iterate(source: RObject): Iterator<unknown> {
-  const each = source[$eachWithBlock];
-  // Any other `each` is of a finite collection, or cannot pause.
-  if (
-    source instanceof RRange ||
-    source instanceof REnumerator ||
-    (isLinked(methodWithTwin) && each.twin && isUserDefined(each))
+/** A Range that may be very long is walked from outside, which spares a bundle all that pausing takes. */
+function* iterateRange({ begin, end, excludesEnd }: RRange): Generator<unknown> {
+  const beyond = typeof end === "number" ? end + Number(!excludesEnd) : Infinity;
+  for (
+    let value = begin;
+    typeof value !== "number" || value < beyond;
+    value = enterRuby(() => value[$succ](null))
   )
-    return iteratePausing(source);
+    yield toJavaScript(value);
+}
+
+function mayBeLong({ begin, end }: RRange): boolean {
+  if (typeof begin !== "number") return end === nil && !begin[$succ].isStub;
+  return end === nil || typeof end === "number" || toJavaScript(end) === Infinity;
+}
+
+export function iterate(source: RObject): Iterator<unknown> {
+  if (source instanceof REnumerator || isUserDefined(source[$ownEach])) return iteratePausing(source);
+  if (source instanceof RRange && mayBeLong(source)) return iterateRange(source);
+  // Any other `each` is of a finite collection.
   const elements: unknown[] = [];
   enterRuby(() =>
     source[$eachWithBlock]((...values) => {

@@ -1,7 +1,6 @@
 // The methods of JS::Object. Any other name is a method or a property of the JavaScript value.
-import { withTwin } from "../control/suspension.ts";
 import { BasicObjectClass, isKindOf, nil } from "../dispatch/classes.ts";
-import { many, method, privateMethod, rawMethod } from "../dispatch/define.ts";
+import { many, method, privateMethod } from "../dispatch/define.ts";
 import { findMethod } from "../dispatch/lookup.ts";
 import type { MaybeBlock, Value } from "../dispatch/model.ts";
 import { RModule } from "../dispatch/modules.ts";
@@ -16,7 +15,7 @@ import { outward, outwardArguments } from "./callbacks.ts";
 import { leaveRuby, type ScriptFunction } from "./calls.ts";
 import { toRuby } from "./convert.ts";
 import { foreign, ForeignClass, foreignText, RForeign } from "./foreign.ts";
-import { awaiting, refuseAwait } from "./tasks.ts";
+import { awaitPromise } from "./tasks.ts";
 
 type Properties = Record<PropertyKey, unknown>;
 
@@ -63,17 +62,7 @@ method(ForeignClass, "hash", 0, 0, (self) =>
   Object(self.value) === self.value ? identityHash(self) : hashText(String(self.value)),
 );
 
-rawMethod(
-  ForeignClass,
-  "await",
-  0,
-  withTwin(
-    () => refuseAwait(),
-    function (this: RForeign) {
-      return awaiting(this);
-    },
-  ),
-);
+method(ForeignClass, "await", 0, 0, awaitPromise);
 
 /** These mean nothing without the rest of the library, so only `require "js"` adds them. */
 export function defineAccess(): void {

@@ -1,12 +1,17 @@
 // The runtime's only way to the compiler. `rubellite run` installs one, and so does `build --with-compiler`.
+import { begin, resumableBody } from "../control/forms.ts";
 import type { Frame } from "../core/binding/binding.ts";
 import type { Value } from "../dispatch/model.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import type { Compiled, CompiledFile } from "../values/compiled.ts";
 import { NotImplementedErrorClass, raise, SyntaxErrorClass } from "../values/exception.ts";
 import { trackFrames } from "../values/frames.ts";
 import { RString } from "../values/string.ts";
+import { mainFile } from "./main.ts";
 
 export type EvalBody = (frame: Frame) => Value;
+
+export type FormsBody = (...constants: unknown[]) => unknown;
 
 /** The string of an `eval`, with all that bears on how it compiles. */
 export interface EvalRequest {
@@ -30,6 +35,12 @@ const evalBodies = new Map<string, EvalBody>();
 
 export function installCompiler(installed: Compiler): void {
   compiler = installed;
+}
+
+/** Runs the forms of a file or an `eval`, which were compiled apart from it. See src/resumable/ruby.ts. */
+export function runForms(forms: Compiled<FormsBody>, isEval: boolean, constants: unknown[]): unknown {
+  trackFrames(forms, isEval || forms.file === mainFile?.file ? undefined : "<top (required)>");
+  return forms.body(...constants);
 }
 
 function withSyntaxErrors<Result>(path: string, compile: () => Result): Result {
@@ -62,6 +73,7 @@ export const compilerHook = {
     if (!body) {
       const code = withSyntaxErrors(request.filename, () => compiler!.compileEval(request));
       trackFrames(code);
+      if (isLinked(begin)) resumableBody(code.body);
       evalBodies.set(key, (body = code.body));
     }
     return body;

@@ -1,6 +1,6 @@
 // What the command line and the linker's output call.
 export { provideNodeModules } from "../host/node.ts";
-export { installCompiler } from "./compiler.ts";
+export { installCompiler, runForms } from "./compiler.ts";
 export { bundleData, bundleFile, setLoadPaths } from "./files.ts";
 export { installGemFinder } from "./gems.ts";
 export { outliveMain, runMain } from "./main.ts";

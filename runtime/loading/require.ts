@@ -1,5 +1,5 @@
 // `require` and `load`.
-import { runToEnd, type Steps, steps } from "../control/suspension.ts";
+import { begin, resumableBody } from "../control/forms.ts";
 import { main } from "../dispatch/classes.ts";
 import type { Value } from "../dispatch/model.ts";
 import { isLinked } from "../dispatch/reflection.ts";
@@ -47,8 +47,8 @@ function raiseLoadError(name: string): never {
 
 export function runCompiled(code: CompiledFile, self: Value = main, scope: Scope = fileScope()): void {
   trackFrames(code, "<top (required)>");
-  const result = code.body(self, scope);
-  if (isLinked(steps) && code.awaits) runToEnd(result as Steps);
+  if (isLinked(begin)) resumableBody(code.body);
+  code.body(self, scope);
 }
 
 function runFile(path: string, self?: Value, scope?: Scope): void {

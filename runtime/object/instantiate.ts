@@ -1,16 +1,14 @@
 // `Class#new`. The first call gives the class a `new` of its own that holds its constructor and its
 // `initialize` as constants, so that V8 can inline both. Any change to either name takes it back.
-import { forwardTo, invoke } from "../control/keywords.ts";
-import { type Steps, steps } from "../control/suspension.ts";
+import { invoke } from "../control/keywords.ts";
 import { entryPoint } from "../dispatch/arity.ts";
 import { ClassClass } from "../dispatch/classes.ts";
 import { method, rawMethod, withKeywords } from "../dispatch/define.ts";
 import { moduleName } from "../dispatch/describe.ts";
 import { forEachSelector, methodWatchers } from "../dispatch/dispatch.ts";
 import { ancestorsOf } from "../dispatch/lookup.ts";
-import type { MaybeBlock, MethodFunction, RObject, Value } from "../dispatch/model.ts";
+import type { MethodFunction, RObject, Value } from "../dispatch/model.ts";
 import type { RClass, RModule } from "../dispatch/modules.ts";
-import { isLinked } from "../dispatch/reflection.ts";
 import { $initialize, $new } from "../dispatch/selectors.ts";
 import { setSlot } from "../dispatch/stubs.ts";
 import { raise, TypeErrorClass } from "../values/exception.ts";
@@ -57,13 +55,6 @@ function constructorFor(
   };
 }
 
-/** The twin of `new`. */
-export function* instantiating(this: RClass, block: MaybeBlock, ...values: Value[]): Steps {
-  const object = allocate(this);
-  yield* steps(object[$initialize], object, block, ...forwardTo(object[$initialize], values));
-  return object;
-}
-
 /** The functions go on the class object itself, where no subclass inherits them. */
 function specialise(rubyClass: RClass, initialize: MethodFunction): void {
   if (!methodWatchers.includes(forgetSpecialised)) methodWatchers.push(forgetSpecialised);
@@ -71,7 +62,6 @@ function specialise(rubyClass: RClass, initialize: MethodFunction): void {
     if (rubyClass[key] !== generalNew) return;
     const { takesKeywords, marksKeywords } = initialize;
     const construct = constructorFor(rubyClass.Instance!, initialize, entryPoint(initialize, count));
-    if (isLinked(steps)) construct.twin = instantiating;
     setSlot(rubyClass, key, Object.assign(construct, { takesKeywords, marksKeywords, arity: -1 }));
     specialised.add(rubyClass);
   });

@@ -1,5 +1,4 @@
 // What the compiler makes of a Ruby source; src/emit writes these objects.
-import type { Steps } from "../control/suspension.ts";
 import type { Value } from "../dispatch/model.ts";
 import type { Scope } from "../object/scope.ts";
 
@@ -19,7 +18,7 @@ export interface Compiled<Body> {
   labels: string[];
 }
 
-export interface CompiledFile extends Compiled<(self: Value, scope: Scope) => Value | Steps> {
-  /** It awaits at its top level, so `body` is a generator. */
+export interface CompiledFile extends Compiled<(self: Value, scope: Scope) => Value> {
+  /** It awaits at its top level. */
   awaits?: boolean;
 }

@@ -1,5 +1,5 @@
 // What travels in place of a result when code jumps; control/jumps.ts has the protocol.
-import type { Home } from "../control/jumps.ts";
+import type { Catch, Home } from "../control/jumps.ts";
 import { RObject, type Value } from "../dispatch/model.ts";
 
 /**
@@ -11,7 +11,7 @@ export const stop = new RObject();
 /** Not an Error, so that throwing it captures no stack. */
 export class Jump {
   constructor(
-    readonly home: Home,
+    readonly home: Home | Catch,
     readonly value: Value,
   ) {}
 }

@@ -1,5 +1,6 @@
 // What lowering is told about a file.
 import type * as Ruby from "../parse/ast.ts";
+import { Awaits } from "./awaits.ts";
 import { specialName } from "./calls.ts";
 import type { ProtectedNames } from "./protected-names.ts";
 import type { Scope, ScopeNode } from "./scope.ts";
@@ -29,6 +30,7 @@ export class Analysis {
   definesLambda = false;
   /** Calls with an argument that may replace their method, which JavaScript would have looked up too soon. */
   readonly lateLookups = new Set<Ruby.Call>();
+  readonly awaits = new Awaits();
   protectedNames: ProtectedNames = { listed: new Set(), mentioned: new Set(), isUnknown: false };
 
   mayBeProtected(name: string): boolean {

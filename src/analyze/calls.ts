@@ -28,6 +28,14 @@ export function isCallOn(node: AnyNode, constant: string, name: string): boolean
   return node.receiver.name === constant && typeof node.receiver.parent !== "object";
 }
 
+/** Whether the call's block is the body of a Fiber or a thread. */
+export function startsOwnStack(call: Ruby.Call | undefined): boolean {
+  if (!call) return false;
+  return (
+    isCallOn(call, "Fiber", "new") || ["new", "start", "fork"].some((name) => isCallOn(call, "Thread", name))
+  );
+}
+
 export function isSend({ name }: Ruby.Call): boolean {
   return sendingMethods.has(name);
 }

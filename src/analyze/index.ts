@@ -91,6 +91,7 @@ class Analyzer {
     if (typeof target !== "object") return;
     if (target.type === "multipleTarget")
       return forEachChild(target, (child) => this.visitTarget(child as Ruby.Target, position));
+    if (target.type === "constant" && target.name === "JS") this.analysis.awaits.definesConstant = true;
     if (target.type === "local") position.scope.find(target.name)!.writes++;
     this.visit(target, position);
   }
@@ -158,6 +159,7 @@ class Analyzer {
         return this.visitDefinition(node, position);
       case "class":
       case "module":
+        if (node.path.name === "JS") analysis.awaits.definesConstant = true;
         this.visit(node.path.parent, position);
         this.visit(node.superclass, position);
         return void this.enter("class", node, position);
@@ -182,6 +184,7 @@ class Analyzer {
 
   private visitDefinition(node: Ruby.MethodDefinition, position: Position): void {
     if (node.name === "lambda") this.analysis.definesLambda = true;
+    this.analysis.awaits.noteMethod(node);
     this.visit(node.singleton, position);
     const before = this.redefinitions;
     this.enter("method", node, position);
@@ -193,6 +196,7 @@ class Analyzer {
     const { analysis } = this;
     const call = effectiveCall(node);
     this.procBindings.note(call, position.scope);
+    analysis.awaits.noteCall(node, position.scope);
     if (takesBinding(call)) expose(position.scope);
     else if (call.name === "last_match") position.scope.frame.usesSpecials = true;
     else if (call.name === "__callee__") position.scope.frame.readsCallee = true;
@@ -213,6 +217,7 @@ class Analyzer {
       this.noteHandOver(position.scope, node.name);
     if (node.block?.type !== "block") return this.visit(node.block, position);
     const block = this.enter(analysis.isLambdaCall(node) ? "lambda" : "block", node.block, position);
+    block.givenTo = node;
     block.showsReceiver = block.kind === "block" && mayAskForReceiver(node);
     block.offersBinding = this.neighbours.takingBindings.includes(call.name);
     this.noteExits(node.name, block);

@@ -44,6 +44,10 @@ export class Scope {
   isEnsured = false;
   /** On a block: it carries the `self` around it, for `Proc#binding`. */
   showsReceiver = false;
+  /** On a literal block: the call that takes it. */
+  givenTo: Ruby.Call | undefined = undefined;
+  /** An `await` within makes it give a promise ("task"), or pauses it along with its caller ("block"). */
+  awaits: "task" | "block" | undefined = undefined;
   /** On a closure: it can answer `Proc#binding` in full. */
   offersBinding = false;
   /** A Binding can be taken that sees its variables. */

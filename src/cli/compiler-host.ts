@@ -6,6 +6,7 @@ import { Script } from "node:vm";
 import type { Compiled, CompiledFile } from "../../runtime/values/compiled.ts";
 import { libraryDirectory, type Manifest } from "../installation.ts";
 import type { LineSwitches } from "../parse/line-loop.ts";
+import type { FormsRequest } from "../on-demand.ts";
 import type { Cache } from "./cache.ts";
 import { tools } from "./load-tools.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
@@ -13,6 +14,8 @@ import { cachedScript } from "./scripts.ts";
 import { foldersIn, type Search, setUpAutoloading, setUpGems } from "./search.ts";
 
 export type Runtime = typeof import("../../runtime/index.ts");
+
+type Part = FormsRequest["part"];
 
 function findFile(path: string): string | undefined {
   try {
@@ -26,7 +29,7 @@ function findFile(path: string): string | undefined {
 export function hostCompiler(
   runtime: Runtime,
   cache: Cache,
-  { compiler, liveHelpers }: Manifest,
+  { compiler, liveHelpers, pausingHelpers }: Manifest,
   search: Search,
 ): (path: string, source: Uint8Array, lineSwitches?: LineSwitches) => CompiledFile {
   const loadPaths = [...(search.loadPaths ?? []), ...foldersIn("RUBYLIB")];
@@ -38,8 +41,16 @@ export function hostCompiler(
     loadCounts.set(name, count + 1);
     return `${name}#${count}`;
   }
-  function evaluate<Result extends Compiled<object>>(script: Script, name: string): Result {
-    return script.runInThisContext()(runtime, (specifier: string) => tools().importNow(specifier, name));
+  /** Most programs never pause, so the script with the resumable forms is made only when one is asked for. */
+  function evaluate<Result extends Compiled<object>>(
+    scriptFor: (part: Part) => Script,
+    name: string,
+    isEval = false,
+  ): Result {
+    const load = (specifier: string): unknown => tools().importNow(specifier, name);
+    const loadForms = (...constants: unknown[]): unknown =>
+      runtime.runForms(scriptFor("forms").runInThisContext()(runtime, load), isEval, constants);
+    return scriptFor("plain").runInThisContext()(runtime, load, loadForms);
   }
   function compileFile(
     path: string,
@@ -48,21 +59,22 @@ export function hostCompiler(
   ): CompiledFile {
     const neighbours = neighbourhood.of(new TextDecoder().decode(source), path);
     const inputs = [compiler, path, source, JSON.stringify([neighbours, lineSwitches])];
-    let script = cache.read(resolve(path), inputs)?.toString();
-    if (!script)
-      cache.write(
-        resolve(path),
-        inputs,
-        (script = tools().fileScript(source, path, liveHelpers, neighbours, lineSwitches)),
-      );
-    const isFirstLoad = !loadCounts.has(path);
-    const filename = scriptName(path);
-    return evaluate(
-      isFirstLoad
-        ? cachedScript(cache, { name: resolve(path), code: script, filename })
-        : new Script(script, { filename }),
-      path,
-    );
+    const fullPath = resolve(path);
+    function scriptFor(part: Part): Script {
+      const [name, label] = [fullPath, path].map((text) => (part === "plain" ? text : `${text}?forms`));
+      let code = cache.read(name, inputs)?.toString();
+      if (!code) {
+        code = tools().fileScript(source, path, liveHelpers, neighbours, lineSwitches, {
+          part,
+          pausingHelpers,
+        });
+        cache.write(name, inputs, code);
+      }
+      const isFirstLoad = !loadCounts.has(label);
+      const filename = scriptName(label);
+      return isFirstLoad ? cachedScript(cache, { name, code, filename }) : new Script(code, { filename });
+    }
+    return evaluate(scriptFor, path);
   }
 
   runtime.provideNodeModules(createRequire(import.meta.url));
@@ -71,8 +83,12 @@ export function hostCompiler(
     findFile,
     compileFile,
     compileEval(request) {
-      const code = tools().evalScript(request, liveHelpers, neighbourhood.of(request.text));
-      return evaluate(new Script(code, { filename: scriptName(request.filename) }), request.filename);
+      const neighbours = neighbourhood.of(request.text);
+      const scriptFor = (part: Part): Script =>
+        new Script(tools().evalScript(request, liveHelpers, neighbours, { part, pausingHelpers }), {
+          filename: scriptName(request.filename),
+        });
+      return evaluate(scriptFor, request.filename, true);
     },
   });
   setUpAutoloading(runtime, search);

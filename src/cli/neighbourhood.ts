@@ -2,13 +2,7 @@
 // A wrong guess at which they are costs only speed.
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import {
-  declaresForOthers,
-  drivesTwins,
-  type Neighbours,
-  noNeighbours,
-  relevantTo,
-} from "../analyze/neighbours.ts";
+import { declaresForOthers, type Neighbours, noNeighbours, relevantTo } from "../analyze/neighbours.ts";
 import { libraryDirectory } from "../installation.ts";
 import type { Answer, Recall } from "../survey.ts";
 import type { Cache } from "./cache.ts";
@@ -82,13 +76,12 @@ export class Neighbourhood {
 
   private survey(entry: string, found: FileText[]): void {
     const { cache, known } = this;
-    const mayInform = (text: string): boolean => declaresForOthers.test(text) || drivesTwins.test(text);
     // A file has nothing to tell until there is a second.
     this.waiting.push(...found);
     if (this.seen.size === 1) return;
     const files = this.waiting.splice(0);
     const texts = files.map(([, text]) => text);
-    if (known.given.length === 0 && !texts.some(mayInform)) return;
+    if (!texts.some((text) => declaresForOthers.test(text))) return;
     const inputs = [this.compiler, JSON.stringify(known), ...texts];
     let result = cache.read(`survey ${entry}`, inputs)?.toString();
     if (!result) {

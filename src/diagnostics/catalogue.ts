@@ -38,10 +38,6 @@ export const catalogue = {
     title: `await cannot pause ${place}`,
     hint: "Move it into a method of its own, which then returns a promise.",
   }),
-  awaitInBlock: (name: string): Diagnostic => ({
-    title: `await cannot pause a block that is given to ${name}`,
-    hint: "Await before the call, or in `map`. For a callback that nobody waits for, pass &proc { ... }.",
-  }),
   requiredAwait: (): Diagnostic => ({
     title: "await cannot pause the top level of a file that Ruby requires",
     hint: "Move it into a method, and await that in the main file.",

@@ -1,6 +1,7 @@
 // The shapes in which compiled code leaves the compiler. runtime/values/compiled.ts describes the object
 // that all of them hold.
 import type { Source } from "../diagnostics/source.ts";
+import { formLoader } from "../resumable/ruby.ts";
 import type { Translation } from "../translate.ts";
 import { quote } from "./escapes.ts";
 import { type Mark, print } from "./print.ts";
@@ -81,11 +82,11 @@ export function emitOnRuntime(
   };
 }
 
-/** A script whose value is a function from the runtime's exports, and a loader for `JS.import`, to the compiled object. */
+/** A script whose value is a function from the runtime's exports, and loaders for `JS.import` and for forms, to the compiled object. */
 export function emitFunction(source: Source, translation: Translation, liveHelpers: string[]): string {
   const { helpers, compiled } = emitOnRuntime(source, translation, liveHelpers);
   const imports = [...translation.usage.imports].map(
     ([specifier, variable]) => `const ${variable} = load$$(${quote(specifier)});\n`,
   );
-  return `(function (runtime$$, load$$) {\n"use strict";\n${helpers}${imports.join("")}return ${compiled.code};\n})`;
+  return `(function (runtime$$, load$$, ${formLoader}) {\n"use strict";\n${helpers}${imports.join("")}return ${compiled.code};\n})`;
 }

@@ -121,6 +121,11 @@ const overrides: Printers = {
     state.output.mark(true);
     standard.NewExpression.call(this, node, state);
   },
+  YieldExpression(node, state) {
+    // A resumable form stands here while its callee runs.
+    state.output.mark(true);
+    standard.YieldExpression.call(this, node, state);
+  },
   MemberExpression(node, state) {
     const { computed, property } = node as ES.MemberExpression;
     const isPlainName = !computed && state.output.renamed?.has((property as ES.Identifier).name);

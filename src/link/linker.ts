@@ -5,9 +5,11 @@ import type { Autoload } from "../autoload.ts";
 import type { CompileError } from "../diagnostics/compile-error.ts";
 import { isScript, type Launch, launchHelpers, type Role } from "../emit/boundary.ts";
 import { emitCompiled } from "../emit/formats.ts";
-import { libraryDirectory, readManifest, runtimeUrl } from "../installation.ts";
+import { libraryDirectory, plainRuntimeUrl, readManifest } from "../installation.ts";
+import { driver, isSupport } from "../resumable/runtime.ts";
 import { survey } from "../survey.ts";
 import { compilerInstallation } from "./compiler-installation.ts";
+import { Pausing } from "./pausing.ts";
 import { GemSearch } from "./program/gem-search.ts";
 import { type ProgramFile, ProgramGraph } from "./program/graph.ts";
 import type { Inputs } from "./program/inputs.ts";
@@ -64,6 +66,8 @@ export interface LinkedProgram {
   /** For each helper that the files or their set-up use, its variable in `runtimeCode`. */
   helpers: Map<string, string>;
   liveHelpers: string[];
+  /** Whether the files and the runtime have resumable forms. */
+  canPause: boolean;
   warnings: CompileError[];
   /** Why a method, constant or variable of the runtime is linked: each step is needed by the next. */
   explain(name: string): string[] | undefined;
@@ -79,10 +83,13 @@ function launchOf({ translation, loadedAs }: ProgramFile, { role, exports }: Lin
 
 /** Reading the runtime takes a moment, so one Linker serves many programs. */
 export class Linker {
-  private readonly runtime = catalogueRuntime(readFileSync(runtimeUrl, "utf8"));
+  private readonly runtime = catalogueRuntime(readFileSync(plainRuntimeUrl, "utf8"));
   private readonly lookups = findLookups(this.runtime);
   readonly liveHelpers = readManifest().liveHelpers;
   readonly translations = new Translations();
+  readonly pausing = new Pausing(this.runtime.exports);
+  /** The exports that only a program that can pause has. */
+  readonly supportNames = [...this.runtime.exports.keys()].filter(isSupport);
   readonly gemSearch = new GemSearch();
   /** The runtime's own libraries. */
   readonly features = [...this.runtime.definitions].filter((fact) => kindOf(fact) === "feature").map(nameOf);
@@ -127,7 +134,7 @@ export class Linker {
 
   /** Links the files of `graph`, and those that they lead to. */
   linkGraph(graph: ProgramGraph, entries: ProgramFile[], options: LinkOptions): LinkedProgram {
-    const { runtime, liveHelpers } = this;
+    const { runtime, liveHelpers, pausing } = this;
     const { project } = graph;
     const hasModule = (file: ProgramFile): boolean =>
       options.role ? entries.includes(file) : project.isInRoot(file.source.filename);
@@ -150,9 +157,21 @@ export class Linker {
     if (!options.isMinified) pruner.add(`variable ${runtime.landmarks.rubyFrameAt}`);
     pruner.settle();
 
+    const canPause = pruner.facts.has(`variable ${runtime.exports.get(driver)}`);
+    if (canPause) {
+      for (const name of this.supportNames) {
+        helpers.add(name);
+        pruner.add(`variable ${runtime.exports.get(name)}`);
+      }
+      pruner.settle();
+      for (const file of files) file.translation = pausing.file(file.translation);
+    }
+
     const isWhole = options.withCompiler || options.isOpen || options.prune === false;
     const whole = (): string =>
       runtime.statements.map(({ syntax }) => `${runtime.code.slice(syntax.start, syntax.end)}\n`).join("");
+    const plain = (): string => (isWhole ? whole() : pruner.code());
+    const resumable = (): string => (isWhole ? pausing.wholeRuntime() : pausing.prunedRuntime(pruner.code()));
     return {
       project,
       files,
@@ -162,10 +181,11 @@ export class Linker {
       autoloads,
       loadsFiles,
       runtimeCode:
-        (isWhole ? whole() : pruner.code()) +
+        (canPause ? resumable() : plain()) +
         (options.withCompiler ? compilerInstallation(runtime.exports, liveHelpers) : ""),
       helpers: new Map([...helpers].sort().map((name) => [name, runtime.exports.get(name)!])),
       liveHelpers,
+      canPause,
       warnings: graph.warnings(options.withCompiler),
       explain: (name) => pruner.explain(name),
     };
@@ -195,7 +215,6 @@ export class Linker {
         for (const program of usage.programs) names.add(program);
         for (const name of usage.helpers) helpers.add(name);
         for (const name of usage.methods) methods.add(name);
-        for (const name of usage.twins) pruner.add(`twin ${name}`);
         for (const name of usage.constants) pruner.add(`constant ${name}`);
         for (const name of usage.globals) pruner.add(`global ${name}`);
         const { code } = emitCompiled(file.source, file.translation);

@@ -1,6 +1,7 @@
 // Blocks and lambdas, and the calls that are given one.
 import { isOnlyPassedOn } from "../analyze/scope.ts";
 import type * as Ruby from "../parse/ast.ts";
+import { awaitingIn } from "./awaits.ts";
 import { newBinding } from "./bindings.ts";
 import * as js from "./builders.ts";
 import { Context, type Exits } from "./context.ts";
@@ -12,7 +13,6 @@ import { lowerValue } from "./lower.ts";
 import { bindParameters, noticesNoKeywords, takesKeywords } from "./parameters.ts";
 import { calleeOf, isRefined, send } from "./send.ts";
 import { signature } from "./signature.ts";
-import { closureForms, suspendsAt } from "./suspension/twins.ts";
 
 type Closure = Ruby.Block | Ruby.Lambda | Ruby.For | Ruby.AtExit;
 
@@ -52,18 +52,16 @@ export function closure(
   const { unit } = outer;
   const scope = unit.analysis.scopes.get(node)!;
   const parameters = "parameters" in node ? node.parameters : undefined;
-  let body = closureForms(outer, scope, (suspends) => {
-    const context = new Context(unit, scope, outer, closureLabel(outer));
-    context.exits = exits;
-    context.suspends = suspends;
-    return lowerFunction(context, node.body, () =>
-      parameters
-        ? bindParameters(context, parameters)
-        : node.type === "for"
-          ? bindLoopVariables(context, node)
-          : [],
-    );
-  });
+  const context = new Context(unit, scope, outer, closureLabel(outer));
+  context.exits = exits;
+  const code = lowerFunction(context, node.body, () =>
+    parameters
+      ? bindParameters(context, parameters)
+      : node.type === "for"
+        ? bindLoopVariables(context, node)
+        : [],
+  );
+  let body = awaitingIn(outer, scope, code);
   if (parameters && takesKeywords(parameters)) body = outer.call("withKeywords", body);
   if (parameters && maker === "closure" && noticesNoKeywords(parameters))
     body = outer.call("noticingNoKeywords", body);
@@ -109,7 +107,7 @@ export function withBlock(context: Context, call: PendingCall): js.Expression {
 }
 
 export function forLoop(context: Context, node: Ruby.For): js.Expression {
-  const site = { isOwn: false, count: 0, offset: node.start, suspends: suspendsAt(context, node) };
+  const site = { isOwn: false, count: 0, offset: node.start };
   const collection = context.hold(lowerValue(context, node.collection));
   return withBlock(context, {
     operands: [],

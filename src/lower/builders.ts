@@ -8,6 +8,8 @@ declare module "estree" {
     origin?: RubyPosition;
     /** A function's name in a backtrace. */
     backtraceLabel?: string;
+    /** On the function of a file: how many of its first statements make the constants that all its code shares. */
+    preambleLength?: number;
   }
 }
 
@@ -162,9 +164,8 @@ export function functionOf(
   parameters: Parameter[],
   body: Statement[],
   name?: Identifier,
-  generator = false,
 ): JS.FunctionExpression {
-  return { type: "FunctionExpression", id: name ?? null, params: parameters, body: block(body), generator };
+  return { type: "FunctionExpression", id: name ?? null, params: parameters, body: block(body) };
 }
 
 /** `yield* argument` */

@@ -1,4 +1,5 @@
 // Method calls, from the receiver to the block.
+import { isAwait } from "../analyze/awaits.ts";
 import { isCallOn, isKernelCall, isOnSelf } from "../analyze/calls.ts";
 import { staticText } from "../analyze/children.ts";
 import type * as Ruby from "../parse/ast.ts";
@@ -15,14 +16,14 @@ import { staticImport } from "./imports.ts";
 import { lowerValue } from "./lower.ts";
 import { calleeOf, send, type Site } from "./send.ts";
 import { frozenOrValue } from "./strings.ts";
-import { suspendsAt } from "./suspension/twins.ts";
 
 /** Calls that are compiled in place, because they are about the code that they stand in. */
 function intrinsic(context: Context, node: Ruby.Call): js.Expression | undefined {
   if (context.unit.analysis.isLambdaCall(node)) {
     return context.call("kernelLambda", selfOf(context), lambdaLiteral(context, node.block as Ruby.Block));
   }
-  if (isCallOn(node, "JS", "import")) return staticImport(context, node);
+  if (isCallOn(node, "JS", "import") && context.unit.analysis.awaits.mayMeanLibrary)
+    return staticImport(context, node);
   if (node.arguments.length > 0 || node.block) return;
   if (node.name === "block_given?" && isKernelCall(node)) {
     const block = blockOf(context);
@@ -40,7 +41,6 @@ function callOn(context: Context, node: Ruby.Call, receiver: js.Expression): js.
     isBare: node.bare,
     count: argumentCount(node.arguments),
     hasKeywords: needsCallee(node.arguments),
-    suspends: suspendsAt(context, node),
     block: undefined,
     caller: undefined,
   };
@@ -66,7 +66,8 @@ export function methodCall(context: Context, node: Ruby.Call): js.Expression {
   const inPlace = intrinsic(context, node) ?? fastCall(context, node);
   if (inPlace) return inPlace;
   emitAccessors(context, node);
-  const receiver = node.receiver ? lowerValue(context, node.receiver) : selfOf(context);
+  const lowered = node.receiver ? lowerValue(context, node.receiver) : selfOf(context);
+  const receiver = isAwait(node) ? context.call("awaited", lowered) : lowered;
   if (!node.safe) return callOn(context, node, receiver);
   const [first, again] = context.reuse(receiver);
   return context.choose(

@@ -48,8 +48,6 @@ export class Context {
   usesThis = false;
   /** A method that returns `stop` when its block does. */
   isStoppable = false;
-  /** The function is a generator; see suspension/twins.ts. */
-  suspends = false;
   private readonly taken: Namespace;
 
   constructor(

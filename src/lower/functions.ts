@@ -32,10 +32,9 @@ export function lowerFunction(context: Context, body: Ruby.Node, bind: () => js.
 
   const name = scope.kind === "method" ? (context.implicits.get("method") as js.Identifier) : undefined;
   // Not a class body: V8 reads an arrow function again each time that it compiles a function around it.
-  const isArrow = scope.kind === "block" && !context.usesThis && !context.suspends;
-  const result = isArrow
-    ? js.arrow(parameters, statements)
-    : js.functionOf(parameters, statements, name, context.suspends);
+  const isArrow = scope.kind === "block" && !context.usesThis;
+  const result = isArrow ? js.arrow(parameters, statements) : js.functionOf(parameters, statements, name);
   result.backtraceLabel = context.label;
+  if (scope.kind === "program") result.preambleLength = unit.preamble.length;
   return unit.locate(result, scope.node.start);
 }

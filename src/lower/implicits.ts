@@ -3,6 +3,7 @@
 // says otherwise:
 //
 //   each { puts 1 }   ->   function () { const self2 = this?.boundSelf ?? self; ... }
+import { startsOwnStack } from "../analyze/calls.ts";
 import type { Invocation } from "../../runtime/dispatch/model.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
@@ -105,8 +106,7 @@ export function homeOf(context: Context): js.Expression {
 
 /** A method and its blocks share one `$~`, but for the block of a Thread or a Fiber. */
 function holderOfSpecials(context: Context): Context {
-  const root = context.unit.suspension.roots.get(context.scope);
-  const isShared = context.scope.isClosure && root !== "Thread" && root !== "Fiber";
+  const isShared = context.scope.isClosure && !startsOwnStack(context.scope.givenTo);
   return isShared ? holderOfSpecials(context.parent!) : context;
 }
 

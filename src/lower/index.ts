@@ -12,7 +12,8 @@ export { Unit, type Usage } from "./unit.ts";
 export function lowerProgram(unit: Unit): FunctionExpression {
   const { program, analysis, options } = unit;
   const context = new Context(unit, analysis.scopes.get(program)!, undefined, "<main>");
-  context.suspends = !!unit.suspension.topLevelAwait;
+  analysis.awaits.settle(options.isEval);
+  if (analysis.awaits.misplaced) unit.fail(...analysis.awaits.misplaced);
   if (program.data !== undefined && !options.isEval) {
     const values = [unit.source.filename, unit.source.asSaved(program.data)].map((text) => js.literal(text));
     unit.preamble.push(js.statement(context.call("defineData", ...values)));

@@ -1,6 +1,7 @@
 // `def`, `alias` and `undef`.
 import { staticText } from "../analyze/children.ts";
 import type * as Ruby from "../parse/ast.ts";
+import { awaitingIn } from "./awaits.ts";
 import * as js from "./builders.ts";
 import { Context } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
@@ -10,27 +11,24 @@ import { lowerValue } from "./lower.ts";
 import { spell } from "./names.ts";
 import { bindParameters, takesKeywords } from "./parameters.ts";
 import { signature } from "./signature.ts";
-import { isTask, methodForms } from "./suspension/twins.ts";
 
 export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): js.Expression {
   const { unit } = outer;
   const owner = node.singleton ? lowerValue(outer, node.singleton) : defineeOf(outer);
   const scope = unit.analysis.scopes.get(node)!;
   // Only worth its checks where this file leaves such a call early.
-  const isStoppable = !scope.sharesBlock && !isTask(outer, scope) && unit.analysis.leftEarly.has(node.name);
+  const isStoppable = !scope.sharesBlock && !scope.awaits && unit.analysis.leftEarly.has(node.name);
   const label = methodLabel(outer, node);
   const place = `${unit.location(node)} ${node.name}`;
-  let body = methodForms(outer, scope, (suspends) => {
-    const context = new Context(unit, scope, outer, label ?? `\0${place}`);
-    context.isStoppable = isStoppable;
-    context.suspends = suspends;
-    context.implicits.set("method", unit.names.unique(spell(node.name)));
-    return lowerFunction(context, node.body, () => {
-      const block = context.name("block");
-      context.implicits.set("block", block);
-      return [block, ...bindParameters(context, node.parameters)];
-    });
+  const context = new Context(unit, scope, outer, label ?? `\0${place}`);
+  context.isStoppable = isStoppable;
+  context.implicits.set("method", unit.names.unique(spell(node.name)));
+  const code = lowerFunction(context, node.body, () => {
+    const block = context.name("block");
+    context.implicits.set("block", block);
+    return [block, ...bindParameters(context, node.parameters)];
   });
+  let body = awaitingIn(outer, scope, code);
   if (takesKeywords(node.parameters)) body = outer.call("withKeywords", body);
   if (scope.readsCallee) body = outer.call("readingCallee", body);
   if (isStoppable) body = outer.call("stoppable", body);

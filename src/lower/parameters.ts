@@ -168,7 +168,7 @@ export class Binder {
   private checkCount(count: js.Expression, offset: number, failure?: js.Statement): void {
     const { context, minimum, maximum } = this;
     // Dispatch counts the arguments of a plain method; see runtime/dispatch/arity.ts.
-    if (context.scope.kind === "method" && !context.suspends && !takesKeywords(this.parameters)) return;
+    if (context.scope.kind === "method" && !takesKeywords(this.parameters)) return;
     const tests: js.Expression[] = [];
     if (minimum > 0)
       tests.push(js.binary(count, minimum === maximum ? "!==" : "<", js.literal(minimum + offset)));

@@ -3,7 +3,6 @@ import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
 import { defineeOf, refinementsOf, selfOf } from "./implicits.ts";
 import { fastOperator } from "./operators.ts";
-import { delegate } from "./suspension/twins.ts";
 
 export interface Site {
   /** A call on self, which private methods answer too. */
@@ -19,8 +18,6 @@ export interface Site {
   isBare?: boolean;
   /** What the callee may see of this frame. */
   caller?: js.Expression;
-  /** The callee may suspend the generator that the call stands in. */
-  suspends?: boolean;
 }
 
 export function isRefined(context: Context, offset: number): boolean {
@@ -50,7 +47,7 @@ export function calleeOf(
   site: Site,
   count = site.count,
 ): js.Expression {
-  const slot = js.index(receiver, context.unit.selector(name, site.isOwn, site.suspends ? undefined : count));
+  const slot = js.index(receiver, context.unit.selector(name, site.isOwn, count));
   const plain = mayBeProtected(context, name, site) ? context.call("visibleTo", selfOf(context), slot) : slot;
   const refined = refinedCallee(context, receiver, name, site.offset);
   return refined ? js.logical(refined, "??", plain) : plain;
@@ -68,26 +65,18 @@ export function send(
   const count = isCounted ? values.length : site.count;
   const omitsBlock = !site.block && values.length === 0 && (site.isBare || !site.isOwn);
   const passed = omitsBlock ? [] : [site.block ?? js.literal(null), ...values];
-  if (
-    !site.caller &&
-    !site.suspends &&
-    !isRefined(context, site.offset) &&
-    !mayBeProtected(context, name, site)
-  ) {
+  if (!site.caller && !isRefined(context, site.offset) && !mayBeProtected(context, name, site)) {
     const fast = site.block ? undefined : fastOperator(context, receiver, name, values, site);
     return unit.locate(
       fast ?? js.callWith(calleeOf(context, receiver, name, site, count), passed),
       site.offset,
     );
   }
-  if (site.suspends) unit.usage.twins.add(name).add(name === "new" ? "initialize" : name);
   const [first, again] = context.reuse(receiver);
   const callee = calleeOf(context, again, name, site, count);
-  const call = site.suspends
-    ? delegate(context, callee, again, passed, site.offset, site.caller)
-    : site.caller
-      ? context.call("callFrom", site.caller, callee, again, ...passed)
-      : js.invoke(callee, "call", again, ...passed);
+  const call = site.caller
+    ? context.call("callFrom", site.caller, callee, again, ...passed)
+    : js.invoke(callee, "call", again, ...passed);
   unit.locate(call, site.offset);
   return first === again ? call : js.sequence(first, call);
 }

@@ -8,7 +8,6 @@ import { jumpsOut } from "./early-exits.ts";
 import { blockOf, defineeOf, methodOf, refinementsOf, selfOf } from "./implicits.ts";
 import { requiredFirst } from "./keyword-parameters.ts";
 import { isRefined } from "./send.ts";
-import { delegate, suspendsAt } from "./suspension/twins.ts";
 
 /** The arguments of a bare `super`: the current values of the method's parameters. */
 function implicitArguments(parameters: Ruby.Parameters, { start, end }: Ruby.Super): Ruby.Argument[] {
@@ -55,7 +54,7 @@ export function superCall(context: Context, node: Ruby.Super): js.Expression {
   const current = superSource(context);
   const self = selfOf(context);
   const values = node.arguments ?? bareArguments(context, node, current);
-  const count = suspendsAt(context, node) ? undefined : argumentCount(values);
+  const count = argumentCount(values);
   const plain = context.call("superOf", current, self, ...(count === undefined ? [] : [js.literal(count)]));
   const target = isRefined(context, node.start)
     ? js.logical(
@@ -72,8 +71,6 @@ export function superCall(context: Context, node: Ruby.Super): js.Expression {
     defaultBlock: blockOf(context),
     callee,
     invoke: ([receiver, ...passed], block) =>
-      suspendsAt(context, node)
-        ? delegate(context, callee, self, [block ?? js.literal(null), ...passed], node.start)
-        : js.invoke(callee, "call", receiver, block ?? js.literal(null), ...passed),
+      js.invoke(callee, "call", receiver, block ?? js.literal(null), ...passed),
   });
 }

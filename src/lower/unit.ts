@@ -8,8 +8,6 @@ import type { Program } from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import { Guesses } from "./fast/guesses.ts";
 import { Names, spell } from "./names.ts";
-import { planSuspension } from "./suspension/plan.ts";
-import type { Plan } from "./suspension/reasons.ts";
 
 export type Helper = keyof typeof Helpers;
 
@@ -18,8 +16,6 @@ export interface Usage {
   /** Exports of the runtime that the code refers to, under their own names. */
   helpers: Set<string>;
   methods: Set<string>;
-  /** The methods that are called by way of their twins. */
-  twins: Set<string>;
   constants: Set<string>;
   globals: Set<string>;
   /** The variable for each module that `JS.import` names. */
@@ -46,7 +42,6 @@ export interface UnitOptions {
 export class Unit {
   readonly names: Names;
   readonly usage: Usage;
-  readonly suspension: Plan;
   /** Declarations that run once, before the file's own code. */
   readonly preamble: js.Statement[] = [];
   /** Identifiers whose value can change between two reads. */
@@ -68,7 +63,6 @@ export class Unit {
   ) {
     this.names = new Names(analysis.localNames);
     this.usage = options.usage;
-    this.suspension = planSuspension(program, analysis, source, options.isEval, options.neighbours);
   }
 
   get guesses(): Guesses {

@@ -4,7 +4,6 @@ import { argumentProducers } from "./arguments.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
 import { blockOf } from "./implicits.ts";
-import { delegate, suspendsAt } from "./suspension/twins.ts";
 
 export function yieldCall(context: Context, node: Ruby.Yield): js.Expression {
   const block = blockOf(context);
@@ -16,9 +15,7 @@ export function yieldCall(context: Context, node: Ruby.Yield): js.Expression {
   const missing = context.unit.helper("noBlock");
   const callee = block ? js.logical(block, "??", missing) : missing;
   const values = context.inOrder(argumentProducers(context, node.arguments, callee));
-  const call = suspendsAt(context, node)
-    ? delegate(context, callee, js.undefinedValue(), values, node.start)
-    : js.callWith(callee, values);
+  const call = js.callWith(callee, values);
   if (!context.frame.isStoppable) return call;
   const result = context.constant("result", context.unit.locate(call, node.start));
   context.emit(js.guard(context.call("isStop", result), js.returns(result)));

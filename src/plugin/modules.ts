@@ -41,6 +41,9 @@ export interface Setting {
   hash?: string;
 }
 
+/** The constant by which a pruned runtime says whether the files need their resumable forms. */
+const canPause = "canPause$";
+
 function isBuiltin({ source }: ProgramFile): boolean {
   return source.filename.startsWith(`${builtinFolder}/`);
 }
@@ -102,7 +105,9 @@ export class RubyModules {
       loadsFiles: program.helpers.has("setLoadPaths"),
     };
     const exports = [...program.helpers].map(([name, variable]) => `${variable} as ${name}`);
-    return `${layOutBundle(libraries, "").get("")}export { ${exports.join(", ")} };\n`;
+    const absent = program.canPause ? [] : linker.supportNames.map((name) => `, ${name} = undefined`);
+    const choice = imported ? `export const ${canPause} = ${program.canPause}${absent.join("")};\n` : "";
+    return `${layOutBundle(libraries, "").get("")}${choice}export { ${exports.join(", ")} };\n`;
   }
 
   /** Costs nothing in a build that has no Ruby. */
@@ -167,13 +172,22 @@ export class RubyModules {
     return this.runtimeImport(`{ ${[...names].sort().join(", ")} }`, importer);
   }
 
-  private bodyOf({ source, translation }: ProgramFile, path: string, { liveHelpers }: Linker): Emitted {
+  private bodyOf(
+    { source, translation: plain }: ProgramFile,
+    path: string,
+    { liveHelpers, pausing }: Linker,
+  ): Emitted {
+    const translation = pausing.file(plain);
     if (this.isPruned) {
-      const imports = this.helperImport(translation.usage.helpers, path) + emitImports(translation);
+      // Only the runtime's module knows the whole program, so the bundler is left to drop one of the two.
+      const imports =
+        this.helperImport([...translation.usage.helpers, canPause], path) + emitImports(translation);
       return concatenate(
         imports,
-        "export default ",
+        `export default ${canPause} ? `,
         emitCompiled(source, translation, undefined, true),
+        " : ",
+        emitCompiled(source, plain, undefined, true),
         ";\n",
       );
     }

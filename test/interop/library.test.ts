@@ -1,9 +1,6 @@
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile, CompileError } from "../../src/index.ts";
-import { iterators } from "../../src/lower/suspension/awaits.ts";
-import { contentsOf } from "../support/folders.ts";
-import { printing, repository } from "../support/processes.ts";
+import { printing } from "../support/processes.ts";
 import { buildInPlace, read, runBuilt, runSource } from "./project.ts";
 
 describe.each([
@@ -100,22 +97,11 @@ test.each([
   ["class Page; job.await; end", "2:17: await cannot pause the body of a class or module"],
   ["def initialize = job.await", "2:22: await cannot pause initialize"],
   ["def each = yield job.await", "2:22: await cannot pause each"],
-  ["list.sort! { job.await }", "2:18: await cannot pause a block that is given to sort!"],
-  ["catch { list.each { job.await } }", "2:25: await cannot pause a block that is given to catch"],
-  ["Fiber.new { job.await }", "2:17: await cannot pause a block that is given to new"],
-  ["/#{job.await}/", "2:8: await cannot pause a regular expression"],
   ["JS.import(name)", "2:1: JS.import takes one literal string"],
 ])("refuses %s", (line, message) => {
   const compiling = (): unknown => compile(`require "js"\n${line}`);
   expect(compiling).toThrow(CompileError);
   expect(compiling).toThrow(message);
-});
-
-test("each iterator that may await has a twin", () => {
-  const folder = join(repository, "runtime/core/twins");
-  const sources = Object.values(contentsOf(folder)).join("");
-  const twins = sources.match(/(?<=coreTwins,\s+")[^"]+/g)!.flatMap((names) => names.split(" "));
-  expect([...iterators].filter((name) => !twins.includes(name))).toEqual([]);
 });
 
 test("a required file cannot await at its top level", async () => {

@@ -83,11 +83,16 @@ check $!, nil
 def orphan = later(0).then { return 1 }.await
 check outcome(orphan).await.first, LocalJumpError
 
-class Rigid
+# Any method may take the block.
+class Indirect
   def map(&block) = [block].first.call
 end
-def rigid = Rigid.new.map { later(0).await }
-check outcome(rigid.catch { |error| raise error[:name].to_s }).await[1], "NotImplementedError"
+check Indirect.new.map { number(1).await }, 1
+check [3, 1, 2].sort { |one, other| number(one <=> other).await }, [1, 2, 3]
+check "a1".gsub(/\d/) { number(2).await.to_s }, "a2"
+check catch(:found) { [1, 2].each { throw :found, number(it).await } }, 1
+check Fiber.new { Fiber.yield number(4).await }.resume, 4
+check (/#{number(5).await}/).source, "5"
 
 # Callbacks
 def keep_first(first, *) = first

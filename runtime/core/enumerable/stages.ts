@@ -1,5 +1,5 @@
-// Iterators that never use their block's result are written once, as stages, so that the same code
-// serves a plain block and one that suspends.
+// Iterators that never use their block's result are written as stages, so that the same code serves a block and
+// an Enumerator over the stage.
 import { nil } from "../../dispatch/classes.ts";
 import type { Block, Value } from "../../dispatch/model.ts";
 import { RArray } from "../../values/array.ts";

@@ -69,7 +69,6 @@ method(YielderClass, "<<", 1, 1, (self, value) => {
 
 method(YielderClass, "to_proc", 0, 0, (self) => {
   const forward: Block = (...values) => blockOf(self)(...values);
-  forward.twin = blockOf(self).twin;
   return lambdaOf(forward);
 });
 

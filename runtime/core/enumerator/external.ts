@@ -2,7 +2,7 @@ import { pack } from "../../control/arguments.ts";
 import { nil } from "../../dispatch/classes.ts";
 import { method } from "../../dispatch/define.ts";
 import { RArray } from "../../values/array.ts";
-import { raise, TypeErrorClass, unsupported } from "../../values/exception.ts";
+import { raise, TypeErrorClass } from "../../values/exception.ts";
 import { checkMutable } from "../../values/frozen.ts";
 import { tryCall } from "../../values/probing.ts";
 import { Cursor } from "./cursor.ts";
@@ -13,15 +13,14 @@ function cursorOf(enumerator: REnumerator): Cursor {
   return (enumerator.cursor ??= new Cursor(enumerator));
 }
 
-method(EnumeratorClass, "next", 0, 0, (self) => pack(cursorOf(self).next()));
-method(EnumeratorClass, "next_values", 0, 0, (self) => new RArray(cursorOf(self).next()));
-method(EnumeratorClass, "peek", 0, 0, (self) => pack(cursorOf(self).peek().slice()));
-method(EnumeratorClass, "peek_values", 0, 0, (self) => new RArray(cursorOf(self).peek().slice()));
+method(EnumeratorClass, "next", 0, 0, (self) => pack(cursorOf(self).takeValues()));
+method(EnumeratorClass, "next_values", 0, 0, (self) => new RArray(cursorOf(self).takeValues()));
+method(EnumeratorClass, "peek", 0, 0, (self) => pack(cursorOf(self).peekValues().slice()));
+method(EnumeratorClass, "peek_values", 0, 0, (self) => new RArray(cursorOf(self).peekValues().slice()));
 
 method(EnumeratorClass, "feed", 1, 1, (self, value) => {
   const cursor = cursorOf(self);
   if (cursor.fed !== undefined) raise(TypeErrorClass, "feed value already set");
-  if (cursor.hasRunAhead) unsupported("`feed` for an iterator that cannot pause");
   cursor.fed = value;
   return nil;
 });

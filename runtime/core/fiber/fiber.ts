@@ -1,19 +1,12 @@
-import { pack } from "../../control/arguments.ts";
-import type { Pause, Steps } from "../../control/suspension.ts";
+import type { Coroutine } from "../../control/coroutine.ts";
+import { Home } from "../../control/jumps.ts";
+import { type Pause, suspend } from "../../control/suspension.ts";
 import { coreClass, nil, ObjectClass } from "../../dispatch/classes.ts";
 import { type Block, RObject, type Value } from "../../dispatch/model.ts";
-import {
-  FiberErrorClass,
-  LocalJumpErrorClass,
-  raise,
-  type RException,
-  throwError,
-  unsupported,
-} from "../../values/exception.ts";
-import { RHash } from "../../values/hash.ts";
-import { Jump } from "../../values/signals.ts";
+import { FiberErrorClass, raise } from "../../values/exception.ts";
+import type { RHash } from "../../values/hash.ts";
 import { currentThread, type RThread } from "../thread/thread.ts";
-import type { Coroutine } from "./coroutine.ts";
+import { refusePause } from "./refusal.ts";
 
 export class RFiber extends RObject {
   /** The root fiber has none. */
@@ -23,14 +16,17 @@ export class RFiber extends RObject {
   state: "created" | "resumed" | "resuming" | "suspended" | "terminated" = "created";
   /** What its latest `Fiber.yield` gave. */
   yielded: Value = nil;
-  /** What `Fiber#raise` has for that `Fiber.yield` to raise. */
-  interruption: RException | undefined = undefined;
+  /** Raises or jumps out of that `Fiber.yield`, for `Fiber#raise` and `Fiber#kill`. */
+  interruption: (() => Value) | undefined = undefined;
   /** While it waits in `transfer`: the fiber that it gave way to, and the values for that. */
   destination: [RFiber, Value[]] | undefined = undefined;
-  /** A `resume` is waiting for it, so it can yield. */
-  isAwaited = false;
+  /** The fiber whose `resume` is waiting for it, so that it can yield. */
+  resumer: RFiber | undefined = undefined;
   isBlocking = false;
-  storage = new RHash();
+  /** Where `kill` lands. */
+  readonly end = new Home();
+  /** Nothing while it is empty. */
+  storage: RHash | undefined = undefined;
   /** `Thread#[]` */
   locals = new Map<string, Value>();
   readonly thread = currentThread();
@@ -49,28 +45,32 @@ export function currentFiber(): RFiber {
 
 /** A new thread starts with a copy of the storage of the fiber that made it. */
 export function inheritStorage(thread: RThread): void {
-  const { fiber } = currentThread();
-  if (fiber) thread.fiber = Object.assign(rootFiber(thread), { storage: fiber.storage.copy() });
-}
-
-export function checkAwaited(): void {
-  if (!currentFiber().isAwaited) raise(FiberErrorClass, "attempt to yield on a not resumed fiber");
+  const storage = currentThread().fiber?.storage?.copy();
+  if (storage) thread.fiber = Object.assign(rootFiber(thread), { storage });
 }
 
 export const fiberPause: Pause = () => {
-  const fiber = currentFiber();
-  const name = fiber.destination ? "Fiber#transfer" : "Fiber.yield";
-  fiber.destination = undefined;
-  unsupported(`${name} from code that cannot be suspended (see docs/enumerators.md)`);
+  currentFiber().destination = undefined;
+  return refusePause("a fiber");
 };
 
-export function* pauseFiber(values: Value[]): Steps {
-  const fiber = currentFiber();
-  fiber.yielded = pack(values);
-  const answer = yield fiberPause;
+/** Gives `value`, unless something has interrupted `fiber` while it was away. */
+export function backIn(fiber: RFiber, value: Value): Value {
   const { interruption } = fiber;
   fiber.interruption = undefined;
-  return interruption ? throwError(interruption) : answer;
+  return interruption ? interruption() : value;
+}
+
+export function pauseFiber(fiber: RFiber): Value {
+  return backIn(fiber, suspend(fiberPause));
+}
+
+/** `Fiber.yield` */
+export function yieldFiber(value: Value): Value {
+  const fiber = currentFiber();
+  if (!fiber.resumer) raise(FiberErrorClass, "attempt to yield on a not resumed fiber");
+  fiber.yielded = value;
+  return pauseFiber(fiber);
 }
 
 export function checkThread({ thread }: RFiber): void {
@@ -78,32 +78,12 @@ export function checkThread({ thread }: RFiber): void {
 }
 
 export function checkResumable(fiber: RFiber): void {
-  const { state, body, destination, isAwaited } = fiber;
-  checkThread(fiber);
+  const { state, body, destination, resumer } = fiber;
   if (state === "terminated") raise(FiberErrorClass, "attempt to resume a terminated fiber");
+  checkThread(fiber);
   if (state === "resumed") raise(FiberErrorClass, "attempt to resume the current fiber");
+  if (resumer) raise(FiberErrorClass, "attempt to resume a resumed fiber (double resume)");
   if (state === "resuming") raise(FiberErrorClass, "attempt to resume a resuming fiber");
-  if (isAwaited) raise(FiberErrorClass, "attempt to resume a resumed fiber (double resume)");
   if (destination) raise(FiberErrorClass, "attempt to resume a transferring fiber");
   if (!body) raise(FiberErrorClass, "uninitialized Fiber");
-}
-
-/** Runs `fiber` by way of `enter` until it yields, transfers or ends. */
-export function runFiber(fiber: RFiber, enter: () => Value | undefined): Value {
-  const outer = currentFiber();
-  outer.thread.fiber = fiber;
-  fiber.state = "resumed";
-  fiber.destination = undefined;
-  let isOver = true;
-  try {
-    const result = enter();
-    isOver = result !== undefined;
-    return result ?? fiber.yielded;
-  } catch (thrown) {
-    if (thrown instanceof Jump) raise(LocalJumpErrorClass, "break from proc-closure");
-    throw thrown;
-  } finally {
-    fiber.state = isOver ? "terminated" : "suspended";
-    outer.thread.fiber = outer;
-  }
 }

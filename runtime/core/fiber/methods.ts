@@ -1,23 +1,15 @@
+import { pack } from "../../control/arguments.ts";
 import { noBlock } from "../../control/jumps.ts";
-import { runToEnd, type Steps, withTwin } from "../../control/suspension.ts";
 import { nil } from "../../dispatch/classes.ts";
 import { many, method, singletonMethod, withKeywords } from "../../dispatch/define.ts";
 import { defaultText } from "../../dispatch/describe.ts";
-import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { currentError } from "../../values/current-error.ts";
 import { FiberErrorClass, raise, throwError, unsupported } from "../../values/exception.ts";
 import { RString } from "../../values/string.ts";
 import { toRaise } from "../exception/raising.ts";
-import {
-  checkAwaited,
-  checkResumable,
-  checkThread,
-  currentFiber,
-  FiberClass,
-  pauseFiber,
-  type RFiber,
-} from "./fiber.ts";
-import { advance, switchTo, transferring } from "./switching.ts";
+import { checkResumable, checkThread, currentFiber, FiberClass, type RFiber, yieldFiber } from "./fiber.ts";
+import { switchTo, transfer } from "./switching.ts";
 
 method(
   FiberClass,
@@ -26,35 +18,19 @@ method(
   many,
   withKeywords((self, values) => {
     checkResumable(self);
-    return switchTo(self, () => advance(self, values));
+    return switchTo(self, values);
   }),
 );
 
-function yielding(_block: MaybeBlock, ...values: Value[]): Steps {
-  checkAwaited();
-  return pauseFiber(values);
+singletonMethod(FiberClass, "yield", 0, many, (_self, values) => yieldFiber(pack(values)));
+method(FiberClass, "transfer", 0, many, transfer);
+
+/** Has `fiber` call `interruption` where it stands. One that is resuming another hands it on to that. */
+function interrupt(fiber: RFiber, interruption: () => Value): Value {
+  if (fiber.state !== "suspended") return interruption();
+  fiber.interruption = interruption;
+  return fiber.destination ? transfer(fiber, []) : switchTo(fiber, []);
 }
-
-singletonMethod(
-  FiberClass,
-  "yield",
-  0,
-  many,
-  withTwin((): Value => runToEnd(yielding(null)), yielding),
-);
-
-method(
-  FiberClass,
-  "transfer",
-  0,
-  many,
-  withTwin(
-    (self: RFiber, values: Value[]): Value => runToEnd(transferring(self, values)),
-    function (this: RFiber, _block: MaybeBlock, ...values: Value[]) {
-      return transferring(this, values);
-    },
-  ),
-);
 
 method(
   FiberClass,
@@ -64,20 +40,23 @@ method(
   withKeywords((self, values) => {
     const error = toRaise(values);
     checkThread(self);
-    if (self.state === "resumed") throwError(error);
     if (self.state === "created") raise(FiberErrorClass, "cannot raise exception on unborn fiber");
     if (self.state === "terminated") raise(FiberErrorClass, "dead fiber called");
-    if (self.state === "resuming") unsupported("Fiber#raise on a fiber that is resuming another");
     error.cause ??= currentError === error ? nil : currentError;
-    self.interruption = error;
-    return switchTo(self, () => self.coroutine!.resume(nil));
+    return interrupt(self, () => throwError(error));
   }),
 );
 
 method(FiberClass, "kill", 0, 0, (self) => {
-  if (self.state === "suspended") switchTo(self, () => self.coroutine!.abandon());
-  else if (self.state === "created") self.state = "terminated";
-  else if (self.state !== "terminated") unsupported("Fiber#kill on a running fiber");
+  if (self.state === "created") self.state = "terminated";
+  if (self.state === "terminated") return self;
+  if (self.thread !== currentFiber().thread)
+    raise(FiberErrorClass, "Attempt to kill a fiber belonging to another thread");
+  const home = self.body ? self.end : self.thread.end;
+  const leave = (): Value => home.leave(nil);
+  // It ends as soon as the fiber that it has resumed gives way.
+  if (self.state === "resuming") self.interruption = leave;
+  else interrupt(self, leave);
   return self;
 });
 

@@ -29,17 +29,17 @@ privateMethod(FiberClass, "initialize", 0, 1, (self, options, block) => {
   const [blocking = false, storage = true] = readOptions(options, "blocking", "storage");
   self.body = requireBlock(block);
   self.isBlocking = truthy(blocking);
-  self.storage = storage === true ? currentFiber().storage.copy() : toStorage(storage);
+  self.storage = storage === true ? currentFiber().storage?.copy() : toStorage(storage);
   return self;
 });
 
-method(FiberClass, "storage", 0, 0, (self) => ownFiber(self).storage.copy());
+method(FiberClass, "storage", 0, 0, (self) => ownFiber(self).storage?.copy() ?? new RHash());
 method(FiberClass, "storage=", 1, 1, (self, value) => (ownFiber(self).storage = toStorage(value)).copy());
 
-singletonMethod(FiberClass, "[]", 1, 1, (_, key) => currentFiber().storage.get(symbol(toName(key))) ?? nil);
+singletonMethod(FiberClass, "[]", 1, 1, (_, key) => currentFiber().storage?.get(symbol(toName(key))) ?? nil);
 
 singletonMethod(FiberClass, "[]=", 2, 2, (_, key, value) => {
-  const { storage } = currentFiber();
+  const storage = (currentFiber().storage ??= new RHash());
   if (value === nil) storage.delete(symbol(toName(key)));
   else storage.set(symbol(toName(key)), value);
   return value;

@@ -1,36 +1,57 @@
 // Passing control between fibers. A fiber that transfers pauses, and whoever was running it runs the next.
 import { pack } from "../../control/arguments.ts";
+import { Coroutine } from "../../control/coroutine.ts";
 import { forwardTo } from "../../control/keywords.ts";
-import { finished, type Steps, steps } from "../../control/suspension.ts";
 import { nil } from "../../dispatch/classes.ts";
 import type { Traits, Value } from "../../dispatch/model.ts";
 import { isLinked } from "../../dispatch/reflection.ts";
-import { FiberErrorClass, raise, RException, unsupported } from "../../values/exception.ts";
-import { Coroutine } from "./coroutine.ts";
-import { checkThread, currentFiber, fiberPause, pauseFiber, type RFiber, runFiber } from "./fiber.ts";
+import {
+  FiberErrorClass,
+  LocalJumpErrorClass,
+  raise,
+  RException,
+  throwError,
+} from "../../values/exception.ts";
+import { Jump } from "../../values/signals.ts";
+import { backIn, checkThread, currentFiber, fiberPause, pauseFiber, type RFiber } from "./fiber.ts";
 
 const withoutTraits: Traits = {};
 
-export function advance(fiber: RFiber, values: Value[]): Value | undefined {
-  fiber.coroutine ??= new Coroutine(
-    () => steps(fiber.body!, undefined, ...forwardTo(fiber.body!, values)),
-    fiberPause,
-  );
-  return fiber.coroutine.resume(pack(forwardTo(withoutTraits, values)));
+/** Runs `fiber` until it yields, transfers or ends. */
+function runFiber(fiber: RFiber, values: Value[]): Value {
+  const { thread, body } = fiber;
+  const outer = thread.fiber;
+  const coroutine = (fiber.coroutine ??= new Coroutine(() => body!(...forwardTo(body!, values)), fiberPause));
+  thread.fiber = fiber;
+  fiber.state = "resumed";
+  fiber.destination = undefined;
+  let result: Value | undefined = nil;
+  try {
+    result = coroutine.resume(values.length === 0 ? nil : pack(forwardTo(withoutTraits, values)));
+  } catch (thrown) {
+    if (!(thrown instanceof Jump) || thrown.home === thread.end) throw thrown;
+    if (thrown.home !== fiber.end) raise(LocalJumpErrorClass, "break from proc-closure");
+  } finally {
+    fiber.state = result === undefined ? "suspended" : "terminated";
+    thread.fiber = outer;
+  }
+  return result ?? fiber.yielded;
 }
 
-/** Runs `fiber` by way of `enter` until it yields or ends. */
-export function switchTo(fiber: RFiber, enter: () => Value | undefined): Value {
+/** `Fiber#resume`, once it is known to be allowed. */
+export function switchTo(fiber: RFiber, values: Value[]): Value {
   const resumer = currentFiber();
   resumer.state = "resuming";
-  fiber.isAwaited = true;
+  fiber.resumer = resumer;
+  let value: Value;
   try {
-    const value = runFiber(fiber, enter);
-    return isLinked(transferring) && fiber.destination ? followTransfers(fiber) : value;
+    value = runFiber(fiber, values);
+    if (isLinked(transfer) && fiber.destination) value = followTransfers(fiber);
   } finally {
-    fiber.isAwaited = false;
+    fiber.resumer = undefined;
     resumer.state = "resumed";
   }
+  return backIn(resumer, value);
 }
 
 /** Goes on until `origin` yields or ends or, if it is the root, has its turn again. It follows any fiber that ends. */
@@ -40,30 +61,30 @@ function followTransfers(origin: RFiber): Value {
     const fiber = next;
     let value: Value = nil;
     try {
-      value = runFiber(fiber, () => advance(fiber, values));
+      value = runFiber(fiber, values);
     } catch (thrown) {
       if (fiber === origin || !origin.body || !(thrown instanceof RException)) throw thrown;
-      origin.interruption = thrown;
+      origin.interruption = () => throwError(thrown);
     }
     if (fiber === origin && !fiber.destination) return value;
     [next, values] = fiber.destination ?? [origin, [value]];
   }
-  return next === origin ? pack(values) : unsupported("Fiber#transfer to the root from beneath a `resume`");
+  return pack(values);
 }
 
-export function transferring(target: RFiber, values: Value[]): Steps {
+export function transfer(target: RFiber, values: Value[]): Value {
   const fiber = currentFiber();
   checkThread(target);
-  if (target === fiber) return finished(pack(values));
+  if (target === fiber) return pack(values);
   if (target.state === "terminated") raise(FiberErrorClass, "dead fiber called");
   if (target.state === "resuming") raise(FiberErrorClass, "attempt to transfer to a resuming fiber");
   if (target.state === "suspended" && !target.destination)
     raise(FiberErrorClass, "attempt to transfer to a yielding fiber");
   fiber.destination = [target, values];
-  if (fiber.body) return pauseFiber([]);
+  if (fiber.body) return pauseFiber(fiber);
   fiber.state = "suspended";
   try {
-    return finished(followTransfers(fiber));
+    return backIn(fiber, followTransfers(fiber));
   } finally {
     fiber.state = "resumed";
     fiber.destination = undefined;

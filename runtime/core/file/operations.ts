@@ -1,5 +1,4 @@
 // Changing files: their names, links, sizes, permissions and times.
-import type { Steps } from "../../control/suspension.ts";
 import { nil } from "../../dispatch/classes.ts";
 import { constant, many, method, singletonMethod } from "../../dispatch/define.ts";
 import { className } from "../../dispatch/describe.ts";
@@ -14,7 +13,7 @@ import { fileSystem, tryLock } from "../io/descriptors.ts";
 import { raiseErrno, systemCall } from "../io/errno.ts";
 import { FileClass, FileConstants, openChannel, type RIO, writableChannel } from "../io/io.ts";
 import { callToF, isNumeric, toInt32 } from "../numeric/convert.ts";
-import { mayWait, waiting } from "../thread/scheduler.ts";
+import { waiting } from "../thread/scheduler.ts";
 import { RTime } from "../time/time.ts";
 import { toPath } from "./paths.ts";
 import { onPath } from "./status.ts";
@@ -137,7 +136,7 @@ method(FileClass, "chown", 2, 2, (self, user, group) => {
 /** In seconds, as in Ruby. */
 const lockingInterval = 0.1;
 
-function* lock(io: RIO, [given]: Value[]): Steps {
+function lock(io: RIO, given: Value): Value {
   const operation = toIndex(given);
   const flag = { 1: "-s", 2: "-x", 8: "-u" }[operation & ~4] ?? raiseErrno("EINVAL", ` - ${io.path?.text}`);
   openChannel(io).flush();
@@ -146,9 +145,9 @@ function* lock(io: RIO, [given]: Value[]): Steps {
     tryLock(openChannel(io).hostDescriptor(), flag) ?? unsupported("File#flock without the flock command")
   )) {
     if (operation & 4) return false;
-    yield* waiting(() => false, lockingInterval);
+    waiting(() => false, lockingInterval);
   }
   return 0;
 }
 
-method(FileClass, "flock", 0, many, mayWait(1, 1, lock));
+method(FileClass, "flock", 1, 1, lock);

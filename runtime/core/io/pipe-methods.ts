@@ -1,7 +1,6 @@
 // `IO.pipe`, and waiting until an IO is ready.
 import { checkArity } from "../../control/arguments.ts";
 import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
-import type { Steps } from "../../control/suspension.ts";
 import { nil, truthy } from "../../dispatch/classes.ts";
 import { constant, many, method, singletonMethod } from "../../dispatch/define.ts";
 import type { Value } from "../../dispatch/model.ts";
@@ -13,7 +12,7 @@ import { RString } from "../../values/string.ts";
 import { symbol } from "../../values/symbol.ts";
 import { waitReadableError, waitWritableError } from "../exception/system-call-error.ts";
 import { textAs } from "../string/text.ts";
-import { mayWait, toSeconds, waiting } from "../thread/scheduler.ts";
+import { toSeconds, waiting } from "../thread/scheduler.ts";
 import { encodingsFrom, option, setEncodings } from "./encodings.ts";
 import { readPartial } from "./input-methods.ts";
 import {
@@ -86,18 +85,20 @@ function canRead(io: RIO): boolean {
 const pollingInterval = 0.005;
 
 /** Gives false if `limit` passes before one of `readers` has input. */
-function* awaitInput(readers: RIO[], limit: Value | undefined): Steps {
+function awaitInput(readers: RIO[], limit: Value | undefined): boolean {
   const end = performance.now() + toSeconds(limit) * 1000;
   const needsPolling = readers.some((io) => !(openChannel(io) instanceof PipeChannel));
   const isReady = (): boolean => readers.some((io) => !io.channel || canRead(io));
   for (;;) {
     const left = Math.max(end - performance.now(), 0) / 1000;
-    if (yield* waiting(isReady, needsPolling ? Math.min(left, pollingInterval) : left, true)) return true;
+    if (waiting(isReady, needsPolling ? Math.min(left, pollingInterval) : left, true)) return true;
     if (performance.now() >= end) return false;
   }
 }
 
-function* select(_self: Value, [reading, writing = nil, failing = nil, limit]: Value[]): Steps {
+function select(_self: Value, values: Value[]): Value {
+  checkArity(values.length, 1, 4);
+  const [reading, writing = nil, failing = nil, limit] = values;
   toSeconds(limit);
   const [readers, writers] = [reading, writing, failing].map((list) => {
     if (list !== nil && !(list instanceof RArray)) raiseWrongType(list, "Array");
@@ -106,20 +107,20 @@ function* select(_self: Value, [reading, writing = nil, failing = nil, limit]: V
   });
   const writable = writers.filter(({ io }) => io.isWritable || !(io.channel instanceof PipeChannel));
   const sources = readers.map(({ io }) => io);
-  if (writable.length === 0 && !(yield* awaitInput(sources, limit))) return nil;
+  if (writable.length === 0 && !awaitInput(sources, limit)) return nil;
   const ready = [readers.filter(({ io }) => canRead(io)), writable, []];
   return array(ready.map((list) => array(list.map(({ given }) => given))));
 }
 
 // There is no `Kernel#select`, which every program that filters a list would have to carry.
-singletonMethod(IOClass, "select", 0, many, mayWait(1, 4, select));
+singletonMethod(IOClass, "select", 0, many, select);
 
-function* waitReadable(io: RIO, [limit]: Value[]): Steps {
+function waitReadable(io: RIO, limit?: Value): Value {
   readableChannel(io);
-  return (yield* awaitInput([io], limit)) ? io : nil;
+  return awaitInput([io], limit) ? io : nil;
 }
 
-method(IOClass, "wait_readable", 0, many, mayWait(0, 1, waitReadable));
+method(IOClass, "wait_readable", 0, 1, waitReadable);
 method(IOClass, "wait_writable", 0, 1, (self) => writableChannel(self) && self);
 
 /** Removes `exception:` from the arguments of a nonblocking method, and checks how many are left. */

@@ -1,5 +1,4 @@
 // Pipes, which Node cannot make. Ours are in memory and never fill up, so only a reader waits.
-import { runToEnd } from "../../control/suspension.ts";
 import { binary } from "../../values/encoding.ts";
 import { IOErrorClass, raise, unsupported } from "../../values/exception.ts";
 import type { RString } from "../../values/string.ts";
@@ -45,7 +44,7 @@ export class PipeChannel extends Channel {
 
   override fetch(): string {
     const pipe = this.source ?? raiseErrno("EBADF");
-    runToEnd(waiting(() => this.canFetch() || !pipe.hasReader));
+    waiting(() => this.canFetch() || !pipe.hasReader);
     if (!pipe.hasReader) raise(IOErrorClass, "stream closed in another thread");
     const { bytes } = pipe;
     pipe.bytes = "";

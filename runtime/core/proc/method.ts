@@ -1,10 +1,8 @@
 import { wrapping } from "../../control/blocks.ts";
-import { steps } from "../../control/suspension.ts";
 import { coreClass, ObjectClass, withoutAllocator } from "../../dispatch/classes.ts";
 import { ancestorsOf, findMethod } from "../../dispatch/lookup.ts";
-import { type Block, type FoundMethod, type Invocation, RObject, type Value } from "../../dispatch/model.ts";
+import { type Block, type FoundMethod, RObject, type Value } from "../../dispatch/model.ts";
 import type { RModule } from "../../dispatch/modules.ts";
-import { isLinked } from "../../dispatch/reflection.ts";
 import { lambdaOf, type RProc } from "../../values/proc.ts";
 
 /** A method as it was when it was looked up. */
@@ -47,10 +45,5 @@ export function methodToProc({ reference: { body }, receiver }: RMethod): RProc 
   const block = wrapping<Block>(body, function (...values) {
     return body.call(receiver, this?.passedBlock, ...values);
   });
-  if (isLinked(steps) && body.twin) {
-    block.twin = function (this: Invocation | undefined, ...values: Value[]) {
-      return steps(body, receiver, this?.passedBlock, ...values);
-    };
-  }
   return lambdaOf(block);
 }

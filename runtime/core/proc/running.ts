@@ -4,9 +4,7 @@ import { wrapping } from "../../control/blocks.ts";
 import { Home } from "../../control/jumps.ts";
 import { withoutKeywords, wrongKeywordArity } from "../../control/keyword-parameters.ts";
 import { forwardTo, Keywords } from "../../control/keywords.ts";
-import { steps } from "../../control/suspension.ts";
 import type { Block, Invocation, MaybeBlock, MethodFunction, Value } from "../../dispatch/model.ts";
-import { isLinked } from "../../dispatch/reflection.ts";
 import { ArgumentErrorClass, raise } from "../../values/exception.ts";
 import { type Signature, signatureOf } from "./signature.ts";
 
@@ -52,29 +50,12 @@ export function strictly(block: Block): Block {
   });
 }
 
-function addTwin(definedMethod: MethodFunction, block: Block): void {
-  if (!block.twin || block.awaits) return;
-  const signature = block.proc?.isLambda ? undefined : signatureOf(block);
-  definedMethod.twin = function* (this: Value, passedBlock: MaybeBlock, ...values: Value[]) {
-    if (signature) checkArguments(signature, values);
-    const lambdaHome = new Home();
-    try {
-      return yield* steps(block, { boundSelf: this, passedBlock, definedMethod, lambdaHome }, ...values);
-    } catch (signal) {
-      return lambdaHome.land(signal);
-    } finally {
-      lambdaHome.close();
-    }
-  };
-}
-
 /** The body that `define_method` makes of a block. */
 export function blockAsMethod(block: Block): MethodFunction {
   if (block.proc?.isLambda) {
     const definedMethod = wrapping<MethodFunction>(block, function (passedBlock, ...values): Value {
       return block.call({ boundSelf: this, passedBlock, definedMethod, lambdaHome: undefined }, ...values);
     });
-    if (isLinked(steps)) addTwin(definedMethod, block);
     return definedMethod;
   }
   const signature = signatureOf(block);
@@ -87,6 +68,5 @@ export function blockAsMethod(block: Block): MethodFunction {
       values,
     );
   });
-  if (isLinked(steps)) addTwin(definedMethod, block);
   return definedMethod;
 }

@@ -1,9 +1,7 @@
 import { Keywords, keywordsToHash } from "../../control/keywords.ts";
-import { finished, steps } from "../../control/suspension.ts";
 import { BasicObjectClass } from "../../dispatch/classes.ts";
 import { method } from "../../dispatch/define.ts";
 import type { Block, Invocation, MaybeBlock, Value } from "../../dispatch/model.ts";
-import { isLinked } from "../../dispatch/reflection.ts";
 import { resolve } from "../../object/resolution.ts";
 import { sendByName } from "../../object/send.ts";
 import { toMethodName } from "../../values/convert.ts";
@@ -35,14 +33,6 @@ function sender(self: RSymbol): Block {
     return sendWithArguments(name, block, [...arguments]);
   };
   /* eslint-enable prefer-rest-params */
-  if (isLinked(steps)) {
-    send.twin = function (this: Invocation | undefined, ...values: Value[]) {
-      const resolution = values.length === 1 && resolve(values[0], self);
-      return resolution && resolution.isPublic
-        ? steps(resolution.found!.body, values[0], this?.passedBlock)
-        : finished(send.apply(this, values));
-    };
-  }
   return Object.assign(send, { takesKeywords: true, arity: -2 });
 }
 

@@ -1,11 +1,10 @@
 // Mutex and ConditionVariable.
-import { runToEnd, type Steps, steps, withTwin } from "../../control/suspension.ts";
 import { nil, ObjectClass } from "../../dispatch/classes.ts";
-import { constant, many, method } from "../../dispatch/define.ts";
+import { constant, method } from "../../dispatch/define.ts";
 import { selector } from "../../dispatch/dispatch.ts";
 import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
 import { raise, ThreadErrorClass } from "../../values/exception.ts";
-import { mayWait, sleeping, toSeconds, waiting } from "./scheduler.ts";
+import { sleeping, toSeconds, waiting } from "./scheduler.ts";
 import {
   ConditionVariableClass,
   currentThread,
@@ -35,16 +34,16 @@ function take(mutex: RMutex): RMutex {
   return mutex;
 }
 
-function* locking(mutex: RMutex): Steps {
+function lockWhenFree(mutex: RMutex): Value {
   if (isOwned(mutex)) raise(ThreadErrorClass, "deadlock; recursive locking");
   if (mutex.owner === currentThread())
     raise(ThreadErrorClass, "deadlock; lock already owned by another fiber belonging to the same thread");
-  yield* waiting(() => !isLocked(mutex));
+  waiting(() => !isLocked(mutex));
   return take(mutex);
 }
 
 function lock(mutex: RMutex): Value {
-  return mutex.owner ? runToEnd(locking(mutex)) : take(mutex);
+  return mutex.owner ? lockWhenFree(mutex) : take(mutex);
 }
 
 function unlock(mutex: RMutex): RMutex {
@@ -56,7 +55,7 @@ function unlock(mutex: RMutex): RMutex {
   return mutex;
 }
 
-method(MutexClass, "lock", 0, many, mayWait(0, 0, locking));
+method(MutexClass, "lock", 0, 0, lock);
 method(MutexClass, "unlock", 0, 0, unlock);
 method(MutexClass, "try_lock", 0, 0, (self) => !isLocked(self) && !!lock(self));
 method(MutexClass, "locked?", 0, 0, isLocked);
@@ -76,43 +75,30 @@ function synchronize(mutex: RMutex, block: MaybeBlock): Value {
   }
 }
 
-function* synchronizing(this: RMutex, block: MaybeBlock): Steps {
-  const work = required(block);
-  yield* locking(this);
-  try {
-    return yield* steps(work, undefined);
-  } finally {
-    unlock(this);
-  }
-}
+method(MutexClass, "synchronize", 0, 0, synchronize);
 
-method(MutexClass, "synchronize", 0, 0, withTwin(synchronize, synchronizing));
-
-function* unlocked(mutex: Value, wait: Steps): Steps {
+function unlocked(mutex: Value, wait: () => Value): Value {
   mutex[$unlock](null);
   try {
-    return yield* wait;
+    return wait();
   } finally {
-    yield* steps(mutex[$lock], mutex, null);
+    mutex[$lock](null);
   }
 }
 
-function* sleepUnlocked(mutex: RMutex, [limit]: Value[]): Steps {
+function sleepUnlocked(mutex: RMutex, limit?: Value): Value {
   toSeconds(limit);
-  const slept = yield* unlocked(mutex, sleeping(limit));
+  const slept = unlocked(mutex, () => sleeping(limit));
   return currentThread().isWoken ? slept : nil;
 }
 
-function* awaitSignal(condition: RCondition, [mutex, limit]: Value[]): Steps {
+function awaitSignal(condition: RCondition, mutex: Value, limit?: Value): Value {
   const { waiters } = condition;
   const [thread, seconds] = [currentThread(), toSeconds(limit)];
   waiters.push(thread);
   thread.isWoken = false;
   try {
-    return (yield* unlocked(
-      mutex,
-      waiting(() => thread.isWoken || !waiters.includes(thread), seconds),
-    ))
+    return unlocked(mutex, () => waiting(() => thread.isWoken || !waiters.includes(thread), seconds))
       ? condition
       : nil;
   } finally {
@@ -120,8 +106,8 @@ function* awaitSignal(condition: RCondition, [mutex, limit]: Value[]): Steps {
   }
 }
 
-method(MutexClass, "sleep", 0, many, mayWait(0, 1, sleepUnlocked));
-method(ConditionVariableClass, "wait", 0, many, mayWait(1, 2, awaitSignal));
+method(MutexClass, "sleep", 0, 1, sleepUnlocked);
+method(ConditionVariableClass, "wait", 1, 2, awaitSignal);
 
 method(ConditionVariableClass, "signal", 0, 0, (self) => {
   self.waiters.shift();

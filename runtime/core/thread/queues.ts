@@ -1,6 +1,6 @@
 // Queue and SizedQueue.
+import { checkArity } from "../../control/arguments.ts";
 import { popOptions, readOptions } from "../../control/keyword-parameters.ts";
-import type { Steps } from "../../control/suspension.ts";
 import { nil, ObjectClass, truthy } from "../../dispatch/classes.ts";
 import { constant, many, method, privateMethod } from "../../dispatch/define.ts";
 import type { Value } from "../../dispatch/model.ts";
@@ -15,7 +15,7 @@ import {
 } from "../../values/exception.ts";
 import { toIndex } from "../../values/integer.ts";
 import { cannotConvert } from "../numeric/convert.ts";
-import { mayWait, toSeconds, waiting } from "./scheduler.ts";
+import { toSeconds, waiting } from "./scheduler.ts";
 import { QueueClass, type RQueue, SizedQueueClass } from "./thread.ts";
 
 constant(ObjectClass, "Queue", () => QueueClass);
@@ -29,15 +29,16 @@ privateMethod(QueueClass, "initialize", 0, 1, (self, items) => {
 });
 
 /** `settings` are the optional `non_block` and `timeout:`. Answers false on a timeout. */
-function* waitFor(queue: RQueue, isReady: () => boolean, settings: Value[], obstacle: string): Steps {
+function waitFor(queue: RQueue, isReady: () => boolean, settings: Value[], obstacle: string): boolean {
   const [timeout = nil] = readOptions(popOptions(settings), "timeout");
+  checkArity(settings.length, 0, 1);
   if (truthy(settings[0] ?? false)) {
     if (timeout !== nil) raise(ArgumentErrorClass, "can't set a timeout if non_block is enabled");
     return isReady() || raise(ThreadErrorClass, `queue ${obstacle}`);
   }
   queue.waiterCount++;
   try {
-    return yield* waiting(() => isReady() || queue.isClosed, toSeconds(timeout));
+    return waiting(() => isReady() || queue.isClosed, toSeconds(timeout));
   } finally {
     queue.waiterCount--;
   }
@@ -51,13 +52,13 @@ function push(queue: RQueue, item: Value): Value {
 
 method(QueueClass, "push << enq", 1, 1, push);
 
-function* pop(queue: RQueue, settings: Value[]): Steps {
+function pop(queue: RQueue, settings: Value[]): Value {
   if (settings.length > 0 || queue.itemCount === 0)
-    yield* waitFor(queue, () => queue.itemCount > 0, settings, "empty");
+    waitFor(queue, () => queue.itemCount > 0, settings, "empty");
   return queue.takeItem();
 }
 
-method(QueueClass, "pop shift deq", 0, many, mayWait(0, 2, pop));
+method(QueueClass, "pop shift deq", 0, many, pop);
 method(QueueClass, "num_waiting", 0, 0, (self) => self.waiterCount);
 method(QueueClass, "length size", 0, 0, (self) => self.itemCount);
 method(QueueClass, "empty?", 0, 0, (self) => self.itemCount === 0);
@@ -85,9 +86,9 @@ privateMethod(SizedQueueClass, "initialize", 1, 1, setCapacity);
 method(SizedQueueClass, "max=", 1, 1, setCapacity);
 method(SizedQueueClass, "max", 0, 0, (self) => self.capacity);
 
-function* pushWhenRoom(queue: RQueue, [item, ...settings]: Value[]): Steps {
+function pushWhenRoom(queue: RQueue, [item, ...settings]: Value[]): Value {
   const hasRoom = (): boolean => queue.itemCount < queue.capacity;
-  return queue.isClosed || (yield* waitFor(queue, hasRoom, settings, "full")) ? push(queue, item) : nil;
+  return queue.isClosed || waitFor(queue, hasRoom, settings, "full") ? push(queue, item) : nil;
 }
 
-method(SizedQueueClass, "push << enq", 0, many, mayWait(1, 3, pushWhenRoom));
+method(SizedQueueClass, "push << enq", 1, many, pushWhenRoom);

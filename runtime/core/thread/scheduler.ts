@@ -1,10 +1,9 @@
-// Threads take turns where they wait. One that got there through twins is paused. Any other, like the main
-// thread, stays on the stack while the rest have their turns; where that is not enough, we refuse.
-import { checkArity } from "../../control/arguments.ts";
-import { type Pause, runToEnd, type Steps, withTwin } from "../../control/suspension.ts";
+// Threads take turns where they wait. The main thread is never paused, but
+// stays on the stack while the rest have their turns; where that is not enough, we refuse.
+import { type Pause, suspend } from "../../control/suspension.ts";
 import { createClass, isKindOf, nil } from "../../dispatch/classes.ts";
 import { className } from "../../dispatch/describe.ts";
-import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { sleepFor } from "../../host/process.ts";
 import { reportUncaught } from "../../loading/report.ts";
 import { writeToStandardError } from "../../object/streams.ts";
@@ -102,7 +101,7 @@ export const threadPause: Pause = () => {
 };
 
 /** Lets other threads run until `isOver`. Gives false if `seconds` pass first. */
-export function* waiting(isOver: () => boolean, seconds = Infinity, isSleep = false): Steps {
+export function waiting(isOver: () => boolean, seconds = Infinity, isSleep = false): boolean {
   if (isOver()) return true;
   const thread = currentThread();
   const end = performance.now() + seconds * 1000;
@@ -111,7 +110,7 @@ export function* waiting(isOver: () => boolean, seconds = Infinity, isSleep = fa
     .sort((one, other) => one.time - other.time);
   thread.wait = { isOver, deadline: alarm?.time ?? end, isSleep };
   try {
-    yield threadPause;
+    suspend(threadPause);
   } finally {
     thread.wait = undefined;
   }
@@ -124,10 +123,10 @@ export function* waiting(isOver: () => boolean, seconds = Infinity, isSleep = fa
 }
 
 /** `Kernel#sleep`, which `Thread#wakeup` cuts short. */
-export function* sleeping(duration?: Value, isEndless = true): Steps {
+export function sleeping(duration?: Value, isEndless = true): Value {
   const [thread, start] = [currentThread(), performance.now()];
   thread.isWoken = false;
-  yield* waiting(() => thread.isWoken, toSeconds(duration), isEndless);
+  waiting(() => thread.isWoken, toSeconds(duration), isEndless);
   return Math.round((performance.now() - start) / 1000);
 }
 
@@ -138,24 +137,4 @@ export function toSeconds(value: Value = nil): number {
   const seconds = toDouble(value);
   if (Number.isNaN(seconds)) raise(RangeErrorClass, "NaN out of Time range");
   return seconds < 0 ? raise(ArgumentErrorClass, "time interval must not be negative") : seconds;
-}
-
-type Waiting<Self> = (self: Self, values: Value[]) => Steps;
-
-/** A method that may wait, in both its forms. It takes from `minimum` to `maximum` arguments. */
-export function mayWait<Self>(
-  minimum: number,
-  maximum: number,
-  run: Waiting<Self>,
-): (self: Self, values: Value[]) => Value {
-  const checkedRun: Waiting<Self> = (self, values) => {
-    checkArity(values.length, minimum, maximum);
-    return run(self, values);
-  };
-  return withTwin(
-    (self: Self, values: Value[]) => runToEnd(checkedRun(self, values)),
-    function (this: never, _block: MaybeBlock, ...values: Value[]) {
-      return checkedRun(this, values);
-    },
-  );
 }

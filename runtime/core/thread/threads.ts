@@ -1,6 +1,6 @@
-import { inThread, newThread, noBlock } from "../../control/jumps.ts";
+import { Coroutine } from "../../control/coroutine.ts";
+import { noBlock } from "../../control/jumps.ts";
 import { forwardTo } from "../../control/keywords.ts";
-import { steps, type Steps } from "../../control/suspension.ts";
 import { Kernel, nil, truthy } from "../../dispatch/classes.ts";
 import {
   many,
@@ -28,10 +28,9 @@ import { toIndex } from "../../values/integer.ts";
 import { string } from "../../values/string.ts";
 import { symbol } from "../../values/symbol.ts";
 import { makeException, toRaise } from "../exception/raising.ts";
-import { Coroutine } from "../fiber/coroutine.ts";
 import { FiberClass, inheritStorage } from "../fiber/fiber.ts";
 import { requireBlock } from "../proc/running.ts";
-import { giveTurn, mayWait, sleeping, threadPause, toSeconds, waiting } from "./scheduler.ts";
+import { giveTurn, sleeping, threadPause, toSeconds, waiting } from "./scheduler.ts";
 import { currentThread, localsOf, pausedThreads, RThread, runningThreads, ThreadClass } from "./thread.ts";
 
 /** What a new thread starts with. */
@@ -44,12 +43,15 @@ function start(thread: RThread, values: Value[], block: MaybeBlock): RThread {
   thread.priority = currentThread().priority;
   thread.group = currentThread().group;
   if (isLinked(FiberClass)) inheritStorage(thread);
-  const identity = newThread();
-  const coroutine = new Coroutine(() => {
-    thread.hasStarted = true;
-    return steps(block, undefined, ...forwardTo(block, values));
-  }, threadPause);
-  thread.advance = () => inThread(identity, () => coroutine.resume(nil));
+  const coroutine = new Coroutine(
+    () => {
+      thread.hasStarted = true;
+      return block(...forwardTo(block, values));
+    },
+    threadPause,
+    true,
+  );
+  thread.advance = () => coroutine.resume(nil);
   pausedThreads.add(Object.assign(thread, defaults));
   return thread;
 }
@@ -66,18 +68,18 @@ singletonMethod(ThreadClass, "current", 0, 0, currentThread);
 singletonMethod(ThreadClass, "main", 0, 0, () => runningThreads[0]);
 singletonMethod(ThreadClass, "list", 0, 0, () => array([...runningThreads, ...pausedThreads]));
 
-function* pass(): Steps {
-  yield* waiting(() => false, 0);
+function pass(): Value {
+  waiting(() => false, 0);
   return nil;
 }
 
-function* stop(): Steps {
-  yield* sleeping(nil, false);
+function stop(): Value {
+  sleeping(nil, false);
   return nil;
 }
 
-singletonMethod(ThreadClass, "pass", 0, many, mayWait(0, 0, pass));
-singletonMethod(ThreadClass, "stop", 0, many, mayWait(0, 0, stop));
+singletonMethod(ThreadClass, "pass", 0, 0, pass);
+singletonMethod(ThreadClass, "stop", 0, 0, stop);
 
 function wake(thread: RThread): RThread {
   if (!thread.isAlive) raise(ThreadErrorClass, "killed thread");
@@ -108,19 +110,19 @@ singletonMethod(
   (_self, flag) => (defaults.reportsOnException = truthy(flag)),
 );
 
-function* join(thread: RThread, [limit]: Value[]): Steps {
+function join(thread: RThread, limit?: Value): Value {
   if (thread === currentThread()) raise(ThreadErrorClass, "Target thread must not be current thread");
-  if (!(yield* waiting(() => !thread.isAlive, toSeconds(limit)))) return nil;
+  if (!waiting(() => !thread.isAlive, toSeconds(limit))) return nil;
   return thread.error ? throwError(thread.error) : thread;
 }
 
-function* valueOf(thread: RThread): Steps {
-  yield* join(thread, []);
+function valueOf(thread: RThread): Value {
+  join(thread);
   return thread.result;
 }
 
-method(ThreadClass, "join", 0, many, mayWait(0, 1, join));
-method(ThreadClass, "value", 0, many, mayWait(0, 0, valueOf));
+method(ThreadClass, "join", 0, 1, join);
+method(ThreadClass, "value", 0, 0, valueOf);
 
 function interrupt(thread: RThread, interruption: () => Value): void {
   if (thread === currentThread()) interruption();
@@ -224,10 +226,4 @@ method(ThreadClass, "thread_variable_set", 2, 2, (self, key, value) =>
 method(ThreadClass, "thread_variable?", 1, 1, (self, key) => self.variables.has(toName(key)));
 method(ThreadClass, "thread_variables", 0, 0, (self) => array([...self.variables.keys()].map(symbol)));
 
-moduleFunction(
-  Kernel,
-  "sleep",
-  0,
-  many,
-  mayWait(0, 1, (_self, [duration]) => sleeping(duration)),
-);
+moduleFunction(Kernel, "sleep", 0, 1, (_self, duration) => sleeping(duration));

@@ -4,6 +4,7 @@ import { quote } from "../../emit/escapes.ts";
 import { concatenate, emitOnRuntime } from "../../emit/formats.ts";
 import { sourceMapOf, withInlineMap } from "../../emit/source-map.ts";
 import { decodeSource } from "../../parse/decode.ts";
+import { withForms } from "../../resumable/ruby.ts";
 import { translate } from "../../translate.ts";
 
 export interface LoaderSettings {
@@ -20,7 +21,7 @@ export function loaderModule(
   { isMain, hostUrl, liveHelpers }: LoaderSettings,
 ): string {
   const source = decodeSource(bytes, path);
-  const translation = translate(source, { onDemand: true });
+  const translation = withForms(translate(source, { onDemand: true }));
   const helper = (name: string): string => `runtime$$.${name}`;
   const { helpers, compiled } = emitOnRuntime(source, translation, liveHelpers);
   const module = concatenate(

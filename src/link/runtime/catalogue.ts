@@ -2,10 +2,10 @@
 import { type AnyNode, type ObjectExpression, parse, type Statement as Syntax } from "acorn";
 import { simple } from "acorn-walk";
 import { type Parameter, parametersOf, selectorName } from "./call-shapes.ts";
-import { anyTwin, type Fact, type Landmarks, nameOf } from "./facts.ts";
-import { type LoadedModule, heirConditions, instanceConditions } from "./inheritance.ts";
+import { type Fact, type Landmarks, nameOf } from "./facts.ts";
+import { heirConditions, instanceConditions } from "./inheritance.ts";
 import { findNameParameters, type NameParameters } from "./name-parameters.ts";
-import { type Effects, tryOut } from "./trial.ts";
+import { tryOut } from "./trial.ts";
 
 export interface Statement {
   syntax: Syntax;
@@ -85,13 +85,6 @@ function spellsOut(syntax: Syntax, offers: Fact[]): boolean {
   return offers.some((fact) => words.has(nameOf(fact)));
 }
 
-/** A twin needs its class, and a call that can pause. Twins themselves call `each`. */
-function twinConditions({ names, owner }: NonNullable<Effects["twin"]>, modules: LoadedModule[]): Fact[][] {
-  const variable = modules.find(({ module }) => module.name === owner)?.variable;
-  const pausing = names.includes("each") ? [] : [[anyTwin, ...names.map((name): Fact => `twin ${name}`)]];
-  return variable ? [...pausing, [`variable ${variable}`]] : pausing;
-}
-
 function initializerOf(syntax: Syntax | undefined): AnyNode | null | undefined {
   return syntax?.type === "VariableDeclaration" ? syntax.declarations[0].init : undefined;
 }
@@ -123,7 +116,7 @@ export function catalogueRuntime(code: string): RuntimeCatalogue {
   const { effects, modules } = tryOut(texts, [...variables], landmarks);
   const declarations = new Map<string, Statement>();
   const statements = syntaxes.map((syntax, index) => {
-    const { offers, serves, calls, methods: entries, twin } = effects[index];
+    const { offers, serves, calls, methods: entries } = effects[index];
     const names = declaredNames(syntax);
     const methods = entries.map(({ name }) => name);
     const selects = selectorName(syntax, [landmarks.selector, landmarks.publicSelector]);
@@ -136,7 +129,6 @@ export function catalogueRuntime(code: string): RuntimeCatalogue {
     const instances =
       texts[index].startsWith(`${landmarks.needsMethod}(`) && instanceConditions(owner, modules);
     if (instances) conditions.push(instances);
-    if (twin) conditions.push(...twinConditions(twin, modules));
     const own = names.map((name): Fact => `variable ${name}`);
     const statement: Statement = {
       syntax,

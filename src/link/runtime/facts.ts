@@ -8,7 +8,6 @@
  * - `shape`: some call of a method has no block ("each blockless"), has an argument at an index ("to_s 0"),
  *   or can get past an override, as `super` does ("== overridden").
  * - `module`: Ruby code may be handed the class or module in this variable.
- * - `twin`: a call of this method may pause; see docs/enumerators.md.
  * - `definition`: the program may define a method of this name.
  * - `symbol`: this Symbol is written somewhere.
  */
@@ -22,14 +21,10 @@ export type Kind =
   | "call"
   | "shape"
   | "module"
-  | "twin"
   | "definition"
   | "symbol";
 
 export type Fact = `${Kind} ${string}`;
-
-/** Holds if code may pause in a method that it does not name, as an Enumerator does. */
-export const anyTwin: Fact = "twin *";
 
 /** Holds if the program may define a method whose name it does not spell out. */
 export const anyDefinition: Fact = "definition *";

@@ -3,7 +3,7 @@ import { type CallSite, namesAt, type ProgramNames } from "../program/names.ts";
 import { anything, isExact, matcherOf, type Pattern } from "../program/patterns.ts";
 import { shapeFacts } from "./call-shapes.ts";
 import type { RuntimeCatalogue, Statement } from "./catalogue.ts";
-import { anyDefinition, anyTwin, type Fact, type Kind, kindOf, nameOf } from "./facts.ts";
+import { anyDefinition, type Fact, type Kind, kindOf, nameOf } from "./facts.ts";
 import { anyModule } from "./inheritance.ts";
 import type { Lookup } from "./reflection.ts";
 import { type Edit, scan } from "./scan.ts";
@@ -112,7 +112,6 @@ export class Pruner {
     if (this.indirect.has("initialize") || names.callsInitialize) this.add(anyModule);
     for (const name of [...names.overriding, ...this.indirect]) {
       this.add(`shape ${name} overridden`);
-      this.add(`twin ${name}`);
     }
     for (const name of names.definitions) this.reach("definition", name);
     for (const name of names.methods) this.reach("method", name);
@@ -140,7 +139,6 @@ export class Pruner {
     if (kind === "module") return this.add(anyModule, cause);
     if (kind === "definition")
       return this.add(isExact(pattern) ? `definition ${pattern}` : anyDefinition, cause);
-    if (kind === "twin") return this.add(anyTwin, cause);
     if (this.widened.has(`${kind} ${pattern}`)) return;
     this.widened.add(`${kind} ${pattern}`);
     // What is computed in the path of a constant may itself hold "::".

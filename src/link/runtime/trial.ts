@@ -13,8 +13,6 @@ export interface Effects {
   /** The selectors that it makes. */
   calls: Fact[];
   methods: MethodEntry[];
-  /** The methods that it gives a twin, and the name of their module. */
-  twin?: { names: string[]; owner: string };
 }
 
 /** `texts` are the statements, and `variables` the names that they declare. */
@@ -36,11 +34,6 @@ export function tryOut(
     setMethod(entry: MethodEntry): void {
       current.offers.push(`method ${entry.name}`);
       current.methods.push(entry);
-    },
-    twin: (_registry: unknown, names: string, owner: string) => {
-      current.twin = { names: names.split(" "), owner };
-      offer("method")(names);
-      offer("call")(names);
     },
     specialGlobal: offer("global"),
     feature: offer("feature"),

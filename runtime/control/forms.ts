@@ -1,0 +1,150 @@
+// What the resumable forms of functions run on; src/resumable writes the code that calls this. Nothing here has a
+// form itself, and nothing is imported, since every other statement of the runtime may need it first.
+// See docs/enumerators.md.
+import type { Value } from "../dispatch/model.ts";
+import type { Pause } from "./suspension.ts";
+
+/** A call that is not over yet. */
+export type Running = Generator<Pause, Value, Value>;
+
+type Callable = ((this: unknown, ...values: unknown[]) => unknown) & { asks?: Callable };
+
+/** Is given the plain function. */
+type FormMaker = (plain: Callable) => Callable;
+
+/** A form gives either its result, or an instance of this. */
+// eslint-disable-next-line require-yield -- These steps are over before they begin.
+export function* Steps(result: Value): Running {
+  return result;
+}
+
+/** As both its `this` and its first argument, makes an `askable` closure give its FormMaker and do nothing else. */
+export const asking = {};
+
+/** Lets a subclass add private fields to any object. Unlike properties, `Object.assign` leaves those behind. */
+class Extension {
+  constructor(target: Callable) {
+    return target;
+  }
+}
+
+class Promised extends Extension {
+  readonly #make: FormMaker;
+
+  constructor(plain: Callable, make: FormMaker) {
+    super(plain);
+    this.#make = make;
+  }
+
+  static makerOf(plain: Callable): FormMaker | undefined {
+    if (#make in plain) return (plain as Promised).#make;
+    return plain.asks === plain ? (plain.call(asking, asking) as FormMaker) : undefined;
+  }
+}
+
+class Formed extends Extension {
+  readonly #form: Callable;
+
+  constructor(plain: Callable, form: Callable) {
+    super(plain);
+    this.#form = form;
+  }
+
+  static knownFormOf(plain: Callable): Callable | undefined {
+    return #form in plain ? (plain as Formed).#form : undefined;
+  }
+}
+
+function makeForm(plain: Callable): Callable {
+  const form = Promised.makerOf(plain)?.(plain);
+  if (form) new Formed(plain, form);
+  return form ?? plain;
+}
+
+/** A function that cannot pause is its own form. */
+export function formOf(plain: Callable): Callable {
+  return Formed.knownFormOf(plain) ?? makeForm(plain);
+}
+
+export function withForm(plain: Callable, make: FormMaker): Callable {
+  new Promised(plain, make);
+  return plain;
+}
+
+export function askable(plain: Callable): Callable {
+  return (plain.asks = plain);
+}
+
+/** The function of a file or an `eval` makes its constants first, and then takes `asking` to mean its form. */
+export function resumableBody(body: object): void {
+  const plain = body as Callable;
+  if (!Formed.knownFormOf(plain)) new Formed(plain, (...values) => plain.apply(asking, values));
+}
+
+/** Starts `work` in its resumable form. Whoever calls this is a driver. */
+export function begin(work: () => Value): Running {
+  const first = formOf(work)();
+  return first instanceof Steps ? (first as Running) : Steps(first as Value);
+}
+
+/** For a caller that cannot pause: each pause is settled where it stands. */
+function runToEnd(running: Running): Value {
+  let state = running.next();
+  while (!state.done) {
+    let answer: Value;
+    try {
+      answer = state.value();
+    } catch (thrown) {
+      state = running.throw(thrown);
+      continue;
+    }
+    state = running.next(answer);
+  }
+  return state.value;
+}
+
+/** A closure that a form makes. */
+export function resumableOnly(make: FormMaker): Callable {
+  const plain: Callable = function (...values) {
+    if (this === asking) return make;
+    const result = formOf(plain).apply(this, values);
+    return result instanceof Steps ? runToEnd(result as Running) : result;
+  };
+  return askable(plain);
+}
+
+/** A variable of the function around a form, where a copy of its value would not do. */
+export class Cell {
+  constructor(
+    private readonly readCell: () => unknown,
+    private readonly writeCell: (value: unknown) => void,
+  ) {}
+
+  get value(): unknown {
+    return this.readCell();
+  }
+
+  set value(value: unknown) {
+    this.writeCell(value);
+  }
+}
+
+/** Marks a generator function as a form. */
+export function steps(form: Callable): Callable {
+  form.prototype = Steps.prototype;
+  return form;
+}
+
+/** For a form that takes the variables that it captures as its first argument. */
+export function capturing(form: Callable): (...captured: unknown[]) => Callable {
+  return (...captured) =>
+    function (...values) {
+      return form.call(this, captured, ...values);
+    };
+}
+
+/** No form is made, or even compiled, until the first is needed. This must stay the last declaration here. */
+export function formTable(build: () => Callable[]): (place: number) => Callable {
+  let entries: Callable[] | undefined;
+  return (place) => (entries ??= build())[place];
+}
