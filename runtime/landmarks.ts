@@ -19,7 +19,7 @@ import {
 } from "./dispatch/dispatch.ts";
 import { ancestorsOf, findMethodAmong } from "./dispatch/lookup.ts";
 import { RModule } from "./dispatch/modules.ts";
-import { isLinked, needsMethod, reachesAnyName } from "./dispatch/reflection.ts";
+import { isLinked, needsMethod, reachesAnyName, readsBacktraces } from "./dispatch/reflection.ts";
 import { keyToSymbol } from "./interop/convert.ts";
 import { coreFeature, feature } from "./loading/features.ts";
 import { requireFeature } from "./loading/require.ts";
@@ -27,7 +27,7 @@ import { ownConstant } from "./object/constants.ts";
 import { globalNamed, specialGlobal } from "./object/globals.ts";
 import { toConstantName, toMethodName, toNewMethodName } from "./values/convert.ts";
 import { createError, raise } from "./values/exception.ts";
-import { rubyFrameAt } from "./values/frames.ts";
+import { placesInMarkers, placesInTable, rubyFrameAt } from "./values/frames.ts";
 import { isUserDefined, tryCall } from "./values/probing.ts";
 import { symbol } from "./values/symbol.ts";
 
@@ -58,8 +58,11 @@ export const landmarks = {
   symbol,
   // This is a test that only the linker can make fail.
   isLinked,
-  // This stays unless the output is to be minified.
+  // If the first stays, compiled code gets markers. The linker keeps the readers of what it gives the code.
+  readsBacktraces,
   rubyFrameAt,
+  placesInTable,
+  placesInMarkers,
   // This calls the selector that it is given.
   tryCall,
   // These take a class, but do not hand it to the program.

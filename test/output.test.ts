@@ -50,5 +50,5 @@ test.each([
   ["rescue and ensure", "begin\n  work\nrescue IOError => problem\n  mend(problem)\nensure\n  tidy\nend"],
 ])("%s reads well", (_, ruby) => {
   const source = new Source(ruby, "example.rb");
-  expect(print(translate(source, { isPlain: true }).body).code).toMatchSnapshot();
+  expect(print(translate(source, { isPlain: true }).body, { allowsTailCalls: true }).code).toMatchSnapshot();
 });

@@ -6,6 +6,7 @@ import type { Precompiled } from "../core/binding/eval.ts";
 import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "../dispatch/model.ts";
 import type { RModule } from "../dispatch/modules.ts";
 import type { Definee, Scope } from "../object/scope.ts";
+import type { RubyFrame } from "../values/frames.ts";
 
 export interface Caller {
   /** `$~`. A frame that never reads it lends nothing. */
@@ -19,6 +20,8 @@ export interface Caller {
   file?: string;
   /** "file:line" of the call. */
   location?: string;
+  /** The call as a backtrace shows it. */
+  frame?: RubyFrame;
   /** The method that the call stands in. */
   method?: MethodFunction;
   /** The method that the caller's refinements put in place of an ordinary one. */

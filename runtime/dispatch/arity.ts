@@ -1,7 +1,9 @@
 // A call that knows how many arguments it has says so in its selector, and dispatch gives it a function
 // that need not count them. Any other call goes through one that does.
+import { withFrame } from "./core-frames.ts";
 import { hooks } from "./hooks.ts";
 import type { MethodFunction } from "./model.ts";
+import { isLinked, readsBacktraces } from "./reflection.ts";
 
 /** The method for a function that takes from `minimum` to `maximum` arguments (-1: any) on trust. */
 export function checked(unchecked: MethodFunction, minimum: number, maximum: number): MethodFunction {
@@ -19,10 +21,11 @@ export function entryPoint(body: MethodFunction, count: number): MethodFunction 
   const direct =
     body.variants?.[count] ??
     (count >= minimum && (count <= maximum || maximum < 0) ? body.unchecked : undefined);
-  if (!direct) return body;
-  direct.entry = body.entry;
-  direct.arity = body.arity;
-  return direct;
+  if (direct) {
+    direct.entry = body.entry;
+    direct.arity = body.arity;
+  }
+  return isLinked(readsBacktraces) ? withFrame(direct ?? body) : (direct ?? body);
 }
 
 /** Gives `body` quicker forms for particular numbers of arguments. */

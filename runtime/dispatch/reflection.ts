@@ -25,6 +25,9 @@ export function needsMethod(_owner: RModule, name: string): void {
   selector(name);
 }
 
+/** Marks code that hands the program a backtrace. The compiled code then gets places that survive a minifier. */
+export function readsBacktraces(): void {}
+
 /** The linker makes this false in a program that has no other use for `_variable`, a top-level name. */
 export function isLinked(_variable: object): boolean {
   return true;

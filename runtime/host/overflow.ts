@@ -1,9 +1,16 @@
-// How each engine says that its stack is full. V8 aborts if it has to compile a regexp with no stack left, so none is used.
+// How each engine's stack runs out.
 
-/** A RangeError in V8 and JavaScriptCore, an InternalError in SpiderMonkey, and a SyntaxError from a regexp's compiler. */
+/** JavaScriptCore alone has proper tail calls, and alone gives an Error a `line`. */
+export const hasTailCalls = "line" in new Error();
+
+/**
+ * A RangeError in V8 and JavaScriptCore, an InternalError in SpiderMonkey, or a SyntaxError from a regexp's compiler.
+ * No regexp is used, since V8 aborts if it has to compile one with no stack left.
+ */
 export function isStackOverflow(thrown: unknown): thrown is Error {
   return (
     thrown instanceof Error &&
-    ["call stack", "too much recursion", ": Stack overflow"].some((words) => thrown.message.includes(words))
+    thrown.name !== "Error" &&
+    ["call stack", "much recursion", "Stack overflow"].some((words) => thrown.message.includes(words))
   );
 }

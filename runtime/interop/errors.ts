@@ -2,14 +2,13 @@
 import { classOf } from "../dispatch/classes.ts";
 import { moduleName } from "../dispatch/describe.ts";
 import { selector } from "../dispatch/dispatch.ts";
-import { isLinked } from "../dispatch/reflection.ts";
 import { isStackOverflow } from "../host/overflow.ts";
 import { backtraceLines } from "../loading/report.ts";
 import { toS } from "../values/convert.ts";
 import { createError, RException } from "../values/exception.ts";
-import { rubyFrameAt } from "../values/frames.ts";
 import { rescued } from "../values/rescue.ts";
 import { Jump } from "../values/signals.ts";
+import { decodedFrames } from "../values/trace.ts";
 import { enterRuby } from "./calls.ts";
 import { rubyValues, toJavaScript } from "./convert.ts";
 import { foreign, ForeignErrorClass, foreignText, RForeign, wellFormed } from "./foreign.ts";
@@ -45,10 +44,8 @@ export function describeError(error: Error, exception: RException): void {
   const name = moduleName(classOf(exception));
   const message = wellFormed(toS(exception[$message](null)).text);
   // Ruby's frames have no column, but tools that read a stack skip a line without one.
-  const frames = isLinked(rubyFrameAt)
-    ? backtraceLines(exception)?.map((line) => line.replace(/^(.*):in '(.*)'$/, "$2 ($1:1)"))
-    : undefined;
-  const sites = exception.trace?.sites;
+  const frames = backtraceLines(exception)?.map((line) => line.replace(/^(.*):in '(.*)'$/, "$2 ($1:1)"));
+  const { trace } = exception;
   const properties = {
     name,
     message,
@@ -56,14 +53,11 @@ export function describeError(error: Error, exception: RException): void {
   };
   for (const [key, value] of Object.entries(properties))
     if (value !== undefined) Object.defineProperty(error, key, { value, writable: true, configurable: true });
-  const holder: { stack?: string } = new Error();
-  Error.captureStackTrace?.(holder, enterRuby);
+  // Where the frames cannot be decoded only a source map knows Ruby's lines, and the host may have one.
+  const recorded = trace && !decodedFrames(trace) ? trace.holder : undefined;
+  const holder = recorded ?? new Error();
+  if (!recorded) Error.captureStackTrace?.(holder, enterRuby);
   // The first frame is the runtime's own.
-  const callers = holder.stack?.replace(/^Error.*\n?.*\n?/, "");
-  const stackOf = (lines: unknown[]): string => [`${name}: ${message}`, ...lines].join("\n    at ");
-  // Once a bundler has moved the code only a source map knows Ruby's lines, and the host may have one.
-  error.stack =
-    sites && !frames?.length
-      ? (Error.prepareStackTrace?.(error, sites) ?? stackOf(sites))
-      : `${stackOf(frames ?? [])}\n${callers}`.trimEnd();
+  const callers = holder.stack?.replace(/^(\w*Error.*\n?)?.*\n?/, "");
+  error.stack = `${[`${name}: ${message}`, ...(frames ?? [])].join("\n    at ")}\n${callers}`.trimEnd();
 }

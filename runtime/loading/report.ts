@@ -7,7 +7,6 @@ import { writeError } from "../host/output.ts";
 import { redirectStandardError, writeToStandardError } from "../object/streams.ts";
 import { RArray } from "../values/array.ts";
 import { RException } from "../values/exception.ts";
-import { rubyFrameAt } from "../values/frames.ts";
 import { isUserDefined } from "../values/probing.ts";
 import { RString } from "../values/string.ts";
 import { framesOf, frameText } from "../values/trace.ts";
@@ -36,11 +35,7 @@ export function detailedMessage(error: RException, paint = unpainted): string {
 
 export function backtraceLines({ backtrace, trace }: RException): string[] | undefined {
   if (backtrace instanceof RArray) return backtrace.items.map((line) => (line as RString).text);
-  return trace && backtrace !== nil
-    ? isLinked(rubyFrameAt)
-      ? framesOf(trace).map(frameText)
-      : []
-    : undefined;
+  return trace && backtrace !== nil ? framesOf(trace).map(frameText) : undefined;
 }
 
 /** The exception, then its cause, and so on. */

@@ -1,10 +1,10 @@
 import { coreModule, nil } from "../dispatch/classes.ts";
 import { overrideSelector } from "../dispatch/dispatch.ts";
 import type { Value } from "../dispatch/model.ts";
-import { captureCallSites } from "../values/frames.ts";
+import { captureStack } from "../host/stack.ts";
 import { isUserDefined } from "../values/probing.ts";
 import { RString } from "../values/string.ts";
-import { framesAt } from "../values/trace.ts";
+import { framesIn } from "../values/trace.ts";
 import { writeToStandardError } from "./streams.ts";
 
 const $warn = overrideSelector("warn");
@@ -23,7 +23,7 @@ export const warningSettings = {
 /** Prints "file:line: warning: message" unless `$VERBOSE` is nil. */
 export function warn(message: string, location?: string): void {
   if (warningSettings.verbose === nil) return;
-  const [frame] = location ? [] : framesAt(captureCallSites(Infinity));
+  const [frame] = location ? [] : framesIn(captureStack());
   if (frame) location = `${frame.file}:${frame.line}`;
   const text = new RString(`${location ? `${location}: ` : ""}warning: ${message}\n`);
   if (isUserDefined(Warning[$warn])) Warning[$warn](null, text);

@@ -6,16 +6,15 @@ export interface Compiled<Body> {
   /** `__FILE__` */
   file: string;
   body: Body;
-  /** Stands right after `body`, and calls its argument: the stack then shows where `body` is in its script. */
-  locate: <Result>(here: () => Result) => Result;
-  /** The length of `body` as it was emitted. If that has changed, `lines` no longer applies. */
-  length: number;
   /**
-   * For each stretch of `body`, three numbers: how far it starts before the next stretch (or `locate`'s
-   * call), its Ruby line less that of the next, and an index into `labels`. The last stretch comes first.
+   * What a backtrace calls each function; nothing if the code has no places. No Ruby name is spelt like this, so
+   * it also shows where the text of `body` ends.
    */
-  lines: string;
-  labels: string[];
+  labels$$?: string[];
+  /** Nothing if `body` has markers instead. src/emit/places.ts describes both. */
+  table?: string;
+  /** The length of the text that `table` describes. If that has changed, the table no longer applies. */
+  length?: number;
 }
 
 export interface CompiledFile extends Compiled<(self: Value, scope: Scope) => Value> {

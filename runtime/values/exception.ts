@@ -2,10 +2,12 @@
 import { coreClass, nil, ObjectClass } from "../dispatch/classes.ts";
 import { type MethodFunction, type RObject, type Value } from "../dispatch/model.ts";
 import type { RClass } from "../dispatch/modules.ts";
+import { captureStack } from "../host/stack.ts";
 import { currentError, noteRaised } from "./current-error.ts";
 import { EncodingClass } from "./encoding.ts";
+import type { RubyFrame } from "./frames.ts";
 import { RString } from "./string.ts";
-import { type Trace, traceFor } from "./trace.ts";
+import type { Trace } from "./trace.ts";
 
 /** What particular classes of exception expose, such as `NameError#name`. */
 export interface ErrorDetails {
@@ -103,12 +105,13 @@ export function createError(errorClass: ErrorClass, message: string, details?: E
  * Every exception passes through here just before it is thrown. V8 never optimises a function that only
  * throws, and each frame that it unwinds costs time, so the work is kept apart from the `throw`.
  */
-export function raised(error: RException): RException {
+export function raised(error: RException, raisedAt?: RubyFrame): RException {
   if (currentError instanceof RException && currentError !== error) {
     error.cause ??= currentError;
     currentError.cause ??= nil;
   }
-  if (!error.backtrace && error.mutable) error.trace ??= traceFor(error);
+  if (!error.backtrace && error.mutable)
+    error.trace ??= { holder: captureStack(), callee: error.details.callee, raisedAt };
   noteRaised(error);
   return error;
 }

@@ -1,5 +1,6 @@
-// Maps V8's call sites to Ruby files, lines and labels. Nothing is decoded until a backtrace is read.
+// Maps the lines of the engine's stack to Ruby files, lines and labels. Nothing is decoded until a backtrace is read.
 import { isLinked } from "../dispatch/reflection.ts";
+import { stackLines, textBeforeReprinting } from "../host/stack.ts";
 import type { Compiled } from "./compiled.ts";
 
 export interface RubyFrame {
@@ -9,62 +10,107 @@ export interface RubyFrame {
   label: string;
 }
 
-/** Offsets in a script, falling, each with the frame that holds from there on. */
-type Stretches = [offset: number, frame: RubyFrame | undefined][];
+/** From this offset in a body's text on, calls come from this line and label of Ruby. */
+type Place = [offset: number, line: number, labelIndex: number];
+
+/** Where a compiled body stands in its script. Lines, columns and offsets count from its probe. */
+interface Region {
+  script: string;
+  line: number;
+  column: number;
+  lines: string[];
+  /** The last comes first. */
+  places: Place[];
+  code: Compiled<object>;
+  topLabel: string;
+}
 
 const undecoded: [code: Compiled<object>, topLabel: string][] = [];
-const scripts = new Map<string | null, Stretches>();
+const regions: Region[] = [];
+const known = new Map<string, RubyFrame | undefined>();
 
 /** Makes the frames of `code` known. `topLabel` replaces "<main>" in its labels. */
 export function trackFrames(code: Compiled<object>, topLabel = "<main>"): void {
   if (isLinked(rubyFrameAt)) undecoded.push([code, topLabel]);
 }
 
-/** The stack that V8 recorded in `holder`, if nothing has read it yet. Empty in other engines. */
-export function callSitesIn(holder: { stack?: unknown }): NodeJS.CallSite[] {
-  const { prepareStackTrace } = Error;
-  Error.prepareStackTrace = (_error, sites) => sites;
-  try {
-    return Array.isArray(holder.stack) ? holder.stack : [];
-  } finally {
-    Error.prepareStackTrace = prepareStackTrace;
-  }
+/** Nothing if a minifier or bundler has moved things: backtraces leave the file out rather than lie. */
+export function placesInTable({ length, table }: Compiled<object>, text: string): Place[] | undefined {
+  if (text.length !== length) return;
+  const place: Place = [0, 0, 0];
+  return table!
+    .split(" ")
+    .map((steps) => steps.split(",").map((step, index) => (place[index] += Number(step))) as Place)
+    .reverse();
 }
 
-/** The JavaScript stack, innermost first, starting at the caller. */
-export function captureCallSites(limit: number): NodeJS.CallSite[] {
+export function placesInMarkers(text: string): Place[] {
+  return [...text.matchAll(/["'`]@~(\d+):(-?\d+)/g)]
+    .map((marker): Place => [marker.index, Number(marker[2]), Number(marker[1])])
+    .reverse();
+}
+
+function partsOf(site: string): [head: string, line: number, column: number] {
+  const [, head = "", line, column] = /(.*):(\d+):(\d+)\)?$/.exec(site) ?? [];
+  return [head, Number(line), Number(column)];
+}
+
+/** The stack's line for the call that starts a body, which it makes if it is given no arguments. */
+function probe(body: object): string {
+  let holder: Error | undefined;
+  try {
+    (body as () => void).call([
+      () => {
+        throw new Error();
+      },
+    ]);
+  } catch (thrown) {
+    holder = thrown as Error;
+  }
+  return stackLines(holder!)[1] ?? "";
+}
+
+function decode(code: Compiled<object>, topLabel: string): void {
+  if (!code.labels$$) return;
+  const [head, line, column] = partsOf(probe(code.body));
+  const script = head.slice(head.indexOf("@") + 1);
+  const whole = textBeforeReprinting(script, line, column)?.split("labels$$")[0] ?? `${code.body}`;
+  const text = whole.slice(whole.indexOf("this[0](") + 7, whole.lastIndexOf("}"));
+  const places = code.table
+    ? isLinked(placesInTable) && placesInTable(code, text)
+    : isLinked(placesInMarkers) && placesInMarkers(text);
+  if (script && places)
+    regions.push({ script, line, column, lines: text.split("\n"), places, code, topLabel });
+}
+
+/** Whether any compiled code can be found in a stack. */
+export function canFindFrames(): boolean {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = limit;
-  try {
-    return callSitesIn(new Error()).slice(1);
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-  }
-}
-
-function decode({ file, body, locate, length, lines, labels }: Compiled<object>, topLabel: string): void {
-  // A minifier or bundler has moved things, so backtraces leave this file out rather than lie.
-  if (`${body}`.length !== length) return;
-  const site = locate(() => captureCallSites(3))[1];
-  const script = site.getScriptNameOrSourceURL();
-  const stretches = scripts.get(script) ?? [];
-  const numbers = lines ? lines.split(" ").map((digits) => parseInt(digits, 36)) : [];
-  let offset = site.getPosition();
-  let line = 0;
-  stretches.push([offset, undefined]);
-  for (let index = 0; index < numbers.length; index += 3) {
-    const label = labels[numbers[index + 2]].replace("<main>", topLabel);
-    stretches.push([(offset -= numbers[index]), { file, line: (line += numbers[index + 1]), label }]);
-  }
-  scripts.set(
-    script,
-    stretches.sort(([first], [second]) => second - first),
-  );
-}
-
-/** Nothing for a call site in the runtime, or in any other JavaScript. */
-export function rubyFrameAt(site: NodeJS.CallSite): RubyFrame | undefined {
+  Error.stackTraceLimit = 2;
   for (const [code, topLabel] of undecoded.splice(0)) decode(code, topLabel);
-  const position = site.getPosition();
-  return scripts.get(site.getScriptNameOrSourceURL())?.find(([offset]) => offset <= position)?.[1];
+  Error.stackTraceLimit = stackTraceLimit;
+  return regions.length > 0;
+}
+
+function findFrame(site: string): RubyFrame | undefined {
+  const [head, line, column] = partsOf(site);
+  for (const region of regions) {
+    const { script, lines, places, code } = region;
+    // Bun has its own form for a stack that the collector has turned into text.
+    if (!["@", "(", "at "].some((lead) => head.endsWith(lead + script))) continue;
+    const row = line - region.line;
+    let offset = column - (row ? 1 : region.column);
+    if (!(offset >= 0 && offset < lines[row]?.length)) continue;
+    for (let index = 0; index < row; index++) offset += lines[index].length + 1;
+    const place = places.find(([start]) => start <= offset);
+    if (!place) return;
+    const [label, file = code.file] = code.labels$$![place[2]].split("\n");
+    return { file, line: place[1], label: label.replace("<main>", region.topLabel) };
+  }
+}
+
+/** Nothing for a call in the runtime, or in any other JavaScript. `canFindFrames` must come first. */
+export function rubyFrameAt(site: string): RubyFrame | undefined {
+  if (!known.has(site)) known.set(site, findFrame(site));
+  return known.get(site);
 }

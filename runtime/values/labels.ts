@@ -1,14 +1,7 @@
-// What a backtrace calls a method.
-import type { MethodEntry, MethodFunction } from "../dispatch/model.ts";
-import type { RClass, RModule } from "../dispatch/modules.ts";
+// What a backtrace calls a method whose owner is not known until its `def` runs.
+import { labelOf } from "../dispatch/core-frames.ts";
+import type { MethodFunction } from "../dispatch/model.ts";
 import type { RubyFrame } from "./frames.ts";
-
-/** As in "Array#each" or "Math.sqrt". A method of an anonymous module goes by its name alone. */
-export function labelOf({ owner, name }: MethodEntry): string {
-  const attached = (owner as RClass).attached as RModule | undefined;
-  const module = attached ?? owner;
-  return module.hasPermanentName ? `${module.name}${attached ? "." : "#"}${name}` : name;
-}
 
 /** The first and the latest function that each `def` has made, by its "file:line name". */
 const definitions = new Map<string, MethodFunction[]>();

@@ -14,7 +14,6 @@ import {
   SystemStackErrorClass,
   TypeErrorClass,
 } from "./exception.ts";
-import { callSitesIn } from "./frames.ts";
 import { Jump } from "./signals.ts";
 
 /** Turns an error thrown by JavaScript into an exception. `require "js"` replaces it. */
@@ -25,7 +24,7 @@ export const foreignErrors = {
 
 function overflow(thrown: Error): RException {
   const error = createError(SystemStackErrorClass, "stack level too deep");
-  error.trace = { sites: callSitesIn(thrown) };
+  error.trace = { holder: thrown, isOverflow: true };
   return error;
 }
 

@@ -1,44 +1,34 @@
-// Records the stack when an exception is raised, and turns it into Ruby's frames when it is read.
+// Turns the stack that was recorded for an exception into Ruby's frames, when it is read.
+import { hidesCoreFrames, labelOf } from "../dispatch/core-frames.ts";
 import { allMethods } from "../dispatch/dispatch.ts";
 import { version } from "../dispatch/lookup.ts";
 import type { MethodFunction, Value } from "../dispatch/model.ts";
-import type { RClass } from "../dispatch/modules.ts";
-import { isLinked } from "../dispatch/reflection.ts";
-import type { RException } from "./exception.ts";
-import { captureCallSites, type RubyFrame, rubyFrameAt } from "./frames.ts";
-import { labelledLater, labelOf, withOwner } from "./labels.ts";
+import { isLinked, readsBacktraces } from "../dispatch/reflection.ts";
+import { stackLines } from "../host/stack.ts";
+import { canFindFrames, type RubyFrame, rubyFrameAt } from "./frames.ts";
+import { labelledLater, withOwner } from "./labels.ts";
 
 export interface Trace {
-  /** Nothing if the stack was not recorded. */
-  sites?: NodeJS.CallSite[];
+  holder?: Error;
+  /** The engine made `holder`, perhaps before the innermost function had reached any call. */
+  isOverflow?: boolean;
   callee?: MethodFunction;
+  /** What the compiler lent to `raise`. It stands in for a stack that cannot be decoded. */
+  raisedAt?: RubyFrame;
   frames?: RubyFrame[];
   /** What `backtrace_locations` answers. */
   locations?: Value;
 }
 
-/** Recording takes four times as long as throwing, so a class that is raised in a tight loop is rationed. */
-const tracesPerSecond = 500;
-const rations = new WeakMap<RClass, { second: number; left: number }>();
-/** Nothing is rationed once the program has shown that it reads backtraces. */
-let isRationing = true;
-
-export function traceFor({ rubyClass, details: { callee } }: RException): Trace {
-  const second = Math.floor(Date.now() / 1000);
-  let ration = rations.get(rubyClass);
-  if (ration?.second !== second) rations.set(rubyClass, (ration = { second, left: tracesPerSecond }));
-  return { callee, sites: isRationing && ration.left-- <= 0 ? undefined : captureCallSites(Infinity) };
-}
-
 let labelledVersion: number | undefined;
 
-/** A call site gives away nothing of a strict function but its name, so that has to carry the label. */
+/** A stack gives away nothing of a function but its name, so that has to carry the label. */
 function labelMethods(): void {
-  if (labelledVersion === version) return;
+  if (labelledVersion === version || (isLinked(readsBacktraces) && hidesCoreFrames())) return;
   labelledVersion = version;
   for (const entry of allMethods()) {
     if (entry?.body?.entry !== entry || entry?.body?.arity === undefined) continue;
-    const value = ` ${labelOf(entry)}`;
+    const value = `{${labelOf(entry)}}`;
     for (const body of [entry.body.unchecked ?? entry.body, ...Object.values(entry.body.variants ?? {})]) {
       if (body.name !== value) Object.defineProperty(body, "name", { value });
     }
@@ -46,42 +36,48 @@ function labelMethods(): void {
 }
 
 /** Core methods for which Ruby shows no frame. */
-const frameless = /^ (Kernel.(raise|caller|send)|.*(__send__|_missing)|Proc#call|Class#new)/;
+const frameless = /^(Kernel.(raise|caller|send)|.*(__send__|_missing)|Proc#call|Class#new)/;
 
 /** A core method's frame has the file and line of its caller. */
-export function framesAt(sites: NodeJS.CallSite[]): RubyFrame[] {
-  if (!isLinked(rubyFrameAt)) return [];
+export function framesIn(holder: Error, skipped = 0): RubyFrame[] {
+  if (!isLinked(rubyFrameAt) || !canFindFrames()) return [];
   labelMethods();
   const frames: RubyFrame[] = [];
   let labels: string[] = [];
-  for (const site of sites) {
+  for (const site of stackLines(holder).slice(skipped)) {
     const frame = rubyFrameAt(site);
-    const name = site.getFunctionName();
+    const name = /^( *at )?\{(.*?)\}/.exec(site)?.[2];
     if (frame) {
       frames.push(
         ...labels.map((label) => ({ ...frame, label })),
         isLinked(labelledLater) ? withOwner(frame) : frame,
       );
       labels = [];
-    } else if (name?.[0] === " " && !frameless.test(name)) labels.push(name.slice(1));
+    } else if (name && !frameless.test(name)) labels.push(name);
   }
   return frames;
 }
 
 function withCallee(frames: RubyFrame[], callee: MethodFunction | undefined): RubyFrame[] {
-  if (!isLinked(rubyFrameAt) || !callee?.entry || frames.length === 0) return frames;
+  if (!callee?.entry) return frames;
   const [, file = frames[0].file, line = frames[0].line] =
     /^(.*):(-?\d+)\|/s.exec(callee.signature ?? "") ?? [];
   return [{ file, line: Number(line), label: labelOf(callee.entry) }, ...frames];
 }
 
+/** Nothing if the code has moved since it was emitted. */
+export function decodedFrames(trace: Trace): RubyFrame[] | undefined {
+  if (isLinked(rubyFrameAt) && !trace.frames) {
+    const frames = framesIn(trace.holder!, trace.isOverflow ? 1 : 0);
+    if (frames.length > 0) trace.frames = withCallee(frames, trace.callee);
+  }
+  return trace.frames;
+}
+
 export function framesOf(trace: Trace): RubyFrame[] {
-  isRationing = false;
-  return (trace.frames ??= trace.sites
-    ? withCallee(framesAt(trace.sites), trace.callee)
-    : [{ file: "(raised too often to record a backtrace)", line: 0, label: "" }]);
+  return decodedFrames(trace) ?? (trace.raisedAt ? [trace.raisedAt] : []);
 }
 
 export function frameText({ file, line, label }: RubyFrame): string {
-  return label ? `${file}:${line}:in '${label}'` : file;
+  return `${file}:${line}:in '${label}'`;
 }

@@ -3,6 +3,7 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { Script } from "node:vm";
+import { hasTailCalls } from "../../runtime/host/overflow.ts";
 import type { Compiled, CompiledFile } from "../../runtime/values/compiled.ts";
 import { libraryDirectory, type Manifest } from "../installation.ts";
 import type { LineSwitches } from "../parse/line-loop.ts";
@@ -58,7 +59,7 @@ export function hostCompiler(
     lineSwitches?: LineSwitches,
   ): CompiledFile {
     const neighbours = neighbourhood.of(new TextDecoder().decode(source), path);
-    const inputs = [compiler, path, source, JSON.stringify([neighbours, lineSwitches])];
+    const inputs = [compiler, path, source, JSON.stringify([neighbours, lineSwitches, hasTailCalls])];
     const fullPath = resolve(path);
     function scriptFor(part: Part): Script {
       const [name, label] = [fullPath, path].map((text) => (part === "plain" ? text : `${text}?forms`));

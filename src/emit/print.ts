@@ -3,19 +3,32 @@ import { generate, GENERATOR, type Options } from "astring";
 import type * as ES from "estree";
 import type { Position } from "../diagnostics/source.ts";
 import { quote, regexpText, templateText } from "./escapes.ts";
+import { markerSwitch, markerText } from "./places.ts";
+import { assignedBy, withoutTailCalls } from "./tail-calls.ts";
 
 /** From `offset` on, the JavaScript comes from `origin`. */
 export interface Mark {
   offset: number;
   origin: Position;
-  label: string;
-  /** A call or the start of a function: what a stack trace can point at. */
+  labelIndex: number;
+  /** A call or a `yield`: what a stack trace can point at. */
   isCall: boolean;
 }
 
 export interface Printed {
   code: string;
   marks: Mark[];
+  /** What a backtrace calls each function. One from another file, as for `eval`, has that file on a second line. */
+  labels: string[];
+}
+
+export interface PrintOptions {
+  /** The text to print for some of the free variables. */
+  renamed?: Map<string, string>;
+  /** Puts markers at the calls; see places.ts. */
+  isMarked?: boolean;
+  /** The engine is known to keep a frame during its last call. */
+  allowsTailCalls?: boolean;
 }
 
 const piecesPerBatch = 1024;
@@ -29,11 +42,25 @@ class Output {
   private readonly batches: string[] = [];
   readonly marks: Mark[] = [];
   origin: Position = { line: 1, column: 1 };
-  label = "<main>";
+  labelIndex = 0;
+  /** The file, where it is not the translation's own. */
+  file: string | undefined;
+  readonly labels = new Map([["<main>", 0]]);
+  /** The last marker, while the code since is certain to stay behind it. */
+  marker: string | undefined;
+  /** The node being printed is one whose parts a minifier may drop or reorder. */
+  isBranching = false;
+  /** The origin of the code that makes the file's constants, which is not worth marking. */
+  preambleOrigin: Position | undefined;
+  /** The variable that the last statement has assigned. */
+  fresh: string | undefined;
+  readonly renamed: Map<string, string> | undefined;
   /** The identifier about to be printed, if it names a property and not a variable. */
   propertyName: ES.Node | undefined;
 
-  constructor(readonly renamed: Map<string, string> | undefined) {}
+  constructor(readonly options: PrintOptions) {
+    this.renamed = options.renamed;
+  }
 
   write(code: string): void {
     this.length += code.length;
@@ -48,8 +75,21 @@ class Output {
   }
 
   mark(isCall: boolean, charactersBack = 0): void {
-    const { origin, label } = this;
-    this.marks.push({ offset: this.length - charactersBack, origin, label, isCall });
+    const { origin, labelIndex } = this;
+    this.marks.push({ offset: this.length - charactersBack, origin, labelIndex, isCall });
+  }
+
+  enterFunction(label: string): void {
+    const text = this.file ? `${label}\n${this.file}` : label;
+    if (!this.labels.has(text)) this.labels.set(text, this.labels.size);
+    this.labelIndex = this.labels.get(text)!;
+  }
+
+  /** The marker that a call needs here, if any. */
+  nextMarker(): string | undefined {
+    if (!this.options.isMarked || this.origin === this.preambleOrigin) return;
+    const marker = markerText(this.labelIndex, this.origin.line);
+    return marker === this.marker ? undefined : (this.marker = marker);
   }
 }
 
@@ -71,13 +111,29 @@ function located(printNode: Print): Print {
   return function (node, state) {
     if (!node.origin) return printNode.call(this, node, state);
     const { output } = state;
-    const { origin, label } = output;
+    const { origin, labelIndex, file } = output;
     output.origin = node.origin;
-    output.label = node.backtraceLabel ?? label;
-    output.mark(output.label !== label);
+    output.file = node.backtraceFile ?? file;
+    if (node.backtraceLabel !== undefined) output.enterFunction(node.backtraceLabel);
+    output.mark(false);
     printNode.call(this, node, state);
     output.origin = origin;
-    output.label = label;
+    output.labelIndex = labelIndex;
+    output.file = file;
+  };
+}
+
+/** A marker holds only within one part of a statement, function or choice, since a minifier may move the parts. */
+function separated(printNode: Print, type: string): Print {
+  const isBranching = /Statement|Declaration|Function|Conditional|Logical/.test(type);
+  return function (node, state) {
+    const { output } = state;
+    const isPart = output.isBranching;
+    if (isPart) output.marker = undefined;
+    output.isBranching = isBranching;
+    printNode.call(this, node, state);
+    output.isBranching = isPart;
+    if (isPart) output.marker = undefined;
   };
 }
 
@@ -88,6 +144,59 @@ function isBareCallee({ type }: ES.Node): boolean {
     type === "CallExpression" ||
     type === "SequenceExpression"
   );
+}
+
+function printPlainCallee(printers: Printers, callee: ES.Node, state: { output: Output }): void {
+  const isWrapped = !isBareCallee(callee);
+  if (isWrapped) state.output.write("(");
+  printers[callee.type](callee, state);
+  if (isWrapped) state.output.write(")");
+}
+
+/** How far before a call's parenthesis an engine may place the call: at the last word of its callee. */
+function lastWordLength(callee: ES.Node, { renamed }: Output): number {
+  if (callee.type === "Identifier") return (renamed?.get(callee.name) ?? callee.name).length;
+  if (callee.type !== "MemberExpression") return 0;
+  const { property, computed } = callee;
+  const word =
+    property.type === "Identifier" ? property.name : property.type === "Literal" ? `${property.value}` : "";
+  return word.length + (computed ? 1 : 0);
+}
+
+/**
+ * The marker comes last in the callee, and is never its value:
+ *
+ *   items[$push ?? "@~0:12"](null, 1)      (marked$$ ? "@~0:12" : block)(1)
+ */
+function printMarkedCallee(printers: Printers, callee: ES.Node, state: { output: Output }): void {
+  const { output } = state;
+  const isMember = callee.type === "MemberExpression";
+  const isKeyed = isMember && callee.computed;
+  if (callee.type === "Identifier") {
+    const marker = output.nextMarker();
+    if (marker) output.write(`(${markerSwitch} ? ${marker} : `);
+    printers.Identifier(callee, state);
+    if (marker) output.write(")");
+  } else if (isMember && (!isKeyed || callee.property.type === "Identifier")) {
+    printPlainCallee(printers, callee.object, state);
+    const { name } = callee.property as ES.Identifier;
+    const marker = output.nextMarker();
+    const key = isKeyed ? (output.renamed?.get(name) ?? name) : quote(name);
+    if (callee.optional) output.write("?.");
+    if (marker) output.write(isKeyed ? `[${key} ?? ${marker}]` : `[${markerSwitch} ? ${marker} : ${key}]`);
+    else output.write(isKeyed ? `[${key}]` : callee.optional ? name : `.${name}`);
+  } else if (isMember) {
+    printPlainCallee(printers, callee.object, state);
+    output.write(callee.optional ? "?.[(" : "[(");
+    printers[callee.property.type](callee.property, state);
+    const marker = output.nextMarker();
+    output.write(marker ? `) ?? ${marker}]` : ")]");
+  } else {
+    output.write("((");
+    printers[callee.type](callee, state);
+    const marker = output.nextMarker();
+    output.write(marker ? `) ?? ${marker})` : "))");
+  }
 }
 
 const overrides: Printers = {
@@ -103,13 +212,9 @@ const overrides: Printers = {
   CallExpression(node, state) {
     const { callee, arguments: values, optional } = node as ES.SimpleCallExpression;
     const { output } = state;
-    const isWrapped = !isBareCallee(callee);
-    if (isWrapped) output.write("(");
-    this[callee.type](callee, state);
-    if (isWrapped) output.write(")");
-    // V8 places a call at the name before its parenthesis, if there is one.
-    const name = callee.type === "MemberExpression" && !callee.computed ? callee.property : callee;
-    output.mark(true, name.type === "Identifier" ? name.name.length : 0);
+    const isMarked = output.options.isMarked && output.origin !== output.preambleOrigin;
+    (isMarked ? printMarkedCallee : printPlainCallee)(this, callee, state);
+    output.mark(true, isMarked ? 1 : lastWordLength(callee, output));
     output.write(optional ? "?.(" : "(");
     for (let index = 0; index < values.length; index++) {
       if (index > 0) output.write(", ");
@@ -123,8 +228,33 @@ const overrides: Printers = {
   },
   YieldExpression(node, state) {
     // A resumable form stands here while its callee runs.
-    state.output.mark(true);
+    const { output } = state;
+    const marker = output.nextMarker();
+    if (marker) output.write(`(${markerSwitch}?.(${marker}), `);
+    output.mark(true);
     standard.YieldExpression.call(this, node, state);
+    if (marker) output.write(")");
+  },
+  ExpressionStatement(node, state) {
+    standard.ExpressionStatement.call(this, node, state);
+    state.output.fresh = assignedBy(node);
+  },
+  VariableDeclaration(node, state) {
+    standard.VariableDeclaration.call(this, node, state);
+    state.output.fresh = assignedBy(node);
+  },
+  ReturnStatement(node, state) {
+    const { argument } = node as ES.ReturnStatement;
+    const { options, fresh } = state.output;
+    const isKept = !argument || options.allowsTailCalls;
+    const guarded = isKept ? node : { ...node, argument: withoutTailCalls(argument, fresh) };
+    standard.ReturnStatement.call(this, guarded as ES.Node, state);
+  },
+  ArrowFunctionExpression(node, state) {
+    const { body } = node as ES.ArrowFunctionExpression;
+    const isKept = body.type === "BlockStatement" || state.output.options.allowsTailCalls;
+    const guarded = isKept ? node : { ...node, body: withoutTailCalls(body) };
+    standard.ArrowFunctionExpression.call(this, guarded as ES.Node, state);
   },
   MemberExpression(node, state) {
     const { computed, property } = node as ES.MemberExpression;
@@ -155,9 +285,16 @@ const generator = Object.fromEntries(
   ]),
 );
 
-/** `renamed` gives the text to print for some of the free variables. */
-export function print(body: ES.FunctionExpression, renamed?: Map<string, string>): Printed {
-  const output = new Output(renamed);
-  generate(body, { generator, output } as unknown as Options);
-  return { code: output.code, marks: output.marks };
+const markingGenerator = Object.fromEntries(
+  Object.entries(generator).map(([type, printNode]) => [type, separated(printNode, type)]),
+);
+
+export function print(body: ES.FunctionExpression, options: PrintOptions = {}): Printed {
+  const output = new Output(options);
+  output.preambleOrigin = body.origin;
+  generate(body, {
+    generator: options.isMarked ? markingGenerator : generator,
+    output,
+  } as unknown as Options);
+  return { code: output.code, marks: output.marks, labels: [...output.labels.keys()] };
 }

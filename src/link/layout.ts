@@ -140,7 +140,10 @@ export function layOutBundle(program: LinkedProgram, filename: string, options: 
     const imports = [...file.translation.usage.imports.values()].map(
       (name) => [name, ownName(file, name)] as const,
     );
-    return emitCompiled(file.source, file.translation, new Map([...renamed, ...imports]));
+    return emitCompiled(file.source, file.translation, {
+      renamed: new Map([...renamed, ...imports]),
+      places: program.places,
+    });
   }
   const loadable = loadableFiles(program);
   const bundle = concatenate(
@@ -205,7 +208,7 @@ export function layOutFolder(program: LinkedProgram, options: LayoutOptions = {}
       importsOf(file, "../", options),
       imports([...translation.usage.helpers], "./"),
       "export default ",
-      emitCompiled(source, translation),
+      emitCompiled(source, translation, { places: program.places }),
       ";\n",
     );
     bodies.set(file, addPrivate(posix.basename(source.filename, ".rb"), module));
@@ -239,7 +242,7 @@ export function layOutFolder(program: LinkedProgram, options: LayoutOptions = {}
           setUp,
           importsOf(file, pathBack(path), options),
           imports([...translation.usage.helpers, ...launchHelpers(translation, launch)], folder),
-          emitLaunch(translation, launch, emitCompiled(source, translation)),
+          emitLaunch(translation, launch, emitCompiled(source, translation, { places: program.places })),
         );
     addModule(output, path, module, options);
     if (options.declarations) addDeclarations(output, path, program, file);

@@ -5,6 +5,7 @@ import type { Autoload } from "../autoload.ts";
 import type { CompileError } from "../diagnostics/compile-error.ts";
 import { isScript, type Launch, launchHelpers, type Role } from "../emit/boundary.ts";
 import { emitCompiled } from "../emit/formats.ts";
+import type { Places } from "../emit/places.ts";
 import { libraryDirectory, plainRuntimeUrl, readManifest } from "../installation.ts";
 import { driver, isSupport } from "../resumable/runtime.ts";
 import { survey } from "../survey.ts";
@@ -42,7 +43,7 @@ export interface LinkOptions {
   role?: Role;
   /** Whether modules export what their files define. They do by default, but for a script in the `role` "main". */
   exports?: boolean;
-  /** The output will be minified, after which no backtrace has Ruby's lines, so the code for them can go. */
+  /** The output will be minified, after which no table of places would hold. */
   isMinified?: boolean;
   /** Told the name of each file before it is compiled. */
   onFile?: (name: string) => void;
@@ -61,6 +62,8 @@ export interface LinkedProgram {
   autoloads: Autoload[];
   /** Whether the program has to be told its load paths and files. */
   loadsFiles: boolean;
+  /** How the files must be emitted for backtraces. */
+  places: Places;
   /** The runtime's statements, with no imports or exports. */
   runtimeCode: string;
   /** For each helper that the files or their set-up use, its variable in `runtimeCode`. */
@@ -154,8 +157,8 @@ export class Linker {
       helpers.add(name);
       pruner.add(`variable ${runtime.exports.get(name)}`);
     }
-    if (!options.isMinified) pruner.add(`variable ${runtime.landmarks.rubyFrameAt}`);
     pruner.settle();
+    const places = this.keepPlaces(pruner, entries, options);
 
     const canPause = pruner.facts.has(`variable ${runtime.exports.get(driver)}`);
     if (canPause) {
@@ -180,6 +183,7 @@ export class Linker {
       data: graph.data(),
       autoloads,
       loadsFiles,
+      places,
       runtimeCode:
         (canPause ? resumable() : plain()) +
         (options.withCompiler ? compilerInstallation(runtime.exports, liveHelpers) : ""),
@@ -189,6 +193,18 @@ export class Linker {
       warnings: graph.warnings(options.withCompiler),
       explain: (name) => pruner.explain(name),
     };
+  }
+
+  /** A script's failure is reported with its frames. A library's reaches JavaScript, which has source maps. */
+  private keepPlaces(pruner: Pruner, entries: ProgramFile[], { isMinified }: LinkOptions): Places {
+    const { readsBacktraces, rubyFrameAt, placesInMarkers, placesInTable } = this.runtime.landmarks;
+    const isRead = pruner.facts.has(`variable ${readsBacktraces}`);
+    if (isMinified && !isRead && !entries.some(({ translation }) => isScript(translation))) return "none";
+    const places = isRead || isMinified ? "markers" : "table";
+    for (const reader of [rubyFrameAt, places === "markers" ? placesInMarkers : placesInTable])
+      pruner.add(`variable ${reader}`);
+    pruner.settle();
+    return places;
   }
 
   /** Files bring in parts of the runtime, which may in turn require libraries that are written in Ruby. */
@@ -217,7 +233,7 @@ export class Linker {
         for (const name of usage.methods) methods.add(name);
         for (const name of usage.constants) pruner.add(`constant ${name}`);
         for (const name of usage.globals) pruner.add(`global ${name}`);
-        const { code } = emitCompiled(file.source, file.translation);
+        const { code } = emitCompiled(file.source, file.translation, { places: "none" });
         for (const [, name] of code.matchAll(/\.(\w+)/g)) pruner.add(`property ${name}`);
       }
       if (graph.project.autoloadFolders.length > 0) helpers.add("autoloadFolders");

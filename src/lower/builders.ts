@@ -6,6 +6,8 @@ declare module "estree" {
   interface BaseNode {
     /** Where the Ruby that it comes from stands. The nodes that usually get one are built with room for it. */
     origin?: RubyPosition;
+    /** On the function of an `eval` string that is compiled with its caller: the string's `__FILE__`. */
+    backtraceFile?: string;
     /** A function's name in a backtrace. */
     backtraceLabel?: string;
     /** On the function of a file: how many of its first statements make the constants that all its code shares. */

@@ -61,6 +61,20 @@ function fieldValue(context: Context, field: Field, call: Ruby.Call): js.Express
   }
 }
 
+/** Code that is compiled ahead of time may be minified later, after which a stack no longer tells its lines. */
+function mayBeMoved({ unit }: Context): boolean {
+  return !!unit.options.precompile;
+}
+
+function frameOf({ unit: { source }, label }: Context, call: Ruby.Call): js.Expression {
+  return js.object([
+    js.property("file", js.literal(source.filename)),
+    js.property("line", js.literal(source.line(call.nameStart))),
+    // A method whose owner is not known yet goes by its name alone.
+    js.property("label", js.literal(label.replace(/\0.* /s, ""))),
+  ]);
+}
+
 export function specialsIfUsed(context: Context): js.Expression | undefined {
   const { kind, usesSpecials } = context.frame.scope;
   // The code around an `eval` may read what its string matched.
@@ -88,6 +102,8 @@ export function callerFor(context: Context, node: Ruby.Call): js.Expression | un
     properties.push(js.property("findRefined", lookup));
   }
   if (maySetVisibility(context, call)) properties.push(js.property("definee", defineeOf(context)));
+  if ((call.name === "raise" || call.name === "fail") && mayBeMoved(context))
+    properties.push(js.property("frame", frameOf(context, call)));
   if (call.name === "using") properties.push(js.property("scope", openRefinements(context)));
   if (call.name === "used_modules" || call.name === "used_refinements")
     properties.push(js.property("scope", refinementsOf(context)));

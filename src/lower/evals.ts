@@ -64,6 +64,7 @@ function precompiledString(context: Context, call: Ruby.Call, source: Source): j
   const versions = [...sets].map(([key, locals]) => {
     try {
       const body = context.unit.options.precompile!(source, locals, isRefined(context, call.start));
+      body.backtraceFile = source.filename;
       return js.array([js.literal(key), body]);
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;

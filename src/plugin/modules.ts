@@ -185,14 +185,16 @@ export class RubyModules {
       return concatenate(
         imports,
         `export default ${canPause} ? `,
-        emitCompiled(source, translation, undefined, true),
+        emitCompiled(source, translation, { places: "markers" }),
         " : ",
-        emitCompiled(source, plain, undefined, true),
+        emitCompiled(source, plain, { places: "markers" }),
         ";\n",
       );
     }
     // A bundler rewrites each use of an import, and backtraces need the text as it is. So the code uses copies.
-    const { helpers, compiled } = emitOnRuntime(source, translation, liveHelpers);
+    const { helpers, compiled } = emitOnRuntime(source, translation, liveHelpers, {
+      places: this.setting.isProduction ? "markers" : "table",
+    });
     const imported = (variable: string): string => `${variable}$$$`;
     return concatenate(
       this.runtimeImport(`* as ${imported("runtime$$")}`, path),

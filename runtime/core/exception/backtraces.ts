@@ -3,6 +3,7 @@ import { noBlock } from "../../control/jumps.ts";
 import { Kernel, nil } from "../../dispatch/classes.ts";
 import { method, moduleFunction, singletonMethod } from "../../dispatch/define.ts";
 import type { Value } from "../../dispatch/model.ts";
+import { readsBacktraces } from "../../dispatch/reflection.ts";
 import { absolutePath, startDirectory } from "../../loading/files.ts";
 import { backtraceLines } from "../../loading/report.ts";
 import { array, RArray } from "../../values/array.ts";
@@ -29,13 +30,15 @@ const toLocation = (frame: RubyFrame): Value => new RLocation(frame);
 const toLine = (frame: RubyFrame): Value => string(frameText(frame));
 
 method(ExceptionClass, "backtrace", 0, 0, (self) => {
+  readsBacktraces();
   if (self.backtrace || !self.trace) return self.backtrace ?? nil;
   return (self.backtrace = array(backtraceLines(self)!.map(string)));
 });
 
-method(ExceptionClass, "backtrace_locations", 0, 0, ({ trace }) =>
-  trace ? (trace.locations ??= array(framesOf(trace).map(toLocation))) : nil,
-);
+method(ExceptionClass, "backtrace_locations", 0, 0, ({ trace }) => {
+  readsBacktraces();
+  return trace ? (trace.locations ??= array(framesOf(trace).map(toLocation))) : nil;
+});
 
 function checkedLines(value: Value): Value {
   if (value instanceof RString) return array([value]);
@@ -60,13 +63,16 @@ function callers(present: (frame: RubyFrame) => Value, start: Value = 1, length:
   const frames = currentFrames();
   if (start instanceof RRange && length === nil) {
     const span = rangeIndices(start, frames.length);
-    return span ? callers(present, ...span) : nil;
+    return span ? callers(present, ...span) : frames.length > 0 ? nil : array([]);
   }
   const level = toIndex(start);
   const size = length === nil ? Infinity : toIndex(length);
   if (level < 0) raise(ArgumentErrorClass, `negative level (${level})`);
   if (size < 0) raise(ArgumentErrorClass, `negative size (${size})`);
-  return level > frames.length ? nil : array(frames.slice(level, level + size).map(present));
+  // Where the stack cannot be decoded there are still callers.
+  return level > frames.length && frames.length > 0
+    ? nil
+    : array(frames.slice(level, level + size).map(present));
 }
 
 moduleFunction(Kernel, "caller", 0, 2, (_self, start, length) => callers(toLine, start, length));

@@ -1,7 +1,9 @@
 import { coreClass, ObjectClass, withoutAllocator } from "../../dispatch/classes.ts";
 import { RObject } from "../../dispatch/model.ts";
-import { captureCallSites, type RubyFrame } from "../../values/frames.ts";
-import { framesAt } from "../../values/trace.ts";
+import { readsBacktraces } from "../../dispatch/reflection.ts";
+import { captureStack } from "../../host/stack.ts";
+import type { RubyFrame } from "../../values/frames.ts";
+import { framesIn } from "../../values/trace.ts";
 import { ThreadClass } from "../thread/thread.ts";
 
 export class RLocation extends RObject {
@@ -16,5 +18,6 @@ withoutAllocator(LocationClass);
 
 /** The stack, starting at the Ruby code that is running. */
 export function currentFrames(): RubyFrame[] {
-  return framesAt(captureCallSites(Infinity));
+  readsBacktraces();
+  return framesIn(captureStack());
 }

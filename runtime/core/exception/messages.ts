@@ -4,18 +4,25 @@ import { invoke, keywordsFor } from "../../control/keywords.ts";
 import { classOf, nil } from "../../dispatch/classes.ts";
 import { many, method, privateMethod, singletonMethod, withKeywords } from "../../dispatch/define.ts";
 import { className } from "../../dispatch/describe.ts";
-import { selector } from "../../dispatch/dispatch.ts";
+import { overrideSelector, selector } from "../../dispatch/dispatch.ts";
 import type { Value } from "../../dispatch/model.ts";
 import { $initialize, $to_s } from "../../dispatch/selectors.ts";
 import { isTerminal } from "../../host/output.ts";
-import { causeChain, detailedMessage, type Paint, reportLines, unpainted } from "../../loading/report.ts";
+import {
+  backtraceLines,
+  causeChain,
+  detailedMessage,
+  type Paint,
+  reportLines,
+  unpainted,
+} from "../../loading/report.ts";
 import { streams } from "../../object/streams.ts";
-import { RArray } from "../../values/array.ts";
+import { array, RArray } from "../../values/array.ts";
 import { inspect, toS, toStr, tryStr } from "../../values/convert.ts";
 import { isEqual } from "../../values/equality.ts";
 import { ArgumentErrorClass, ExceptionClass, raise, RException } from "../../values/exception.ts";
 import { RHash } from "../../values/hash.ts";
-import { respondsTo, tryCall } from "../../values/probing.ts";
+import { isUserDefined, respondsTo, tryCall } from "../../values/probing.ts";
 import { type RString, string } from "../../values/string.ts";
 import { symbol } from "../../values/symbol.ts";
 import { frameText } from "../../values/trace.ts";
@@ -23,6 +30,7 @@ import { cloneObject } from "../kernel/copy.ts";
 import { currentFrames } from "./location.ts";
 
 const $backtrace = selector("backtrace");
+const $ownBacktrace = overrideSelector("backtrace");
 const $detailed_message = selector("detailed_message");
 const $exception = selector("exception");
 
@@ -63,11 +71,18 @@ method(ExceptionClass, "inspect", 0, 0, (self) => {
   return string(`#<${name}:${message.text.includes("\n") ? inspect(message) : ` ${message.text}`}>`);
 });
 
+/** Nearly every program calls some `==`, which must not make it pay as one that reads backtraces does. */
+function comparedBacktrace(error: RException): Value {
+  if (isUserDefined(error[$ownBacktrace])) return error[$ownBacktrace](null);
+  const lines = backtraceLines(error);
+  return lines ? array(lines.map(string)) : nil;
+}
+
 method(ExceptionClass, "==", 1, 1, (self, other) => {
   if (self === other) return true;
   const rival = classOf(other) === classOf(self) ? other : tryCall(other, $exception);
   if (!(rival instanceof RException) || classOf(rival) !== classOf(self)) return false;
-  return isEqual(self.message, rival.message) && isEqual(self[$backtrace](null), rival[$backtrace](null));
+  return isEqual(self.message, rival.message) && isEqual(comparedBacktrace(self), comparedBacktrace(rival));
 });
 
 const painted: Paint = (text, style) => `\x1b[${style}m${text}\x1b[m`;

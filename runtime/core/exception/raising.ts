@@ -1,8 +1,9 @@
 // `raise`, and the globals that hold the exception being handled.
 import { checkArity } from "../../control/arguments.ts";
+import { takeCaller } from "../../control/caller.ts";
 import { Keywords, keywordsToHash } from "../../control/keywords.ts";
 import { Kernel, nil, singletonOf } from "../../dispatch/classes.ts";
-import { rawMethod, withKeywords } from "../../dispatch/define.ts";
+import { rawMethod, readingCaller, withKeywords } from "../../dispatch/define.ts";
 import { selector } from "../../dispatch/dispatch.ts";
 import type { MethodFunction, Value } from "../../dispatch/model.ts";
 import { RClass } from "../../dispatch/modules.ts";
@@ -75,9 +76,12 @@ function withoutClearedBacktrace(error: RException): RException {
   return error;
 }
 
-const raiseMethod = withKeywords<MethodFunction>(function (_block, ...values) {
-  throw raised(withoutClearedBacktrace(toRaise(values)));
-});
+const raiseMethod = readingCaller(
+  withKeywords<MethodFunction>(function (_block, ...values) {
+    const caller = takeCaller();
+    throw raised(withoutClearedBacktrace(toRaise(values)), caller?.frame);
+  }),
+);
 
 rawMethod(Kernel, "raise fail", -1, raiseMethod, "private");
 rawMethod(singletonOf(Kernel), "raise fail", -1, raiseMethod);

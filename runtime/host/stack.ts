@@ -1,0 +1,43 @@
+// The engine's stack, as lines of text. Every engine ends each with "script:line:column".
+import { nodeModule } from "./node.ts";
+
+/** Holds the whole stack. V8 does not turn it into text until it is read. */
+export function captureStack(): Error {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = Infinity;
+  const holder = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return holder;
+}
+
+/** Innermost first, each as "name@script:line:column". That is Firefox's and Safari's own form. */
+export function stackLines(holder: Error): string[] {
+  const { prepareStackTrace } = Error;
+  // This also keeps a host from applying source maps.
+  Error.prepareStackTrace = (_error, sites) =>
+    sites
+      .map(
+        (site) =>
+          `${site.getFunctionName()}@${site.getScriptNameOrSourceURL()}:${site.getLineNumber()}:${site.getColumnNumber()}`,
+      )
+      .join("\n");
+  try {
+    return `${holder.stack}`.split("\n");
+  } finally {
+    Error.prepareStackTrace = prepareStackTrace;
+  }
+}
+
+/** Bun prints a module anew before it runs it, but its stacks tell of the file. This is that file, from `line` on. */
+export function textBeforeReprinting(script: string, line: number, column: number): string | undefined {
+  try {
+    if (!("Bun" in globalThis)) return;
+    const lines = nodeModule("fs")!.readFileSync(script, "utf8").split("\n");
+    return lines
+      .slice(line - 1)
+      .join("\n")
+      .slice(Math.max(0, column - 9));
+  } catch {
+    // The code is not from a file, and runs as it is.
+  }
+}
