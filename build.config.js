@@ -93,7 +93,7 @@ const withoutObjectSpread = {
 const [library, plugins, commands, runtime, embedded, doubler] = await Promise.all([
   build({
     ...common,
-    entryPoints: ["src/index.ts", "src/index-node.ts"],
+    entryPoints: ["src/index.ts", "src/index-node.ts", "src/values.ts"],
     packages: "external",
   }),
   build({

@@ -105,3 +105,13 @@ export { warn as printWarning } from "./object/warnings.ts";
 export { checkImplicitSuper, superOf } from "./object/super.ts";
 export { labelledLater } from "./values/labels.ts";
 export { frozenString, internString } from "./values/interning.ts";
+export {
+  dateMark,
+  dateTimeMark,
+  decimalMark,
+  declareAlias,
+  declareSignature,
+  setMark,
+  symbolMark,
+  timeMark,
+} from "./interop/types/shapes.ts";

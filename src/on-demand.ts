@@ -32,11 +32,12 @@ export function fileScript(
   neighbours?: Neighbours,
   lineSwitches?: LineSwitches,
   forms?: FormsRequest,
+  signatureFiles?: Source[],
 ): string {
   const source = decodeSource(bytes, filename);
   return emitFunction(
     source,
-    doubled(translate(source, { onDemand: true, neighbours, lineSwitches }), forms),
+    doubled(translate(source, { onDemand: true, neighbours, lineSwitches, signatureFiles }), forms),
     liveHelpers,
   );
 }

@@ -3,11 +3,14 @@ import type { FunctionExpression } from "estree";
 import { analyze } from "./analyze/index.ts";
 import { type Neighbours, noNeighbours } from "./analyze/neighbours.ts";
 import { checkStaticErrors } from "./analyze/static-errors.ts";
+import type { CompileError } from "./diagnostics/compile-error.ts";
 import type { Source, Span } from "./diagnostics/source.ts";
 import { lowerProgram, Unit, type Usage } from "./lower/index.ts";
+import { lowerSignatures } from "./lower/signatures.ts";
 import type { Program } from "./parse/ast.ts";
 import { parse } from "./parse/index.ts";
 import { applyLineSwitches, type LineSwitches } from "./parse/line-loop.ts";
+import { type FileSignatures, readSignatures } from "./rbs/index.ts";
 
 export interface Translation {
   program: Program;
@@ -20,6 +23,8 @@ export interface Translation {
   usage: Usage;
   /** The first `await` that pauses the top level. */
   awaits: Span | undefined;
+  signatures: FileSignatures | undefined;
+  warnings: CompileError[];
 }
 
 export interface TranslateOptions {
@@ -33,6 +38,8 @@ export interface TranslateOptions {
   isPlain?: boolean;
   neighbours?: Neighbours;
   lineSwitches?: LineSwitches;
+  /** The .rbs files of its project. */
+  signatureFiles?: Source[];
 }
 
 function translateInto(
@@ -44,6 +51,7 @@ function translateInto(
     onDemand,
     isPlain,
     lineSwitches,
+    signatureFiles,
     neighbours = noNeighbours,
   }: TranslateOptions,
 ): Translation {
@@ -62,7 +70,17 @@ function translateInto(
     usage,
     precompile: onDemand ? undefined : precompile,
   });
-  return { program, body: lowerProgram(unit), usage, awaits: unit.analysis.awaits.atTopLevel };
+  const signatures = isEval ? undefined : readSignatures(source, program, signatureFiles);
+  if (signatures) lowerSignatures(unit, signatures);
+  const warnings = signatures?.flatMap((each) => each.warnings) ?? [];
+  return {
+    program,
+    body: lowerProgram(unit),
+    usage,
+    signatures,
+    warnings,
+    awaits: unit.analysis.awaits.atTopLevel,
+  };
 }
 
 export function translate(source: Source, options: TranslateOptions = {}): Translation {

@@ -2,7 +2,8 @@
 // depth matter.
 import { RMethod } from "../core/proc/method.ts";
 import { classOf, nil } from "../dispatch/classes.ts";
-import type { RObject, Value } from "../dispatch/model.ts";
+import { RObject, type Value } from "../dispatch/model.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import { $to_proc } from "../dispatch/selectors.ts";
 import { ArrayClass, RArray } from "../values/array.ts";
 import { RFloat } from "../values/float.ts";
@@ -12,6 +13,7 @@ import { procOf, RProc } from "../values/proc.ts";
 import { RString, StringClass } from "../values/string.ts";
 import { RSymbol, symbol } from "../values/symbol.ts";
 import { blockFor, functionFor, type ScriptFunction } from "./calls.ts";
+import { explicitValue } from "./explicit.ts";
 import { foreign, RForeign, wellFormed } from "./foreign.ts";
 import { handleFor } from "./handles.ts";
 
@@ -27,6 +29,15 @@ export function pair<Script extends object>(value: RObject, script: Script): Scr
 
 function isName(key: Value): boolean {
   return key instanceof RSymbol || key instanceof RString;
+}
+
+function mapToJson(this: Map<string, unknown>): object {
+  return Object.fromEntries(this);
+}
+
+/** JSON.stringify would write any other Map as `{}`. */
+function newMap(): Map<unknown, unknown> {
+  return Object.defineProperty(new Map(), "toJSON", { value: mapToJson });
 }
 
 export function sharedFor(value: RObject): unknown {
@@ -48,7 +59,7 @@ export function toJavaScript(root: Value, share = sharedFor): unknown {
     if (rubyClass === StringClass) return wellFormed((value as RString).text);
     if (rubyClass === ArrayClass || rubyClass === HashClass) {
       if (!copies.has(value))
-        copies.set(value, value instanceof RHash ? (value.keys().every(isName) ? {} : new Map()) : []);
+        copies.set(value, value instanceof RHash ? (value.keys().every(isName) ? {} : newMap()) : []);
       return copies.get(value);
     }
     return share(value instanceof RMethod ? (value[$to_proc](null) as RProc) : value);
@@ -82,6 +93,11 @@ export function keyToSymbol(key: string): RSymbol {
   return symbol(wellFormed(key));
 }
 
+/** Marks a Ruby value that is put among JavaScript's, for `toRuby` to leave as it is. */
+export function embedded(value: Value): unknown {
+  return value;
+}
+
 export function toRuby(root: unknown): Value {
   const copies = new Map<object, RArray | RHash>();
 
@@ -94,6 +110,8 @@ export function toRuby(root: unknown): Value {
     if (typeof value === "string") return new RString(wellFormed(value));
     const known = rubyValues.get(value) ?? copies.get(value);
     if (known) return known;
+    if (isLinked(embedded) && value instanceof RObject) return value;
+    if (isLinked(explicitValue) && value instanceof Map && explicitValue(value)) return explicitValue(value)!;
     if (typeof value === "function") pair(procOf(blockFor(value as ScriptFunction)), value);
     else if (Array.isArray(value)) copies.set(value, new RArray());
     else if (value instanceof Map || isPlainObject(value)) copies.set(value, new RHash());

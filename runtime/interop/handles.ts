@@ -1,10 +1,13 @@
 // A Ruby object reaches JavaScript as a handle, whose prototypes mirror its classes and end in a Proxy that
 // looks up methods as they are asked for.
+import { RData, RStruct } from "../core/struct/record.ts";
 import { classOf, dispatchClassOf } from "../dispatch/classes.ts";
 import { moduleName } from "../dispatch/describe.ts";
+import { selector } from "../dispatch/dispatch.ts";
 import { findMethod } from "../dispatch/lookup.ts";
 import type { RObject } from "../dispatch/model.ts";
 import { RClass, RModule } from "../dispatch/modules.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import { $new } from "../dispatch/selectors.ts";
 import { findConstant } from "../object/constants.ts";
 import { generalNew } from "../object/instantiate.ts";
@@ -13,28 +16,41 @@ import { sendByName } from "../object/send.ts";
 import { toS } from "../values/convert.ts";
 import { ExceptionClass, RException } from "../values/exception.ts";
 import { claimsMissing, isUserDefined } from "../values/probing.ts";
+import { appearance, stateProperty } from "./appearance.ts";
 import { enterRuby, scriptFunction, type ScriptFunction } from "./calls.ts";
 import { pair, rubyValues, toJavaScript } from "./convert.ts";
 import { describeError } from "./errors.ts";
 import { isIterable, iterate } from "./iteration.ts";
+import { rubySpellings } from "./spelling.ts";
+import { typed } from "./types/calls.ts";
+import { declareSignature } from "./types/shapes.ts";
 
 /** JavaScript sees no other core method, since the linker would then have to keep them all. */
 const coreNames = [$new.description, "to_s"];
 
+const $to_h = selector("to_h");
+const $with = selector("with");
+
 export function caller(receiver: RObject, name: string, isPublic = true): ScriptFunction {
   const body = findMethod(dispatchClassOf(receiver), name)?.body;
-  return scriptFunction(
+  const call = scriptFunction(
     (block, values) => sendByName(receiver, name, block, values, isPublic),
     !/\w=$|]=$/.test(name),
     body === generalNew ? findMethod(receiver as RClass, "initialize")?.body : body,
   );
+  return isLinked(declareSignature) ? typed(call, receiver, name) : call;
 }
 
 function methodOf(receiver: RObject, name: string): ScriptFunction | undefined {
   const found = findMethod(dispatchClassOf(receiver), name);
   const isVisible =
     found?.visibility === "public" &&
-    (isUserDefined(found.body) || found.originalName || found.isMember || coreNames.includes(name));
+    (isUserDefined(found.body) ||
+      found.originalName ||
+      found.isMember ||
+      coreNames.includes(name) ||
+      ((receiver instanceof RStruct || receiver instanceof RData) && name === $to_h.description) ||
+      (receiver instanceof RData && name === $with.description));
   if (isVisible) return caller(receiver, name);
   // Every promise asks its result for `then`.
   if (name !== "then" && enterRuby(() => claimsMissing(receiver, name, false)))
@@ -56,7 +72,10 @@ function memberOf(receiver: RObject | undefined, key: string | symbol): unknown 
     return () => enterRuby(() => toS(receiver).text);
   if (typeof key === "symbol" || key in Object.prototype) return;
   const constant = receiver instanceof RModule ? constantOf(receiver, key) : undefined;
-  return constant === undefined ? methodOf(receiver, key) : constant;
+  if (constant !== undefined) return constant;
+  let method = methodOf(receiver, key);
+  if (!method && key !== "then") for (const name of rubySpellings(key)) method ??= methodOf(receiver, name);
+  return method;
 }
 
 function lookingUp(base: object): object {
@@ -82,11 +101,11 @@ function prototypeOf(rubyClass: RClass): object {
     const parent =
       superclass && rubyClass !== ExceptionClass
         ? prototypeOf(superclass)
-        : lookingUp((superclass ? Error : Object).prototype);
-    prototypes.set(
-      rubyClass,
-      Object.create(parent, { [Symbol.toStringTag]: { value: moduleName(rubyClass) } }),
-    );
+        : lookingUp(superclass ? Error.prototype : appearance);
+    const name = moduleName(rubyClass);
+    // Test runners take whatever is tagged "Date" or "Set" for JavaScript's own.
+    const value = name in globalThis ? `Ruby ${name}` : name;
+    prototypes.set(rubyClass, Object.create(parent, { [Symbol.toStringTag]: { value } }));
   }
   return prototypes.get(rubyClass)!;
 }
@@ -107,11 +126,9 @@ function constructorFor(rubyClass: RClass): object {
 
 export function handleFor(value: RObject): object {
   if (value instanceof RClass) return pair(value, constructorFor(value));
-  const handle = Object.setPrototypeOf(
-    value instanceof RException ? new Error() : {},
-    prototypeOf(classOf(value)),
-  );
-  pair(value, handle);
-  if (value instanceof RException) describeError(handle, value);
+  const prototype = prototypeOf(classOf(value));
+  if (!(value instanceof RException)) return pair(value, Object.create(prototype, stateProperty));
+  const handle = pair(value, Object.setPrototypeOf(new Error(), prototype));
+  describeError(handle, value);
   return handle;
 }

@@ -117,6 +117,9 @@ class BigDecimal < Numeric
 
   def inspect = to_s
 
+  # How JSON.stringify and console.log show it.
+  private def javascript_text = to_s("F")
+
   protected
 
   attr_reader :digits, :special

@@ -206,6 +206,9 @@ class Date
     place(jd, seconds + offset + Rational(nanoseconds, 1_000_000_000), offset, start)
   end
 
+  # How JSON.stringify and console.log show it.
+  private def javascript_text = to_s
+
   protected
 
   # Seconds since the start of day 0, in UTC.

@@ -1,6 +1,6 @@
 // The names that a file's module exports: what its top level defines.
 import type * as Ruby from "../parse/ast.ts";
-import { type AnyNode, forEachChild } from "./children.ts";
+import { type AnyNode, contains, forEachChild } from "./children.ts";
 
 export interface Export {
   name: string;
@@ -43,6 +43,19 @@ export function exportsOf(program: Ruby.Program): Export[] {
     if (isMethod && !kinds.has(node.name)) kinds.set(node.name, "method");
   });
   return [...kinds].map(([name, kind]) => ({ name, kind }));
+}
+
+export function takesBlock({ parameters, body }: Ruby.MethodDefinition): boolean {
+  return (
+    parameters.block !== undefined ||
+    contains(
+      body,
+      (node) =>
+        node.type === "yield" ||
+        node.type === "super" ||
+        (node.type === "call" && node.name === "block_given?"),
+    )
+  );
 }
 
 /** Whether a file defines nothing but methods that its own top-level code goes on to call. */

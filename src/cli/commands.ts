@@ -112,6 +112,23 @@ export const commands = new Map<string, Command>([
       execute: (given) => tools().build(given),
     },
   ],
+  [
+    "declarations",
+    {
+      usage: "FILE|DIR... [OPTION]...",
+      summary: "Write the TypeScript declarations of Ruby files beside them. Nothing is built or run.",
+      options: [
+        ...finding,
+        {
+          flags: ["--nodenext"],
+          help: "also write NAME.d.rb.ts, even if tsconfig.json does not call for it",
+        },
+        help,
+      ],
+      examples: ["declarations src"],
+      execute: (given) => tools().declare(given),
+    },
+  ],
 ]);
 
 function table(rows: string[][]): string {

@@ -8,6 +8,7 @@ import type { Compiled, CompiledFile } from "../../runtime/values/compiled.ts";
 import { libraryDirectory, type Manifest } from "../installation.ts";
 import type { LineSwitches } from "../parse/line-loop.ts";
 import type { FormsRequest } from "../on-demand.ts";
+import { fingerprintOf, SignatureFiles } from "../rbs/files.ts";
 import type { Cache } from "./cache.ts";
 import { tools } from "./load-tools.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
@@ -35,6 +36,7 @@ export function hostCompiler(
 ): (path: string, source: Uint8Array, lineSwitches?: LineSwitches) => CompiledFile {
   const loadPaths = [...(search.loadPaths ?? []), ...foldersIn("RUBYLIB")];
   const neighbourhood = new Neighbourhood(cache, compiler, loadPaths, setUpGems(runtime, cache, search));
+  const signatures = new SignatureFiles();
   const loadCounts = new Map<string, number>();
   /** Frames are found by the script's name, and a file can be loaded twice. */
   function scriptName(name: string): string {
@@ -59,16 +61,21 @@ export function hostCompiler(
     lineSwitches?: LineSwitches,
   ): CompiledFile {
     const neighbours = neighbourhood.of(new TextDecoder().decode(source), path);
-    const inputs = [compiler, path, source, JSON.stringify([neighbours, lineSwitches, hasTailCalls])];
+    const signatureFiles = signatures.describing(path);
+    const inputs = [
+      compiler,
+      path,
+      source,
+      JSON.stringify([neighbours, lineSwitches, hasTailCalls]),
+      fingerprintOf(signatureFiles),
+    ];
     const fullPath = resolve(path);
     function scriptFor(part: Part): Script {
       const [name, label] = [fullPath, path].map((text) => (part === "plain" ? text : `${text}?forms`));
       let code = cache.read(name, inputs)?.toString();
       if (!code) {
-        code = tools().fileScript(source, path, liveHelpers, neighbours, lineSwitches, {
-          part,
-          pausingHelpers,
-        });
+        const forms = { part, pausingHelpers };
+        code = tools().fileScript(source, path, liveHelpers, neighbours, lineSwitches, forms, signatureFiles);
         cache.write(name, inputs, code);
       }
       const isFirstLoad = !loadCounts.has(label);

@@ -6,6 +6,7 @@ export { evalScript, fileScript, surveyTexts } from "../on-demand.ts";
 export { build } from "./build.ts";
 export { checkSyntax, isUnfinished, javaScriptOf } from "./checks.ts";
 export { printCompiled } from "./compile.ts";
+export { declare } from "./declarations.ts";
 export { loaderModule } from "./register/module.ts";
 export { reportError } from "./report.ts";
 export { importNow } from "./imports.ts";

@@ -34,6 +34,10 @@ export const catalogue = {
     title: "JS.import takes one literal string",
     hint: "It becomes a static import, so the name must be written out.",
   }),
+  unreadableRbs: (problem: string): Diagnostic => ({
+    title: `cannot read this RBS: ${problem}`,
+    hint: "What it describes has no type until it is mended.",
+  }),
   misplacedAwait: (place: string): Diagnostic => ({
     title: `await cannot pause ${place}`,
     hint: "Move it into a method of its own, which then returns a promise.",

@@ -1,12 +1,13 @@
 // The parts of a Ruby file's ES module that face JavaScript: its imports, the statement that runs it, and its
 // exports.
 import type * as Runtime from "../../runtime/index.ts";
-import { callsAllItDefines, exportsOf } from "../analyze/exports.ts";
+import { callsAllItDefines, type Export, exportsOf } from "../analyze/exports.ts";
 import type { Source } from "../diagnostics/source.ts";
 import type { Translation } from "../translate.ts";
 import { version } from "../version.ts";
 import { quote } from "./escapes.ts";
 import { concatenate, emitCompiled, type Emitted } from "./formats.ts";
+import { spellingsOf } from "./spellings.ts";
 
 /**
  * - `main`: the file is the program.
@@ -29,8 +30,11 @@ export const useStrict = '"use strict";\n';
 /** Gives the text by which a module refers to a helper. */
 export type HelperText = (name: keyof typeof Runtime) => string;
 
-export function exportedName(name: string): string {
-  return /^\w+$/.test(name) ? name : quote(name);
+/** A method also has its JavaScript spelling, unless that is taken. */
+export function exportedNames({ name, kind }: Export, all: Export[]): string[] {
+  const spelling = kind === "method" && spellingsOf(all.map((each) => each.name)).get(name);
+  const names = spelling && spelling !== "default" ? [name, spelling] : [name];
+  return names.map((each) => (/^\w+$/.test(each) ? each : quote(each)));
 }
 
 /** As in `if __FILE__ == $0`, the mark of a file that is both a program and a library. */
@@ -57,9 +61,11 @@ export function emitLaunch(
   const asLibrary = (): string => helper(awaits ? "importAwaitingFile" : "importFile");
   const runner = role === "entry" ? helper("runEntry") : role === "library" ? asLibrary() : asMain();
   const runners = role === "entry" && (awaits || exports.length > 0) ? `, ${asMain()}, ${asLibrary()}` : "";
-  const declarations = exports.map(({ name, kind }, index) => {
+  const declarations = exports.map((each, index) => {
+    const { name, kind } = each;
+    const aliases = exportedNames(each, exports).map((exported) => `export$$${index} as ${exported}`);
     const value = `${helper(kind === "constant" ? "exportConstant" : "exportMethod")}(${quote(name)})`;
-    return `const export$$${index} = ${value};\nexport { export$$${index} as ${exportedName(name)} };\n`;
+    return `const export$$${index} = ${value};\nexport { ${aliases.join(", ")} };\n`;
   });
   return concatenate(
     mayBeImportedMain ? `${helper("outliveMain")}();\n` : "",

@@ -48,10 +48,7 @@ function addDeclarations(
   { files, launches }: LinkedProgram,
   file: ProgramFile,
 ): void {
-  const programs = files.map(({ translation }) => translation.program);
-  const text = launches.get(file)!.hasExports
-    ? emitDeclarations(file.translation.program, programs)
-    : "export {};\n";
+  const text = launches.get(file)!.hasExports ? emitDeclarations(file, files) : "export {};\n";
   output.set(path.replace(/(\.(m?)js)?$/, ".d.$2ts"), text);
 }
 

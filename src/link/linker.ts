@@ -110,7 +110,13 @@ export class Linker {
       autoload: options.autoload,
     });
     const graph = new ProgramGraph(project, this.features, (file, name) =>
-      this.translations.of(file, name, options.onFile, file === path ? options.text : undefined),
+      this.translations.of(
+        file,
+        name,
+        project.signatureFiles.describing(file),
+        options.onFile,
+        file === path ? options.text : undefined,
+      ),
     );
     const names = isFolder ? project.find(`${anything}.rb`) : [basename(path)];
     const entries = names

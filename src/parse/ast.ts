@@ -16,6 +16,7 @@ export interface Program extends Of<"program">, Scoped {
   encoding: string;
   /** The text after the `__END__` line. */
   data: string | undefined;
+  comments: Span[];
 }
 
 // Literals

@@ -12,6 +12,11 @@ export const bodyQuery = "ruby-body";
 
 export const runtimePath = fileURLToPath(runtimeUrl);
 
+/** The module with which JavaScript makes Symbols, and the feature of the runtime that accepts them. */
+export const valuesSpecifier = "rubellite/values";
+
+const valuesPath = fileURLToPath(new URL("values.js", runtimeUrl));
+
 /** webpack and esbuild are at their best with modules that have a file. */
 export const runtimeQuery = "ruby-runtime";
 
@@ -30,9 +35,13 @@ export function parseRubyId(id: string): RubyId | undefined {
   return { path, isBody: parameters.has(bodyQuery) };
 }
 
-/** The Ruby files that JavaScript imports, in a fixed order. */
+/** The Ruby files that JavaScript imports, in a fixed order, and `valuesSpecifier` if it imports that. */
 export function importedPaths(ids: Iterable<string>): string[] {
-  const paths = [...ids].map(parseRubyId).flatMap((id) => (id && !id.isBody ? [id.path] : []));
+  const paths = [...ids].flatMap((id) => {
+    if (id === valuesSpecifier || nativePaths.normalize(id) === valuesPath) return valuesSpecifier;
+    const rubyId = parseRubyId(id);
+    return rubyId && !rubyId.isBody ? rubyId.path : [];
+  });
   return [...new Set(paths)].sort();
 }
 

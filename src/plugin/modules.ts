@@ -16,7 +16,7 @@ import type { Inputs } from "../link/program/inputs.ts";
 import { builtinFolder, Project } from "../link/program/project.ts";
 import { loadParser } from "../parse/index.ts";
 import { writeDeclarations } from "./declarations.ts";
-import { bodyQuery, type RubyId, specifierOf } from "./ids.ts";
+import { bodyQuery, type RubyId, specifierOf, valuesSpecifier } from "./ids.ts";
 import type { PluginOptions } from "./options.ts";
 
 export interface Problem {
@@ -39,6 +39,8 @@ export interface Setting {
   runtimeSpecifier(importer: string): string;
   /** How a specifier spells a "#" that is a part of a path. */
   hash?: string;
+  /** Declarations are to resolve under "nodenext", whatever tsconfig.json says. */
+  isNodeNext?: boolean;
 }
 
 /** The constant by which a pruned runtime says whether the files need their resumable forms. */
@@ -82,7 +84,7 @@ export class RubyModules {
     if (!file || errors.length > 0) return { errors, warnings, inputs: project.inputs };
 
     if (isBody) this.claimName(file);
-    if (!isBody && this.options.declarations) writeDeclarations(file, graph);
+    if (!isBody && this.options.declarations) writeDeclarations(file, graph, this.setting.isNodeNext);
     const emitted = isBody ? this.bodyOf(file, givenPath, linker) : this.interfaceOf(file, graph, givenPath);
     const map = { ...sourceMapOf(emitted), sources: [path], sourcesContent: [file.source.text] };
     return { output: { code: emitted.code, map }, errors, warnings, inputs: project.inputs };
@@ -134,7 +136,7 @@ export class RubyModules {
       autoload: fromRoot(options.autoload),
     });
     return new ProgramGraph(project, features, (path) =>
-      translations.of(path, project.canonicalNameOf(path)),
+      translations.of(path, project.canonicalNameOf(path), project.signatureFiles.describing(path)),
     );
   }
 
@@ -150,7 +152,8 @@ export class RubyModules {
   /** Links the very files that the modules have, so nothing that they use can be missing. */
   private linkTogether(linker: Linker, imported: string[]): LinkedProgram {
     const whole = this.emptyGraph(linker);
-    const paths = imported.map((given) => realpathSync(given));
+    if (imported.includes(valuesSpecifier)) whole.require(valuesSpecifier);
+    const paths = imported.filter((given) => given !== valuesSpecifier).map((given) => realpathSync(given));
     for (const path of paths) {
       const graph = this.graphFrom(linker, path);
       // The file's own module reports any errors.

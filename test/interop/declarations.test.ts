@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import ts from "typescript";
 import { expect, test } from "vitest";
 import { buildInPlace, read } from "./project.ts";
+import { typeProblems } from "./type-check.ts";
 
 const library = `
 require_relative "shop"
@@ -80,18 +80,5 @@ test("tsc --strict accepts the declarations, and checks calls against them", () 
     { "shop.rb": read("shop.rb"), "library.rb": library, "client.ts": client },
     { declarations: true },
   );
-  const program = ts.createProgram([join(folder, "client.ts")], {
-    strict: true,
-    module: ts.ModuleKind.NodeNext,
-    lib: ["lib.es2022.d.ts"],
-    types: [],
-    skipDefaultLibCheck: true,
-  });
-  const problems = ts
-    .getPreEmitDiagnostics(program)
-    .map(
-      ({ file, start, messageText }) =>
-        `${file?.text.slice(start).split("\n")[0]}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
-    );
-  expect(problems).toEqual([]);
+  expect(typeProblems(join(folder, "client.ts"))).toEqual([]);
 });

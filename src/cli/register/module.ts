@@ -1,4 +1,5 @@
 import { pathToFileURL } from "node:url";
+import type { Source } from "../../diagnostics/source.ts";
 import { emitImports, emitLaunch } from "../../emit/boundary.ts";
 import { quote } from "../../emit/escapes.ts";
 import { concatenate, emitOnRuntime } from "../../emit/formats.ts";
@@ -12,16 +13,17 @@ export interface LoaderSettings {
   /** Of register-host.ts */
   hostUrl: string;
   liveHelpers: string[];
+  signatureFiles: Source[];
 }
 
 /** The ES module for a file that Node imports. The files that it requires are compiled as it runs. */
 export function loaderModule(
   bytes: Uint8Array,
   path: string,
-  { isMain, hostUrl, liveHelpers }: LoaderSettings,
+  { isMain, hostUrl, liveHelpers, signatureFiles }: LoaderSettings,
 ): string {
   const source = decodeSource(bytes, path);
-  const translation = withForms(translate(source, { onDemand: true }));
+  const translation = withForms(translate(source, { onDemand: true, signatureFiles }));
   const helper = (name: string): string => `runtime$$.${name}`;
   const { helpers, compiled } = emitOnRuntime(source, translation, liveHelpers);
   const module = concatenate(

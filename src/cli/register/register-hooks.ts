@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { readManifest } from "../../installation.ts";
+import { fingerprintOf, SignatureFiles } from "../../rbs/files.ts";
 import { Cache } from "../cache.ts";
 import { tools } from "../load-tools.ts";
 
@@ -9,6 +10,7 @@ type Next<Context> = (specifier: string, context: Context) => unknown;
 
 const cache = new Cache();
 const manifest = readManifest();
+const signatures = new SignatureFiles();
 const hostUrl = new URL("register-host.js", import.meta.url).href;
 
 /** What Node was started with: the files that nothing imports. */
@@ -22,10 +24,12 @@ function moduleOf(path: string, isMain: boolean): string {
   const { compiler, liveHelpers } = manifest;
   const bytes = readFileSync(path);
   const name = `${isMain ? "main" : "library"} module ${path}`;
-  const cached = cache.read(name, [compiler, bytes]);
+  const signatureFiles = signatures.describing(path);
+  const inputs = [compiler, bytes, fingerprintOf(signatureFiles)];
+  const cached = cache.read(name, inputs);
   if (cached) return cached.toString();
-  const code = tools().loaderModule(bytes, path, { isMain, hostUrl, liveHelpers });
-  cache.write(name, [compiler, bytes], code);
+  const code = tools().loaderModule(bytes, path, { isMain, hostUrl, liveHelpers, signatureFiles });
+  cache.write(name, inputs, code);
   return code;
 }
 

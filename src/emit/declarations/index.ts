@@ -1,125 +1,170 @@
 // The .d.ts file of a Ruby file's module. Ruby lets an override take other parameters, which TypeScript's
 // `extends` would refuse, so each class is an interface with all that it inherits, and a constant.
 import { exportsOf } from "../../analyze/exports.ts";
+import type { Source } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";
-import { exportedName } from "../boundary.ts";
-import { type Method, Outline, outlineOf, type Side } from "./outline.ts";
-import { parametersOf, propertyName, sharedTypes } from "./signatures.ts";
+import { qualified } from "../../rbs/ast.ts";
+import { Environment } from "../../rbs/environment.ts";
+import type { Translation } from "../../translate.ts";
+import { exportedNames } from "../boundary.ts";
+import { lineage, Members } from "./members.ts";
+import { Outline, outlineOf } from "./outline.ts";
+import { sharedTypes } from "./parameters.ts";
+import { provenValue } from "./results.ts";
+import { braced, documented, propertyName } from "./text.ts";
+import { same, type TypeContext, TypeWriter } from "./types.ts";
 
-const literalTypes: Partial<Record<Ruby.Node["type"], string>> = {
-  float: "number",
-  string: "string",
-  symbol: "string",
-  true: "boolean",
-  false: "boolean",
-  array: "any[]",
-};
+export interface DeclaredFile {
+  source: Source;
+  translation: Translation;
+}
 
 /** These are properties of the JavaScript object, which hide Ruby methods. */
 const errorProperties = ["name", "message", "stack", "cause"];
 const objectProperties = ["constructor", "initialize"];
 
-function braced(lines: string[]): string {
-  return `{\n${lines.map((line) => `${line.replace(/^/gm, "  ")}\n`).join("")}}`;
+/** A class that extends one of JavaScript's has members that no Ruby file shows. */
+const scriptClassType = "{\n  new (...values: any[]): any;\n  [name: string]: any;\n}";
+
+function innerOutlines({ constants }: Outline): Outline[] {
+  return [...constants.values()].filter((value) => value instanceof Outline);
 }
 
-function lineage(outline: Outline): Outline[] {
-  return [outline, ...(outline.superclass ? lineage(outline.superclass) : [])];
+function allOutlines(outline: Outline): Outline[] {
+  return innerOutlines(outline).flatMap((inner) => [inner, ...allOutlines(inner)]);
 }
 
-/** Where methods are looked for, nearest first. */
-function sidesOf(outline: Outline, kind: "instance" | "singleton"): Side[] {
-  const sides = new Set<Side>();
-  function add(side: Side): void {
-    if (sides.has(side)) return;
-    sides.add(side);
-    for (const mixin of side.mixins.toReversed()) add(mixin.instance);
+class DeclarationWriter {
+  readonly types: TypeWriter;
+
+  constructor(
+    private readonly top: Outline,
+    environment: Environment,
+  ) {
+    this.types = new TypeWriter(
+      environment,
+      new Map(allOutlines(top).map((outline) => [outline.name, outline])),
+    );
   }
-  for (const ancestor of lineage(outline)) add(ancestor[kind]);
-  return [...sides];
-}
 
-function methodsOf(sides: Side[]): Map<string, Method> {
-  return new Map(sides.toReversed().flatMap(({ methods }) => [...methods]));
-}
+  constantType(owner: Outline, name: string, value: Outline | Ruby.Node | undefined): string {
+    if (value instanceof Outline) return this.moduleType(value);
+    const declared = this.types.environment.constant(qualified(owner.path.join("::"), name));
+    return declared ? this.types.type(declared, "out", { variables: new Map() }) : provenValue(value);
+  }
 
-function members(sides: Side[], hidden: string[]): string[] {
-  const all = methodsOf(sides);
-  const methods = new Map([...all].filter(([name, { isPublic }]) => isPublic && !hidden.includes(name)));
-  const lines = [...methods].flatMap(([name, { shape }]) => {
-    const parameters = parametersOf(shape);
-    const attribute = /^(\w+)=$/.exec(name)?.[1];
-    const setter =
-      attribute && !hidden.includes(attribute) ? [`set ${propertyName(attribute)}(value: argument);`] : [];
-    return /^\w+$/.test(name) && methods.has(`${name}=`)
-      ? `get ${propertyName(name)}(): (${parameters}) => any;`
-      : [...setter, `${propertyName(name)}(${parameters}): any;`];
-  });
-  if (!all.has("to_s")) lines.push("to_s(): string;");
-  if (all.has("each") || sides.some(({ isEnumerable }) => isEnumerable))
-    lines.push("[globalThis.Symbol.iterator](): globalThis.Iterator<any>;");
-  if (all.has("method_missing") || sides.some(({ isOpen }) => isOpen)) lines.push("[name: string]: any;");
-  return lines;
-}
+  functions(name: string, variable: string): string[] {
+    const members = new Members(this.types, this.top, "instance", { variables: new Map() });
+    const prose = members.methods.get(name)?.documentation?.();
+    return members
+      .signatures(name)
+      .map(({ generics, parameters, result }) =>
+        documented(prose, `declare function ${variable}${generics}(${parameters}): ${result};`),
+      );
+  }
 
-function typeOf(value: Outline | Ruby.Node | undefined): string {
-  if (value instanceof Outline) return moduleType(value);
-  if (value?.type === "integer") return Number.isSafeInteger(Number(value.value)) ? "number" : "bigint";
-  if (value?.type === "call" && value.name === "freeze") return typeOf(value.receiver);
-  return (value && literalTypes[value.type]) ?? "any";
-}
+  /** The interfaces of the instances of a class, and of the classes within it. */
+  instanceTypes(outline: Outline): string[] {
+    const { isException, path } = outline;
+    const [generics, context] = this.instanceContext(outline, outline, " = any");
+    const hidden = isException ? [...objectProperties, ...errorProperties] : objectProperties;
+    const heading = `export interface ${path.at(-1)}${generics}${isException ? " extends globalThis.Error" : ""}`;
+    const members = outline.extendsScript
+      ? ["[name: string]: any;"]
+      : new Members(this.types, outline, "instance", context).lines(hidden);
+    const inner = innerOutlines(outline).flatMap((each) => this.instanceTypes(each));
+    return [
+      documented(outline.documentation?.(), `${heading} ${braced(members)}`),
+      ...(inner.length > 0 ? [`export namespace ${path.at(-1)} ${braced(inner)}`] : []),
+    ];
+  }
 
-function moduleType(outline: Outline): string {
-  const sides = sidesOf(outline, "singleton");
-  const own = methodsOf(sides).get("new");
-  const { shape } = own ?? methodsOf(sidesOf(outline, "instance")).get("initialize") ?? { shape: 0 };
-  const signature = `(${parametersOf(shape)}): ${outline.path.join(".")};`;
-  const constructors = own?.isPublic === false ? [] : [`new ${signature}`, `"new"${signature}`];
-  // An inherited class is not written out again: it may be this one's heir.
-  const constants = new Map(
-    lineage(outline)
-      .toReversed()
-      .flatMap((ancestor) =>
-        [...ancestor.constants].map(
-          ([name, value]) =>
-            [name, ancestor === outline || !(value instanceof Outline) ? value : undefined] as const,
-        ),
+  private instanceContext(outline: Outline, within?: Outline, suffix = ""): [generics: string, TypeContext] {
+    const { types } = this;
+    const parameters = types.environment.typeParameters(outline.name);
+    const [generics, context] = types.generics(parameters, { within, variables: new Map() }, suffix);
+    const self = same(
+      types.instanceType(
+        outline,
+        parameters.map(({ name }) => name),
+        context,
       ),
-  );
-  return braced([
-    ...(outline.isClass ? [...constructors, `readonly prototype: ${outline.path.join(".")};`] : []),
-    ...[...constants].map(([name, value]) => `readonly ${propertyName(name)}: ${typeOf(value)};`),
-    ...members(sides, [...constants.keys(), ...(outline.isClass ? ["new", "name", "prototype"] : [])]),
-  ]);
+    );
+    return [
+      generics,
+      { within, variables: new Map([...context.variables, ["self", self], ["instance", self]]) },
+    ];
+  }
+
+  private constructors(outline: Outline, statics: Members): string[] {
+    const own = statics.methods.get("new");
+    if (own?.isPublic === false) return [];
+    const [classGenerics, context] = this.instanceContext(outline);
+    const instances = new Members(this.types, outline, "instance", context);
+    const initialize = instances.methods.get("initialize") ?? { isPublic: false, shape: 0 };
+    const isOwn = own || this.types.environment.methods(outline.name, "singleton").has("new");
+    const signatures = isOwn ? statics.signatures("new") : instances.signatures("initialize", initialize);
+    const texts = signatures.map(({ generics, parameters }) =>
+      isOwn
+        ? `${generics}(${parameters}): ${outline.path.join(".")};`
+        : `${(classGenerics + generics).replace("><", ", ")}(${parameters}): ${context.variables.get("self")!.out};`,
+    );
+    return [...texts.map((text) => `new ${text}`), ...texts.map((text) => `"new"${text}`)];
+  }
+
+  private moduleType(outline: Outline): string {
+    if (outline.extendsScript) return scriptClassType;
+    const instance = outline.path.join(".");
+    const statics = new Members(this.types, outline, "singleton", {
+      variables: new Map([["instance", same(instance)]]),
+    });
+    // An inherited class is not written out again: it may be this one's heir.
+    const constants = new Map(
+      lineage(outline)
+        .toReversed()
+        .flatMap((ancestor) =>
+          [...ancestor.constants].map(([name, value]) => {
+            const known = ancestor === outline || !(value instanceof Outline) ? value : undefined;
+            return [name, this.constantType(ancestor, name, known)] as const;
+          }),
+        ),
+    );
+    return braced([
+      ...(outline.isClass
+        ? [...this.constructors(outline, statics), `readonly prototype: ${instance};`]
+        : []),
+      ...[...constants].map(([name, type]) => `readonly ${propertyName(name)}: ${type};`),
+      ...statics.lines([...constants.keys(), ...(outline.isClass ? ["new", "name", "prototype"] : [])]),
+    ]);
+  }
 }
 
-/** The interfaces of the instances of a class, and of the classes within it. */
-function instanceTypes(outline: Outline): string[] {
-  const { isClass, isException, path, constants } = outline;
-  const hidden = isException ? [...objectProperties, ...errorProperties] : objectProperties;
-  const heading = `export interface ${path.at(-1)}${isException ? " extends globalThis.Error" : ""}`;
-  const inner = [...constants.values()].flatMap((value) =>
-    value instanceof Outline ? instanceTypes(value) : [],
-  );
-  return [
-    ...(isClass ? [`${heading} ${braced(members(sidesOf(outline, "instance"), hidden))}`] : []),
-    ...(inner.length > 0 ? [`export namespace ${path.at(-1)} ${braced(inner)}`] : []),
+/** `others` are the program's files as the linker found them, in which superclasses, mixins and types may be defined. */
+export function emitDeclarations(file: DeclaredFile, others: DeclaredFile[] = []): string {
+  const files = [...others.filter(({ source }) => source !== file.source).reverse(), file];
+  const top = outlineOf(files);
+  const signatures = files.toReversed().map(({ translation }) => translation.signatures ?? []);
+  const layers = [
+    ...signatures.flatMap((each) => each.slice(0, 1)),
+    ...signatures.flatMap((each) => each.slice(1)),
   ];
-}
+  const writer = new DeclarationWriter(top, new Environment([...new Set(layers)]));
+  const { mentioned, definitions } = writer.types;
 
-/** `others` are the program's files as the linker found them, in which superclasses and mixins may be defined. */
-export function emitDeclarations(program: Ruby.Program, others: Ruby.Program[] = []): string {
-  const top = outlineOf([...others.filter((other) => other !== program).reverse(), program]);
-  const declarations = exportsOf(program).flatMap(({ name, kind }, index) => {
+  const exports = exportsOf(file.translation.program);
+  const values = exports.map((each, index) => {
+    const { name, kind } = each;
     if (kind === "method") {
-      const parameters = parametersOf(top.instance.methods.get(name)?.shape);
-      return `declare function method${index}(${parameters}): any;\nexport { method${index} as ${exportedName(name)} };`;
+      const aliases = exportedNames(each, exports).map((exported) => `method${index} as ${exported}`);
+      return [...writer.functions(name, `method${index}`), `export { ${aliases.join(", ")} };`].join("\n");
     }
     const value = top.constants.get(name);
-    return [
-      ...(value instanceof Outline ? instanceTypes(value) : []),
-      `export declare const ${name}: ${typeOf(value)};`,
-    ];
+    if (value instanceof Outline) mentioned.add(value);
+    return `export declare const ${name}: ${writer.constantType(top, name, value)};`;
   });
+  // Writing one class may mention another, which this loop then reaches too.
+  const interfaces: string[] = [];
+  for (const outline of mentioned) interfaces.push(...writer.instanceTypes(outline));
+  const declarations = [...definitions, ...interfaces, ...values];
   return [sharedTypes, ...declarations.map((text) => `${text}\n`), "export {};\n"].join("\n");
 }

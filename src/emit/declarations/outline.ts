@@ -3,11 +3,21 @@ import { attributeNames } from "../../analyze/calls.ts";
 import { type AnyNode, contains, staticText } from "../../analyze/children.ts";
 import { definedConstants, forEachDirect } from "../../analyze/exports.ts";
 import type * as Ruby from "../../parse/ast.ts";
+import { Comments } from "../../rbs/annotations.ts";
+import type { SideName } from "../../rbs/ast.ts";
+import { isRecordClass } from "../../rbs/inline-reader.ts";
+import { quote } from "../escapes.ts";
+import type { DeclaredFile } from "./index.ts";
 
 export interface Method {
   isPublic: boolean;
   /** Its definition, how many arguments it takes, or nothing if that is not known. */
   shape: Ruby.MethodDefinition | number | undefined;
+  /** The TypeScript type of what a core method returns, or "self". */
+  result?: string;
+  /** The method that an alias or a module function was made from. */
+  origin?: { name: string; side: SideName };
+  documentation?: () => string;
 }
 
 /** The methods of a module's instances, or of the module itself. */
@@ -17,20 +27,33 @@ export class Side {
   /** It may have methods that the text does not show. */
   isOpen = false;
   isEnumerable = false;
+
+  constructor(
+    readonly owner: Outline,
+    readonly kind: SideName,
+  ) {}
 }
 
 export class Outline {
-  readonly instance = new Side();
-  readonly singleton = new Side();
+  readonly instance: Side = new Side(this, "instance");
+  readonly singleton: Side = new Side(this, "singleton");
   readonly constants = new Map<string, Outline | Ruby.Node | undefined>();
   superclass: Outline | undefined = undefined;
+  readonly heirs: Outline[] = [];
   isException = false;
+  /** It descends from a class of JavaScript's. */
+  extendsScript = false;
+  documentation: (() => string) | undefined = undefined;
 
   constructor(
     readonly isClass: boolean,
     readonly path: string[],
     readonly parent?: Outline,
   ) {}
+
+  get name(): string {
+    return this.path.join("::") || "Object";
+  }
 }
 
 function namesIn(values: Ruby.Argument[]): string[] {
@@ -42,12 +65,6 @@ function namesIn(values: Ruby.Argument[]): string[] {
 
 function definesMethods(node: AnyNode): boolean {
   return node.type === "call" && /^(define_method|attr_|alias_method|(class|module)_eval)/.test(node.name);
-}
-
-function isRecordClass(node: Ruby.Node | undefined): node is Ruby.Call {
-  const owner =
-    node?.type === "call" && node.receiver?.type === "constant" && `${node.receiver.name}.${node.name}`;
-  return owner === "Struct.new" || owner === "Data.define";
 }
 
 function isClassCreation(node: Ruby.Node | undefined): node is Ruby.Call {
@@ -68,6 +85,7 @@ class BodyReader {
   constructor(
     private readonly module: Outline,
     private readonly side: Side,
+    private readonly comments: () => Comments,
   ) {}
 
   read(body: Ruby.Node): void {
@@ -77,31 +95,56 @@ class BodyReader {
 
   private visit(node: AnyNode): void {
     const { module } = this;
-    if (node.type === "def" && !node.singleton) this.define(node.name, node);
-    else if (node.type === "def") module.singleton.methods.set(node.name, { isPublic: true, shape: node });
+    if (node.type === "def" && !node.singleton) this.define(node.name, node, node);
+    else if (node.type === "def")
+      module.singleton.methods.set(node.name, {
+        isPublic: true,
+        shape: node,
+        documentation: this.proseAbove(node),
+      });
     else if (node.type === "alias") this.alias(namesIn([node.newName, node.oldName]));
     else if (node.type === "singletonClass" && node.object.type === "self")
-      new BodyReader(module, module.singleton).read(node.body);
+      new BodyReader(module, module.singleton, this.comments).read(node.body);
     else if (node.type === "class" || node.type === "module") {
       const inner = this.open(node.path, node.type === "class", node.superclass);
-      if (inner) new BodyReader(inner, inner.instance).read(node.body);
+      if (inner) inner.documentation ??= this.proseAbove(node);
+      if (inner) new BodyReader(inner, inner.instance, this.comments).read(node.body);
     } else if (node.type === "call" && !node.receiver) this.declare(node);
     else if (node.type === "call") this.side.isOpen ||= contains(node, definesMethods);
     else for (const constant of definedConstants(node)) this.assign(constant, node as Ruby.Assignment);
   }
 
-  private define(name: string, shape: Method["shape"]): void {
-    this.side.methods.set(name, { isPublic: this.mode === "public", shape });
-    if (this.mode === "module_function") this.module.singleton.methods.set(name, { isPublic: true, shape });
+  private proseAbove({ start }: AnyNode): () => string {
+    return () => this.comments().documentation(start);
+  }
+
+  private define(name: string, shape: Method["shape"], node: AnyNode): void {
+    this.side.methods.set(name, {
+      isPublic: this.mode === "public",
+      shape,
+      documentation: this.proseAbove(node),
+    });
+    if (this.mode === "module_function") this.copyToSingleton(name);
+  }
+
+  private copyToSingleton(name: string): void {
+    const method: Omit<Method, "isPublic"> = { shape: undefined, ...this.side.methods.get(name) };
+    this.module.singleton.methods.set(name, {
+      ...method,
+      isPublic: true,
+      origin: { name: method.origin?.name ?? name, side: "instance" },
+    });
   }
 
   private alias([name, original]: string[]): void {
-    if (name)
-      this.side.methods.set(name, { isPublic: true, shape: undefined, ...this.side.methods.get(original) });
+    const { methods, kind } = this.side;
+    const origin = { name: original, side: kind };
+    if (name) methods.set(name, { isPublic: true, shape: undefined, origin, ...methods.get(original) });
   }
 
   private setPublic(side: Side, names: string[], isPublic: boolean): void {
-    for (const name of names) side.methods.set(name, { shape: side.methods.get(name)?.shape, isPublic });
+    for (const name of names)
+      side.methods.set(name, { shape: undefined, ...side.methods.get(name), isPublic });
   }
 
   private declare(call: Ruby.Call): void {
@@ -111,14 +154,13 @@ class BodyReader {
     if (/^(public|private|protected|module_function)$/.test(name)) {
       if (values.length === 0) this.mode = name;
       this.afterwards.push(() => {
-        for (const each of name === "module_function" ? names : [])
-          module.singleton.methods.set(each, { isPublic: true, shape: side.methods.get(each)?.shape });
+        for (const each of name === "module_function" ? names : []) this.copyToSingleton(each);
         this.setPublic(side, names, name === "public");
       });
     } else if (name.startsWith("attr")) {
       for (const attribute of attributeNames(call)) {
-        if (name !== "attr_writer") this.define(attribute, 0);
-        if (/writer|accessor/.test(name)) this.define(`${attribute}=`, 1);
+        if (name !== "attr_writer") this.define(attribute, 0, call);
+        if (/writer|accessor/.test(name)) this.define(`${attribute}=`, 1, call);
       }
     } else if (/^(include|prepend|extend)$/.test(name))
       for (const value of values) this.mixIn(name === "extend" ? module.singleton : side, value);
@@ -126,7 +168,7 @@ class BodyReader {
       this.afterwards.push(() => this.setPublic(module.singleton, names, false));
     else if (name === "private_constant") for (const each of names) module.constants.delete(each);
     else if (name === "alias_method") this.alias(names);
-    else if (name === "define_method" && names.length > 0) this.define(names[0], undefined);
+    else if (name === "define_method" && names.length > 0) this.define(names[0], undefined, call);
     // Any other call may define something.
     else if (!/^(require|require_relative)$/.test(name)) side.isOpen = module.singleton.isOpen = true;
   }
@@ -148,7 +190,7 @@ class BodyReader {
       isRecordClass(created) ? created : ((created as Ruby.Call).arguments[0] as Ruby.Node),
     );
     if (inner && created.block?.type === "block")
-      new BodyReader(inner, inner.instance).read(created.block.body);
+      new BodyReader(inner, inner.instance, this.comments).read(created.block.body);
   }
 
   private open(
@@ -168,6 +210,8 @@ class BodyReader {
   private inherit(outline: Outline, superclass: Ruby.Node): void {
     const { instance, singleton } = outline;
     outline.superclass = this.resolve(superclass);
+    outline.superclass?.heirs.push(outline);
+    outline.extendsScript = outline.superclass?.extendsScript ?? this.comesFromScript(superclass);
     if (outline.superclass) return void (outline.isException = outline.superclass.isException);
     instance.methods.set("initialize", { isPublic: false, shape: undefined });
     if (superclass.type === "constant" && /(Error|^Exception)$/.test(superclass.name))
@@ -175,11 +219,23 @@ class BodyReader {
     else if (!isRecordClass(superclass)) instance.isOpen = singleton.isOpen = true;
     else {
       instance.isEnumerable = superclass.name === "new";
+      const members = namesIn(superclass.arguments).map((name) => `${quote(name)}: any`);
+      instance.methods.set("to_h", { isPublic: true, shape: 0, result: `{ ${members.join("; ")} }` });
+      if (!instance.isEnumerable)
+        instance.methods.set("with", { isPublic: true, shape: undefined, result: "self" });
       for (const name of namesIn(superclass.arguments)) {
         instance.methods.set(name, { isPublic: true, shape: 0 });
         if (superclass.name === "new") instance.methods.set(`${name}=`, { isPublic: true, shape: 1 });
       }
     }
+  }
+
+  /** Whether an expression starts from `JS`, by way of any constants. */
+  private comesFromScript(node: Ruby.Node | undefined, depth = 0): boolean {
+    if (node?.type === "call") return this.comesFromScript(node.receiver, depth);
+    if (node?.type !== "constant" || depth > 8) return false;
+    const value = this.valueOf(node);
+    return node.name === "JS" || (!(value instanceof Outline) && this.comesFromScript(value, depth + 1));
   }
 
   private scopes(): Outline[] {
@@ -192,17 +248,24 @@ class BodyReader {
     return parent === "top" ? this.scopes().at(-1) : parent ? this.resolve(parent) : this.module;
   }
 
-  private resolve(node: Ruby.Argument): Outline | undefined {
-    if (node.type !== "constant") return;
+  private valueOf(node: Ruby.Constant): Outline | Ruby.Node | undefined {
     const owners = node.parent ? [this.ownerOf(node)] : this.scopes();
-    const found = owners.find((owner) => owner?.constants.has(node.name))?.constants.get(node.name);
+    return owners.find((owner) => owner?.constants.has(node.name))?.constants.get(node.name);
+  }
+
+  private resolve(node: Ruby.Argument): Outline | undefined {
+    const found = node.type === "constant" && this.valueOf(node);
     return found instanceof Outline ? found : undefined;
   }
 }
 
 /** The outline of Object, given files in the order that they run. */
-export function outlineOf(programs: Ruby.Program[]): Outline {
+export function outlineOf(files: DeclaredFile[]): Outline {
   const top = new Outline(false, []);
-  for (const { body } of programs) new BodyReader(top, top.instance).read(body);
+  for (const { source, translation } of files) {
+    const { body, comments } = translation.program;
+    let read: Comments | undefined;
+    new BodyReader(top, top.instance, () => (read ??= new Comments(source, comments))).read(body);
+  }
   return top;
 }

@@ -11,7 +11,7 @@ import { Autoloads } from "./autoloads.ts";
 import { dataFilesAt } from "./data.ts";
 import { type Bindings, PathReader, type Request } from "./paths.ts";
 import { anything, fixedFolderOf, isExact, matcherOf, type Pattern, saysNothing } from "./patterns.ts";
-import { evalWarnings, problemOf } from "./problems.ts";
+import { evalWarnings, problemOf, sourceWarnings } from "./problems.ts";
 import { builtinFolder, type Project } from "./project.ts";
 import type { TranslatedFile } from "./translations.ts";
 
@@ -73,8 +73,8 @@ export class ProgramGraph {
     if (failure || this.files.has(path)) return this.files.get(path);
     this.project.inputs.note(path);
     try {
-      const { source, translation } = this.compile(path, name);
-      this.files.set(path, { path, source, translation, loadedAs: new Set() });
+      const { source, translation, signatureFiles } = this.compile(path, name);
+      this.files.set(path, { path, source, translation, signatureFiles, loadedAs: new Set() });
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       this.failures.set(path, { error, isCertain });
@@ -204,7 +204,7 @@ export class ProgramGraph {
       .filter((request) => !request.isResolved && !fatal.includes(request))
       .flatMap((request) => problemOf(this.project, request, false));
     const evals = withCompiler ? [] : evalWarnings(this.project, [...this.files.values()]);
-    return [...skipped, ...unresolved, ...evals];
+    return [...skipped, ...unresolved, ...evals, ...sourceWarnings(this.project, [...this.files.values()])];
   }
 
   /** The requests that are sure to end the program with a LoadError. */

@@ -46,3 +46,11 @@ export function evalWarnings(project: Project, files: TranslatedFile[]): Compile
       : [];
   });
 }
+
+/** What the compiler had to say of the project's own files, and once of each .rbs file. */
+export function sourceWarnings(project: Project, files: TranslatedFile[]): CompileError[] {
+  const warnings = files
+    .filter(({ source }) => !project.libraryOf(source.filename))
+    .flatMap(({ translation }) => translation.warnings);
+  return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+}

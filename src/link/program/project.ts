@@ -2,6 +2,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import type { Gems, Library } from "../../gems/index.ts";
+import { SignatureFiles } from "../../rbs/files.ts";
 import { BuildError } from "../build-error.ts";
 import { Inputs } from "./inputs.ts";
 import { fixedFolderOf, isExact, matcherOf, type Pattern } from "./patterns.ts";
@@ -41,6 +42,10 @@ export class Project {
   readonly libraries = new Map<Library, string[]>();
   readonly autoloadFolders: string[];
   readonly gems: Gems | undefined;
+  readonly signatureFiles = new SignatureFiles(
+    (path) => this.canonicalNameOf(path),
+    (path) => this.inputs.note(path),
+  );
   private readonly mounts = new Map<string, string>();
   private readonly libraryMounts = new Map<string, Library>();
 

@@ -23,5 +23,6 @@ export function program(root: SyntaxNode, context: Context): Program {
     frozenStringLiterals: frozenStringLiterals(text.slice(0, root.children[0]?.start)),
     encoding: encoding.name,
     data: scanned.data,
+    comments: scanned.comments,
   };
 }

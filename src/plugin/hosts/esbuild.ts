@@ -45,6 +45,7 @@ function serve(build: PluginBuild, modules: RubyModules, runtime: () => Promise<
     const end = path.lastIndexOf("?");
     return { path: resolve(resolveDir, path.slice(0, end)), suffix: path.slice(end) };
   });
+  build.onLoad({ filter: /values\.js$/, namespace: "file" }, ({ path }) => void ids.add(path));
   build.onLoad({ filter: /\.rb$|runtime\.js$/, namespace: "file" }, async ({ path, suffix }) => {
     if (suffix === `?${runtimeQuery}`) return { contents: await runtime() };
     const rubyId = parseRubyId(path + suffix);

@@ -46,6 +46,7 @@ class Date
     def strftime(format = String.new("%FT%T%:z", encoding: Encoding::US_ASCII)) = super
     def to_s = ascii("%FT%T%:z")
     def iso8601(digits = 0) = ascii("%F") + clock_text(digits)
+    private def javascript_text = iso8601(3)
     def jisx0301(digits = 0) = super() + clock_text(digits)
     alias xmlschema iso8601
     alias rfc3339 iso8601
