@@ -21,7 +21,9 @@ export {
   splatKeywords,
   unlessEmpty,
 } from "./control/keywords.ts";
+export { splatLoneKeywords } from "./control/lone-keywords.ts";
 export { bundled } from "./dispatch/long-arguments.ts";
+export { shareable } from "./core/kernel/shareable.ts";
 export { superArguments } from "./core/binding/implicit-super.ts";
 export { not } from "./control/operators.ts";
 export {
@@ -98,7 +100,7 @@ export { publicSelector, selector } from "./dispatch/dispatch.ts";
 export { raiseFrozen } from "./values/frozen.ts";
 export { aliasGlobal, globalNamed, refuseReadOnly } from "./object/globals.ts";
 export { visibleTo } from "./object/protected.ts";
-export { readingCallee } from "./object/callee.ts";
+export { remakable } from "./object/copied-methods.ts";
 export { refined, refinedBlock, refinedSuper, refinedLookup, refinementScope } from "./object/refinements.ts";
 export { publicly } from "./object/scope.ts";
 export { warn as printWarning } from "./object/warnings.ts";

@@ -1,11 +1,13 @@
 // Matches the keywords of a call to the keyword parameters of a method or block.
 import type { Value } from "../dispatch/model.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import { inspect } from "../values/convert.ts";
 import { ArgumentErrorClass, raise } from "../values/exception.ts";
 import { RHash } from "../values/hash.ts";
 import { symbol } from "../values/symbol.ts";
 import { wrongArity } from "./arguments.ts";
 import { Keywords } from "./keywords.ts";
+import { likeModel, splatLoneKeywords } from "./lone-keywords.ts";
 
 /** A value for each parameter, `undefined` where it was left out. */
 type Bound = (Value | undefined)[];
@@ -44,6 +46,7 @@ function match(
   const bound: Bound = new Array(names.length);
   for (let index = 0; index < names.length; index++) bound[index] = undefined;
   let unknown: Value[] | undefined;
+  if (isLinked(splatLoneKeywords) && rest && keywords?.model) likeModel(rest, keywords.model);
   for (let index = 0; keywords && index < keywords.keys.length; index++) {
     const key = keywords.keys[index];
     let position = names.length - 1;

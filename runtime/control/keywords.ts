@@ -3,9 +3,14 @@
 import { nil } from "../dispatch/classes.ts";
 import { bundled } from "../dispatch/long-arguments.ts";
 import { type MaybeBlock, type MethodFunction, RObject, type Traits, type Value } from "../dispatch/model.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import { hash as newHash, RHash, toHash } from "../values/hash.ts";
+import { splatLoneKeywords } from "./lone-keywords.ts";
 
 export class Keywords {
+  /** What a `**options` parameter is to be like; see lone-keywords.ts. */
+  declare model?: RHash;
+
   constructor(
     /** Shared between calls: never changed. */
     readonly keys: Value[],
@@ -54,15 +59,21 @@ export function splatKeywords(callee: Traits, hash: RHash): Value[] {
 export function forwardTo(callee: Traits, values: Value[]): Value[] {
   if (callee.takesKeywords || values.length === 0) return values;
   const last = values[values.length - 1];
-  if (last instanceof Keywords) return [...values.slice(0, -1), keywordsFor(callee, last.keys, last.values)];
-  return values;
+  if (!(last instanceof Keywords)) return values;
+  if (isLinked(splatLoneKeywords) && last.model)
+    return [...values.slice(0, -1), ...splatLoneKeywords(callee, last.model)];
+  return [...values.slice(0, -1), keywordsFor(callee, last.keys, last.values)];
 }
 
 /** For a call with a splat and no keywords: a last Hash that `ruby2_keywords` marked turns back into keywords. */
 export function restoreKeywords(callee: Traits, values: Value[]): Value[] {
   const last = values.at(-1) as RHash | undefined;
-  const isMarked = last?.isKeywords && last instanceof RHash;
-  return bundled(callee, isMarked ? [...values.slice(0, -1), ...splatKeywords(callee, last)] : values);
+  if (!last?.isKeywords || !(last instanceof RHash) || callee.signature?.includes("**nil"))
+    return bundled(callee, values);
+  const keywords = isLinked(splatLoneKeywords)
+    ? splatLoneKeywords(callee, last)
+    : splatKeywords(callee, last);
+  return bundled(callee, [...values.slice(0, -1), ...keywords]);
 }
 
 /** Calls a method on behalf of one marked `withKeywords`, such as `send` or `new`. */

@@ -61,8 +61,8 @@ export interface MethodFunction extends Traits {
   (this: Value, block?: MaybeBlock, ...values: Value[]): Value;
   /** Where the function was first defined, which is where `super` searches on from. */
   entry?: MethodEntry;
-  /** On a method that calls `__callee__`; see callee.ts. */
-  aliasAs?: (name: string) => MethodFunction;
+  /** On a method that calls `super` or `__callee__`; see object/copied-methods.ts. */
+  remake?: () => MethodFunction;
   calledAs?: string;
   /** Stands in for a method that is not there, or not visible. */
   isStub?: boolean;
@@ -88,6 +88,10 @@ export interface MethodEntry {
   inherits?: boolean;
   /** On an alias: the name that the method was defined under. */
   originalName?: string;
+  /** On an alias: the module where the method was found. */
+  definer?: RModule;
+  /** On the `entry` of an alias's function: the module that has the alias. */
+  aliasedIn?: RModule;
   /** Its owner is among the ancestors of some class twice; see repeated-ancestors.ts. */
   isRepeated?: boolean;
   /** Reads or writes a member of a Struct or Data. */

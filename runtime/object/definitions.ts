@@ -13,6 +13,7 @@ import { RFloat } from "../values/float.ts";
 import { frozenString, isInterned } from "../values/interning.ts";
 import { RString } from "../values/string.ts";
 import { RSymbol, symbol } from "../values/symbol.ts";
+import { aliasedBody } from "./copied-methods.ts";
 import { RRefinement } from "./refinements.ts";
 import type { Definee } from "./scope.ts";
 import { warn } from "./warnings.ts";
@@ -118,13 +119,20 @@ export function existingMethod(module: RModule, name: string): FoundMethod {
 
 export function aliasMethod(module: RModule, newName: string, oldName: string): Value {
   checkModifiable(module);
-  const { body, visibility, originalName = oldName } = existingMethod(module, oldName);
+  const {
+    body,
+    visibility,
+    owner,
+    originalName = oldName,
+    definer = owner,
+  } = existingMethod(module, oldName);
   addMethod({
     name: newName,
     owner: module,
     visibility,
-    body: body.aliasAs?.(newName) ?? body,
+    body: aliasedBody(body, newName, module),
     originalName,
+    definer,
   });
   return nil;
 }
@@ -134,7 +142,8 @@ export function undefMethod(module: RModule, name: string): Value {
   if (/^(object_id|__id__|__send__|initialize)$/.test(name))
     warn(`undefining '${name}' may cause serious problems`);
   const attached = (module as RClass).attached;
-  if (!findMethod(module, name)) raiseUndefinedMethod(attached instanceof RModule ? attached : module, name);
+  if (!findMethod(module, name) && !(module instanceof RRefinement && findMethod(module.target, name)))
+    raiseUndefinedMethod(attached instanceof RModule ? attached : module, name);
   setMethod({ name, owner: module, visibility: "public", body: undefined });
   announceMethod(module, name, $method_undefined, $singleton_method_undefined);
   return nil;

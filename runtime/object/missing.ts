@@ -1,15 +1,22 @@
 // What happens when a call finds no method, or the wrong number of arguments.
 import { wrongArity } from "../control/arguments.ts";
 import { invoke } from "../control/keywords.ts";
-import { BasicObjectClass, dispatchClassOf } from "../dispatch/classes.ts";
-import { rawMethod } from "../dispatch/define.ts";
+import { BasicObjectClass, dispatchClassOf, nil, truthy } from "../dispatch/classes.ts";
+import { rawMethod, withKeywords } from "../dispatch/define.ts";
 import { moduleName, receiverName } from "../dispatch/describe.ts";
 import { hooks } from "../dispatch/hooks.ts";
 import { findMethod } from "../dispatch/lookup.ts";
-import type { MaybeBlock, Value, Visibility } from "../dispatch/model.ts";
+import type { MaybeBlock, MethodFunction, Value, Visibility } from "../dispatch/model.ts";
 import type { RModule } from "../dispatch/modules.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import { $method_missing, $ownName } from "../dispatch/selectors.ts";
-import { ArgumentErrorClass, NameErrorClass, NoMethodErrorClass, raise } from "../values/exception.ts";
+import {
+  ArgumentErrorClass,
+  NameErrorClass,
+  NoMethodErrorClass,
+  raise,
+  type RException,
+} from "../values/exception.ts";
 import { isUserDefined } from "../values/probing.ts";
 import { RString } from "../values/string.ts";
 import { RSymbol, symbol } from "../values/symbol.ts";
@@ -17,6 +24,12 @@ import { RSymbol, symbol } from "../values/symbol.ts";
 /** Why `method_missing` was last called, which decides the error if the default one is reached. */
 type Reason = Visibility | "absent" | "variable" | "super";
 let lastReason: Reason = "absent";
+/** Whether a private method would have answered that call. */
+let wasPrivateCall = false;
+
+export function isPrivateCall({ details }: RException): boolean {
+  return truthy(details.isPrivateCall ?? nil);
+}
 
 export function callMissing(
   receiver: Value,
@@ -24,11 +37,20 @@ export function callMissing(
   block: MaybeBlock,
   values: Value[],
   reason: Reason,
+  isOwn = reason === "super",
 ): Value {
   lastReason = reason;
+  if (isLinked(isPrivateCall)) wasPrivateCall = isOwn;
   const handler = receiver[$method_missing];
   if (handler.isStub) raiseMissing(receiver, name, values);
   return invoke(handler, receiver, block, [symbol(name), ...values]);
+}
+
+/** Stands in for a method that is not there. */
+export function missingMethod(name: string, reason: Reason): MethodFunction {
+  return withKeywords<MethodFunction>(function (block, ...values) {
+    return callMissing(this, name, block, values, reason);
+  });
 }
 
 /** A module may override `name`. Looking that up without a selector keeps the core method out of bundles. */
@@ -57,6 +79,7 @@ function raiseMissing(receiver: Value, name: string, values: Value[]): never {
       name: symbol(name),
       receiver,
       arguments: values,
+      ...(isLinked(isPrivateCall) && { isPrivateCall: wasPrivateCall }),
     },
   );
 }
@@ -87,5 +110,5 @@ hooks.missing = (receiver, name, call, isOwn, hidden) => {
   }
   // Only a lone identifier is compiled to a call on self that leaves out the block.
   const reason = hidden?.visibility ?? (isOwn && call.length === 0 ? "variable" : "absent");
-  return callMissing(receiver, name, block, values, reason);
+  return callMissing(receiver, name, block, values, reason, isOwn);
 };

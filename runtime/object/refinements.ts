@@ -8,8 +8,8 @@ import { findMethod, findMethodAmong } from "../dispatch/lookup.ts";
 import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "../dispatch/model.ts";
 import { type RClass, RModule } from "../dispatch/modules.ts";
 import { RSymbol } from "../values/symbol.ts";
+import { missingMethod } from "./missing.ts";
 import { type Definee, Scope } from "./scope.ts";
-import { missingSuper } from "./super.ts";
 
 /** Lets calls of any other name skip the search. */
 const refinedNames = new Set<string>();
@@ -57,11 +57,11 @@ export function refinementScope(outer: Scope): Scope {
   return new Scope(outer.module, outer);
 }
 
-/** The refinements in force that have a method `name`, latest first. */
+/** The refinements in force that define or undefine `name`, latest first. */
 function candidatesFor(scope: Scope, definee: Definee, name: string): RRefinement[] {
   const module = definee.object === undefined && definee.module;
   const siblings = module instanceof RRefinement ? refinementsOf(module.holder) : [];
-  return [...siblings, ...activeRefinements(scope)].filter((refinement) => findMethod(refinement, name));
+  return [...siblings, ...activeRefinements(scope)].filter(({ methods }) => methods.has(name));
 }
 
 /** The ancestors of `start` with `refinements` among them. A class's come before the modules prepended to it. */
@@ -85,7 +85,10 @@ function findRefined(scope: Scope, definee: Definee, start: RModule, name: strin
   const candidates = candidatesFor(scope, definee, name);
   if (candidates.length === 0) return;
   const owner = refinedAncestors(start, candidates).find(({ methods }) => methods.has(name));
-  return owner instanceof RRefinement ? findMethod(owner, name) : undefined;
+  if (!(owner instanceof RRefinement)) return;
+  return (
+    findMethod(owner, name) ?? { name, owner, visibility: "public", body: missingMethod(name, "absent") }
+  );
 }
 
 /** The function that `super` calls from `current`, if either of the two is refined. */
@@ -102,7 +105,7 @@ export function refinedSuper(
   if (position < 0) return;
   const found = findMethodAmong(ancestors, name, position + 1);
   if (owner instanceof RRefinement || found?.owner instanceof RRefinement)
-    return found?.body ?? missingSuper(name);
+    return found?.body ?? missingMethod(name, "super");
 }
 
 /** The refined method that a call reaches, if it reaches one. */

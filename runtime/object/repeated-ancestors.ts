@@ -3,11 +3,23 @@
 import { invalidateLookups } from "../dispatch/lookup.ts";
 import type { MethodEntry, MethodFunction, Value } from "../dispatch/model.ts";
 import type { RModule } from "../dispatch/modules.ts";
+import { isLinked } from "../dispatch/reflection.ts";
+import { aliasedBody } from "./copied-methods.ts";
 
 let arrival: { self: Value; entry: MethodEntry; position: number } | undefined;
 
 /** Where the method that is running for `self` stands among its `ancestors`; -1 if nowhere. */
 export function positionOf(entry: MethodEntry, self: Value, ancestors: RModule[]): number {
+  const { aliasedIn } = entry;
+  if (isLinked(aliasedBody) && aliasedIn && ancestors.includes(aliasedIn)) {
+    // An alias means the method that its own module sees.
+    const holder = ancestors.indexOf(aliasedIn);
+    const position = ancestors.indexOf(
+      entry.owner,
+      Math.max(0, holder - aliasedIn.segment.indexOf(aliasedIn)),
+    );
+    return position < 0 ? holder : position;
+  }
   const first = ancestors.indexOf(entry.owner);
   if (first === ancestors.lastIndexOf(entry.owner)) return first;
   // A `super` that leads here may have been cached for a class that has the module only once.

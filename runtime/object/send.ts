@@ -15,5 +15,5 @@ export function sendByName(
   const found = findMethod(dispatchClassOf(receiver), name);
   if (found && !(publicOnly && found.visibility !== "public"))
     return invoke(found.body, receiver, block, values);
-  return callMissing(receiver, name, block, values, found?.visibility ?? "absent");
+  return callMissing(receiver, name, block, values, found?.visibility ?? "absent", !publicOnly);
 }

@@ -1,12 +1,11 @@
 import { entryPoint } from "../dispatch/arity.ts";
 import { dispatchClassOf } from "../dispatch/classes.ts";
-import { withKeywords } from "../dispatch/define.ts";
 import { className, moduleName } from "../dispatch/describe.ts";
 import { ancestorsOf, findMethodAmong, version } from "../dispatch/lookup.ts";
 import type { FoundMethod, MethodFunction, Value } from "../dispatch/model.ts";
 import { RClass } from "../dispatch/modules.ts";
 import { NoMethodErrorClass, raise, RuntimeErrorClass, TypeErrorClass } from "../values/exception.ts";
-import { callMissing } from "./missing.ts";
+import { missingMethod } from "./missing.ts";
 import { arriving, positionOf } from "./repeated-ancestors.ts";
 
 /** A method that calls `super`, with the last target that it found. */
@@ -18,7 +17,7 @@ export function findSuperMethod(current: MethodFunction, self: Value): FoundMeth
   const { name, owner } = current.entry!;
   const ancestors = ancestorsOf(dispatchClassOf(self));
   let position = positionOf(current.entry!, self, ancestors);
-  // `module_function` and `define_method` can put one body in a module that did not define it.
+  // `module_function` can put one body in a module that did not define it.
   if (position < 0)
     position = ancestors.findIndex(({ methods }) => methods.get(name)?.body?.entry === current.entry);
   if (position < 0 && owner instanceof RClass) {
@@ -30,17 +29,11 @@ export function findSuperMethod(current: MethodFunction, self: Value): FoundMeth
   return findMethodAmong(ancestors, name, position + 1);
 }
 
-export function missingSuper(name: string): MethodFunction {
-  return withKeywords<MethodFunction>(function (block, ...values) {
-    return callMissing(this, name, block, values, "super");
-  });
-}
-
 function resolve(current: SuperCaller | undefined, self: Value, count: number): MethodFunction {
   if (!current) raise(NoMethodErrorClass, "super called outside of method");
   const { name, owner } = current.entry!;
   const found = findSuperMethod(current, self);
-  const target = found ? entryPoint(found.body, count) : missingSuper(name);
+  const target = found ? entryPoint(found.body, count) : missingMethod(name, "super");
   if (current.entry!.isRepeated || target.entry?.isRepeated) {
     const ancestors = ancestorsOf(dispatchClassOf(self));
     return arriving(target, ancestors, positionOf(current.entry!, self, ancestors));

@@ -141,7 +141,7 @@ class Analyzer {
       case "call":
         return this.visitCall(node, position);
       case "super":
-        scope.frame.sharesBlock = true;
+        scope.frame.sharesBlock = scope.frame.knowsItsPlace = true;
         if (!node.arguments && scope.isClosure) scope.frame.hasImplicitSuper = true;
         break;
       case "yield":
@@ -199,7 +199,7 @@ class Analyzer {
     analysis.awaits.noteCall(node, position.scope);
     if (takesBinding(call)) expose(position.scope);
     else if (call.name === "last_match") position.scope.frame.usesSpecials = true;
-    else if (call.name === "__callee__") position.scope.frame.readsCallee = true;
+    else if (call.name === "__callee__") position.scope.frame.knowsItsPlace = true;
     else if (call.name === "module_function") position.scope.moduleFunctions.push(call);
     else if (call.name === "protected") this.mentionsProtected = true;
     else if (

@@ -55,8 +55,8 @@ export class Scope {
 
   /** On a frame: it reads `$~` or `$_`, so it needs a place for them. */
   usesSpecials = false;
-  /** On a frame: it calls `__callee__`. */
-  readsCallee = false;
+  /** On a frame: it calls `super` or `__callee__`. */
+  knowsItsPlace = false;
   /** On a frame: a block in it has a `super` without arguments. */
   hasImplicitSuper = false;
   /** On a frame: its block may be called from where `stop` could not be returned at once. */

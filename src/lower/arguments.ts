@@ -31,6 +31,9 @@ export function keywordNames(context: Context, names: string[]): js.Expression {
 }
 
 function keywords(context: Context, node: Ruby.Keywords, callee: js.Expression): js.Element {
+  const [first] = node.entries;
+  if (node.entries.length === 1 && first.type === "doubleSplat")
+    return js.spread(context.call("splatLoneKeywords", callee, lowerValue(context, first.value)));
   const names = node.entries.map((entry) =>
     entry.type === "pair" && entry.key.type === "symbol" ? staticText(entry.key) : undefined,
   );

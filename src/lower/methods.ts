@@ -30,8 +30,8 @@ export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): j
   });
   let body = awaitingIn(outer, scope, code);
   if (takesKeywords(node.parameters)) body = outer.call("withKeywords", body);
-  if (scope.readsCallee) body = outer.call("readingCallee", body);
   if (isStoppable) body = outer.call("stoppable", body);
+  if (scope.knowsItsPlace) body = outer.call("remakable", js.arrow([], [js.returns(body)]));
   if (!label) body = outer.call("labelledLater", js.literal(place), body);
   return outer.call(
     node.singleton ? "defOn" : "def",

@@ -6,7 +6,7 @@ import { specialsForIndex } from "./caller.ts";
 import type { Context, Producer } from "./context.ts";
 import { readElement, writeElement } from "./fast/arrays.ts";
 import { lowerValue } from "./lower.ts";
-import { send } from "./send.ts";
+import { calleeOf, send, type Site } from "./send.ts";
 import {
   constantParent,
   isClassVariableDefined,
@@ -34,6 +34,26 @@ export function targetOperands(context: Context, target: Ruby.CallTarget): Produ
   ];
 }
 
+/** After a splat, a last Hash that `ruby2_keywords` marked is keywords, even if it is the assigned value. */
+function splatPlace(
+  context: Context,
+  { name }: Ruby.CallTarget,
+  object: js.Expression,
+  indexes: js.Element[],
+  site: Site,
+): Place {
+  function call(method: string, values: js.Element[]): js.Expression {
+    const receiver = context.hold(object);
+    const restored = context.call(
+      "restoreKeywords",
+      calleeOf(context, receiver, method, site),
+      js.array(values),
+    );
+    return send(context, receiver, method, [js.spread(restored)], site);
+  }
+  return { read: () => call(name, indexes), write: (value) => call(`${name}=`, [...indexes, value]) };
+}
+
 export function callPlace(
   context: Context,
   target: Ruby.CallTarget,
@@ -42,6 +62,8 @@ export function callPlace(
   const receiver = first as js.Expression;
   const caller = target.name === "[]" ? specialsForIndex(context, target.arguments[0]) : undefined;
   const site = { isOwn: target.receiver.type === "self", offset: target.start, caller };
+  if (indexes.some(({ type }) => type === "SpreadElement"))
+    return splatPlace(context, target, receiver, indexes, site);
   return {
     read: () =>
       readElement(context, target, [first, ...indexes], send(context, receiver, target.name, indexes, site)),

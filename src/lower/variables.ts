@@ -142,7 +142,7 @@ export function writeConstantIn(
     "setConstant",
     parent ?? js.member(scopeOf(context), "module"),
     js.literal(node.name),
-    value,
+    node.sharing ? context.call("shareable", value, js.literal(node.sharing === "freeze")) : value,
     js.literal(unit.location(node)),
   );
 }

@@ -95,6 +95,8 @@ export interface Constant extends Of<"constant"> {
   /** `A` in `A::B`, "top" in `::B`, and nothing in `B`. */
   parent: Node | "top" | undefined;
   name: string;
+  /** On a target under `# shareable_constant_value`: what is done to all that the value leads to. */
+  sharing?: "check" | "freeze";
 }
 
 // Assignment

@@ -37,7 +37,7 @@ export interface Frame {
 }
 
 export function refuseFrame(): never {
-  unsupported("The whole Binding of a block from a file that does not call Proc#binding");
+  unsupported("The whole Binding of a Method, or of a block from a file that does not call Proc#binding,");
 }
 
 /** The frame of a block that shows nothing but its `self`. */

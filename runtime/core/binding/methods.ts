@@ -161,8 +161,9 @@ method(BindingClass, "clone", 0, 0, (self) =>
 method(ProcClass, "binding", 0, 0, (self) => {
   const block: BoundBlock = self.block;
   if (block.binding) return block.binding();
-  if (!block.signature) raise(ArgumentErrorClass, "Can't create Binding from C level Proc");
-  return new RBinding(new ReceiverFrame(block.receiver ?? refuseFrame(), locationOf(block)!));
+  if (!block.signature && block.receiver === undefined)
+    raise(ArgumentErrorClass, "Can't create Binding from C level Proc");
+  return new RBinding(new ReceiverFrame(block.receiver ?? refuseFrame(), locationOf(block) ?? "(binding):1"));
 });
 
 constant(ObjectClass, "TOPLEVEL_BINDING", () => {

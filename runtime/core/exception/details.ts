@@ -2,9 +2,10 @@
 import { checkArity } from "../../control/arguments.ts";
 import { readOptions } from "../../control/keyword-parameters.ts";
 import { keywordsToHash, popKeywords } from "../../control/keywords.ts";
-import { nil, truthy } from "../../dispatch/classes.ts";
+import { nil } from "../../dispatch/classes.ts";
 import { many, method, privateMethod, withKeywords } from "../../dispatch/define.ts";
 import type { Value } from "../../dispatch/model.ts";
+import { isPrivateCall } from "../../object/missing.ts";
 import { array } from "../../values/array.ts";
 import { toAry } from "../../values/convert.ts";
 import {
@@ -66,11 +67,11 @@ privateMethod(
   many,
   withKeywords((self, values) => {
     initializeWith(self, values, 4, "receiver");
-    const [, name, given = nil, isPrivateCall] = values;
+    const [, name, given = nil, isPrivate] = values;
     Object.assign(self.details, {
       name,
       arguments: given === nil ? undefined : toAry(given).items,
-      isPrivateCall,
+      isPrivateCall: isPrivate,
     });
     return self;
   }),
@@ -78,7 +79,7 @@ privateMethod(
 method(NoMethodErrorClass, "args", 0, 0, ({ details }) =>
   details.arguments ? array([...details.arguments]) : nil,
 );
-method(NoMethodErrorClass, "private_call?", 0, 0, ({ details }) => truthy(details.isPrivateCall ?? nil));
+method(NoMethodErrorClass, "private_call?", 0, 0, (self) => isPrivateCall(self));
 
 privateMethod(
   FrozenErrorClass,

@@ -7,6 +7,7 @@ import { rawMethod, readingCaller, withKeywords } from "../../dispatch/define.ts
 import { selector } from "../../dispatch/dispatch.ts";
 import type { MethodFunction, Value } from "../../dispatch/model.ts";
 import { RClass } from "../../dispatch/modules.ts";
+import { isLinked } from "../../dispatch/reflection.ts";
 import { $new } from "../../dispatch/selectors.ts";
 import { causeChain } from "../../loading/report.ts";
 import { specialGlobal } from "../../object/globals.ts";
@@ -46,8 +47,14 @@ export function makeException(values: Value[]): RException {
   return error;
 }
 
+/** Was given `cause: nil`, which holds for this one raise. */
+let causeless: RException | undefined;
+
 function setCause(error: RException, cause: Value): void {
-  if (cause === nil || cause === error) return void (error.cause ??= nil);
+  if (cause === nil || cause === error) {
+    if (error.cause === undefined) (causeless = error).cause = nil;
+    return;
+  }
   if (!(cause instanceof RException)) raise(TypeErrorClass, "exception object expected");
   if (causeChain(cause).has(error)) raise(ArgumentErrorClass, "circular causes");
   error.cause = cause;
@@ -79,7 +86,9 @@ function withoutClearedBacktrace(error: RException): RException {
 const raiseMethod = readingCaller(
   withKeywords<MethodFunction>(function (_block, ...values) {
     const caller = takeCaller();
-    throw raised(withoutClearedBacktrace(toRaise(values)), caller?.frame);
+    const error = raised(withoutClearedBacktrace(toRaise(values)), caller?.frame);
+    if (isLinked(Keywords) && error === causeless) causeless = error.cause = undefined;
+    throw error;
   }),
 );
 

@@ -4,9 +4,10 @@ import { includeModule, prependModule } from "../../dispatch/ancestry.ts";
 import { classOf, nil, singletonOf } from "../../dispatch/classes.ts";
 import { className } from "../../dispatch/describe.ts";
 import { selector, setMethod } from "../../dispatch/dispatch.ts";
-import type { RObject, Value } from "../../dispatch/model.ts";
-import { RModule } from "../../dispatch/modules.ts";
+import type { MethodEntry, RObject, Value } from "../../dispatch/model.ts";
+import { RClass, RModule } from "../../dispatch/modules.ts";
 import { invalidateConstant } from "../../object/constants.ts";
+import { aliasedBody, copiedEntry } from "../../object/copied-methods.ts";
 import { raise, RException, TypeErrorClass } from "../../values/exception.ts";
 import { freeze } from "../../values/frozen.ts";
 import { symbol } from "../../values/symbol.ts";
@@ -25,12 +26,23 @@ export function copyInstanceVariables(source: RObject, target: RObject): void {
   for (const name of instanceVariableNames(source)) target[name] = source[name];
 }
 
+function movedEntry(entry: MethodEntry, owner: RModule): MethodEntry {
+  // An alias of a mixin's method, or of an inherited one, still goes on from where that stands.
+  if (entry.definer && !(entry.definer === entry.owner && owner instanceof RClass))
+    return { ...entry, owner, body: aliasedBody(entry.body!, entry.name, owner) };
+  // Ruby defines a `def` afresh, under the name that it has now.
+  const moved = { ...entry, owner, definer: undefined };
+  return entry.body?.signature
+    ? copiedEntry({ ...moved, originalName: undefined }, entry.name)
+    : copiedEntry(moved);
+}
+
 /** Gives `target` the methods, constants, variables and mixins of `source`. */
 export function copyModule(source: RModule, target: RModule, define = setMethod): void {
   const position = source.segment.indexOf(source);
   for (const module of source.segment.slice(position + 1).reverse()) includeModule(target, module);
   for (const module of source.segment.slice(0, position).reverse()) prependModule(target, module);
-  for (const entry of source.methods.values()) (entry.body ? define : setMethod)({ ...entry, owner: target });
+  for (const entry of source.methods.values()) (entry.body ? define : setMethod)(movedEntry(entry, target));
   for (const [name, entry] of source.constants) {
     if (entry.value === undefined && !entry.autoload) entry.load?.();
     target.constants.set(name, { ...source.constants.get(name)! });

@@ -7,6 +7,7 @@ import { deleteMethod, selector } from "../../dispatch/dispatch.ts";
 import { ancestorsOf } from "../../dispatch/lookup.ts";
 import type { MaybeBlock, Value } from "../../dispatch/model.ts";
 import { RClass, type RModule } from "../../dispatch/modules.ts";
+import { copiedEntry, remakable } from "../../object/copied-methods.ts";
 import {
   aliasMethod,
   announceMethod,
@@ -51,13 +52,20 @@ function defineCopy(
         : `bind argument must be a subclass of ${moduleName(owner)}`,
     );
   }
-  return defineIn(definee, name, body, originalName);
+  const copy = copiedEntry({ name, owner: definee.module, visibility: "public", body });
+  return defineIn(definee, name, copy.body!, originalName);
 }
 
 function defineMethod(definee: Definee, given: Value, source: Value | undefined, block: MaybeBlock): Value {
   const name = toNewMethodName(given, "first");
-  if (source === undefined) return defineIn(definee, name, blockAsMethod(requireBlock(block)));
-  if (source instanceof RProc) return defineIn(definee, name, blockAsMethod(source.block));
+  if (source === undefined || source instanceof RProc) {
+    const code = source?.block ?? requireBlock(block);
+    return defineIn(
+      definee,
+      name,
+      remakable(() => blockAsMethod(code)),
+    );
+  }
   if (source instanceof RMethod || source instanceof RUnboundMethod)
     return defineCopy(definee, name, source.reference);
   raise(TypeErrorClass, `wrong argument type ${className(source)} (expected Proc/Method/UnboundMethod)`);
@@ -113,9 +121,13 @@ function markKeywords(module: RModule, names: Value[]): Value {
   checkModifiable(module);
   for (const given of names) {
     const name = toName(given);
-    const { body, owner } = existingMethod(module, name);
+    const { body, owner, definer } = existingMethod(module, name);
     const obstacle =
-      owner === module ? keywordMarkObstacle(body, "method") : "can only set in method defining module";
+      owner !== module
+        ? "can only set in method defining module"
+        : definer && !(definer instanceof RClass)
+          ? "method not defined in Ruby"
+          : keywordMarkObstacle(body, "method");
     if (obstacle) warn(`Skipping set of ruby2_keywords flag for ${name} (${obstacle})`);
     else body.marksKeywords = unwrapped(body).marksKeywords = true;
   }

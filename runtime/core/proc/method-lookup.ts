@@ -6,16 +6,17 @@ import { many, method, readingCaller, withKeywords } from "../../dispatch/define
 import { moduleName } from "../../dispatch/describe.ts";
 import { selector } from "../../dispatch/dispatch.ts";
 import { ancestorsOf, findMethodAmong } from "../../dispatch/lookup.ts";
-import type { MethodFunction, Value } from "../../dispatch/model.ts";
+import type { Value } from "../../dispatch/model.ts";
 import { RClass, type RModule } from "../../dispatch/modules.ts";
 import { reachesAnyName } from "../../dispatch/reflection.ts";
 import { raiseUndefinedMethod } from "../../object/definitions.ts";
-import { callMissing } from "../../object/missing.ts";
+import { missingMethod } from "../../object/missing.ts";
 import { inspect, toMethodName } from "../../values/convert.ts";
 import { NameErrorClass, raise, TypeErrorClass } from "../../values/exception.ts";
 import { tryCall } from "../../values/probing.ts";
 import { symbol } from "../../values/symbol.ts";
 import {
+  definerOf,
   MethodClass,
   type MethodReference,
   methodToProc,
@@ -49,9 +50,7 @@ function methodOf(receiver: Value, given: Value, publicOnly: boolean): RMethod {
   if (found && (!publicOnly || found.visibility === "public")) return new RMethod(found, receiver);
   if (found || !truthy(tryCall(receiver, $respond_to_missing, symbol(name), !publicOnly) ?? nil))
     refuse(origin, name, found);
-  const body = withKeywords<MethodFunction>(function (block, ...values) {
-    return callMissing(this, name, block, values, "absent");
-  });
+  const body = missingMethod(name, "absent");
   return new RMethod({ name, owner: origin, origin, visibility: "public", body, isMissing: true }, receiver);
 }
 
@@ -105,22 +104,13 @@ method(
   readingCaller((self, name) => instanceMethodOf(self, name, true)),
 );
 
-function superReference({
-  body,
-  name,
-  originalName,
-  origin,
-  isMissing,
-  owner,
-  from,
-}: MethodReference): MethodReference | undefined {
+function superReference(reference: MethodReference): MethodReference | undefined {
+  const { name, originalName, origin, isMissing, owner, from } = reference;
   if (isMissing) return;
   reachesAnyName("module");
   const ancestors = ancestorsOf(origin);
-  const holdsBody = (module: RModule): boolean => module.methods.get(originalName ?? name)?.body === body;
   const start = ancestors.indexOf(owner, from);
-  const definer = ancestors.findIndex((module, position) => position >= start && holdsBody(module));
-  const next = (definer < 0 ? start : definer) + 1;
+  const next = Math.max(start, ancestors.indexOf(definerOf(reference), Math.max(start, 0))) + 1;
   const found = findMethodAmong(ancestors, originalName ?? name, next);
   return found && { ...found, origin, from: next };
 }

@@ -3,14 +3,21 @@ import { classOf, nil } from "../../dispatch/classes.ts";
 import { method } from "../../dispatch/define.ts";
 import { identityOf } from "../../dispatch/describe.ts";
 import type { Value } from "../../dispatch/model.ts";
-import { type RClass, RModule } from "../../dispatch/modules.ts";
+import { RClass, RModule } from "../../dispatch/modules.ts";
 import { revealed } from "../../dispatch/reflection.ts";
 import { inspect } from "../../values/convert.ts";
 import { hashText, identityHash, mixHash } from "../../values/hashing.ts";
 import { type RString, string } from "../../values/string.ts";
 import { symbol } from "../../values/symbol.ts";
 import { cloneObject, dupObject } from "../kernel/copy.ts";
-import { MethodClass, type MethodReference, RMethod, RUnboundMethod, UnboundMethodClass } from "./method.ts";
+import {
+  definerOf,
+  MethodClass,
+  type MethodReference,
+  RMethod,
+  RUnboundMethod,
+  UnboundMethodClass,
+} from "./method.ts";
 import {
   locationOf,
   locationPair,
@@ -48,6 +55,15 @@ function definitionOf({ body, isMissing, name }: MethodReference): object | stri
   return isMissing ? name : (body.wraps ?? body);
 }
 
+/** An alias of a mixin's method counts as a method of the module that has the alias. */
+function homeOf(reference: MethodReference): RModule {
+  return reference.definer instanceof RClass ? reference.definer : (reference.holder ?? reference.owner);
+}
+
+function isSameMethod(first: MethodReference, second: MethodReference): boolean {
+  return definitionOf(first) === definitionOf(second) && homeOf(first) === homeOf(second);
+}
+
 function definitionHash(reference: MethodReference): number {
   const definition = definitionOf(reference);
   return typeof definition === "string" ? hashText(definition) : identityOf(definition);
@@ -61,15 +77,14 @@ method(
   (self, other) =>
     other instanceof RMethod &&
     other.receiver === self.receiver &&
-    definitionOf(other.reference) === definitionOf(self.reference),
+    isSameMethod(self.reference, other.reference),
 );
 method(
   UnboundMethodClass,
   "== eql?",
   1,
   1,
-  (self, other) =>
-    other instanceof RUnboundMethod && definitionOf(other.reference) === definitionOf(self.reference),
+  (self, other) => other instanceof RUnboundMethod && isSameMethod(self.reference, other.reference),
 );
 method(MethodClass, "hash", 0, 0, (self) =>
   mixHash(identityHash(self.receiver), definitionHash(self.reference)),
@@ -111,13 +126,8 @@ function describe(heading: string, { name, originalName = name, body }: MethodRe
   );
 }
 
-/** The module whose method an alias repeats, or else the owner. */
-function definerOf({ originalName, body, owner }: MethodReference): RModule {
-  return originalName ? (body.entry?.owner ?? owner) : owner;
-}
-
 method(MethodClass, "inspect to_s", 0, 0, ({ reference, receiver }) => {
-  const { attached } = reference.owner as RClass;
+  const { attached } = definerOf(reference) as RClass;
   if (attached)
     return describe(
       `Method: ${inspect(receiver)}${attached === receiver ? "" : `(${inspect(attached)})`}.`,

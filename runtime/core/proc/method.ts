@@ -9,6 +9,8 @@ import { lambdaOf, type RProc } from "../../values/proc.ts";
 export interface MethodReference extends FoundMethod {
   /** The module where the search began. */
   origin: RModule;
+  /** The module that has the method, if `owner` only changed its visibility. */
+  holder?: RModule;
   /** How many of its ancestors `super_method` has passed. */
   from?: number;
   /** Stands for a name that only `method_missing` answers. */
@@ -38,12 +40,19 @@ withoutAllocator(UnboundMethodClass);
 export function referTo(origin: RModule, name: string): MethodReference | undefined {
   const found = findMethod(origin, name);
   // A module that only changed the method's visibility counts as its owner.
-  return found && { ...found, origin, owner: ancestorsOf(origin).find(({ methods }) => methods.has(name))! };
+  const owner = ancestorsOf(origin).find(({ methods }) => methods.has(name))!;
+  return found && { ...found, origin, owner, holder: found.owner };
+}
+
+/** The module whose method an alias repeats, or else the one that has the method. */
+export function definerOf({ definer, holder, owner }: MethodReference): RModule {
+  return definer ?? holder ?? owner;
 }
 
 export function methodToProc({ reference: { body }, receiver }: RMethod): RProc {
   const block = wrapping<Block>(body, function (...values) {
     return body.call(receiver, this?.passedBlock, ...values);
   });
+  block.receiver = receiver;
   return lambdaOf(block);
 }

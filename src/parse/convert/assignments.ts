@@ -12,16 +12,18 @@ import { field, type SyntaxNode } from "../grammar/syntax-node.ts";
 import { valueOrSplat } from "./collections.ts";
 import type { Context } from "./context.ts";
 import { expression } from "./expression.ts";
+import { withSharing } from "./sharing.ts";
 import { assignedLocal } from "./variables.ts";
 
 export function assignment(node: SyntaxNode, context: Context): Assignment {
-  return {
+  const plain: Assignment = {
     type: "assignment",
     start: node.start,
     end: node.end,
     target: target(field(node, "left"), context),
     value: assignedValue(field(node, "right"), context),
   };
+  return withSharing(plain, context);
 }
 
 export function assignedValue(node: SyntaxNode, context: Context): Node {
@@ -39,7 +41,7 @@ export function assignedValue(node: SyntaxNode, context: Context): Node {
 export function operatorAssignment(node: SyntaxNode, context: Context): Assignment | OperatorAssignment {
   const operator = context.slice(field(node, "operator")).slice(0, -1);
   if (operator === "") return assignment(node, context);
-  return {
+  const plain: OperatorAssignment = {
     type: "operatorAssignment",
     start: node.start,
     end: node.end,
@@ -47,6 +49,7 @@ export function operatorAssignment(node: SyntaxNode, context: Context): Assignme
     operator,
     value: expression(field(node, "right"), context),
   };
+  return withSharing(plain, context);
 }
 
 export function target(node: SyntaxNode, context: Context): Target {

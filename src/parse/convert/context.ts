@@ -3,10 +3,13 @@ import type { Span } from "../../diagnostics/source.ts";
 import type { LiteralEncoding } from "../literal-encoding.ts";
 import type { Scanner } from "../repair/scanner.ts";
 import type { Scope } from "../scope.ts";
+import { type SharingComment, sharingComments } from "./sharing.ts";
 
 /** The state of one conversion from tree-sitter's tree to ours. */
 export class Context {
   readonly text: string;
+  /** Those that may still apply. */
+  sharing: SharingComment[];
 
   constructor(
     readonly scanned: Scanner,
@@ -16,6 +19,7 @@ export class Context {
     private readonly corrections: Map<number, boolean>,
   ) {
     this.text = scanned.text;
+    this.sharing = sharingComments(scanned.text, scanned.comments);
   }
 
   slice({ start, end }: Span): string {

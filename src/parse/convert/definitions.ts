@@ -17,6 +17,7 @@ import { bodyOf } from "./exceptions.ts";
 import { expression, optionalExpression } from "./expression.ts";
 import { parameterList } from "./parameters.ts";
 import { Scope } from "../scope.ts";
+import { endSharing } from "./sharing.ts";
 import { methodName, textLiteral } from "./strings.ts";
 import { checkNotNumbered, constant } from "./variables.ts";
 
@@ -87,6 +88,7 @@ export function moduleDefinition(node: SyntaxNode, context: Context): ModuleDefi
   const superclass = parent && expression(parent.children[0], context);
   const scope = new Scope("module");
   const body = context.within(scope, () => bodyOf(node, context));
+  endSharing(context, node);
   const type = node.type as ModuleDefinition["type"];
   return { type, start: node.start, end: node.end, path, superclass, body, locals: scope.locals };
 }
@@ -95,6 +97,7 @@ export function singletonClass(node: SyntaxNode, context: Context): SingletonCla
   const object = expression(field(node, "value"), context);
   const scope = new Scope("module");
   const body = context.within(scope, () => bodyOf(node, context));
+  endSharing(context, node);
   return { type: "singletonClass", start: node.start, end: node.end, object, body, locals: scope.locals };
 }
 
