@@ -1,4 +1,5 @@
 import { type FoundMethod, type MethodEntry, RObject, type Value } from "./model.ts";
+import type { Shelves } from "./shelves.ts";
 
 export interface ConstantEntry {
   /** Nothing until `load` has provided it. */
@@ -51,6 +52,8 @@ export class RClass<Instance extends Value = Value> extends RModule {
   superclass: RClass | undefined = undefined;
   /** Holds the methods of the segment, and inherits from the superclass's prototype. */
   prototype!: RObject;
+  /** Fills `prototype`. Made with its first slot. */
+  shelves: Shelves | undefined = undefined;
   /** Makes a blank instance. Integer, Symbol and singleton classes have none. */
   Instance: (new () => Instance) | undefined = undefined;
   /** The JS class that gives instances their built-in state, here or in a superclass. */

@@ -68,7 +68,8 @@ export const compilerHook = {
         "eval of a computed string needs the compiler: build with --with-compiler",
       );
     }
-    const key = JSON.stringify(request);
+    const { text, filename, line, locals, isRefined } = request;
+    const key = `${line} ${isRefined} ${locals} ${filename.length} ${filename}${text}`;
     let body = evalBodies.get(key);
     if (!body) {
       const code = withSyntaxErrors(request.filename, () => compiler!.compileEval(request));

@@ -10,7 +10,7 @@ import { ancestorsOf } from "../dispatch/lookup.ts";
 import type { MethodFunction, RObject, Value } from "../dispatch/model.ts";
 import type { RClass, RModule } from "../dispatch/modules.ts";
 import { $initialize, $new } from "../dispatch/selectors.ts";
-import { setSlot } from "../dispatch/stubs.ts";
+import { setSlot } from "../dispatch/shelves.ts";
 import { raise, TypeErrorClass } from "../values/exception.ts";
 
 const specialised = new Set<RClass>();

@@ -40,7 +40,7 @@ export function utf8Length(text: string): number {
   if (known) return known;
   let length = 0;
   for (let offset = 0; offset < text.length; offset++) {
-    const width = utf8Width(text.codePointAt(offset)!);
+    const width = unitAt(text, offset) < 0x80 ? 1 : utf8Width(text.codePointAt(offset)!);
     if (width === 4) offset++;
     length += width;
   }

@@ -1,4 +1,5 @@
 // Hands a runtime the compiler, so that it can load Ruby files from disk. `run` and the Node loader do this.
+import { EvalCache } from "./eval-cache.ts";
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
@@ -37,6 +38,7 @@ export function hostCompiler(
   const loadPaths = [...(search.loadPaths ?? []), ...foldersIn("RUBYLIB")];
   const neighbourhood = new Neighbourhood(cache, compiler, loadPaths, setUpGems(runtime, cache, search));
   const signatures = new SignatureFiles();
+  const evals = new EvalCache(cache, compiler);
   const loadCounts = new Map<string, number>();
   /** Frames are found by the script's name, and a file can be loaded twice. */
   function scriptName(name: string): string {
@@ -92,10 +94,12 @@ export function hostCompiler(
     compileFile,
     compileEval(request) {
       const neighbours = neighbourhood.of(request.text);
-      const scriptFor = (part: Part): Script =>
-        new Script(tools().evalScript(request, liveHelpers, neighbours, { part, pausingHelpers }), {
-          filename: scriptName(request.filename),
-        });
+      const scriptFor = (part: Part): Script => {
+        const code = evals.scriptFor(request.filename, [request, neighbours, part, hasTailCalls], () =>
+          tools().evalScript(request, liveHelpers, neighbours, { part, pausingHelpers }),
+        );
+        return new Script(code, { filename: scriptName(request.filename) });
+      };
       return evaluate(scriptFor, request.filename, true);
     },
   });

@@ -27,6 +27,12 @@ function precompiledFor(frame: Frame, { words, versions }: Precompiled): EvalBod
   return typeof body === "string" ? raise(SyntaxErrorClass, body) : body;
 }
 
+function explicitLocals({ locals }: Frame): string[] {
+  const names: string[] = [];
+  locals.forEach((local, name) => local.isImplicit || names.push(name));
+  return names;
+}
+
 export function evalIn(
   frame: Frame,
   caller: Caller | undefined,
@@ -48,7 +54,7 @@ export function evalIn(
       text,
       filename,
       line: firstLine - Number(declares),
-      locals: [...frame.locals].filter(([, local]) => !local.isImplicit).map(([name]) => name),
+      locals: explicitLocals(frame),
       isRefined: !!frame.refinements,
     });
   // A `private` in the string holds only to its end.

@@ -17,7 +17,7 @@ import {
   singletonClassFor,
   undefMethod,
 } from "../../object/definitions.ts";
-import type { Definee } from "../../object/scope.ts";
+import { type Definee, Scope } from "../../object/scope.ts";
 import { warn } from "../../object/warnings.ts";
 import { toMethodName, toName, toNewMethodName } from "../../values/convert.ts";
 import { raise, TypeErrorClass } from "../../values/exception.ts";
@@ -34,7 +34,9 @@ const $singleton_method_removed = selector("singleton_method_removed");
 /** The caller's default visibility counts only for the module whose body it is. */
 export function definingIn(module: RModule, caller?: Caller): Definee {
   const definee = caller?.definee;
-  return definee && definee.visibility !== "public" && definee.module === module
+  // At the top level `self` is not the module, so its default visibility does not apply.
+  const isAtTop = definee instanceof Scope && !(definee as Scope).parent;
+  return definee?.module === module && definee.visibility !== "public" && !isAtTop
     ? definee
     : { module, visibility: "public" };
 }

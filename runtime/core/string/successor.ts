@@ -6,9 +6,10 @@ import type { Block, Value } from "../../dispatch/model.ts";
 import { toStr } from "../../values/convert.ts";
 import { type REncoding, usAscii, utf8 } from "../../values/encoding.ts";
 import { checkMutable } from "../../values/frozen.ts";
+import { normalize } from "../../values/integer.ts";
 import { stop } from "../../values/signals.ts";
 import { RString, StringClass } from "../../values/string.ts";
-import { unitAt, utf8Width } from "../../values/utf8.ts";
+import { unitAt, utf8Length, utf8Width } from "../../values/utf8.ts";
 import { enumeratorFor } from "../enumerator/enumerator.ts";
 import { isAsciiLetter } from "./case-mapping.ts";
 import { codeAt, findCharacter } from "./codes.ts";
@@ -157,7 +158,9 @@ function walkBySuccessors(
     if (next === undefined) return;
     current = toStr(next);
     if (excludesLast && current.text === last.text) return;
-    if (byteCount(current) > byteCount(last) || current.text === "") return;
+    const { length } = current.text;
+    if (length === 0 || (current.encoding === utf8 ? utf8Length(current.text) : length) > byteCount(last))
+      return;
   }
 }
 
@@ -171,8 +174,12 @@ export function upto(first: RString, last: RString, excludesLast: boolean, block
       if (block(new RString(String.fromCharCode(code), encoding)) === stop) return stop;
     }
   } else if (isNumeral(first) && isNumeral(last)) {
-    const end = BigInt(last.text) - BigInt(excludesLast);
-    for (let number = BigInt(first.text); number <= end; number++) {
+    const end = normalize(BigInt(last.text) - BigInt(excludesLast));
+    for (
+      let number = typeof end === "number" ? Number(first.text) : BigInt(first.text);
+      number <= end;
+      number++
+    ) {
       if (block(new RString(`${number}`, usAscii)) === stop) return stop;
     }
   } else return walkBySuccessors(first, last, excludesLast, block);
