@@ -51,8 +51,13 @@ export function runCompiled(code: CompiledFile, self: Value = main, scope: Scope
   code.body(self, scope);
 }
 
+/** Set in a page that takes hot updates. */
+export const fileWrappers: ((code: CompiledFile, run: () => void) => void)[] = [];
+
 function runFile(path: string, self?: Value, scope?: Scope): void {
-  runCompiled(bundledFiles.get(path) ?? compilerHook.compileFile(path), self, scope);
+  const code = bundledFiles.get(path) ?? compilerHook.compileFile(path);
+  if (isLinked(fileWrappers) && fileWrappers[0]) fileWrappers[0](code, () => runCompiled(code, self, scope));
+  else runCompiled(code, self, scope);
 }
 
 function isListed(path: string): boolean {

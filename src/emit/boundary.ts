@@ -20,6 +20,8 @@ export type Role = "main" | "library" | "entry";
 export interface Launch {
   role: Role;
   hasExports: boolean;
+  /** Its exports follow hot updates. */
+  isHot?: boolean;
 }
 
 export const libraryLaunch: Launch = { role: "library", hasExports: true };
@@ -50,7 +52,7 @@ export function isScript(translation: Translation): boolean {
 /** Runs `compiled`, the file's compiled object, and exports what it has defined. */
 export function emitLaunch(
   translation: Translation,
-  { role, hasExports }: Launch,
+  { role, hasExports, isHot }: Launch,
   compiled: string | Emitted,
   helper: HelperText = (name) => name,
 ): Emitted {
@@ -65,7 +67,11 @@ export function emitLaunch(
     const { name, kind } = each;
     const aliases = exportedNames(each, exports).map((exported) => `export$$${index} as ${exported}`);
     const value = `${helper(kind === "constant" ? "exportConstant" : "exportMethod")}(${quote(name)})`;
-    return `const export$$${index} = ${value};\nexport { ${aliases.join(", ")} };\n`;
+    const variable = `export$$${index}`;
+    const declaration = isHot
+      ? `let ${variable};\n${helper("keepCurrent")}(() => (${variable} = ${value}))`
+      : `const ${variable} = ${value}`;
+    return `${declaration};\nexport { ${aliases.join(", ")} };\n`;
   });
   return concatenate(
     mayBeImportedMain ? `${helper("outliveMain")}();\n` : "",

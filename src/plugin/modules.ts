@@ -16,6 +16,7 @@ import type { Inputs } from "../link/program/inputs.ts";
 import { builtinFolder, Project } from "../link/program/project.ts";
 import { loadParser } from "../parse/index.ts";
 import { writeDeclarations } from "./declarations.ts";
+import { emitUpdate, type HotProtocol } from "./hot.ts";
 import { bodyQuery, type RubyId, specifierOf, valuesSpecifier } from "./ids.ts";
 import type { PluginOptions } from "./options.ts";
 
@@ -69,7 +70,7 @@ export class RubyModules {
     this.root = realpathSync(setting.root);
   }
 
-  async load({ path: givenPath, isBody }: RubyId): Promise<RubyModule> {
+  async load({ path: givenPath, isBody }: RubyId, hot?: HotProtocol): Promise<RubyModule> {
     const linker = await this.start();
     const path = realpathSync(givenPath);
     const graph = isBody ? this.emptyGraph(linker) : this.graphFrom(linker, path);
@@ -85,7 +86,9 @@ export class RubyModules {
 
     if (isBody) this.claimName(file);
     if (!isBody && this.options.declarations) writeDeclarations(file, graph, this.setting.isNodeNext);
-    const emitted = isBody ? this.bodyOf(file, givenPath, linker) : this.interfaceOf(file, graph, givenPath);
+    const emitted = isBody
+      ? this.bodyOf(file, givenPath, linker)
+      : this.interfaceOf(file, graph, givenPath, this.isPruned ? undefined : hot);
     const map = { ...sourceMapOf(emitted), sources: [path], sourcesContent: [file.source.text] };
     return { output: { code: emitted.code, map }, errors, warnings, inputs: project.inputs };
   }
@@ -211,7 +214,7 @@ export class RubyModules {
     );
   }
 
-  private interfaceOf(entry: ProgramFile, graph: ProgramGraph, path: string): Emitted {
+  private interfaceOf(entry: ProgramFile, graph: ProgramGraph, path: string, hot?: HotProtocol): Emitted {
     // A pruned runtime holds all the built-in libraries and data that the build uses.
     const files = [...graph.files.values()].filter(
       (file) => file === entry || !(this.isPruned && isBuiltin(file)),
@@ -219,10 +222,14 @@ export class RubyModules {
     const registered = { data: this.isPruned ? [] : graph.data(), autoloads: graph.autoloads() };
     const gemFolders = this.isPruned ? [] : [...graph.project.libraries.values()].flat();
     const variables = new Map(files.map((file, index) => [file, `file${index}`]));
+    const launch = { ...libraryLaunch, isHot: !!hot };
+    const isOwn = (file: ProgramFile): boolean =>
+      !isBuiltin(file) && graph.project.libraryOf(file.source.filename)?.kind !== "gem";
     const helpers = [
+      ...(hot ? ["updateFiles"] : []),
       ...registrationHelpers(registered),
       ...(gemFolders.length > 0 ? ["addLoadPaths"] : []),
-      ...launchHelpers(entry.translation, libraryLaunch),
+      ...launchHelpers(entry.translation, launch),
     ];
     return concatenate(
       this.helperImport(helpers, path),
@@ -232,7 +239,8 @@ export class RubyModules {
       ),
       gemFolders.length > 0 ? `addLoadPaths(${quote(gemFolders)});\n` : "",
       emitRegistration(variables, registered),
-      emitLaunch(entry.translation, libraryLaunch, variables.get(entry)!),
+      hot ? emitUpdate(variables, isOwn, hot) : "",
+      emitLaunch(entry.translation, launch, variables.get(entry)!),
     );
   }
 }

@@ -1,18 +1,9 @@
-// One Chromium for each test file: the one that $CHROMIUM names, or else the one on the PATH.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium, type Page } from "playwright-core";
+// One Chromium for each test file.
+import type { Page } from "playwright-core";
 import { afterAll, onTestFinished } from "vitest";
+import { launchChromium } from "../support/chromium.ts";
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env
-    .PATH!.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-if (!executablePath) throw new Error("Install chromium, or name a Chrome in $CHROMIUM.");
-
-const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+const browser = await launchChromium();
 afterAll(() => browser.close());
 
 /** A page that closes with the test. `errors` collects what it throws and what its console complains of. */

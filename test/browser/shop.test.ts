@@ -39,8 +39,8 @@ test("the development server follows edits of a required file, and shows errors 
   await shop(page);
   expect(errors).toEqual([]);
 
-  await saveUntil(cart, example["lib/cart.rb"].replace("Your cart is empty", "Nothing yet"), () =>
-    page.getByText("Nothing yet").waitFor(),
+  await saveUntil(cart, example["lib/cart.rb"].replace(" for $", " items for $"), () =>
+    page.getByText("2 items for $165").waitFor(),
   );
 
   const overlay = page.locator("vite-error-overlay");
@@ -48,7 +48,9 @@ test("the development server follows edits of a required file, and shows errors 
     overlay.locator(".file").waitFor(),
   );
   expect(await overlay.locator(".file").textContent()).toContain("lib/cart.rb:2:17");
-  expect(await overlay.locator(".frame").textContent()).toContain("def add(price, price)");
+  expect(await overlay.locator(".frame").textContent()).toBe(
+    "2 |   def add(price, price) = 1\n  |                  ^^^^^",
+  );
 
   await saveUntil(cart, 'require_relative "words"\nclass Cart\n  def summary = WORDS\nend\n', () =>
     overlay.getByText("cannot find ./lib/words").waitFor(),

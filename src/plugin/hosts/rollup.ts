@@ -18,7 +18,8 @@ function logOf({ path, diagnostic: { line, column, title, hint, frame } }: Probl
   return {
     id: path,
     loc: { file: path, line, column: column - 1 },
-    frame,
+    // Vite's overlay trims the frame, which would move only its first line.
+    frame: frame.replace(/^ {2}/gm, ""),
     message: hint ? `${title}\n${hint}` : title,
   };
 }

@@ -15,6 +15,7 @@ import type { RubyModules } from "../modules.ts";
 import type { PluginOptions } from "../options.ts";
 import { buildHooks, createModules, deliver, idFilter, resolveId, runtimeId } from "./rollup.ts";
 import { leavingRubyOut } from "./vite-dependencies.ts";
+import { reloadEvent, tellImporters, viteProtocol } from "./vite-updates.ts";
 
 function dependsOn(inputs: Inputs, path: string): boolean {
   const isListed = path.endsWith(".rb") && inputs.paths("folder").includes(dirname(path));
@@ -42,7 +43,14 @@ function serverHooks(modules: () => RubyModules): Partial<Plugin> {
   let runtime: Promise<string> | undefined;
   return {
     config: async () => ({ optimizeDeps: leavingRubyOut("rolldownVersion" in (await import("vite"))) }),
-    configureServer: (started) => void (server = started),
+    configureServer(started) {
+      server = started;
+      const { hot, logger } = started.environments.client;
+      hot.on(reloadEvent, (reason: string) => {
+        logger.info(`page reload: ${reason}`, { timestamp: true });
+        hot.send({ type: "full-reload" });
+      });
+    },
     load: {
       filter: idFilter,
       async handler(id) {
@@ -54,24 +62,31 @@ function serverHooks(modules: () => RubyModules): Partial<Plugin> {
         const { isFileLoadingAllowed } = await import("vite");
         const isForBrowser = this.environment.config.consumer === "client";
         if (isForBrowser && !isFileLoadingAllowed(this.environment.config, rubyId.path)) return;
-        const module = await modules().load(rubyId);
+        const module = await modules().load(rubyId, isForBrowser ? viteProtocol : undefined);
         inputsById.set(id, module.inputs);
         server?.watcher.add(module.inputs.paths("file", "folder", "missing"));
         return deliver(this, module);
       },
     },
-    // A runtime that has run the old file cannot forget it, so everything starts again.
-    async hotUpdate({ file }) {
+    async hotUpdate({ file, type, timestamp, modules: changed }) {
       const { moduleGraph, hot, config } = this.environment;
       const ids = [...inputsById].filter(([, inputs]) => dependsOn(inputs, resolve(file))).map(([id]) => id);
       const stale = ids.flatMap((id) => moduleGraph.getModuleById(id) ?? []);
       if (stale.length === 0) return;
       const loadedRuntime = config.consumer === "server" && moduleGraph.getModuleById(runtimeId);
+      // The timestamp is for an edit that does not compile yet: the page must fetch it with the next one that does.
       for (const module of loadedRuntime ? [...stale, loadedRuntime] : stale)
-        moduleGraph.invalidateModule(module);
+        moduleGraph.invalidateModule(module, undefined, timestamp, true);
       if (config.consumer === "client") await checkAll(this.environment, stale);
-      hot.send({ type: "full-reload" });
-      return [];
+      // A server starts its modules afresh, and so does a page whose gems have changed.
+      if (config.consumer === "server" || type === "delete" || !/\.rbs?$/.test(file)) {
+        hot.send({ type: "full-reload" });
+        return [];
+      }
+      const imported = stale.filter(({ id }) => !parseRubyId(id!)!.isBody);
+      // Those that stand for the file's text or address are Vite's business.
+      const others = changed.filter(({ id }) => id && !parseRubyId(id));
+      return [...new Set([...stale, ...imported.flatMap(tellImporters), ...others])];
     },
   };
 }

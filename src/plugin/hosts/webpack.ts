@@ -14,11 +14,9 @@ import {
 import { lateImportMessage, type Problem, type RubyModule, RubyModules } from "../modules.ts";
 import type { PluginOptions } from "../options.ts";
 import { preventInlining } from "./inlining.ts";
+import { webpackProtocol } from "./webpack-updates.ts";
 
 const runtimeId = `${runtimePath}?${runtimeQuery}`;
-
-/** A runtime that has run the old file cannot forget it, so the page must reload. */
-const declineUpdates = "if (import.meta.webpackHot) import.meta.webpackHot.decline();\n";
 
 function errorOf(problems: Problem[]): Error {
   const message = problems.map(({ diagnostic }) => diagnostic.message).join("\n\n");
@@ -35,7 +33,7 @@ function deliver(
   for (const path of inputs.paths("missing")) loader.addMissingDependency(path);
   for (const warning of warnings) loader.emitWarning(errorOf([warning]));
   if (!output) throw errorOf(errors);
-  return loader.hot ? { ...output, code: output.code + declineUpdates } : output;
+  return output;
 }
 
 /** Undoes the escaping of "#" and "?" in a path. */
@@ -79,7 +77,8 @@ export function webpackHost(options: PluginOptions, compiler: Compiler): Partial
       const { loaderContext } = this.getNativeBuildContext!() as { loaderContext?: unknown };
       const loader = loaderContext as LoaderContext<unknown>;
       const rubyId = parseRubyId(id);
-      if (rubyId) return deliver(loader, await modules.load(rubyId));
+      if (rubyId)
+        return deliver(loader, await modules.load(rubyId, loader.hot ? webpackProtocol : undefined));
       if (id !== runtimeId) return;
       const isPruned = modules.isPruned && !loader._compiler?.isChild();
       loader.cacheable(!isPruned);
