@@ -27,12 +27,30 @@ async function finishedOutput(page: Page): Promise<string | null> {
   return page.textContent("#output");
 }
 
+/** These print what JavaScript answers. */
+const interop = new Map([
+  ["6-calling-javascript.rb", "example.com\nrubellite\n€1,234.50\n2 4 6\n"],
+  ["7-awaiting-a-promise.rb", "waiting\none\nquick\n"],
+]);
+
+test("a phone shows the output without scrolling, and the links lead to the manual", async () => {
+  const { page } = await visit(url);
+  await page.setViewportSize({ width: 375, height: 667 });
+  const { y, height } = (await page.locator("#output").boundingBox())!;
+  expect(y + height).toBeLessThanOrEqual(667);
+  await page.getByRole("link", { name: "Bundlers" }).click();
+  await page.getByRole("link", { name: "interop.md" }).first().click();
+  expect(await page.textContent("h1")).toBe("Ruby and JavaScript");
+});
+
 test("each example prints what Ruby prints", async () => {
   const { page, errors } = await visit(url);
   const folder = join(repository, "src/playground/examples");
   for (const [index, name] of readdirSync(folder).sort().entries()) {
     if (index > 0) await page.selectOption("#examples", { index: index + 1 });
-    const ruby = await node([join(repository, "test/oracle.js"), join(folder, name)]);
+    const ruby = interop.has(name)
+      ? printing(interop.get(name)!)
+      : await node([join(repository, "test/oracle.js"), join(folder, name)]);
     expect(ruby, name).toEqual(printing((await finishedOutput(page))!));
   }
   expect(errors).toEqual([]);
