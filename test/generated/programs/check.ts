@@ -2,6 +2,7 @@
 import { mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { listMethods, writeCoreCalls } from "./core-calls.ts";
 import { Judge, type Verdict } from "./judge.ts";
 import { type Mode, modes, type Outcome } from "./modes.ts";
 import { options } from "./options.ts";
@@ -20,6 +21,14 @@ function askRuby(program: Phrase): Promise<Verdict> {
   for (const name of readdirSync(folder)) if (name.endsWith(".rb")) rmSync(join(folder, name));
   for (const [name, text] of Object.entries(filesOf(program))) writeFileSync(join(folder, name), text);
   return judge.run(main);
+}
+
+const reference = options["trust-run"] && (await modes.run(main));
+
+/** What the modes have to print. */
+async function expected(program: Phrase): Promise<Verdict> {
+  const verdict = await askRuby(program);
+  return reference ? { ...verdict, printed: (await reference()).printed } : verdict;
 }
 
 function isAnswer({ failure }: Verdict): boolean {
@@ -47,10 +56,10 @@ function listing(program: Phrase): string {
 
 async function report(program: Phrase, run: Mode): Promise<void> {
   await reduce(program, async () => {
-    const verdict = await askRuby(program);
+    const verdict = await expected(program);
     return isAnswer(verdict) && !agrees(verdict, await run());
   });
-  const { printed, failure } = await askRuby(program);
+  const { printed, failure } = await expected(program);
   const outcome = await run();
   console.log(
     `${listing(program)}# Ruby:\n${printed}${failure ? `${failure.message} (${failure.name})\n` : ""}# Rubellite:`,
@@ -64,7 +73,7 @@ let unanswered = 0;
 /** Whether the program does as under Ruby in each of `runs`. */
 async function check(title: string, program: Phrase, runs: typeof chosen): Promise<boolean> {
   if (options.print) console.log(`# ${title}\n${listing(program)}`);
-  const verdict = await askRuby(program);
+  const verdict = await expected(program);
   if (!isAnswer(verdict)) {
     unanswered++;
     console.log(`${title} has no answer from Ruby: ${verdict.failure!.message.slice(0, 300)}`);
@@ -78,7 +87,14 @@ async function check(title: string, program: Phrase, runs: typeof chosen): Promi
   return false;
 }
 
+const printedBy = async (program: Phrase): Promise<string> => (await askRuby(program)).printed;
+const coreMethods = options["core-calls"] && (await listMethods(printedBy));
+
 for (let seed = options.seed; seed < options.seed + options.count; seed++) {
+  if (coreMethods) {
+    await check(`Seed ${seed}`, await writeCoreCalls(seed, coreMethods, printedBy), chosen);
+    continue;
+  }
   const { program, variation, varied } = generate(seed);
   if (await check(`Seed ${seed}`, program, chosen))
     await check(`Seed ${seed}, ${variation},`, varied, [chosen[seed % chosen.length]]);

@@ -8,6 +8,8 @@ const { values } = parseArgs({
     reduce: { type: "string", default: "3" },
     jobs: { type: "string", default: "1" },
     ruby: { type: "string" },
+    "core-calls": { type: "boolean" },
+    "trust-run": { type: "boolean" },
     print: { type: "boolean" },
   },
 });
