@@ -19,11 +19,13 @@ export default defineConfig({
         test: {
           name: "main",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/install.test.ts", "test/browser"],
+          exclude: ["test/install.test.ts", "test/browser", "test/engines"],
         },
       },
       // These need Chromium.
       { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
+      // These need Firefox.
+      { extends: true, test: { name: "engines", include: ["test/engines/*.test.ts"] } },
       {
         extends: true,
         test: {

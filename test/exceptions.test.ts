@@ -45,9 +45,11 @@ test("abort prints its message and fails", async () => {
   expect(await runCode('abort "no"')).toEqual({ stdout: "", stderr: "no\n", status: 1 });
 });
 
-test("a flood of one class of exception leaves others their backtraces", async () => {
-  const { stderr } = await runCode("9_000.times { Integer('x') rescue 0 }\nraise 'late'");
-  expect(stderr).toBe("-e:2:in '<main>': late (RuntimeError)\n");
+test("the last of a flood of exceptions is still reported with its frames", async () => {
+  const { stderr } = await runCode("9_000.times { Integer('x') rescue 0 }\nInteger('y')");
+  expect(stderr).toBe(
+    `-e:2:in 'Kernel#Integer': invalid value for Integer(): "y" (ArgumentError)\n\tfrom -e:2:in '<main>'\n`,
+  );
 });
 
 test("an uncaught exception is printed with the frames of every file", async () => {

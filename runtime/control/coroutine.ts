@@ -31,7 +31,7 @@ export class Coroutine {
     this.swapState();
     let state: State;
     try {
-      state = (this.running ??= begin(this.work)).next(value);
+      state = this.enterCoroutine(value, false);
       while (!state.done && state.value !== this.own) state = this.relay(state.value);
     } catch (thrown) {
       this.swapState();
@@ -46,9 +46,15 @@ export class Coroutine {
     try {
       answer = this.standsAlone ? pause() : suspend(pause);
     } catch (thrown) {
-      return this.running!.throw(thrown);
+      return this.enterCoroutine(thrown, true);
     }
-    return this.running!.next(answer);
+    return this.enterCoroutine(answer, false);
+  }
+
+  /** A backtrace ends at a frame of this name, which the `??` keeps on JavaScriptCore. */
+  private enterCoroutine(value: unknown, isThrown: boolean): State {
+    const running = (this.running ??= begin(this.work));
+    return (isThrown ? running.throw(value) : running.next(value as Value)) ?? undefined;
   }
 
   private swapState(): void {

@@ -21,11 +21,17 @@ function encodeText(text: string): Buffer {
   );
 }
 
+/** A character may have been written a byte at a time. */
+function joinBytes(run: string): string {
+  return new TextDecoder().decode(Uint8Array.from(run, (unit) => unit.charCodeAt(0)));
+}
+
 function writeNow(descriptor: 1 | 2, text: string): void {
   if (!nodeProcess) {
     const lines = (openLines[descriptor] + text).split("\n");
     openLines[descriptor] = lines.pop()!;
-    for (const line of lines) console[descriptor === 1 ? "log" : "error"](line);
+    for (const line of lines)
+      console[descriptor === 1 ? "log" : "error"](line.replace(/\p{Cs}+/gu, joinBytes));
     return;
   }
   const bytes = encodeText(text);

@@ -46,6 +46,8 @@ export function framesIn(holder: Error, skipped = 0): RubyFrame[] {
   let labels: string[] = [];
   for (const site of stackLines(holder).slice(skipped)) {
     const frame = rubyFrameAt(site);
+    // A Fiber or a thread has a stack of its own.
+    if (!frame && /^( *at )?enterCoroutine/.test(site)) break;
     const name = /^( *at )?\{(.*?)\}/.exec(site)?.[2];
     if (frame) {
       frames.push(

@@ -18,7 +18,9 @@ const worker = new Worker(new URL("command.cjs", import.meta.url), {
   trackUnmanagedFds: false,
 });
 serveMainThread(worker);
-worker.on("error", (error: NodeJS.ErrnoException) =>
-  console.error(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory : error),
-);
+worker.on("error", (error: NodeJS.ErrnoException) => {
+  console.error(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory : error);
+  // Deno gives a thread that has failed the status 0.
+  process.exit(1);
+});
 worker.on("exit", (status) => process.exit(status));

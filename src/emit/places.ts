@@ -1,6 +1,7 @@
 // How a backtrace finds the Ruby behind a position in the engine's stack. runtime/values/frames.ts is the reader.
 import type * as ES from "estree";
 import * as js from "../lower/builders.ts";
+import type { Helper } from "../lower/unit.ts";
 import { quote } from "./escapes.ts";
 import type { Mark, Printed } from "./print.ts";
 
@@ -21,6 +22,23 @@ export function withProbe(body: ES.FunctionExpression, places: Places): ES.Funct
   const first = js.statement(js.logical(body.params[0] as ES.Identifier, "||", probe));
   const params = places === "markers" ? [...body.params, js.identifier(markerSwitch)] : body.params;
   return { ...body, params, body: js.block([first, ...body.body.body]) };
+}
+
+/** The commonest helpers that neither raise nor call Ruby. One that is missing here only costs a marker. */
+const inertHelpers = new Set<string>([
+  ...["truthy", "isNil", "newFloat", "newString", "closure"],
+  ...["savedError", "leaveRescue", "holdError", "releaseError"],
+  ...["fitsNumber", "productModulo", "wideModulo"],
+] as const satisfies Helper[]);
+
+/** No backtrace passes through such a call, and a marker would slow the fast paths that are made of them. */
+export function isInert(callee: ES.Node): boolean {
+  if (callee.type === "Identifier") return inertHelpers.has(callee.name);
+  if (callee.type !== "MemberExpression" || callee.computed) return false;
+  const { object, property } = callee;
+  const isOfJavaScript = object.type === "Identifier" && (object.name === "Math" || object.name === "Number");
+  const { name } = property as ES.Identifier;
+  return name === "peek" || name === "peekIn" || name === "push" || (isOfJavaScript && name !== "get");
 }
 
 export function markerText(labelIndex: number, line: number): string {

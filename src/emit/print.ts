@@ -3,7 +3,7 @@ import { generate, GENERATOR, type Options } from "astring";
 import type * as ES from "estree";
 import type { Position } from "../diagnostics/source.ts";
 import { quote, regexpText, templateText } from "./escapes.ts";
-import { markerSwitch, markerText } from "./places.ts";
+import { isInert, markerSwitch, markerText } from "./places.ts";
 import { assignedBy, withoutTailCalls } from "./tail-calls.ts";
 
 /** From `offset` on, the JavaScript comes from `origin`. */
@@ -172,10 +172,16 @@ function printMarkedCallee(printers: Printers, callee: ES.Node, state: { output:
   const { output } = state;
   const isMember = callee.type === "MemberExpression";
   const isKeyed = isMember && callee.computed;
-  if (callee.type === "Identifier") {
+  // A minifier may know that `block ?? noBlock` is never nullish.
+  if (
+    callee.type === "Identifier" ||
+    (callee.type === "LogicalExpression" &&
+      callee.left.type === "Identifier" &&
+      callee.right.type === "Identifier")
+  ) {
     const marker = output.nextMarker();
     if (marker) output.write(`(${markerSwitch} ? ${marker} : `);
-    printers.Identifier(callee, state);
+    printPlainCallee(printers, callee, state);
     if (marker) output.write(")");
   } else if (isMember && (!isKeyed || callee.property.type === "Identifier")) {
     printPlainCallee(printers, callee.object, state);
@@ -212,7 +218,7 @@ const overrides: Printers = {
   CallExpression(node, state) {
     const { callee, arguments: values, optional } = node as ES.SimpleCallExpression;
     const { output } = state;
-    const isMarked = output.options.isMarked && output.origin !== output.preambleOrigin;
+    const isMarked = output.options.isMarked && output.origin !== output.preambleOrigin && !isInert(callee);
     (isMarked ? printMarkedCallee : printPlainCallee)(this, callee, state);
     output.mark(true, isMarked ? 1 : lastWordLength(callee, output));
     output.write(optional ? "?.(" : "(");

@@ -154,6 +154,12 @@ export class PlainWriter {
   private writeProperty(node: ES.Property): Node {
     const written = mapChildren(node, this.write);
     if (written === node || node.kind !== "init") return written;
+    const { value } = written;
+    if (node.computed && node.key.type === "Identifier" && node.method && value.type === "CallExpression") {
+      // A method takes its name from its key, which matters where that is a label for backtraces.
+      const own = { ...written, value: value.arguments[0] as ES.Expression };
+      value.arguments[0] = js.index(js.object([own]), written.key as ES.Expression);
+    }
     return {
       ...written,
       shorthand: false,

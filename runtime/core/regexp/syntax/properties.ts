@@ -1,4 +1,5 @@
 // Named sets of characters, each as the members of a JS character class.
+import { isStackOverflow } from "../../../host/overflow.ts";
 import { fail } from "./reader.ts";
 
 const graphic = "\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}";
@@ -43,8 +44,9 @@ function nativeProperty(name: string): string | undefined {
     try {
       RegExp(members, "u");
       return members;
-    } catch {
-      // JS does not know the name in this form.
+    } catch (thrown) {
+      // Any other error says that JS does not know the name in this form.
+      if (isStackOverflow(thrown)) throw thrown;
     }
   }
 }

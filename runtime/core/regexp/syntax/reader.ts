@@ -116,7 +116,8 @@ export class Reader {
     this.fixedBy ??= "source";
     try {
       return decodeURIComponent(encoded);
-    } catch {
+    } catch (thrown) {
+      if (!(thrown instanceof URIError)) throw thrown;
       fail("invalid multibyte escape");
     }
   }
