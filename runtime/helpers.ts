@@ -107,6 +107,8 @@ export { warn as printWarning } from "./object/warnings.ts";
 export { checkImplicitSuper, superOf } from "./object/super.ts";
 export { labelledLater } from "./values/labels.ts";
 export { frozenString, internString } from "./values/interning.ts";
+export { setDefaultExport } from "./interop/default-exports.ts";
+export { native as nativeModule } from "./interop/native/view.ts";
 export {
   dateMark,
   dateTimeMark,

@@ -11,6 +11,7 @@ import { RHash } from "../values/hash.ts";
 import { isUserDefined } from "../values/probing.ts";
 import { enterRuby } from "./calls.ts";
 import { rubyValues, toJavaScript } from "./convert.ts";
+import { RExtension } from "./native/subclasses.ts";
 
 const $as_json = overrideSelector("as_json");
 const $to_json = overrideSelector("to_json");
@@ -48,7 +49,7 @@ function stateOf(object: RObject): unknown {
   if (object instanceof RHash)
     return toJavaScript(new RHash(object.entries.filter((each) => each !== undefined)));
   // A Range, a Rational and their like are known by their text, and the rest by the address in it.
-  if (classOf(object).representation) return toS(object).text;
+  if (classOf(object).representation && !(object instanceof RExtension)) return toS(object).text;
   const state: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(object))
     if (key[0] === "@") state[key.slice(1)] = toJavaScript(value);

@@ -1,5 +1,6 @@
-// What `require "js"` hands to JavaScript. A block's arguments arrive as they are, each in a JS::Object.
+// What `require "js"` hands to JavaScript.
 import { signatureOf } from "../core/proc/signature.ts";
+import { nil } from "../dispatch/classes.ts";
 import { overrideSelector } from "../dispatch/dispatch.ts";
 import type { Block, MaybeBlock, RObject, Value } from "../dispatch/model.ts";
 import { RArray } from "../values/array.ts";
@@ -11,8 +12,16 @@ import { foreign } from "./foreign.ts";
 
 const $to_js = overrideSelector("to_js");
 
-/** `removeEventListener` needs the function that was added. */
-const callbacks = new WeakMap<Block, ScriptFunction>();
+/** How a callback's arguments and result cross: as in the `js` gem, or as for `JS.native`. */
+export interface Style {
+  wrap(value: unknown): Value;
+  /** What a result of nil becomes. */
+  nothing: null | undefined;
+  /** `removeEventListener` needs the function that was added. */
+  callbacks: WeakMap<Block, ScriptFunction>;
+}
+
+const gemStyle: Style = { wrap: foreign, callbacks: new WeakMap(), nothing: null };
 
 function callBack(block: Block, values: Value[]): Value {
   // JavaScript passes a callback all that it might want, so a lambda gets only as much as it takes.
@@ -21,20 +30,29 @@ function callBack(block: Block, values: Value[]): Value {
   return block(...values);
 }
 
-function callbackFor(block: Block): ScriptFunction {
+function callbackFor(block: Block, style: Style): ScriptFunction {
+  const { wrap, nothing, callbacks } = style;
   if (!callbacks.has(block))
-    callbacks.set(block, (...given) => enterRuby(() => outward(callBack(block, given.map(foreign)))));
+    callbacks.set(block, (...given) =>
+      enterRuby(() => {
+        const result = callBack(block, given.map(wrap));
+        return result === nil ? nothing : outward(result, style);
+      }),
+    );
   return callbacks.get(block)!;
 }
 
-function shareAsItIs(value: RObject): unknown {
-  return value instanceof RProc && !scriptValues.has(value) ? callbackFor(value.block) : sharedFor(value);
+function shareAsItIs(value: RObject, style = gemStyle): unknown {
+  if (!(value instanceof RProc)) return sharedFor(value);
+  // A native callback gets views even if its Proc has also been exported, and so has a function already.
+  const isCallback = !scriptValues.has(value) || (style !== gemStyle && value.block.signature);
+  return isCallback ? callbackFor(value.block, style) : sharedFor(value);
 }
 
 /** An object with a `to_js` of its own crosses as what that gives. */
-export function outward(root: Value): unknown {
+export function outward(root: Value, style = gemStyle): unknown {
   return toJavaScript(root, (value) =>
-    isUserDefined(value[$to_js]) ? outward(value[$to_js](null)) : shareAsItIs(value),
+    isUserDefined(value[$to_js]) ? outward(value[$to_js](null), style) : shareAsItIs(value, style),
   );
 }
 
@@ -44,7 +62,7 @@ export function outwardByDefault(value: Value): unknown {
 }
 
 /** The arguments of a call of a JavaScript function, of which a block is the last. */
-export function outwardArguments(values: Value[], block: MaybeBlock): unknown[] {
-  const converted = outward(new RArray(values)) as unknown[];
-  return block ? [...converted, callbackFor(block)] : converted;
+export function outwardArguments(values: Value[], block: MaybeBlock, style = gemStyle): unknown[] {
+  const converted = outward(new RArray(values), style) as unknown[];
+  return block ? [...converted, callbackFor(block, style)] : converted;
 }

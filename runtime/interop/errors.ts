@@ -23,9 +23,10 @@ export function exceptionBehind(thrown: unknown): RException | undefined {
   return known instanceof RException ? known : exceptions.get(thrown as object);
 }
 
-/** The exception for what JavaScript has thrown. A jump is only passing through. */
+/** The exception for what JavaScript has thrown. A jump is only passing through, as is what converting an argument raised. */
 export function exceptionFor(thrown: unknown): RException {
-  if (thrown instanceof Jump || isStackOverflow(thrown)) return rescued(thrown);
+  if (thrown instanceof Jump || thrown instanceof RException || isStackOverflow(thrown))
+    return rescued(thrown);
   return (
     exceptionBehind(thrown) ?? createError(ForeignErrorClass, foreignText(thrown), { value: foreign(thrown) })
   );

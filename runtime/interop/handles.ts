@@ -21,6 +21,8 @@ import { enterRuby, scriptFunction, type ScriptFunction } from "./calls.ts";
 import { pair, rubyValues, toJavaScript } from "./convert.ts";
 import { describeError } from "./errors.ts";
 import { isIterable, iterate } from "./iteration.ts";
+import { subclassFor } from "./native/mirrors.ts";
+import { instanceFor, RExtension } from "./native/subclasses.ts";
 import { rubySpellings } from "./spelling.ts";
 import { typed } from "./types/calls.ts";
 import { declareSignature } from "./types/shapes.ts";
@@ -125,7 +127,9 @@ function constructorFor(rubyClass: RClass): object {
 }
 
 export function handleFor(value: RObject): object {
-  if (value instanceof RClass) return pair(value, constructorFor(value));
+  if (value instanceof RExtension) return instanceFor(value);
+  if (value instanceof RClass)
+    return value.prototype instanceof RExtension ? subclassFor(value) : pair(value, constructorFor(value));
   const prototype = prototypeOf(classOf(value));
   if (!(value instanceof RException)) return pair(value, Object.create(prototype, stateProperty));
   const handle = pair(value, Object.setPrototypeOf(new Error(), prototype));

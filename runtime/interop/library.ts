@@ -1,22 +1,43 @@
 // `require "js"`
-import { coreModule, expose, Kernel } from "../dispatch/classes.ts";
+import { expose, Kernel } from "../dispatch/classes.ts";
 import { constant, method, singletonMethod } from "../dispatch/define.ts";
+import { RModule } from "../dispatch/modules.ts";
+import { isLinked } from "../dispatch/reflection.ts";
 import { feature } from "../loading/features.ts";
 import { outliveMain } from "../loading/main.ts";
+import { foreignSuperclasses } from "../object/class-definitions.ts";
 import { toStr } from "../values/convert.ts";
-import { unsupported } from "../values/exception.ts";
+import { RException, unsupported } from "../values/exception.ts";
 import { foreignErrors } from "../values/rescue.ts";
 import { outward, outwardByDefault } from "./callbacks.ts";
 import { leaveRuby } from "./calls.ts";
 import { sharedFor } from "./convert.ts";
-import { exceptionFor } from "./errors.ts";
+import { exceptionFor, thrownFor } from "./errors.ts";
 import { foreign, ForeignClass, ForeignErrorClass } from "./foreign.ts";
+import { adoptClass } from "./native/subclasses.ts";
+import { native, NativeClass, nativeStyle } from "./native/view.ts";
 import { defineAccess } from "./object-methods.ts";
 import { library } from "./tasks.ts";
 import { reportCallbackFailures } from "./uncaught.ts";
 
+const JS = new RModule();
+
+singletonMethod(JS, "native", 0, 1, (_self, value) => {
+  if (value === undefined) return native(globalThis);
+  return native(value instanceof RException ? thrownFor(value) : outward(value, nativeStyle));
+});
+
+// The compiler has replaced every call of these that can work.
+singletonMethod(JS, "import", 1, 1, () => unsupported("JS.import, unless it is written out in a file,"));
+singletonMethod(JS, "use", 1, 1, () => unsupported("JS.use, unless it is written out in a file,"));
+singletonMethod(JS, "export_default", 1, 1, () =>
+  unsupported("JS.export_default, unless it is written out in a file,"),
+);
+
 feature("js", () => {
-  const JS = coreModule("JS");
+  expose(JS, "JS");
+  if (isLinked(native)) expose(NativeClass, "Native", JS);
+  if (isLinked(foreignSuperclasses)) foreignSuperclasses.adopt = adoptClass;
   expose(ForeignClass, "Object", JS);
   expose(ForeignErrorClass, "Error", JS);
   for (const [name, value] of Object.entries({ Undefined: undefined, Null: null, True: true, False: false }))
@@ -34,8 +55,6 @@ feature("js", () => {
   singletonMethod(ForeignClass, "wrap", 1, 1, (_self, value) =>
     foreign(typeof value === "object" ? sharedFor(value) : value),
   );
-  // The compiler has replaced every call that can work.
-  singletonMethod(JS, "import", 1, 1, () => unsupported("JS.import, unless it is written out in a file,"));
 
   method(Kernel, "to_js", 0, 0, (self) => foreign(outwardByDefault(self)));
   method(ForeignClass, "to_js", 0, 0, (self) => self);

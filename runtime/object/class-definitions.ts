@@ -20,11 +20,17 @@ const $inherited = selector("inherited");
 
 type Body = (self: RModule, scope: Scope) => Value;
 
+/** `require "js"` lets a class of JavaScript's be a superclass. */
+export const foreignSuperclasses: { adopt?(value: Value): RClass | undefined } = {};
+
 export function toSuperclass(value: Value): RClass {
   if (!(value instanceof RClass)) {
-    raise(
-      TypeErrorClass,
-      `superclass must be an instance of Class (given an instance of ${className(value)})`,
+    return (
+      foreignSuperclasses.adopt?.(value) ??
+      raise(
+        TypeErrorClass,
+        `superclass must be an instance of Class (given an instance of ${className(value)})`,
+      )
     );
   }
   if (value.attached) raise(TypeErrorClass, "can't make subclass of singleton class");
@@ -60,7 +66,7 @@ export function defineClass(
   body: Body,
 ): Value {
   const owner = toNamespace(parent ?? scope.module);
-  if (superclass !== null && !(superclass instanceof RClass)) toSuperclass(superclass);
+  if (superclass !== null && !(superclass instanceof RClass)) superclass = toSuperclass(superclass);
   let rubyClass = reopen(owner, name, parent !== null, "class") as RClass | undefined;
   if (!rubyClass) {
     rubyClass = createClass(toSuperclass(superclass ?? ObjectClass));

@@ -26,7 +26,10 @@ export function passesAwait(block: Ruby.Call["block"]): boolean {
 function takesCallback(call: Ruby.Call): boolean {
   if (/^(proc|define_method|define_singleton_method)$/.test(call.name) || isCallOn(call, "Proc", "new"))
     return true;
-  return !isOnSelf(call) && /^[a-z]+[A-Z]|^(then|catch|finally|on|once)$/.test(call.name);
+  return (
+    !isOnSelf(call) &&
+    /^[a-z]+[A-Z]|^(then|catch|finally|on|once|add_event_listener|set_timeout|set_interval)$/.test(call.name)
+  );
 }
 
 /** Whether a method may call its block before it returns, as opposed to only keeping it. */

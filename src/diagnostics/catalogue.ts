@@ -30,9 +30,13 @@ export const catalogue = {
     title: "cannot tell which files this may load",
     hint: "Name them with --include, or the plugin's include. Loading any other will raise LoadError.",
   }),
-  computedImport: (): Diagnostic => ({
-    title: "JS.import takes one literal string",
+  computedImport: (method: string): Diagnostic => ({
+    title: `JS.${method} takes one literal string`,
     hint: "It becomes a static import, so the name must be written out.",
+  }),
+  defaultExportArguments: (): Diagnostic => ({
+    title: "JS.export_default takes one value",
+    hint: "To export a function, pass a lambda.",
   }),
   unreadableRbs: (problem: string): Diagnostic => ({
     title: `cannot read this RBS: ${problem}`,

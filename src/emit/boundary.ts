@@ -46,7 +46,11 @@ function asksProgramName({ usage: { globals } }: Translation): boolean {
 
 /** Whether nothing suggests that the file is there to be imported. */
 export function isScript(translation: Translation): boolean {
-  return callsAllItDefines(translation.program) && !asksProgramName(translation);
+  return (
+    callsAllItDefines(translation.program) &&
+    !translation.usage.defaultExport &&
+    !asksProgramName(translation)
+  );
 }
 
 /** Runs `compiled`, the file's compiled object, and exports what it has defined. */
@@ -58,11 +62,13 @@ export function emitLaunch(
 ): Emitted {
   const { program, awaits } = translation;
   const exports = hasExports ? exportsOf(program) : [];
-  const mayBeImportedMain = role !== "library" && exports.length > 0;
+  const defaultExport = hasExports && translation.usage.defaultExport;
+  const exportsAny = exports.length > 0 || !!defaultExport;
+  const mayBeImportedMain = role !== "library" && exportsAny;
   const asMain = (): string => helper(awaits ? "runAwaitingMain" : "runMain");
   const asLibrary = (): string => helper(awaits ? "importAwaitingFile" : "importFile");
   const runner = role === "entry" ? helper("runEntry") : role === "library" ? asLibrary() : asMain();
-  const runners = role === "entry" && (awaits || exports.length > 0) ? `, ${asMain()}, ${asLibrary()}` : "";
+  const runners = role === "entry" && (awaits || exportsAny) ? `, ${asMain()}, ${asLibrary()}` : "";
   const declarations = exports.map((each, index) => {
     const { name, kind } = each;
     const aliases = exportedNames(each, exports).map((exported) => `export$$${index} as ${exported}`);
@@ -80,6 +86,7 @@ export function emitLaunch(
     compiled,
     `${runners});\n`,
     ...declarations,
+    defaultExport ? `export default ${helper("exportDefault")}(${quote(defaultExport)});\n` : "",
   );
 }
 

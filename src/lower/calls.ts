@@ -12,7 +12,7 @@ import type { Context } from "./context.ts";
 import { jumpsOut } from "./early-exits.ts";
 import { fastCall } from "./fast/expressions.ts";
 import { blockOf, selfOf } from "./implicits.ts";
-import { staticImport } from "./imports.ts";
+import { isModuleCall, moduleCall } from "./imports.ts";
 import { lowerValue } from "./lower.ts";
 import { calleeOf, send, type Site } from "./send.ts";
 import { frozenOrValue } from "./strings.ts";
@@ -22,8 +22,7 @@ function intrinsic(context: Context, node: Ruby.Call): js.Expression | undefined
   if (context.unit.analysis.isLambdaCall(node)) {
     return context.call("kernelLambda", selfOf(context), lambdaLiteral(context, node.block as Ruby.Block));
   }
-  if (isCallOn(node, "JS", "import") && context.unit.analysis.awaits.mayMeanLibrary)
-    return staticImport(context, node);
+  if (isCallOn(node, "JS", node.name) && isModuleCall(context, node)) return moduleCall(context, node);
   if (node.arguments.length > 0 || node.block) return;
   if (node.name === "block_given?" && isKernelCall(node)) {
     const block = blockOf(context);

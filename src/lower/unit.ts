@@ -20,6 +20,8 @@ export interface Usage {
   globals: Set<string>;
   /** The variable for each module that `JS.import` names. */
   imports: Map<string, string>;
+  /** The name under which the file gives the runtime a default export, if it has one. */
+  defaultExport?: string;
   /** Calls of `eval` and its like whose string is only known at run time. */
   computedEvals: Span[];
   /** The source itself, and each string of an `eval` that was compiled with it. */

@@ -74,7 +74,7 @@ function derive(blank: RClass, superclass: RClass): void {
 
 privateMethod(ClassClass, "initialize", 0, 1, (self, superclass = ObjectClass, block) => {
   derive(self, self.prototype ? ObjectClass : toSuperclass(superclass));
-  superclass[$inherited](null, self);
+  self.superclass![$inherited](null, self);
   if (block) runInside(self, block, [self]);
   return self;
 });

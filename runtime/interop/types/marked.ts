@@ -24,7 +24,7 @@ function checked(date: Date): Date {
   return Number.isNaN(+date) ? raise(ArgumentErrorClass, "invalid date") : date;
 }
 
-function toTime(date: Date): RTime {
+export function toTime(date: Date): RTime {
   const seconds = Math.floor(+checked(date) / 1000);
   return new RTime(seconds, (+date - seconds * 1000) * 1e6, localZone());
 }

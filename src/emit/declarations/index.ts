@@ -1,6 +1,7 @@
 // The .d.ts file of a Ruby file's module. Ruby lets an override take other parameters, which TypeScript's
 // `extends` would refuse, so each class is an interface with all that it inherits, and a constant.
-import { exportsOf } from "../../analyze/exports.ts";
+import { isCallOn } from "../../analyze/calls.ts";
+import { exportsOf, forEachDirect } from "../../analyze/exports.ts";
 import type { Source } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import { qualified } from "../../rbs/ast.ts";
@@ -139,6 +140,16 @@ class DeclarationWriter {
   }
 }
 
+/** The name in `JS.export_default Name`. */
+function defaultConstant({ body }: Ruby.Program): string | undefined {
+  let name: string | undefined;
+  forEachDirect(body, (node) => {
+    const [value] = isCallOn(node, "JS", "export_default") ? (node as Ruby.Call).arguments : [];
+    if (value) name = value.type === "constant" && !value.parent ? value.name : undefined;
+  });
+  return name;
+}
+
 /** `others` are the program's files as the linker found them, in which superclasses, mixins and types may be defined. */
 export function emitDeclarations(file: DeclaredFile, others: DeclaredFile[] = []): string {
   const files = [...others.filter(({ source }) => source !== file.source).reverse(), file];
@@ -162,6 +173,13 @@ export function emitDeclarations(file: DeclaredFile, others: DeclaredFile[] = []
     if (value instanceof Outline) mentioned.add(value);
     return `export declare const ${name}: ${writer.constantType(top, name, value)};`;
   });
+  if (file.translation.usage.defaultExport) {
+    const name = defaultConstant(file.translation.program);
+    const isExported = exports.some((each) => each.name === name);
+    values.push(
+      `declare const default$: ${isExported ? `typeof ${name}` : "any"};\nexport default default$;`,
+    );
+  }
   // Writing one class may mention another, which this loop then reaches too.
   const interfaces: string[] = [];
   for (const outline of mentioned) interfaces.push(...writer.instanceTypes(outline));
