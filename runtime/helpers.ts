@@ -48,16 +48,11 @@ export { distinctHash, hash as newHash } from "./values/hash.ts";
 export { imaginaryLiteral } from "./core/numeric/complex.ts";
 export { float as newFloat } from "./values/float.ts";
 export { coreArrays, coreFloats, coreIntegers, coreSymbols } from "./control/assumptions.ts";
-export { fits as fitsNumber } from "./core/numeric/arithmetic.ts";
+export { coreRanges } from "./core/range/assumptions.ts";
+export { arrayOfDoubles, coreFilling } from "./core/array/doubles.ts";
+export { ArrayClass as CoreArray } from "./values/array.ts";
 export { bitAnd, bitOr, bitXor } from "./core/numeric/bits.ts";
-export {
-  lowProduct,
-  magnitudeOf,
-  productModulo,
-  roundDown,
-  roundToZero,
-  wideModulo,
-} from "./core/numeric/in-line.ts";
+export { productModulo, wideModulo } from "./core/numeric/in-line.ts";
 export { rationalLiteral } from "./core/numeric/rational.ts";
 export { range as newRange } from "./core/range/range.ts";
 export {

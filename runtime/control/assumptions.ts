@@ -8,7 +8,7 @@ import { FloatClass } from "../values/float.ts";
 import { isUserDefined } from "../values/probing.ts";
 import { SymbolClass } from "../values/symbol.ts";
 
-/** V8 takes `holds` for a constant until it is first changed, so optimised code does not even read it. */
+/** `holds` is on a prototype, where V8 takes it for a constant until it changes: optimised code does not read it. */
 export interface Assumption {
   holds: boolean;
 }
@@ -18,21 +18,24 @@ function isIntact(rubyClass: RClass, name: string, changed: RModule): boolean {
   const found = findMethod(rubyClass, name);
   return (
     changed.methods.has(name) &&
-    found?.visibility === "public" &&
+    found?.visibility === (name === "initialize" ? "private" : "public") &&
     !found.originalName &&
     !isUserDefined(found.body)
   );
 }
 
-function assume(rubyClass: RClass, names: readonly string[]): Assumption {
-  const assumption = { holds: true };
+export function assume(
+  rubyClass: RClass,
+  names: readonly string[],
+  assumption: Assumption = Object.create({ holds: true }),
+): Assumption {
   methodWatchers.push((changed, name) => {
     if (
       names.includes(name) &&
       ancestorsOf(rubyClass).includes(changed) &&
       !isIntact(rubyClass, name, changed)
     )
-      assumption.holds = false;
+      Object.getPrototypeOf(assumption).holds = false;
   });
   return assumption;
 }
@@ -40,7 +43,7 @@ function assume(rubyClass: RClass, names: readonly string[]): Assumption {
 // prettier-ignore
 const numberMethods = [
   "+", "-", "*", "/", "%", "**", "-@", "&", "|", "^", "~", "<<", ">>", "[]",
-  "<", "<=", ">", ">=", "==", "!=", "===", "abs", "to_f", "to_i", "floor",
+  "<", "<=", ">", ">=", "==", "!=", "===", "<=>", "abs", "to_f", "to_i", "floor",
 ] as const;
 const arrayMethods = ["[]", "[]=", "<<", "size", "length"] as const;
 

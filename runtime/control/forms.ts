@@ -7,7 +7,7 @@ import type { Pause } from "./suspension.ts";
 /** A call that is not over yet. */
 export type Running = Generator<Pause, Value, Value>;
 
-type Callable = ((this: unknown, ...values: unknown[]) => unknown) & { asks?: Callable };
+type Callable = ((this: unknown, ...values: unknown[]) => unknown) & { asks?: Callable; entry?: object };
 
 /** Is given the plain function. */
 type FormMaker = (plain: Callable) => Callable;
@@ -58,6 +58,8 @@ class Formed extends Extension {
 function makeForm(plain: Callable): Callable {
   const form = Promised.makerOf(plain)?.(plain);
   if (form) new Formed(plain, form);
+  // For src/resumable/eager.ts. It is not enumerable, for the same reason as the private fields.
+  if (plain.entry && !("form$" in plain)) Object.defineProperty(plain, "form$", { value: form ?? plain });
   return form ?? plain;
 }
 
@@ -101,6 +103,42 @@ function runToEnd(running: Running): Value {
     state = running.next(answer);
   }
   return state.value;
+}
+
+/** Steps that a plain function has run up to a pause, which they give again to the generator that takes them over. */
+export class Paused {
+  constructor(
+    private readonly running: Running,
+    private first: IteratorResult<Pause, Value> | undefined,
+  ) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(answer: Value): IteratorResult<Pause, Value> {
+    const state = this.first ?? this.running.next(answer);
+    this.first = undefined;
+    return state;
+  }
+
+  throw(thrown: unknown): IteratorResult<Pause, Value> {
+    return this.running.throw(thrown);
+  }
+
+  return(value: Value): IteratorResult<Pause, Value> {
+    return this.running.return(value);
+  }
+}
+
+export function advance(running: Running): Value | Paused {
+  const state = running.next();
+  return state.done ? state.value : new Paused(running, state);
+}
+
+/** Leaves the middle of an expression, for its own function to catch. */
+export function abandon(): never {
+  throw asking;
 }
 
 /** A closure that a form makes. */

@@ -1,12 +1,15 @@
 // What src/resumable needs of the runtime. No Ruby variable can have such a name.
 export {
   askable as askable$,
+  abandon as abandon$,
+  advance as advance$,
   asking as asking$,
   begin as begin$,
   capturing as capturing$,
   Cell as Cell$,
   formOf as formOf$,
   formTable as formTable$,
+  Paused as Paused$,
   resumableBody as resumableBody$,
   resumableOnly as resumableOnly$,
   Steps as Steps$,

@@ -9,6 +9,8 @@ export class RArray {
   declare queue?: Queue;
   /** Compiled code may work on `items` in line; see control/assumptions.ts. Lives on the prototype. */
   declare isPlainArray?: boolean;
+  /** The elements, while they are Floats without boxes; see core/array/doubles.ts. */
+  declare doubles?: Float64Array;
 
   /** `items` has no holes and no `undefined`. A method may replace it: read it anew after any call. */
   constructor(public items: Value[] = []) {}

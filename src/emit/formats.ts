@@ -56,7 +56,7 @@ export function emitOnRuntime(
   const constants = [...translation.usage.helpers].filter((name) => !liveHelpers.includes(name));
   const renamed = new Map(liveHelpers.map((name) => [name, `runtime$$.${name}`]));
   return {
-    helpers: `const { ${constants.join(", ")} } = runtime$$;\n`,
+    helpers: `var { ${constants.join(", ")} } = runtime$$;\n`,
     compiled: emitCompiled(source, translation, { ...options, renamed }),
   };
 }

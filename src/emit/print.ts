@@ -246,7 +246,11 @@ const overrides: Printers = {
     state.output.fresh = assignedBy(node);
   },
   VariableDeclaration(node, state) {
-    standard.VariableDeclaration.call(this, node, state);
+    standard.VariableDeclaration.call(
+      this,
+      node.isHoisted ? ({ ...node, kind: "var" } as ES.Node) : node,
+      state,
+    );
     state.output.fresh = assignedBy(node);
   },
   ReturnStatement(node, state) {

@@ -10,6 +10,10 @@ declare module "estree" {
     backtraceFile?: string;
     /** A function's name in a backtrace. */
     backtraceLabel?: string;
+    /** On a function: its speed is worth bytes. */
+    isHot?: boolean;
+    /** On a declaration: it is printed as `var`, since an inner function checks at each use of a `let` that it has run. */
+    isHoisted?: boolean;
     /** On the function of a file: how many of its first statements make the constants that all its code shares. */
     preambleLength?: number;
   }
@@ -46,6 +50,11 @@ export function data(value: unknown): Expression {
 
 export function undefinedValue(): Expression {
   return identifier("undefined");
+}
+
+/** A Ruby constant may be called NaN. */
+export function notANumber(): Expression {
+  return binary(literal(0), "/", literal(0));
 }
 
 export function thisValue(): Expression {

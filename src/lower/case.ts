@@ -4,6 +4,7 @@ import { specialsIfUsed } from "./caller.ts";
 import { splatted } from "./collections.ts";
 import { lowerCondition, truthOf } from "./conditions.ts";
 import type { Context, Destination, Producer } from "./context.ts";
+import { emitSwitch, fastWhen } from "./fast/cases.ts";
 import { lowerBranch, lowerValue } from "./lower.ts";
 import { send } from "./send.ts";
 import { frozenOrValue } from "./strings.ts";
@@ -51,12 +52,19 @@ export function caseEquals(
 
 function whenTest(
   context: Context,
+  node: Ruby.Case,
   test: Ruby.Node | Ruby.Splat,
   subject: js.Expression | undefined,
 ): js.Expression {
   if (test.type !== "splat")
     return subject
-      ? caseEquals(context, test, frozenOrValue(context, test), subject)
+      ? fastWhen(
+          context,
+          node,
+          test,
+          subject,
+          caseEquals(context, test, frozenOrValue(context, test), subject),
+        )
       : lowerCondition(context, test);
   const candidates = splatted(context, test);
   if (!subject) return js.invoke(candidates, "some", context.unit.helper("truthy"));
@@ -65,11 +73,12 @@ function whenTest(
 
 export function caseWhen(context: Context, node: Ruby.Case, destination: Destination): void {
   const subject = node.subject && context.hold(lowerValue(context, node.subject));
+  if (subject && emitSwitch(context, node, subject, destination)) return;
   const clauses = node.clauses.map(({ tests, body }) => ({
     test: () =>
       context.shortCircuit(
         "||",
-        tests.map((test) => () => whenTest(context, test, subject)),
+        tests.map((test) => () => whenTest(context, node, test, subject)),
       ),
     body: () => lowerBranch(context, body, destination),
   }));

@@ -2,6 +2,7 @@
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
+import { hasFastPaths, isWorthBytes } from "./fast/worth.ts";
 import { landing } from "./jumps.ts";
 import { localDeclarations } from "./locals.ts";
 import { restartable } from "./loops.ts";
@@ -10,6 +11,10 @@ import { lowerInto } from "./lower.ts";
 export function closureLabel(outer: Context): string {
   const depth = outer.scope.chain().length;
   return `block ${depth > 1 ? `(${depth} levels) ` : ""}in ${outer.frame.label}`;
+}
+
+function hoisted(statement: js.Statement): js.Statement {
+  return statement.type === "VariableDeclaration" ? { ...statement, isHoisted: true } : statement;
 }
 
 /** `bind` emits the code that takes the arguments, and gives the function's parameters. */
@@ -28,13 +33,15 @@ export function lowerFunction(context: Context, body: Ruby.Node, bind: () => js.
     : context.statements;
   const temporaries = context.temporaries.length > 0 ? [js.declareAll("let", context.temporaries)] : [];
   const declarations = [...context.prologue, ...localDeclarations(context), ...temporaries];
-  const statements = [...(scope.kind === "program" ? unit.preamble : []), ...declarations, ...code];
+  const written = [...(scope.kind === "program" ? unit.preamble : []), ...declarations, ...code];
+  const statements = hasFastPaths(context) ? written.map(hoisted) : written;
 
   const name = scope.kind === "method" ? (context.implicits.get("method") as js.Identifier) : undefined;
   // Not a class body: V8 reads an arrow function again each time that it compiles a function around it.
   const isArrow = scope.kind === "block" && !context.usesThis;
   const result = isArrow ? js.arrow(parameters, statements) : js.functionOf(parameters, statements, name);
   result.backtraceLabel = context.label;
+  result.isHot = isWorthBytes(context, scope.node.end, "likely");
   if (scope.kind === "program") result.preambleLength = unit.preamble.length;
   return unit.locate(result, scope.node.start);
 }

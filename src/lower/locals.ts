@@ -1,6 +1,7 @@
 import type { Local } from "../analyze/scope.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
+import { isUnboxed } from "./fast/float-locals.ts";
 
 const anonymousNames = new Map([
   ["*", "rest"],
@@ -20,7 +21,8 @@ export function declaresItself(context: Context, local: Local): boolean {
     !!declaration &&
     !scope.isExposed &&
     !context.unit.analysis.restarted.has(scope) &&
-    !livesInBinding(context, local)
+    !livesInBinding(context, local) &&
+    !isUnboxed(context, local)
   );
 }
 

@@ -6,7 +6,7 @@ const reservedWords = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function if implements import in instanceof interface let new null package
   private protected public return static super switch this throw true try typeof undefined var void while
-  with yield async`.split(/\s+/),
+  with yield async Math Number`.split(/\s+/),
 );
 
 const operatorWords = new Map(

@@ -2,6 +2,7 @@
 import type * as Ruby from "../parse/ast.ts";
 import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
+import { readPair, writePair } from "./fast/float-locals.ts";
 import { constantReference, scopeOf, selfOf, specialsOf } from "./implicits.ts";
 import { localNamed } from "./locals.ts";
 import { lowerValue } from "./lower.ts";
@@ -43,7 +44,7 @@ export function isClassVariableDefined(context: Context, name: string): js.Expre
 export function readVariable(context: Context, { type, name }: Ruby.Variable): js.Expression {
   switch (type) {
     case "local":
-      return localNamed(context, name);
+      return readPair(context, name) ?? localNamed(context, name);
     case "instanceVariable":
       return js.logical(js.index(selfOf(context), name), "??", context.nil);
     case "classVariable":
@@ -76,7 +77,7 @@ export function writeVariable(
 ): js.Expression {
   switch (type) {
     case "local":
-      return js.assign(localNamed(context, name), value);
+      return writePair(context, name, value) ?? js.assign(localNamed(context, name), value);
     case "instanceVariable":
       return writeInstanceVariable(
         context,

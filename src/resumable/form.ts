@@ -14,6 +14,7 @@
 import type * as ES from "estree";
 import * as js from "../lower/builders.ts";
 import { mapChildren, type Node } from "./children.ts";
+import { eagerEntry } from "./eager.ts";
 import type { Routine } from "./outline.ts";
 import { hasSimpleParameters, outerThis, PlainWriter, statementsOf } from "./plain.ts";
 import { indirectCallee, isLongLived, type Plan, type Way } from "./plan.ts";
@@ -167,6 +168,8 @@ export function entryOf(plan: Plan, routine: Routine): ES.Expression {
     writer.isGenerator ? js.call(plan.support("steps"), node) : node;
   const names = [...routine.captures].map(({ name }) => js.identifier(name));
   if (routine.capturesThis) names.push(outerThis);
+  const eager = routine.node.isHot && !routine.readsArguments && eagerEntry(plan, form, names);
+  if (eager) return eager;
   if (names.length === 0) return finish(form);
   const isShareable = !routine.readsArguments && hasSimpleParameters(form) && !defaultsTo(form, names);
   if (!writer.isGenerator || isLongLived(routine) || !isShareable) return js.arrow(names, finish(form));

@@ -1,11 +1,11 @@
 # What the programs of fast-paths.ts work on. Each prints one line.
 class Spy
-  def initialize(log) = @log = log
+  def initialize(trial) = @trial = trial
   def inspect = "spy"
-  def coerce(other) = [other, 3].tap { @log << [:coerce, other] }
+  def coerce(other) = [other, 3].tap { @trial.note([:coerce, other]) }
 
   %i[+ - * / % & | ^ << >> < <= > >= == [] -@ abs to_f].each do |name|
-    define_method(name) { |*values| (@log << [name, *values]).size }
+    define_method(name) { |*values| @trial.note([name, *values]).size }
   end
 end
 
@@ -31,19 +31,33 @@ class Trial
 
   # An argument picks one program.
   def self.report(number, *rows)
-    puts "#{number}: #{rows.map { new.outcome(it) }.join(" ")}" if ARGV.all?(number.to_s)
+    puts "#{number}: #{rows.map { "#{new.outcome(it)} #{new.resumed(it)}" }.join(" ")}" if ARGV.all?(number.to_s)
   end
 
-  def outcome(row)
+  def outcome(row, pauses = false)
     @log = []
     @count = 1
-    run(*row.call(self))
+    @pauses = pauses
+    begin
+      run(*row.call(self))
+    rescue => error
+      @log << (IndexError === error ? FrozenError : error.class)
+    end
     @log.inspect
   end
 
-  def spy = Spy.new(@log)
-  def note(value) = @log << value
-  def bump(value) = value.tap { @count += 1 }
+  # Pausing changes no outcome, so Ruby is spared it.
+  def resumed(row)
+    return outcome(row) unless ENV["PAUSING"]
+    fiber = Fiber.new { outcome(row, true) }
+    result = fiber.resume until result
+    result
+  end
+
+  def spy = Spy.new(self)
+  def pause = @pauses && Fiber.yield
+  def note(value) = (pause; @log << value)
+  def bump(value) = (@count += 1; pause; value)
   def single = [1, 2, 3].tap { |list| def list.[](index) = -index }
   def queue = Array.new(5000) { it }.tap(&:shift)
   def floats = Array.new(40, 0.5)

@@ -30,7 +30,9 @@ function rubyLines(cwd: string): Promise<string[]> {
 }
 
 function ourLines(cwd: string, ...only: string[]): Promise<string[]> {
-  return linesOf(rubellite(["run", "batch.rb", ...only], { cwd, timeout, env: { RUBELLITE_CACHE: cwd } }));
+  return linesOf(
+    rubellite(["run", "batch.rb", ...only], { cwd, timeout, env: { RUBELLITE_CACHE: cwd, PAUSING: "1" } }),
+  );
 }
 
 test.each(batchesOf(0.25))(

@@ -54,6 +54,11 @@ const statements = [
   "<place>, <place> = <value>, <value>",
   "list << <value>",
   "list.freeze",
+  'note([<value>, bump(a), *list.to_s.bytes.first(2), bump(<value>), { i => bump(b) }, "#{i}#{bump(x)}"])',
+  "if bump(<comparison>) || bump(nil) then <statement> else note(bump(i) && a) end",
+  "next if bump(<comparison>)",
+  "list = Array.new(k.to_i + 36, -0.0)",
+  "list = [1.5] * 40",
   "note(x.equal?(y = x))",
   "note(case <value> when 0, 1 then :low when -1 then :under when 255, 1 then :high else :other end)",
   "note(case <value> when 0 then 0 when 1..7 then 1 when -7...0 then 2 when 2147483648 then 3 end)",
@@ -77,6 +82,7 @@ function write(chooser: Chooser): string {
     float: floats,
     count: counts,
     place: places,
+    statement: statements,
     comparison: comparisons,
   };
   function expand(hole: string): string {
@@ -87,7 +93,11 @@ function write(chooser: Chooser): string {
     depth -= Number(hole === "value");
     return text[0] === "-" ? `(${text})` : text;
   }
-  const body = Array.from({ length: 4 }, () => fill(chooser.pick(statements), expand));
+  // A method without `rescue` has a form of its own for Fibers.
+  const form = chooser.oneIn(2)
+    ? "<statement>"
+    : "begin; <statement>; rescue => error; failed(error, list); end";
+  const body = Array.from({ length: 4 }, () => fill(form, expand));
   const rows = [
     small,
     integers,
@@ -101,7 +111,7 @@ function write(chooser: Chooser): string {
   def run(a, b, c, s, k, list)
     i = 0; i = a; x = 0.5; x = c; @n = b; table = [[1, 2.5, 3], list]; turns = 0
     while (turns += 1) <= 2
-${body.map((statement) => `      begin; ${statement}; rescue => error; failed(error, list); end`).join("\n")}
+${body.map((statement) => `      ${statement}`).join("\n")}
     end
     note([a, i, x, @n]); show(list)
   end
@@ -115,7 +125,7 @@ export const fastPathPrograms = textsOf(write);
 const redefined: [owner: string, names: string][] = [
   ["Integer", "+ - * / % ** -@ & | ^ ~ << >> [] < <= > >= == != === abs to_f times upto downto"],
   ["Float", "+ - * / ** -@ < <= > >= == != abs to_f to_i floor"],
-  ["Array", "[] []= << size length each"],
+  ["Array", "[] []= << size length each * initialize"],
   ["Symbol", "== != ==="],
   ["Range", "=== each"],
   ["Numeric", "step"],
@@ -125,6 +135,8 @@ const calculating = `      @log.push(i + 2, i - 2, i * 2, i / 2, i % 4, i**2, -i
       @log.push(i < 2, i <= 2, i > 7, i >= 7, i == 2, i != 6, i.to_f * x, i * x, (i * 70_000 + 1) % 7, (i * i) & 7)
       @log.push(x + 2, x - 0.5, x * x, x / 2, x**2, -x, x.abs, x.to_f, x.to_i, x.floor)
       @log.push(x < 2, x <= 2, x > 7, x >= 7, x == 2, x != 2.5, tag == :a, tag != :b)
+      floats = [0.25] * 40; floats = Array.new(40, 0.5) unless floats.is_a?(Array)
+      @log.push(Array.new(40, 0.5).first)
       list[1] = i; list << i; floats[1] = x; floats[2] += x
       @log.push(list[0], list.size, list.length, list.dup, floats[2] * x, floats.at(1))
       @log.push(case i when 1 then :one when 2 then :two when 6 then :six end)

@@ -17,13 +17,25 @@ method(ArrayClass, "reverse!", 0, 0, (self) => {
   return self;
 });
 
-/** Takes out the shorter side and puts it back at the other end. */
+function reverseRun(items: Value[], first: number, last: number): void {
+  for (; first < last; first++, last--) {
+    const value = items[first];
+    items[first] = items[last];
+    items[last] = value;
+  }
+}
+
+/** Takes out the shorter side and puts it back at the other end. A short Array is quicker to turn in place. */
 function rotateInPlace(self: RArray, count: Value = 1): RArray {
   const offset = toIndex(count);
   const items = writable(self);
   const { length } = items;
   const start = ((offset % length) + length) % length;
-  if (start > length / 2) splice(self, 0, 0, items.splice(start));
+  if (start > 0 && length <= 64) {
+    reverseRun(items, 0, start - 1);
+    reverseRun(items, start, length - 1);
+    reverseRun(items, 0, length - 1);
+  } else if (start > length / 2) splice(self, 0, 0, items.splice(start));
   else if (start > 0) {
     const front = items.splice(0, start);
     pushAll(self.items, front);

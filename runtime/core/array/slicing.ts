@@ -55,8 +55,10 @@ export function splice(self: RArray, start: number, length: number, replacement:
   if (start < 0) start += items.length;
   if (replacement === items) replacement = items.slice();
   growTo(items, start);
+  if (length === replacement.length && start + length <= items.length)
+    for (let index = 0; index < length; index++) items[start + index] = replacement[index];
   // A call can take only so many arguments.
-  if (replacement.length < 1000) items.splice(start, length, ...replacement);
+  else if (replacement.length < 1000) items.splice(start, length, ...replacement);
   else {
     const tail = items.splice(start).slice(length);
     pushAll(pushAll(self.items, replacement), tail);
@@ -67,8 +69,10 @@ export function splice(self: RArray, start: number, length: number, replacement:
 export function assign(self: RArray, index: Value, second: Value, third: Value | undefined): Value {
   writable(self);
   let start: number, length: number;
-  if (third !== undefined) [start, length] = [toIndex(index), toIndex(second)];
-  else if (index instanceof RRange) [start, length] = growingIndices(index, self.items.length);
+  if (third !== undefined) {
+    start = toIndex(index);
+    length = toIndex(second);
+  } else if (index instanceof RRange) [start, length] = growingIndices(index, self.items.length);
   else return storeAt(self, toIndex(index), second);
   const value = third ?? second;
   splice(self, start, length, tryAry(value)?.items ?? [value]);

@@ -22,7 +22,7 @@ export function difference(left: Wide, right: Wide): Wide {
 }
 
 /** The first 26 bits, whose products are exact. */
-function leadingBits(value: number): number {
+export function leadingBits(value: number): number {
   const spread = value * 134217729;
   return spread - (spread - value);
 }

@@ -1,12 +1,6 @@
 // What arithmetic that is worked out in line calls. It has checked that the Integers are JS numbers.
 import { fits, modulo } from "./arithmetic.ts";
 
-// A Ruby constant may be called Math, so compiled code does not name JavaScript's.
-export const roundDown: (value: number) => number = Math.floor;
-export const roundToZero: (value: number) => number = Math.trunc;
-export const magnitudeOf: (value: number) => number = Math.abs;
-export const lowProduct: (left: number, right: number) => number = Math.imul;
-
 const largestPart = 2 ** 35;
 
 function isPart(value: number): boolean {

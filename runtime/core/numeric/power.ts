@@ -17,6 +17,7 @@ import {
 import { mostBits } from "./bits.ts";
 import { RComplex } from "./complex.ts";
 import { wholePower, wide } from "./double-double.ts";
+import { fractionalPower } from "./fractional-power.ts";
 import { rational } from "./rational.ts";
 
 /** C's `pow`. V8's is often one bit out even for a whole exponent. */
@@ -24,8 +25,9 @@ function doublePower(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
   if (exponent === 0.5 && base > 0) return Math.sqrt(base);
   if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
+  if ((exponent | 0) !== exponent) return fractionalPower(base, exponent);
   const estimate = base ** exponent;
-  if ((exponent | 0) !== exponent || estimate === 0 || !Number.isFinite(estimate)) return estimate;
+  if (estimate === 0 || !Number.isFinite(estimate)) return estimate;
   if (Math.abs(estimate) > 1e-280 && Math.abs(estimate) < 1e280) return wholePower(wide(base), exponent).high;
   if (Math.abs(exponent) > 900) return estimate;
   const [fraction, twos] = splitDouble(base);

@@ -6,12 +6,13 @@ import * as js from "../builders.ts";
 import type { Context } from "../context.ts";
 import { lowerValues } from "../lower.ts";
 import { send, type Site } from "../send.ts";
-import { allOf, Attempt, isNumber } from "./attempt.ts";
+import { allOf, Attempt, isNumber, isTrue } from "./attempt.ts";
+import { elementAt, storageOf, storeUnboxed } from "./float-arrays.ts";
 import { anyNumber, likely, mayBeArray, mayBeInteger } from "./guesses.ts";
 import { confined, integerOf } from "./integers.ts";
 import { isOperation, isPositional, shapes } from "./operations.ts";
 import { type Operation, peek, type Term } from "./terms.ts";
-import { isWorthBytes } from "./worth.ts";
+import { hasFastPaths, isWorthBytes } from "./worth.ts";
 
 const { binary, literal } = js;
 
@@ -37,7 +38,7 @@ export function elementOf(attempt: Attempt, { operands: [receiver, position] }: 
   if (index.most < 0) return js.invoke(itemsOf(arrayOf(attempt, receiver)), "at", index.value);
   // One negative index would make V8 look up every other by name.
   const { value } = confined(attempt, index, 0);
-  return js.index(itemsOf(arrayOf(attempt, receiver)), value);
+  return elementAt(attempt, arrayOf(attempt, receiver), value);
 }
 
 /** Evaluates values in turn, as far as they could not be read again later. */
@@ -49,11 +50,15 @@ function repeatable(context: Context, values: js.Expression[]): js.Expression[] 
 function indexesArray(context: Context, target: Ruby.CallTarget): boolean {
   const [index, ...others] = target.arguments;
   const { unit, scope } = context;
-  if (unit.options.isPlain || target.name !== "[]" || target.receiver.type === "self") return false;
+  if (!hasFastPaths(context) || target.name !== "[]" || target.receiver.type === "self") return false;
   if (!index || others.length > 0 || !isPositional(index)) return false;
   const [receiver, position] = [target.receiver, index].map((node) => unit.guesses.of(node, scope));
   const isLikely = !!(receiver & likely.array || position & likely.integer);
-  return mayBeArray(receiver) && mayBeInteger(position) && isWorthBytes(context, target.start, isLikely);
+  return (
+    mayBeArray(receiver) &&
+    mayBeInteger(position) &&
+    isWorthBytes(context, target.start, isLikely ? "likely" : "doubtful")
+  );
 }
 
 function indexTests(index: js.Expression): js.Expression[] {
@@ -72,7 +77,7 @@ export function readElement(
   const attempt = new Attempt(context);
   for (const test of indexTests(index as js.Expression)) attempt.require(test);
   attempt.require(isPlainArray(context, array as js.Expression));
-  const element = js.index(itemsOf(array as js.Expression), index as js.Expression);
+  const element = elementAt(attempt, array as js.Expression, index as js.Expression);
   return attempt.choose(attempt.check(element, js.isDefined), call);
 }
 
@@ -85,14 +90,13 @@ export function writeElement(
 ): js.Expression | undefined {
   if (!indexesArray(context, target)) return;
   const [array, index, value] = repeatable(context, operands as js.Expression[]);
-  const tests = [
-    ...indexTests(index),
-    isPlainArray(context, array),
-    js.member(array, "mutable"),
-    binary(index, "<=", js.member(itemsOf(array), "length")),
-  ];
-  const call = send(context, array, "[]=", [index, value], site);
-  return js.conditional(allOf(tests), js.assign(js.index(itemsOf(array), index), value), call);
+  const tests = [...indexTests(index), isPlainArray(context, array), isTrue(js.member(array, "mutable"))];
+  const boxed = js.conditional(
+    allOf([...tests, binary(index, "<=", js.member(itemsOf(array), "length"))]),
+    js.assign(js.index(itemsOf(array), index), value),
+    send(context, array, "[]=", [index, value], site),
+  );
+  return storeUnboxed(context, [array, index, value], tests, boxed);
 }
 
 /** `a << value` and `a.size` */
@@ -101,11 +105,17 @@ export function arrayOperation(context: Context, node: Ruby.Call): js.Expression
   const receiver = context.unit.guesses.of(node.receiver, context.scope);
   const isLikely = !!(receiver & likely.array) && !(receiver & anyNumber);
   const takesText = node.arguments[0]?.type === "string" && !isLikely;
-  if (!mayBeArray(receiver) || takesText || !isWorthBytes(context, node.nameStart, isLikely)) return;
+  if (
+    !mayBeArray(receiver) ||
+    takesText ||
+    !isWorthBytes(context, node.nameStart, isLikely ? "likely" : "doubtful")
+  )
+    return;
   const [array, ...values] = repeatable(context, lowerValues(context, [node.receiver, ...node.arguments]));
   const call = send(context, array, node.name, values, { isOwn: false, offset: node.nameStart });
   const isPlain = isPlainArray(context, array);
-  if (values.length === 0) return js.conditional(isPlain, js.member(itemsOf(array), "length"), call);
+  if (values.length === 0)
+    return js.conditional(isPlain, js.member(storageOf(context, array), "length"), call);
   const push = js.sequence(js.invoke(itemsOf(array), "push", ...values), array);
-  return js.conditional(js.logical(isPlain, "&&", js.member(array, "mutable")), push, call);
+  return js.conditional(js.logical(isPlain, "&&", isTrue(js.member(array, "mutable"))), push, call);
 }

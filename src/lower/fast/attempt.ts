@@ -2,10 +2,25 @@
 import * as js from "../builders.ts";
 import type { Context } from "../context.ts";
 
-type Guard = "coreIntegers" | "coreFloats" | "coreSymbols";
+type Guard = "coreIntegers" | "coreFloats" | "coreSymbols" | "coreRanges" | "coreFilling";
 
 export function isNumber(value: js.Expression): js.Expression {
   return js.binary(js.unary("typeof", value), "===", js.literal("number"));
+}
+
+/** V8 takes ten instructions to see whether an unknown value is truthy. */
+export function isTrue(value: js.Expression): js.Expression {
+  return js.binary(value, "===", js.literal(true));
+}
+
+/** Tells V8 that a value is a number, which it can then keep out of the heap. A `+` sign would be a call. */
+export function asDouble(value: js.Expression): js.Expression {
+  return js.binary(value, "*", js.literal(1));
+}
+
+/** V8 takes a global for a constant even in a block, where it has to read a helper each time. */
+export function builtIn(owner: "Math" | "Number", name: string, ...values: js.Expression[]): js.Expression {
+  return js.invoke(js.identifier(owner), name, ...values);
 }
 
 export function allOf(tests: js.Expression[]): js.Expression {

@@ -6,9 +6,11 @@ import type { Context, Producer } from "../context.ts";
 import type { Site } from "../send.ts";
 import { arrayOperation, elementOf } from "./arrays.ts";
 import { Attempt } from "./attempt.ts";
+import { symbolComparison } from "./cases.ts";
+import { floatFilling } from "./float-arrays.ts";
 import { floatComparison, floatOf, unlessNaN } from "./floats.ts";
 import { integerComparison, integerOf } from "./integers.ts";
-import { isOperation, isOperationName, shapes } from "./operations.ts";
+import { isFloatFilling, isOperation, isOperationName, shapes } from "./operations.ts";
 import { callsOf, isLiteral, leaf, type Operation, operation, operationOf, settle, termOf } from "./terms.ts";
 import { isWorthBytes } from "./worth.ts";
 
@@ -33,14 +35,17 @@ function inLine(context: Context, term: Operation): js.Expression {
 
 /** Nothing if the call is best left as it is. */
 export function fastCall(context: Context, node: Ruby.Call): js.Expression | undefined {
-  if (!isOperation(node) || !isWorthBytes(context, node.end, true)) return;
+  if (isFloatFilling(node)) return floatFilling(context, node);
+  if (!isOperation(node) || !isWorthBytes(context, node.end, "likely")) return;
   const term = operationOf(context, node);
   // `list << index` is commoner than a shift by a variable.
   if (!term || (term.name === "<<" && !term.operands[0].isLikely && !isLiteral(term.operands[1]))) {
-    const appended = arrayOperation(context, node);
-    if (appended || !term) return appended;
+    const other = arrayOperation(context, node) ?? symbolComparison(context, node);
+    if (other || !term) return other;
   }
-  return isWorthBytes(context, node.end, term.isLikely) ? inLine(context, term) : undefined;
+  return isWorthBytes(context, node.end, term.isLikely ? "likely" : "doubtful")
+    ? inLine(context, term)
+    : undefined;
 }
 
 /** The new value in `target += value` and its like. `read` gives the old one. */
@@ -51,11 +56,13 @@ export function fastUpdate(
   site: Site,
 ): js.Expression | undefined {
   const { target, operator } = node;
-  if (!isOperationName(operator) || !isWorthBytes(context, node.end, true)) return;
+  if (!isOperationName(operator) || !isWorthBytes(context, node.end, "likely")) return;
   const current =
     target.type === "local" || target.type === "instanceVariable"
       ? termOf(context, target)
       : leaf(context, context.unit.guesses.of(target, context.scope), read);
   const term = operation(context, operator, [current, termOf(context, node.value)], () => site);
-  return term && isWorthBytes(context, node.end, term.isLikely) ? inLine(context, term) : undefined;
+  return term && isWorthBytes(context, node.end, term.isLikely ? "likely" : "doubtful")
+    ? inLine(context, term)
+    : undefined;
 }

@@ -4,7 +4,7 @@
 //   a * b + 1.5   ->   (t = a.unboxed * b.unboxed + 1.5) === t && coreFloats.holds ? newFloat(t) : the calls
 import * as js from "../builders.ts";
 import { elementOf } from "./arrays.ts";
-import { Attempt, isNumber } from "./attempt.ts";
+import { Attempt, isNumber, asDouble, builtIn } from "./attempt.ts";
 import { likely } from "./guesses.ts";
 import { comparisonOperator, integerOf } from "./integers.ts";
 import { type Operation, peek, type Term } from "./terms.ts";
@@ -26,12 +26,12 @@ function numberOf(attempt: Attempt, term: Term): js.Expression {
   if (!term.hasIntegerForm) return floatOf(attempt, term);
   if (isComputed(term)) {
     const [whole, fractional] = [0, 1].map(() => new Attempt(attempt.context, attempt));
-    const otherwise = fractional.choose(floatOf(fractional, term), binary(js.literal(0), "/", js.literal(0)));
-    return whole.choose(js.unary("+", integerOf(whole, term).value), otherwise);
+    const otherwise = fractional.choose(floatOf(fractional, term), js.notANumber());
+    return whole.choose(asDouble(integerOf(whole, term).value), otherwise);
   }
-  const value = attempt.keep(boxedOf(attempt, term));
-  // The sign tells V8 that both arms are numbers, which it can then keep out of the heap.
-  return js.conditional(isNumber(value), js.unary("+", value), js.member(value, "unboxed"));
+  const pair = term.name ? undefined : term.pair;
+  const value = pair?.box ?? attempt.keep(boxedOf(attempt, term));
+  return js.conditional(isNumber(value), asDouble(value), pair?.double ?? js.member(value, "unboxed"));
 }
 
 /** How likely an operand is to be the Float that makes its operation one of Floats. */
@@ -56,15 +56,16 @@ function operandsOf(attempt: Attempt, { operands }: Operation): js.Expression[] 
 /** The double in a Float, or else what is no number. */
 export function floatOf(attempt: Attempt, term: Term): js.Expression {
   if (!term.name && term.node?.type === "float") return js.literal(term.node.value);
+  if (!term.name && term.pair) return term.pair.double;
   if (!isComputed(term)) return js.member(boxedOf(attempt, term), "unboxed");
   if (term.name === "to_f") {
     attempt.relyOn("coreIntegers");
     attempt.relyOn("coreFloats");
-    return js.unary("+", numberOf(attempt, term.operands[0]));
+    return asDouble(numberOf(attempt, term.operands[0]));
   }
   const [left, right] = operandsOf(attempt, term);
   if (term.name === "-@") return js.unary("-", left);
-  if (term.name === "abs") return attempt.context.call("magnitudeOf", left);
+  if (term.name === "abs") return builtIn("Math", "abs", left);
   if (term.name !== "**") return binary(left, term.name as "+" | "-" | "*" | "/", right);
   const base = attempt.keep(left);
   return binary(base, "*", base);

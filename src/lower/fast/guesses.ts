@@ -6,6 +6,8 @@ import { Groups } from "../../analyze/groups.ts";
 import type { Local, Scope, ScopeNode } from "../../analyze/scope.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import {
+  isFloatFilling,
+  isNamed,
   isOperation,
   isOperationName,
   type OperationName,
@@ -66,10 +68,6 @@ function holderOf(node: AnyNode, scope: Scope): Holder | undefined {
     return `@${node.name}`;
 }
 
-function isNamed(node: Ruby.Node | "top" | undefined, ...names: string[]): boolean {
-  return typeof node === "object" && node.type === "constant" && names.includes(node.name);
-}
-
 function isFloatSource(node: AnyNode): boolean {
   if (node.type === "constant") return isNamed(node.parent, "Math", "Float");
   return node.type === "float" || (node.type === "call" && isNamed(node.receiver, "Math"));
@@ -92,6 +90,11 @@ export class Guesses {
   hasFloats = false;
   /** The methods that call themselves. */
   readonly recursive = new Set<Scope>();
+  private hasFloatFilling = false;
+  private hasComputedStore = false;
+  /** The innermost function that the walk is in a `while` of. */
+  private looping: Scope | undefined;
+  private readonly updatedInLoops = new Set<Holder>();
   private readonly sources = new Groups<Holder, Source>();
   /** Those that are also given values which no assignment shows. */
   private readonly bound = new Set<Holder>();
@@ -111,17 +114,20 @@ export class Guesses {
     return this.evaluate(node, scope, 0) || likely.unknown;
   }
 
-  ofLocal(local: Local): Guess {
-    return this.ofHolder(local, 0) || likely.unknown;
+  /** Whether a loop works out Floats for a local that outlives its turns. */
+  carriesFloats(local: Local): boolean {
+    if (!this.hasFloats || !this.updatedInLoops.has(local)) return false;
+    const guess = this.ofHolder(local, 0);
+    return !!(guess & likely.float) && !(guess & noNumber);
+  }
+
+  /** Whether the file makes Arrays for Floats, and has the arithmetic to gain from unboxing them. */
+  get fillsFloats(): boolean {
+    return this.hasFloatFilling && this.hasComputedStore;
   }
 
   mayBeFloat(guess: Guess): boolean {
     return !!(guess & likely.float) || (this.hasFloats && !!(guess & likely.unknown) && !(guess & noNumber));
-  }
-
-  /** What this file assigns to a local. */
-  sourcesOf(local: Local): Source[] {
-    return this.sources.of(local);
   }
 
   /** The Integer that this file gives a constant of this name, if it gives it nothing else. */
@@ -142,11 +148,15 @@ export class Guesses {
     else if (node.type === "for" && withoutParentheses(node.collection).type === "range")
       this.note(this.usedAsInteger, node.target, scope);
     const inner = "body" in node ? this.analysis.scopes.get(node as ScopeNode) : undefined;
+    const { looping } = this;
+    if (node.type === "while") this.looping = scope;
     forEachChild(node, this.visit, inner ?? scope);
+    this.looping = looping;
   };
 
   private noteCall(node: Ruby.Call, scope: Scope): void {
     this.callCount++;
+    this.hasFloatFilling ||= isFloatFilling(node);
     const { frame } = scope;
     if (frame.node.type === "def" && frame.node.name === node.name && !node.receiver)
       this.recursive.add(frame);
@@ -159,6 +169,12 @@ export class Guesses {
       return target.before.forEach((each, position) => this.noteAssignment(each, elements[position], scope));
     }
     const holder = holderOf(target, scope);
+    const bare = value && withoutParentheses(value);
+    if (bare && (bare.type === "operatorAssignment" || isOperation(bare))) {
+      this.hasComputedStore ||= target.type === "callTarget" && target.name === "[]";
+      if (typeof holder === "object" && (holder.scope !== scope || this.looping === scope))
+        this.updatedInLoops.add(holder);
+    }
     if (holder && value) this.sources.add(holder, [value, scope]);
     else if (holder) this.bound.add(holder);
   }

@@ -4,7 +4,7 @@
 import type { BinaryOperator } from "estree";
 import * as js from "../builders.ts";
 import { elementOf } from "./arrays.ts";
-import { type Attempt, isNumber } from "./attempt.ts";
+import { type Attempt, isNumber, builtIn } from "./attempt.ts";
 import { floatOf } from "./floats.ts";
 import { isLiteral, type Leaf, type Operation, peek, type Term } from "./terms.ts";
 
@@ -48,7 +48,7 @@ function kept(attempt: Attempt, operand: Bounded): Bounded {
 function fitting(attempt: Attempt, value: js.Expression, ...ends: number[]): Bounded {
   const [least, most] = [Math.min(...ends), Math.max(...ends)];
   if (least >= -safe && most <= safe) return within(value, least, most);
-  const checked = attempt.check(value, (result) => attempt.context.call("fitsNumber", result));
+  const checked = attempt.check(value, (result) => builtIn("Number", "isSafeInteger", result));
   return {
     value: checked,
     least: Math.max(Math.min(least, 0), -safe),
@@ -70,7 +70,7 @@ export function confined(attempt: Attempt, operand: Bounded, least: number, most
 function leafOf(attempt: Attempt, term: Leaf): Bounded {
   const { node } = term;
   if (node?.type === "integer") return exactly(Number(node.value));
-  const read = peek(attempt.context, term);
+  const read = term.pair?.box ?? peek(attempt.context, term);
   const expected = node?.type === "constant" ? attempt.context.unit.guesses.valueOf(node) : undefined;
   if (expected !== undefined) {
     attempt.require(binary(read, "===", literal(expected)));
@@ -108,7 +108,7 @@ function shiftedRight(attempt: Attempt, given: Bounded, givenCount: Bounded): Bo
   ];
   const divided = (value: js.Expression): js.Expression => {
     const divisor = isFixed ? literal(2 ** Math.min(count.least, 60)) : binary(literal(1), "<<", count.value);
-    return attempt.context.call("roundDown", binary(value, "/", divisor));
+    return builtIn("Math", "floor", binary(value, "/", divisor));
   };
   if (count.most > 31)
     return within(divided(given.value), given.least < 0 ? Math.min(bounds[0], -1) : 0, bounds[1]);
@@ -144,7 +144,7 @@ function lowBits(attempt: Attempt, term: Term, count: number): Bounded {
     case "-":
       return sum(attempt, term.name, narrow(low(left)), narrow(low(right)));
     case "*":
-      return signed(attempt.context.call("lowProduct", low(left).value, low(right).value));
+      return signed(builtIn("Math", "imul", low(left).value, low(right).value));
     case "&":
     case "|":
     case "^":
@@ -267,17 +267,13 @@ function power(attempt: Attempt, base: Bounded, exponent: Bounded): Bounded {
 export function integerOf(attempt: Attempt, term: Term): Bounded {
   if (!term.name) return leafOf(attempt, term);
   if (term.readsElement) return within(attempt.check(elementOf(attempt, term), isNumber));
-  const { context } = attempt;
   const { name, operands } = term;
   attempt.relyOn("coreIntegers");
   if (name === "&" || name === "|" || name === "^") return bitwise(attempt, name, operands);
   if (name === "%") return modulo(attempt, operands);
   if (name === "to_i" || name === "floor") {
     attempt.relyOn("coreFloats");
-    const rounded = context.call(
-      name === "floor" ? "roundDown" : "roundToZero",
-      floatOf(attempt, operands[0]),
-    );
+    const rounded = builtIn("Math", name === "floor" ? "floor" : "trunc", floatOf(attempt, operands[0]));
     return fitting(attempt, binary(rounded, "+", literal(0)), -Infinity, Infinity);
   }
   const [left, right] = operands.map((operand) => integerOf(attempt, operand));
@@ -290,7 +286,7 @@ export function integerOf(attempt: Attempt, term: Term): Bounded {
       return product(attempt, left, right);
     case "/": {
       const quotient = binary(left.value, "/", confined(attempt, right, 1).value);
-      return within(context.call("roundDown", quotient), Math.min(left.least, 0), Math.max(left.most, 0));
+      return within(builtIn("Math", "floor", quotient), Math.min(left.least, 0), Math.max(left.most, 0));
     }
     case "**":
       return power(attempt, left, right);
@@ -299,7 +295,7 @@ export function integerOf(attempt: Attempt, term: Term): Bounded {
     case "~":
       return sum(attempt, "-", exactly(-1), left);
     case "abs":
-      return within(context.call("magnitudeOf", left.value), 0, size);
+      return within(builtIn("Math", "abs", left.value), 0, size);
     case "<<":
       return shiftedLeft(attempt, left, right);
     case ">>":

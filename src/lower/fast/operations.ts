@@ -10,7 +10,7 @@ import type * as Ruby from "../../parse/ast.ts";
  */
 export type Kind = "arithmetic" | "whole" | "comparison" | "widening" | "rounding" | "index" | "size";
 
-export type OperationName = Exclude<NumberMethod | ArrayMethod, "===" | "[]=">;
+export type OperationName = Exclude<NumberMethod | ArrayMethod, "===" | "<=>" | "[]=">;
 
 interface Shape {
   kind: Kind;
@@ -79,4 +79,16 @@ export function isOperation(node: AnyNode): node is OperationCall {
 export function withoutParentheses(node: Ruby.Node): Ruby.Node {
   while (node.type === "sequence" && node.statements.length === 1) node = node.statements[0];
   return node;
+}
+
+/** `Array.new(size, 0.0)` or `[0.0] * size`, which is made to have Floats stored in it. */
+export function isFloatFilling({ name, receiver, arguments: values, block }: Ruby.Call): boolean {
+  if (block || !values.every(isPositional)) return false;
+  if (name === "new") return isNamed(receiver, "Array") && values.length === 2 && values[1].type === "float";
+  const elements = name === "*" && values.length === 1 && receiver?.type === "array" ? receiver.elements : [];
+  return elements.length === 1 && elements[0].type === "float";
+}
+
+export function isNamed(node: Ruby.Node | "top" | undefined, ...names: string[]): boolean {
+  return typeof node === "object" && node.type === "constant" && names.includes(node.name);
 }

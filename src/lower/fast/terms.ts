@@ -7,6 +7,7 @@ import type { Context, Producer } from "../context.ts";
 import { lowerValue } from "../lower.ts";
 import { send, type Site } from "../send.ts";
 import { peekConstant } from "../variables.ts";
+import { type Pair, pairOf } from "./float-locals.ts";
 import { anyNumber, type Guess, likely, mayBeArray, mayBeInteger, resultOf } from "./guesses.ts";
 import { isOperation, type OperationName, shapes, withoutParentheses } from "./operations.ts";
 
@@ -26,8 +27,8 @@ export interface Leaf extends Traits {
   lower: Producer;
   /** What it is read from, unless it has been evaluated. */
   node?: Ruby.Node;
-  /** Set once it has been evaluated. */
-  held?: js.Expression;
+  /** For a local that may be unboxed. */
+  pair?: Pair;
 }
 
 export interface Operation extends Traits {
@@ -52,6 +53,7 @@ export function leaf(context: Context, guess: Guess, lower: Producer, node?: Rub
     isPure: !!node && isReadable(node),
     lower,
     node,
+    pair: node?.type === "local" ? pairOf(context, node.name) : undefined,
   };
 }
 
@@ -130,19 +132,14 @@ export function termOf(context: Context, given: Ruby.Node, depth = 0): Term {
   return leaf(context, guess, () => lowerValue(context, node), node);
 }
 
-/** The value of a leaf for the calls. */
-export function valueOf(term: Leaf): js.Expression {
-  return term.held ?? term.lower();
-}
-
 /** The value of a leaf for a form in line. A constant that cannot be read without an effect gives nil. */
 export function peek(context: Context, term: Leaf): js.Expression {
-  return !term.held && term.node?.type === "constant" ? peekConstant(context, term.node) : valueOf(term);
+  return term.node?.type === "constant" ? peekConstant(context, term.node) : term.lower();
 }
 
 /** The same expression as calls. */
 export function callsOf(context: Context, term: Term): js.Expression {
-  if (!term.name) return valueOf(term);
+  if (!term.name) return term.lower();
   const [receiver, ...values] = term.operands.map((operand) => callsOf(context, operand));
   return send(context, receiver, term.name, values, term.site());
 }
@@ -158,19 +155,21 @@ export function settle(
 ): void {
   const { operands } = term;
   const last = operands.map(({ isPure }) => isPure).lastIndexOf(false);
+  const holdValue = (operand: Term): Pick<Leaf, "lower"> => {
+    const held = context.hold(operand.name ? evaluate(operand) : operand.lower());
+    return { lower: () => held };
+  };
   operands.forEach((operand, position) => {
     if (position > last || isLiteral(operand) || (!operand.name && operand.node?.type === "float")) return;
     if (position === last && operand.name) return settle(context, operand, evaluate);
-    const held = context.hold(operand.name ? evaluate(operand) : operand.lower());
     const { guess, hasIntegerForm, hasFloatForm, isLikely } = operand;
-    operands[position] = {
-      guess,
-      hasIntegerForm,
-      hasFloatForm,
-      isLikely,
-      isPure: true,
-      lower: () => held,
-      held,
-    };
+    const pair = operand.name ? undefined : operand.pair;
+    const value = operand.name || !pair ? holdValue(operand) : holdPair(context, pair);
+    operands[position] = { guess, hasIntegerForm, hasFloatForm, isLikely, isPure: true, ...value };
   });
+}
+
+function holdPair(context: Context, pair: Pair): Pick<Leaf, "lower" | "pair"> {
+  const [box, double] = [context.hold(pair.box), context.hold(pair.double)];
+  return { pair: { box, double }, lower: () => js.logical(box, "??", context.call("newFloat", double)) };
 }
