@@ -37,7 +37,11 @@ export function splat(value: Value): Value[] {
 
 /** The elements that `a, b = value` or a block's parameters take; shared like those of `splat`. */
 export function spread(value: Value | undefined): Value[] {
-  return value instanceof RArray ? value.items : value === undefined ? [] : (tryAry(value)?.items ?? [value]);
+  return value instanceof RArray ? value.items : spreadOther(value);
+}
+
+function spreadOther(value: Value | undefined): Value[] {
+  return value === undefined ? [] : (tryAry(value)?.items ?? [value]);
 }
 
 /** Makes a block's arguments fit its parameters, unless it is running as a lambda. */

@@ -45,7 +45,10 @@ export function toInteger(value: Value): Integer {
 
 /** An index or a count, which Ruby holds in 64 bits. Beyond 2**53 it is only approximate. */
 export function toIndex(value: Value): number {
-  if (typeof value === "number") return value;
+  return typeof value === "number" ? value : convertToIndex(value);
+}
+
+function convertToIndex(value: Value): number {
   if (value === nil) raise(TypeErrorClass, "no implicit conversion from nil to integer");
   if (value instanceof RFloat && !(value.value >= -(2 ** 63) && value.value < 2 ** 63)) {
     const text = Number(value.value.toPrecision(10)).toExponential().replace("inity", "");

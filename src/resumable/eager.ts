@@ -54,7 +54,8 @@ class Splitter {
   constructor(private readonly plan: Plan) {}
 
   readonly survey = (node: Node): void => {
-    if (node.type === "AssignmentExpression") for (const { name } of variablesOf(node.left)) this.assigned.add(name);
+    if (node.type === "AssignmentExpression")
+      for (const { name } of variablesOf(node.left)) this.assigned.add(name);
     // A closure would go on using the variables that the generator has only copies of.
     if (isFunction(node) || node.type === "YieldExpression") return void (this.canSplit = false);
     if (isSite(node)) {
@@ -167,7 +168,8 @@ class Splitter {
   private expression(node: ES.Expression, isLast = false): Halves<ES.Expression> {
     if (!this.pausing.has(node)) return [node, node];
     if (isSite(node)) return this.site(node, isLast);
-    if (node.type === "ConditionalExpression") return this.choice(node, (arm) => this.expression(arm, isLast));
+    if (node.type === "ConditionalExpression")
+      return this.choice(node, (arm) => this.expression(arm, isLast));
     if (node.type !== "LogicalExpression") return this.operands(node, isLast) as Halves<ES.Expression>;
     const left = this.expression(node.left);
     const onward = js.conditional(this.isPast(), js.literal(node.operator === "&&" || null), left[1]);
@@ -187,7 +189,11 @@ class Splitter {
     }));
     const number = js.literal(++this.count);
     const advance = { ...js.call(plan.support("advance"), result), origin: consequent.origin };
-    const hasPaused = js.binary(js.assign(result as ES.Identifier, advance), "instanceof", plan.support("Paused"));
+    const hasPaused = js.binary(
+      js.assign(result as ES.Identifier, advance),
+      "instanceof",
+      plan.support("Paused"),
+    );
     const mark = js.assign(at, number);
     this.throws ||= !isLast;
     return [
@@ -196,7 +202,10 @@ class Splitter {
         isLast ? mark : js.call(plan.support("abandon"), mark),
         result,
       ),
-      { ...node, test: js.conditional(js.binary(at, "===", number), js.not(js.assign(at, js.literal(0))), later) },
+      {
+        ...node,
+        test: js.conditional(js.binary(at, "===", number), js.not(js.assign(at, js.literal(0))), later),
+      },
     ];
   }
 
@@ -204,12 +213,15 @@ class Splitter {
   private operands(node: Node, isLast = false, savesAll = false): Halves<Node> {
     const children: Node[] = [];
     forEachChild(node, (child) => children.push(child));
-    const last = savesAll ? children.length : children.map((child) => this.pausing.has(child)).lastIndexOf(true);
+    const last = savesAll
+      ? children.length
+      : children.map((child) => this.pausing.has(child)).lastIndexOf(true);
     const parts = children.map((child, position): Halves<Node> => {
       if (position > last) return [child, child];
       const isReference = position === 0 && /^(Call|Assignment)Expression$/.test(node.type);
       const isNoValue = /^(Property|SpreadElement)$/.test(child.type);
-      if (position < last && node.type === "AssignmentExpression" && child.type === "Identifier") return [child, child];
+      if (position < last && node.type === "AssignmentExpression" && child.type === "Identifier")
+        return [child, child];
       if (position < last && child.type === "SpreadElement") return this.savedSpread(child);
       if (isNoValue || (isReference && child.type === "MemberExpression"))
         return this.operands(child, false, position < last);
@@ -232,7 +244,8 @@ class Splitter {
   }
 
   private saved(node: ES.Expression): Halves<ES.Expression> {
-    const isFixed = node.type === "Identifier" ? !this.assigned.has(node.name) : /^(Literal|This)/.test(node.type);
+    const isFixed =
+      node.type === "Identifier" ? !this.assigned.has(node.name) : /^(Literal|This)/.test(node.type);
     if (isFixed) return [node, node];
     const [eager, later] = this.expression(node);
     const variable = js.identifier(`saved$${this.saves++}`);
@@ -244,7 +257,10 @@ class Splitter {
 /** V8 can take a method's own `form$` for a constant, and then inline it. */
 function withKnownForms(plan: Plan, node: Node): Node {
   const written = mapChildren(node, (child) => withKnownForms(plan, child));
-  if (written.type !== "CallExpression" || (written.callee as ES.Identifier).name !== plan.support("formOf").name)
+  if (
+    written.type !== "CallExpression" ||
+    (written.callee as ES.Identifier).name !== plan.support("formOf").name
+  )
     return written;
   const [method] = written.arguments;
   if (method.type !== "MemberExpression" || !method.computed) return written;

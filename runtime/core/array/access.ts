@@ -52,6 +52,20 @@ function writeOne(this: Value, _block: MaybeBlock, index: Value, value: Value): 
   return write(self, index, value);
 }
 
+/** `self[start, length] = others`, which most often leaves the size as it is. */
+function writeRun(this: Value, _block: MaybeBlock, start: Value, length: Value, others: Value): Value {
+  const self = this as RArray;
+  if (typeof start === "number" && others instanceof RArray && self.mutable) {
+    const replacement = others.items;
+    const { items } = self;
+    if (length === replacement.length && start >= 0 && start + length <= items.length) {
+      for (let index = 0; index < length; index++) items[start + index] = replacement[index];
+      return others;
+    }
+  }
+  return assign(self, start, length, others);
+}
+
 function write(self: RArray, index: Value, second: Value, third?: Value): Value {
   if (third === undefined && self.mutable && index === self.items.length) self.items.push(second);
   else assign(self, index, second, third);
@@ -63,7 +77,7 @@ rawMethod(
   "[]=",
   -1,
   withVariants(
-    { 2: writeOne },
+    { 2: writeOne, 3: writeRun },
     checked(
       function (_block, index, second, third) {
         return write(this as RArray, index, second, third);

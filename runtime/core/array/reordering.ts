@@ -25,17 +25,23 @@ function reverseRun(items: Value[], first: number, last: number): void {
   }
 }
 
-/** Takes out the shorter side and puts it back at the other end. A short Array is quicker to turn in place. */
-function rotateInPlace(self: RArray, count: Value = 1): RArray {
+function rotateByReversing(self: RArray, offset: number): RArray {
+  const { items } = self;
+  const { length } = items;
+  const start = offset >= 0 && offset < length ? offset : ((offset % length) + length) % length;
+  reverseRun(items, 0, start - 1);
+  reverseRun(items, start, length - 1);
+  reverseRun(items, 0, length - 1);
+  return self;
+}
+
+/** Takes out the shorter side and puts it back at the other end. */
+function rotateInPlace(self: RArray, count: Value): RArray {
   const offset = toIndex(count);
   const items = writable(self);
   const { length } = items;
   const start = ((offset % length) + length) % length;
-  if (start > 0 && length <= 64) {
-    reverseRun(items, 0, start - 1);
-    reverseRun(items, start, length - 1);
-    reverseRun(items, 0, length - 1);
-  } else if (start > length / 2) splice(self, 0, 0, items.splice(start));
+  if (start > length / 2) splice(self, 0, 0, items.splice(start));
   else if (start > 0) {
     const front = items.splice(0, start);
     pushAll(self.items, front);
@@ -50,7 +56,11 @@ method(ArrayClass, "rotate", 0, 1, (self, count = 1) => {
   return new RArray(start ? items.slice(start).concat(items.slice(0, start)) : items.slice());
 });
 
-method(ArrayClass, "rotate!", 0, 1, rotateInPlace);
+method(ArrayClass, "rotate!", 0, 1, (self, count = 1) =>
+  typeof count === "number" && self.mutable && self.items.length <= 64
+    ? rotateByReversing(self, count)
+    : rotateInPlace(self, count),
+);
 
 method(ArrayClass, "sort", 0, 0, (self, block) => new RArray(sortValues(self.items, block)));
 method(ArrayClass, "sort!", 0, 0, (self, block) => setItems(self, sortValues(writable(self), block)));

@@ -55,10 +55,8 @@ export function splice(self: RArray, start: number, length: number, replacement:
   if (start < 0) start += items.length;
   if (replacement === items) replacement = items.slice();
   growTo(items, start);
-  if (length === replacement.length && start + length <= items.length)
-    for (let index = 0; index < length; index++) items[start + index] = replacement[index];
   // A call can take only so many arguments.
-  else if (replacement.length < 1000) items.splice(start, length, ...replacement);
+  if (replacement.length < 1000) items.splice(start, length, ...replacement);
   else {
     const tail = items.splice(start).slice(length);
     pushAll(pushAll(self.items, replacement), tail);
