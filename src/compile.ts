@@ -2,7 +2,7 @@ import { isStackOverflow } from "../runtime/host/overflow.ts";
 import { catalogue } from "./diagnostics/catalogue.ts";
 import { CompileError } from "./diagnostics/compile-error.ts";
 import { Source } from "./diagnostics/source.ts";
-import { emitModule } from "./emit/boundary.ts";
+import { emitModule } from "./emit/readable/module.ts";
 import type { SourceMap } from "./emit/source-map-type.ts";
 import { sourceMapOf } from "./emit/source-map.ts";
 import { decodeSource } from "./parse/decode.ts";
@@ -26,7 +26,8 @@ export interface CompileResult {
 function emitWithinStack(source: Source): ReturnType<typeof emitModule> {
   try {
     const translation = translate(source, { isPlain: true });
-    return emitModule(source, mentionsDriver(translation) ? withForms(translation) : translation);
+    const hasForms = mentionsDriver(translation);
+    return emitModule(source, hasForms ? withForms(translation) : translation, hasForms);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw new CompileError(source, { start: 0, end: 0 }, catalogue.stackTooShallow());

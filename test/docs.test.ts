@@ -28,7 +28,7 @@ const reference = codeBlocksOf("docs/cli.md");
 
 test.each([
   ["run", /^sales\.csv: 0\n\[1, 2, 3\]\n1\n$/],
-  ["compile", /^import .* as Cart .*^import .*\$times/ms],
+  ["compile", /^function program.* as Cart .*^function program.*\$times/ms],
   ["build", /^0\n0\n42\n$/],
 ])("the examples of %s", async (command, output) => {
   const { text } = reference.find(({ text }) => text.startsWith(`rubellite ${command}`))!;

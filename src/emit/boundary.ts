@@ -2,11 +2,9 @@
 // exports.
 import type * as Runtime from "../../runtime/index.ts";
 import { callsAllItDefines, type Export, exportsOf } from "../analyze/exports.ts";
-import type { Source } from "../diagnostics/source.ts";
 import type { Translation } from "../translate.ts";
-import { version } from "../version.ts";
 import { quote } from "./escapes.ts";
-import { concatenate, emitCompiled, type Emitted } from "./formats.ts";
+import { concatenate, type Emitted } from "./formats.ts";
 import { spellingsOf } from "./spellings.ts";
 
 /**
@@ -106,16 +104,4 @@ export function emitImports(
   return [...usage.imports]
     .map(([specifier, variable]) => `import * as ${rename(variable)} from ${quote(relocate(specifier))};\n`)
     .join("");
-}
-
-/** A module that runs the source as a program, on the installed runtime. */
-export function emitModule(source: Source, translation: Translation): Emitted {
-  const launch: Launch = { role: "main", hasExports: true };
-  const names = [...translation.usage.helpers, "checkVersion", ...launchHelpers(translation, launch)].sort();
-  return concatenate(
-    `import { ${names.join(", ")} } from "rubellite/runtime";\n`,
-    emitImports(translation),
-    `\ncheckVersion(${quote(version)});\n\n`,
-    emitLaunch(translation, launch, emitCompiled(source, translation)),
-  );
 }

@@ -22,6 +22,14 @@ export interface Printed {
   labels: string[];
 }
 
+/** Stands in a block for a statement with comments above it, or a blank line below. */
+export interface Remarked {
+  type: "Remarked";
+  remarks: string[];
+  statement?: ES.Statement;
+  isSpaced?: boolean;
+}
+
 export interface PrintOptions {
   /** The text to print for some of the free variables. */
   renamed?: Map<string, string>;
@@ -278,6 +286,13 @@ const overrides: Printers = {
     standard.Property.call(this, node, state);
   },
   PropertyName: standard.Identifier,
+  Remarked(node, state) {
+    const { remarks, statement, isSpaced } = node as unknown as Remarked;
+    const lineBreak = `\n${"  ".repeat((state as { indentLevel?: number }).indentLevel!)}`;
+    state.output.write([...remarks, ...(statement ? [""] : [])].join(lineBreak));
+    if (statement) this[statement.type](statement, state);
+    if (isSpaced) state.output.write("\n");
+  },
   Identifier(node, { output }) {
     const { name } = node as ES.Identifier;
     output.write((node !== output.propertyName && output.renamed?.get(name)) || name);
@@ -299,7 +314,7 @@ const markingGenerator = Object.fromEntries(
   Object.entries(generator).map(([type, printNode]) => [type, separated(printNode, type)]),
 );
 
-export function print(body: ES.FunctionExpression, options: PrintOptions = {}): Printed {
+export function print(body: ES.Node, options: PrintOptions = {}): Printed {
   const output = new Output(options);
   output.preambleOrigin = body.origin;
   generate(body, {
