@@ -28,7 +28,7 @@ export function withProbe(body: ES.FunctionExpression, places: Places): ES.Funct
 const inertHelpers = new Set<string>([
   ...["truthy", "isNil", "newFloat", "newString", "closure"],
   ...["savedError", "leaveRescue", "holdError", "releaseError"],
-  ...["fitsNumber", "productModulo", "wideModulo"],
+  ...["productModulo", "wideModulo"],
 ] as const satisfies Helper[]);
 
 /** No backtrace passes through such a call, and a marker would slow the fast paths that are made of them. */
