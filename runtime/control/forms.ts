@@ -17,6 +17,7 @@ type FormMaker = (plain: Callable) => Callable;
 export function* Steps(result: Value): Running {
   return result;
 }
+Steps.prototype.areSteps = true;
 
 /** As both its `this` and its first argument, makes an `askable` closure give its FormMaker and do nothing else. */
 export const asking = {};

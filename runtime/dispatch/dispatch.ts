@@ -145,8 +145,8 @@ export function refreshMethod(module: RModule, name: string): void {
 export function setMethod(entry: MethodEntry): void {
   const { name, owner, body } = entry;
   const attached = (owner as RClass).attached as RModule | undefined;
-  if (attached && !attached.methods && !entry.inherits) {
-    // Listing the singleton class of a plain object would keep the object alive for good.
+  if (attached && !attached.methods && !entry.inherits && body?.arity === undefined) {
+    // Listing the singleton class of a plain object would keep the object alive for good, as the core's own are.
     selector(name);
     publicSelector(name);
     recordOf(name).isSealed = true;

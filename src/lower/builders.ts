@@ -10,6 +10,8 @@ declare module "estree" {
     backtraceFile?: string;
     /** A function's name in a backtrace. */
     backtraceLabel?: string;
+    /** On a call: it runs no Ruby code, whatever others of its name may. */
+    isInert?: boolean;
     /** On a function: its speed is worth bytes. */
     isHot?: boolean;
     /** On a declaration: it is printed as `var`, since an inner function checks at each use of a `let` that it has run. */
@@ -110,6 +112,11 @@ export function callWith(callee: Expression, values: Element[]): Expression {
 
 export function invoke(target: Expression, name: string, ...values: Element[]): Expression {
   return callWith(member(target, name), values);
+}
+
+/** `invoke`, for a method that runs no Ruby code. */
+export function invokeInert(target: Expression, name: string, ...values: Element[]): Expression {
+  return { ...invoke(target, name, ...values), isInert: true };
 }
 
 export function construct(callee: Expression): Expression {

@@ -122,12 +122,12 @@ export function readConstant(context: Context, node: Ruby.Constant): js.Expressi
 /** For a path of names alone: its value, or nil if finding that would raise or run any code. */
 export function peekConstant(context: Context, node: Ruby.Constant): js.Expression {
   const reference = constantReference(context, pathOf(node), node.name);
-  if (!node.parent) return js.invoke(reference, "peek");
+  if (!node.parent) return js.invokeInert(reference, "peek");
   const parent =
     node.parent === "top"
       ? constantParent(context, node)!
       : peekConstant(context, node.parent as Ruby.Constant);
-  return js.invoke(reference, "peekIn", parent);
+  return js.invokeInert(reference, "peekIn", parent);
 }
 
 export function writeConstantIn(

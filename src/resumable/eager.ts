@@ -4,7 +4,7 @@
 //   function (block, a) {
 //     let at$ = 0, result$;
 //     paused$: {
-//       (result$ = call) instanceof Steps && (result$ = advance(result$)) instanceof Paused ? at$ = 1 : result$;
+//       (result$ = call)?.areSteps && (result$ = advance(result$)) instanceof Paused ? at$ = 1 : result$;
 //       if (at$) break paused$;
 //       ...
 //     }
@@ -194,11 +194,13 @@ class Splitter {
       "instanceof",
       plan.support("Paused"),
     );
+    // `instanceof` would walk the whole chain of prototypes of every result.
+    const areSteps = js.binary(js.optionalMember(eager.left, "areSteps"), "===", js.literal(true));
     const mark = js.assign(at, number);
     this.throws ||= !isLast;
     return [
       js.conditional(
-        js.logical(eager, "&&", hasPaused),
+        js.logical(areSteps, "&&", hasPaused),
         isLast ? mark : js.call(plan.support("abandon"), mark),
         result,
       ),

@@ -78,6 +78,7 @@ class FilePlan implements Plan {
   }
 
   private mayPause({ node, variables: [variable] }: Call): boolean {
+    if (node.isInert) return false;
     const { callee } = node;
     const { pausingHelpers } = this.options;
     if (callee.type === "Identifier")

@@ -35,7 +35,7 @@ function arrayOf(attempt: Attempt, term: Term): js.Expression {
 /** Gives `undefined` beyond the end. */
 export function elementOf(attempt: Attempt, { operands: [receiver, position] }: Operation): js.Expression {
   const index = integerOf(attempt, position);
-  if (index.most < 0) return js.invoke(itemsOf(arrayOf(attempt, receiver)), "at", index.value);
+  if (index.most < 0) return js.invokeInert(itemsOf(arrayOf(attempt, receiver)), "at", index.value);
   // One negative index would make V8 look up every other by name.
   const { value } = confined(attempt, index, 0);
   return elementAt(attempt, arrayOf(attempt, receiver), value);
@@ -116,6 +116,6 @@ export function arrayOperation(context: Context, node: Ruby.Call): js.Expression
   const isPlain = isPlainArray(context, array);
   if (values.length === 0)
     return js.conditional(isPlain, js.member(storageOf(context, array), "length"), call);
-  const push = js.sequence(js.invoke(itemsOf(array), "push", ...values), array);
+  const push = js.sequence(js.invokeInert(itemsOf(array), "push", ...values), array);
   return js.conditional(js.logical(isPlain, "&&", isTrue(js.member(array, "mutable"))), push, call);
 }

@@ -20,7 +20,7 @@ export function asDouble(value: js.Expression): js.Expression {
 
 /** V8 takes a global for a constant even in a block, where it has to read a helper each time. */
 export function builtIn(owner: "Math" | "Number", name: string, ...values: js.Expression[]): js.Expression {
-  return js.invoke(js.identifier(owner), name, ...values);
+  return js.invokeInert(js.identifier(owner), name, ...values);
 }
 
 export function allOf(tests: js.Expression[]): js.Expression {
