@@ -38,6 +38,7 @@ test("a missing constant is reported where it is named", async () => {
 test("endless recursion is reported where it happened", async () => {
   const { stderr, status } = await runCode("def down = down\ndown");
   expect(stderr).toMatch(/^-e:1:in 'Object#down': stack level too deep \(SystemStackError\)\n/);
+  expect(stderr).toMatch(/\n\t \.\.\. \d{4,} levels\.\.\.\n/);
   expect(status).toBe(1);
 });
 

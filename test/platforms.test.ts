@@ -96,6 +96,18 @@ test("on Windows, a UNC path is absolute and its share is the root", async () =>
   expect(candidatePaths("\\\\server\\share\\tax.rb")).toEqual(["//server/share/tax.rb"]);
 });
 
+test("`compile` knows Firefox's error for a full stack", async () => {
+  vi.resetModules();
+  vi.doMock("../src/translate.ts", () => ({
+    translate() {
+      throw Object.assign(new Error("too much recursion"), { name: "InternalError" });
+    },
+  }));
+  const { compile } = await import("../src/compile.ts");
+  vi.doUnmock("../src/translate.ts");
+  expect(() => compile("1")).toThrow(expect.objectContaining({ name: "CompileError" }));
+});
+
 test("a build that runs out of heap says what to do", async () => {
   const cwd = folderWith({ "main.rb": "a = [1, 2].map { |n| n + 1 }\n".repeat(50_000) });
   const env = { NODE_OPTIONS: "--max-old-space-size=40" };

@@ -10,9 +10,10 @@ export function invalidateLookups(): void {
 
 function renew(cache: LookupCache): LookupCache {
   const { segment, superclass } = cache.module as RClass;
-  cache.version = version;
   cache.ancestors = superclass ? segment.concat(ancestorsOf(superclass)) : segment;
   cache.ancestorSerials = cache.methods = cache.classVariableOwners = undefined;
+  // Last, since the stack may run out above.
+  cache.version = version;
   return cache;
 }
 

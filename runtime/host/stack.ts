@@ -10,6 +10,16 @@ export function captureStack(): Error {
   return holder;
 }
 
+/**
+ * The engine records an overflow itself, by default to ten frames. This allows as many as Ruby's stack holds, but
+ * no more, since a `rescue` near the top overflows again several times. Gives the function that undoes it.
+ */
+export function recordDeepOverflows(): () => void {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 20_000;
+  return () => (Error.stackTraceLimit = stackTraceLimit);
+}
+
 /** Innermost first, each as "name@script:line:column". That is Firefox's and Safari's own form. */
 export function stackLines(holder: Error): string[] {
   const { prepareStackTrace } = Error;

@@ -6,11 +6,12 @@ import { optimizeStubHolder } from "../dispatch/stubs.ts";
 import { nodeProcess } from "../host/node.ts";
 import { flushOutput } from "../host/output.ts";
 import { exitProcess } from "../host/process.ts";
+import { recordDeepOverflows } from "../host/stack.ts";
 import { fileScope } from "../object/scope.ts";
 import type { CompiledFile } from "../values/compiled.ts";
 import { setCurrentError } from "../values/current-error.ts";
 import { raise, type RException, SystemExitClass } from "../values/exception.ts";
-import { trackFrames } from "../values/frames.ts";
+import { rubyFrameAt, trackFrames } from "../values/frames.ts";
 import { rescued } from "../values/rescue.ts";
 import { adviseOn, installGemFinder } from "./gems.ts";
 import { reportUncaught } from "./report.ts";
@@ -109,9 +110,11 @@ export function beginMain(code: CompiledFile): void {
 /** `prepare` runs first, as a part of the program. */
 export function runMain(code: CompiledFile, prepare?: () => void): void {
   beginMain(code);
+  const restoreLimit = isLinked(rubyFrameAt) && recordDeepOverflows();
   const failure = failureOf(() => {
     prepare?.();
     code.body(main, fileScope());
   });
+  if (restoreLimit) restoreLimit();
   endMain(failure);
 }

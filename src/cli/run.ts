@@ -63,6 +63,8 @@ export async function runScript(
   });
   const main = compileFile(filename, bytes, lineSwitchesOf(given));
   process.argv = [process.execPath, filename, ...rest];
+  // Every raise records the whole stack, so Node's frames for loading this command are left behind.
+  await Promise.resolve();
   if (main.awaits) process.on("beforeExit", reportEndlessWait);
   await (main.awaits ? runtime.runAwaitingMain : runtime.runMain)(main, () => {
     given.options.get("--require")?.forEach((name) => runtime.requireFeature(name));
