@@ -1,10 +1,10 @@
 // The engine's stack, as lines of text. Every engine ends each with "script:line:column".
 import { nodeModule } from "./node.ts";
 
-/** Holds the whole stack. V8 does not turn it into text until it is read. */
-export function captureStack(): Error {
+/** Holds the stack, from this function on. V8 does not turn it into text until it is read. */
+export function captureStack(limit = Infinity): Error {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = Infinity;
+  Error.stackTraceLimit = limit;
   const holder = new Error();
   Error.stackTraceLimit = stackTraceLimit;
   return holder;

@@ -1,6 +1,6 @@
 // Maps the lines of the engine's stack to Ruby files, lines and labels. Nothing is decoded until a backtrace is read.
 import { isLinked } from "../dispatch/reflection.ts";
-import { stackLines, textBeforeReprinting } from "../host/stack.ts";
+import { captureStack, stackLines, textBeforeReprinting } from "../host/stack.ts";
 import type { Compiled } from "./compiled.ts";
 
 export interface RubyFrame {
@@ -61,13 +61,13 @@ function probe(body: object): string {
   try {
     (body as () => void).call([
       () => {
-        throw new Error();
+        throw (holder = captureStack(3));
       },
     ]);
   } catch (thrown) {
-    holder = thrown as Error;
+    if (thrown !== holder) throw thrown;
   }
-  return stackLines(holder!)[1] ?? "";
+  return stackLines(holder!)[2] ?? "";
 }
 
 function decode(code: Compiled<object>, topLabel: string): void {
@@ -85,10 +85,8 @@ function decode(code: Compiled<object>, topLabel: string): void {
 
 /** Whether any compiled code can be found in a stack. */
 export function canFindFrames(): boolean {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 2;
-  for (const [code, topLabel] of undecoded.splice(0)) decode(code, topLabel);
-  Error.stackTraceLimit = stackTraceLimit;
+  // Each leaves the list only once it is done, since the stack may be nearly full.
+  for (; undecoded.length > 0; undecoded.pop()) decode(...undecoded.at(-1)!);
   return regions.length > 0;
 }
 

@@ -25,7 +25,6 @@ let labelledVersion: number | undefined;
 /** A stack gives away nothing of a function but its name, so that has to carry the label. */
 function labelMethods(): void {
   if (labelledVersion === version || (isLinked(readsBacktraces) && hidesCoreFrames())) return;
-  labelledVersion = version;
   for (const entry of allMethods()) {
     if (entry?.body?.entry !== entry || entry?.body?.arity === undefined) continue;
     const value = `{${labelOf(entry)}}`;
@@ -33,6 +32,7 @@ function labelMethods(): void {
       if (body.name !== value) Object.defineProperty(body, "name", { value });
     }
   }
+  labelledVersion = version;
 }
 
 /** Core methods for which Ruby shows no frame. */
