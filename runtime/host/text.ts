@@ -1,4 +1,4 @@
-// Node's own conversions of text, which are many times as fast as a loop. Each gives nothing in a browser.
+// Node's own conversions of text, which are many times as fast as a loop. Most give nothing in a browser.
 // Bytes that are given or returned as a string stand one to a code unit.
 import { nodeProcess } from "./node.ts";
 
@@ -28,6 +28,20 @@ export function encodeValid(text: string): string | undefined {
 /** The length of what `encodeValid` gives. */
 export function encodedLength(text: string): number | undefined {
   return nodeProcess && Buffer.byteLength(text);
+}
+
+/** `btoa`, which Node 20 has only as a slow loop. */
+export function toBase64(bytes: string): string {
+  if (!nodeProcess) return btoa(bytes);
+  const buffer = scratch(bytes.length);
+  return buffer.toString("base64", 0, buffer.write(bytes, "latin1"));
+}
+
+/** `atob`, likewise, for nothing but valid digits. */
+export function fromBase64(digits: string): string {
+  if (!nodeProcess) return atob(digits);
+  const buffer = scratch(digits.length);
+  return buffer.toString("latin1", 0, buffer.write(digits, "base64"));
 }
 
 /** The same memory, with Node's methods for reading and writing text. */

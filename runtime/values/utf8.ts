@@ -86,7 +86,7 @@ export function fittingBytes(bytes: ArrayLike<number>, start: number): number {
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 export function decodeUtf8(bytes: Uint8Array): string {
-  if (bytes.length > 256) {
+  if (bytes.length > worthHostCall) {
     // The host's decoder is slow to start, and loses invalid bytes.
     const text = (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes);
     if (!text.includes("\ufffd")) return text;

@@ -21,6 +21,14 @@ function loadRuntime(cache: Cache, manifest: Manifest): Runtime {
   }).runInThisContext();
 }
 
+function tuneEngine(): void {
+  // V8 would drop the bytecode of what has not run lately, such as all top-level code, before it is cached.
+  setFlagsFromString("--no-flush-bytecode");
+  // Ruby's calls meet more classes than JavaScript's, and V8 stops specialising one at the fifth. It
+  // complains of a flag that it does not know, so this is only for the versions that are known to have it.
+  if (parseInt(process.versions.v8) < 14) setFlagsFromString("--max-valid-polymorphic-map-count=10");
+}
+
 /** Node gives a module in the same plight this status. */
 function reportEndlessWait(): void {
   writeAll(2, "rubellite: the program awaits a promise that nothing is left to settle\n");
@@ -53,8 +61,7 @@ export async function runScript(
 ): Promise<void> {
   const manifest = readManifest();
   const cache = new Cache();
-  // V8 would drop the bytecode of what has not run lately, such as all top-level code, before it is cached.
-  setFlagsFromString("--no-flush-bytecode");
+  tuneEngine();
   const runtime = loadRuntime(cache, manifest);
 
   const compileFile = hostCompiler(runtime, cache, manifest, {

@@ -7,6 +7,7 @@ import { $eachWithBlock } from "../../dispatch/selectors.ts";
 import { RArray } from "../../values/array.ts";
 import { RHash } from "../../values/hash.ts";
 import { stop } from "../../values/signals.ts";
+import { calleeOf, EnumeratorClass, REnumerator } from "../enumerator/enumerator.ts";
 import { RRange } from "../range/range.ts";
 
 export type Visitor = (value: Value) => Value | void;
@@ -17,11 +18,25 @@ export type Visitor = (value: Value) => Value | void;
  */
 type Passing = "packed" | "spread" | "mirrored";
 
+function stopsByItself(method: MethodFunction): boolean {
+  return !!method.stops && method.arity !== undefined;
+}
+
+/** Enumerator's own `each` gives back whatever its call does. */
+function passesStop(enumerator: REnumerator, { arity, entry }: MethodFunction): boolean {
+  return (
+    arity !== undefined &&
+    entry?.owner === EnumeratorClass &&
+    entry.name === "each" &&
+    stopsByItself(calleeOf(enumerator))
+  );
+}
+
 /** Calls `each`, with `values` as its arguments. Gives `stop` if `block` did, else what `each` returns. */
 export function walk(source: Value, block: Block, values?: Value[]): Value {
   const each = source[$eachWithBlock];
   // A Ruby method may hand the block to one that does not stop, and only a guarded block can then throw.
-  if (each.stops && each.arity !== undefined)
+  if (stopsByItself(each) || (source instanceof REnumerator && passesStop(source, each)))
     return values ? invoke(each, source, block, values) : each.call(source, block);
   const home = new Home();
   const guarded: Block = (...yielded) => {

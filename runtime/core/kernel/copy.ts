@@ -23,7 +23,11 @@ export function instanceVariableNames(value: Value): VariableName[] {
 }
 
 export function copyInstanceVariables(source: RObject, target: RObject): void {
-  for (const name of instanceVariableNames(source)) target[name] = source[name];
+  const keys = Object.keys(source) as VariableName[];
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    if (key.charCodeAt(0) === 0x40 && source[key] !== undefined) target[key] = source[key];
+  }
 }
 
 function movedEntry(entry: MethodEntry, owner: RModule): MethodEntry {

@@ -1,7 +1,9 @@
 // The bytes that `pack` has written so far.
-import { bytesToUnits, unitAt, unitsToBytes, worthHostCall } from "../../values/utf8.ts";
+import { bytesToUnits, unitAt, unitsToBytes } from "../../values/utf8.ts";
 
 const usualSize = 16384;
+/** Below this length, a loop is quicker than making another typed array. */
+const worthCopying = 1024;
 
 /** Making a typed array takes longer than most packing does. It is away while in use, since `to_int` may pack too. */
 let spare: Uint8Array | undefined;
@@ -33,7 +35,7 @@ export class Output {
   /** `units` has a code unit for each byte. */
   write(units: string): void {
     const start = this.extend(units.length);
-    if (units.length > worthHostCall) this.bytes.set(unitsToBytes(units), start);
+    if (units.length > worthCopying) this.bytes.set(unitsToBytes(units), start);
     else
       for (let offset = 0; offset < units.length; offset++)
         this.bytes[start + offset] = unitAt(units, offset);

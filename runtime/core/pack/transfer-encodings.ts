@@ -1,4 +1,5 @@
 // Base64, uuencoding and quoted-printable, between texts that hold one byte to a code unit.
+import { fromBase64, toBase64 } from "../../host/text.ts";
 import { ArgumentErrorClass, raise } from "../../values/exception.ts";
 import { hexadecimal } from "../string/quoting.ts";
 
@@ -13,12 +14,12 @@ function inLines(bytes: string, count: number, encode: (line: string) => string)
 }
 
 export function encodeBase64(bytes: string, count: number): string {
-  return count === 0 ? btoa(bytes) : inLines(bytes, count, btoa);
+  return count === 0 ? toBase64(bytes) : inLines(bytes, count, toBase64);
 }
 
 export function decodeStrictBase64(text: string): string {
   const bytes = decodeBase64(text);
-  return btoa(bytes) === text ? bytes : raise(ArgumentErrorClass, "invalid base64");
+  return toBase64(bytes) === text ? bytes : raise(ArgumentErrorClass, "invalid base64");
 }
 
 /** Skips what is not a digit, and ends at the first `=` that stands where padding can. */
@@ -28,7 +29,7 @@ export function decodeBase64(text: string): string {
     digits += run;
     if (digits.length % 4 > 1) break;
   }
-  return atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
+  return fromBase64(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
 }
 
 function uuDigit(value: number): string {
@@ -40,7 +41,7 @@ export function encodeUu(bytes: string, count: number): string {
     bytes,
     Math.min(count, 63),
     (line) =>
-      uuDigit(line.length) + btoa(line).replace(/./g, (digit) => uuDigit(base64Digits.indexOf(digit))),
+      uuDigit(line.length) + toBase64(line).replace(/./g, (digit) => uuDigit(base64Digits.indexOf(digit))),
   );
 }
 
@@ -51,7 +52,7 @@ export function decodeUu(text: string): string {
     const length = (line.charCodeAt(0) - 32) & 63;
     const width = Math.ceil(length / 3) * 4;
     const digits = /^[ -`]*/.exec(line.slice(1, 1 + width))![0].padEnd(width);
-    bytes += atob(digits.replace(/./g, (digit) => base64Digits[(digit.charCodeAt(0) - 32) & 63])).slice(
+    bytes += fromBase64(digits.replace(/./g, (digit) => base64Digits[(digit.charCodeAt(0) - 32) & 63])).slice(
       0,
       length,
     );

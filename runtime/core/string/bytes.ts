@@ -145,6 +145,10 @@ function sliceBytes(self: RString, start: number, length: number): Value {
   const store = self.store ?? (size > longText ? noteRead(self, surveyOf(self)) : undefined);
   if (store) return store.slice(start, end);
   if (encoding !== utf8 || isAscii(self)) return portionOf(self, self.text.slice(start, end));
+  const first = offsetAroundByte(self, start);
+  const last = offsetAroundByte(self, end);
+  if (byteOffsetAt(self, first) === start && byteOffsetAt(self, last) === end)
+    return portionOf(self, self.text.slice(first, last));
   return new RString(unitsToText(textAs(self, binary).slice(start, end)));
 }
 

@@ -39,6 +39,11 @@ method(StringClass, "*", 1, 1, (self, value) => {
 });
 
 function appendCode(self: RString, code: Integer): RString {
+  const { length } = self.text;
+  // Bytes cost less to add to a store than to a rope. Trying at each power of two keeps the copying linear.
+  if (isLinked(storeOf) && self.encoding === binary && length >= 256 && (length & (length - 1)) === 0) {
+    if (appendToStore(self, storeOf(self), code)) return self;
+  }
   if (self.encoding === usAscii && code > 0x7f && code <= 0xff) self.encoding = binary;
   return appendText(self, characterFor(code, self.encoding));
 }

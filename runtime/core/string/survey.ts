@@ -27,6 +27,8 @@ export class Survey {
   bytes: Uint8Array | undefined = undefined;
   /** The byte offsets of evenly spaced places in the text. Made on demand. */
   milestones: number[] | undefined = undefined;
+  /** The milestone that was last looked for. */
+  lastMilestone = 0;
   /** The text of the same bytes: as binary if this is UTF-8, or else as UTF-8. Made on demand. */
   recoded: string | undefined = undefined;
   /** The same bytes under the encoding that they were last forced to or from. */
@@ -43,9 +45,10 @@ export class Survey {
    * Takes note that `piece` was appended to `before`, giving `after`. Only the piece is read: reading
    * the whole would make V8 flatten its rope, and a loop of `<<` and `size` would take quadratic time.
    */
-  follow(before: string, piece: string, after: string): void {
-    if (this.text !== before || this.encoding.multibyte || startsInsideCharacter(piece)) return;
-    this.add(piece);
+  follow(before: string, piece: string, after: string, isAscii = false): void {
+    if (this.text !== before || this.encoding.multibyte || (!isAscii && startsInsideCharacter(piece))) return;
+    if (isAscii) this.addAscii(piece.length);
+    else this.add(piece);
     this.text = after;
     this.hasGrown = true;
     this.offsets = this.bytes = this.milestones = this.recoded = this.counterpart = undefined;

@@ -1,6 +1,6 @@
 // Characters, bytes and encodings of a String. An "index" counts characters; an "offset" counts code units of `text`.
 import { isLinked } from "../../dispatch/reflection.ts";
-import { describeEncoding, type REncoding, utf8 } from "../../values/encoding.ts";
+import { binary, describeEncoding, type REncoding, utf8 } from "../../values/encoding.ts";
 import { CompatibilityErrorClass, raise } from "../../values/exception.ts";
 import { RString } from "../../values/string.ts";
 import {
@@ -8,7 +8,7 @@ import {
   decodeUtf8,
   encodeUtf8,
   isAsciiText,
-  joinTexts,
+  joinStrayBytes,
   startsInsideCharacter,
   textToUnits,
   unitsToBytes,
@@ -142,15 +142,18 @@ export function forceEncoding(string: RString, encoding: REncoding): void {
   if (before) (before.counterpart = surveyOf(string)).counterpart = before;
 }
 
+/** `isAscii`, without bringing surveys into a program that has no other use for them. */
+function hasOnlyAscii(string: RString): boolean {
+  return isLinked(surveyOf) ? isAscii(string) : isAsciiText(string.text);
+}
+
 /** `Encoding.compatible?`. Under the result, the texts of both Strings stand as they are. */
 export function commonEncoding(left: RString, right: RString): REncoding | undefined {
   const { encoding } = left;
   if (encoding === right.encoding || right.text.length === 0) return encoding;
   const areCompatible = encoding.isAsciiCompatible && right.encoding.isAsciiCompatible;
-  // A template appends the same pieces again and again to a buffer that began as binary.
-  if (areCompatible && (isLinked(surveyOf) ? surveyOf(right).isAscii : isAsciiText(right.text)))
-    return encoding;
-  if (left.text === "" || (areCompatible && isAsciiText(left.text))) return right.encoding;
+  if (areCompatible && hasOnlyAscii(right)) return encoding;
+  if (left.text === "" || (areCompatible && hasOnlyAscii(left))) return right.encoding;
 }
 
 export function raiseIncompatible(left: REncoding, right: REncoding): never {
@@ -167,16 +170,34 @@ export function compatibleEncoding(left: RString, right: RString): REncoding {
 }
 
 /** Appends text that is already in the target's encoding. Does not check for a frozen String. */
-export function appendText(target: RString, piece: string): RString {
+export function appendText(target: RString, piece: string, isAsciiPiece = false): RString {
   const before = target.text;
-  const isLong = growsByChunks(target) && !startsInsideCharacter(piece);
-  const after = (target.text = isLong ? extendLong(target, piece) : joinTexts(before, piece));
-  target.survey?.follow(before, piece, after);
+  const joins = !isAsciiPiece && startsInsideCharacter(piece);
+  const after = joins
+    ? joinStrayBytes(before + piece)
+    : growsByChunks(target)
+      ? extendLong(target, piece)
+      : before + piece;
+  target.text = after;
+  target.survey?.follow(before, piece, after, isAsciiPiece);
   return target;
+}
+
+function appendAcrossEncodings(target: RString, other: RString): RString {
+  // A template's buffer starts as binary and gets the same pieces again and again. Surveys spare reading either.
+  if (isLinked(surveyOf) && target.encoding === binary && surveyOf(other).isAscii) {
+    surveyOf(target);
+    return appendText(target, other.text, true);
+  }
+  const encoding = compatibleEncoding(target, other);
+  if (encoding !== target.encoding) target.survey = undefined;
+  target.encoding = encoding;
+  return appendText(target, other.text);
 }
 
 /** `target << other`, without the check for a frozen String. */
 export function append(target: RString, other: RString): RString {
-  if (target.encoding !== other.encoding) target.encoding = compatibleEncoding(target, other);
-  return appendText(target, other.text);
+  return target.encoding === other.encoding
+    ? appendText(target, other.text)
+    : appendAcrossEncodings(target, other);
 }

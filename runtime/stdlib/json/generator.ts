@@ -12,12 +12,14 @@ import { RString, StringClass } from "../../values/string.ts";
 import { RSymbol } from "../../values/symbol.ts";
 import { floatText } from "./floats.ts";
 import { GeneratorErrorClass, NestingErrorClass, RFragment } from "./json.ts";
-import { gather, write, writeIfPlain } from "./output.ts";
+import { gather, write, writeIfPlain, writeUnit } from "./output.ts";
 import { unicodeText } from "./parser.ts";
 import type { RState, Settings } from "./state.ts";
 
 const $to_json = selector("to_json");
 const $write = selector("write");
+
+const comma = 0x2c;
 
 function classText(value: Value): string {
   return inspect(classOf(value));
@@ -105,7 +107,7 @@ export function writeArray(array: RArray, state: RState): void {
   const lead = descend(settings, settings.array_nl);
   write("[");
   for (let index = 0; index < array.items.length; index++) {
-    if (index > 0) write(",");
+    if (index > 0) writeUnit(comma);
     if (lead) write(lead);
     writeValue(array.items[index], state);
   }
@@ -117,19 +119,21 @@ export function writeHash(hash: RHash, state: RState): void {
   const { settings } = state;
   const lead = descend(settings, settings.object_nl);
   const colon = `${settings.space_before}:${settings.space}`;
-  const keys = hash.keys();
-  const values = hash.values();
+  const entries = hash.entries.slice();
   if (state.refusesDuplicates) checkKeys(hash);
   write("{");
-  for (let index = 0; index < keys.length; index++) {
-    if (index > 0) write(",");
+  let count = 0;
+  for (let position = 0; position < entries.length; position += 2) {
+    const key = entries[position];
+    if (key === undefined) continue;
+    if (count++ > 0) writeUnit(comma);
     if (lead) write(lead);
-    writeKey(keys[index], state);
+    writeKey(key, state);
     write(colon);
-    writeValue(values[index], state);
+    writeValue(entries[position + 1]!, state);
   }
   const tail = ascend(settings, settings.object_nl);
-  write(keys.length === 0 ? "}" : `${tail}}`);
+  write(count === 0 ? "}" : `${tail}}`);
 }
 
 function writeOther(value: Value, state: RState): void {

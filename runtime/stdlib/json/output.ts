@@ -1,5 +1,5 @@
 // Generated text is gathered as UTF-8 bytes: joining thousands of small JS strings is several times as slow.
-import { decodeUtf8, encodeUtf8 } from "../../values/utf8.ts";
+import { decodeUtf8, encodeUtf8, unitAt } from "../../values/utf8.ts";
 
 const initialCapacity = 4096;
 
@@ -13,12 +13,18 @@ function reserve(count: number): void {
   buffer = larger;
 }
 
+/** One character of ASCII. */
+export function writeUnit(unit: number): void {
+  if (length === buffer.length) reserve(1);
+  buffer[length++] = unit;
+}
+
 export function write(text: string): void {
   reserve(text.length * 3);
   const bytes = buffer;
   let end = length;
   for (let offset = 0; offset < text.length; offset++) {
-    const unit = text.charCodeAt(offset);
+    const unit = unitAt(text, offset);
     if (unit > 0x7f) {
       const rest = encodeUtf8(text.slice(offset));
       bytes.set(rest, end);
@@ -37,7 +43,7 @@ export function writeIfPlain(text: string): boolean {
   let end = length;
   bytes[end++] = 0x22;
   for (let offset = 0; offset < text.length; offset++) {
-    const unit = text.charCodeAt(offset);
+    const unit = unitAt(text, offset);
     if (unit < 0x20 || unit === 0x22 || unit === 0x5c || unit > 0x7f) return false;
     bytes[end++] = unit;
   }

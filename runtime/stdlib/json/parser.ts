@@ -17,6 +17,7 @@ import { normalize, toIndex } from "../../values/integer.ts";
 import { frozenString } from "../../values/interning.ts";
 import { RString } from "../../values/string.ts";
 import { symbol } from "../../values/symbol.ts";
+import { unitAt } from "../../values/utf8.ts";
 import { create, createId } from "./additions.ts";
 import { NestingErrorClass } from "./json.ts";
 import { quotationMark, Scanner } from "./scanner.ts";
@@ -33,11 +34,21 @@ const closingBrace = 0x7d;
 /** Integers of up to this many characters are exact as doubles. */
 const longestSafeInteger = 15;
 
+const longDocument = 4096;
+const mostSharedKeys = 128;
+
 /** The text of a String, as the UTF-8 that JSON is in. */
 export function unicodeText(string: RString): string {
   const { encoding } = string;
   if (encoding === utf8) return string.text;
   return encoding === binary || encoding === usAscii ? textAs(string, utf8) : transcode(string, utf8).text;
+}
+
+interface Key {
+  text: string;
+  value: Value;
+  /** The key that last came after it, if that needs no escapes. Records repeat their order too. */
+  next: Key | undefined;
 }
 
 class Parser extends Scanner {
@@ -55,7 +66,8 @@ class Parser extends Scanner {
   /** The key that names an object's class, if such objects are wanted. */
   private readonly createId: Value | undefined;
   /** Documents repeat their keys. */
-  private readonly keys = new Map<string, Value>();
+  private readonly keys = new Map<string, Key>();
+  private lastKey: Key = { text: "", value: nil, next: undefined };
 
   constructor(text: string, options: RHash | undefined) {
     super(text);
@@ -148,10 +160,16 @@ class Parser extends Scanner {
       if (sign === "+" || sign === "-") this.offset++;
       this.skipDigits(start);
     }
+    if (this.offset === integerEnd && integerEnd - start <= longestSafeInteger) {
+      let value = 0;
+      for (let offset = firstDigit; offset < integerEnd; offset++)
+        value = value * 10 + (unitAt(this.text, offset) - 0x30);
+      return firstDigit > start ? 0 - value : value;
+    }
     const digits = this.text.slice(start, this.offset);
     if (this.offset > integerEnd)
       return this.decimalClass ? this.decimal(digits) : new RFloat(Number(digits));
-    return digits.length > longestSafeInteger ? normalize(BigInt(digits)) : Number(digits) || 0;
+    return normalize(BigInt(digits));
   }
 
   private decimal(digits: string): Value {
@@ -191,19 +209,39 @@ class Parser extends Scanner {
     return array;
   }
 
-  private readKey(isFirst: boolean): Value {
-    if (this.peek() !== quotationMark) this.fail(`expected object key, got${isFirst ? "" : ":"} %s`);
-    const text = this.readString(this.allowsControls);
+  private readExpectedKey(): Key | undefined {
+    const { next } = this.lastKey;
+    if (!next) return;
+    const start = this.offset + 1;
+    const { length } = next.text;
+    if (this.unitAt(start + length) !== quotationMark) return;
+    for (let index = 0; index < length; index++)
+      if (unitAt(this.text, start + index) !== unitAt(next.text, index)) return;
+    this.offset = start + length + 1;
+    return next;
+  }
+
+  private readOtherKey(): Key {
+    const start = this.offset;
+    let text = this.readString(this.allowsControls);
     let key = this.keys.get(text);
-    if (key === undefined)
+    if (!key) {
+      // V8 keeps one copy of a property's name, as of a literal, and then compares the two by their addresses.
+      if (this.text.length > longDocument && this.keys.size < mostSharedKeys)
+        [text] = Object.keys({ [text]: 0 });
+      const string = this.freezes ? frozenString(text) : freeze(new RString(text));
       this.keys.set(
         text,
-        (key = this.symbolizes
-          ? toSymbol(new RString(text))
-          : this.freezes
-            ? frozenString(text)
-            : freeze(new RString(text))),
+        (key = { text, value: this.symbolizes ? toSymbol(string) : string, next: undefined }),
       );
+    }
+    if (this.offset - start === text.length + 2) this.lastKey.next = key;
+    return key;
+  }
+
+  private readKey(isFirst: boolean): Value {
+    if (this.peek() !== quotationMark) this.fail(`expected object key, got${isFirst ? "" : ":"} %s`);
+    const key = (this.lastKey = this.readExpectedKey() ?? this.readOtherKey()).value;
     if (this.peek() !== colon) this.fail("expected ':' after object key");
     this.offset++;
     return this.onLoad ? this.onLoad[$call](null, key) : key;

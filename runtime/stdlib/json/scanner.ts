@@ -1,6 +1,6 @@
 // The tokens of JSON text, and errors that say where they are.
 import { createError, throwError } from "../../values/exception.ts";
-import { encodeUtf8 } from "../../values/utf8.ts";
+import { encodeUtf8, unitAt } from "../../values/utf8.ts";
 import { ParserErrorClass } from "./json.ts";
 
 export const quotationMark = 0x22;
@@ -33,7 +33,7 @@ export class Scanner {
 
   /** The code unit at `offset`, or -1 at the end. */
   unitAt(offset: number): number {
-    return offset < this.text.length ? this.text.charCodeAt(offset) : -1;
+    return offset < this.text.length ? unitAt(this.text, offset) : -1;
   }
 
   /** Skips whitespace and comments, and gives the code unit that follows. */
@@ -66,7 +66,7 @@ export class Scanner {
     let result = "";
     let start = this.offset + 1;
     for (let offset = start; offset < text.length;) {
-      const unit = text.charCodeAt(offset);
+      const unit = unitAt(text, offset);
       if (unit === quotationMark) {
         this.offset = offset + 1;
         return result + text.slice(start, offset);

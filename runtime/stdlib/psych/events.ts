@@ -61,9 +61,10 @@ export class EventReader {
 
   private add(name: string, start: number, end: number, ...values: Value[]): void {
     // Without a final line break, what follows the last token counts as being on a line of its own.
-    const isToken = !name.startsWith("end_") || start < end;
+    const isToken = start < end || !name.startsWith("end_");
     this.begin(symbol(name), start, end, isToken);
-    this.results.push(values.length, ...values);
+    this.results.push(values.length);
+    for (const value of values) this.results.push(value);
   }
 
   private begin(name: RSymbol, start: number, end: number, isToken: boolean): void {
@@ -136,19 +137,19 @@ export class EventReader {
     );
   }
 
-  private kindOf(event: CollectionEvent): string {
-    return event.type === this.library.EVENT_ID.MAPPING ? "mapping" : "sequence";
+  private isMapping(event: CollectionEvent): boolean {
+    return event.type === this.library.EVENT_ID.MAPPING;
   }
 
   private hasBrackets(event: CollectionEvent): boolean {
-    return event.style === 2 && this.source[event.start] === (this.kindOf(event) === "mapping" ? "{" : "[");
+    return event.style === 2 && this.source[event.start] === (this.isMapping(event) ? "{" : "[");
   }
 
   private openCollection(event: CollectionEvent): void {
     const tag = this.tag(event);
     const end = event.start + Number(this.hasBrackets(event));
-    const values = [this.anchor(event), tag ?? nil, !tag, event.style];
-    this.add(`start_${this.kindOf(event)}`, this.startOf(event, event.start), end, ...values);
+    const name = this.isMapping(event) ? "start_mapping" : "start_sequence";
+    this.add(name, this.startOf(event, event.start), end, this.anchor(event), tag ?? nil, !tag, event.style);
     this.open.push(event);
   }
 
@@ -178,9 +179,12 @@ export class EventReader {
     const next = this.after(blank);
     if (event.type === this.library.EVENT_ID.DOCUMENT) {
       this.add("end_document", next, event.explicitEnd ? next + "...".length : next, !event.explicitEnd);
-    } else if (this.hasBrackets(event)) {
+      return;
+    }
+    const name = this.isMapping(event) ? "end_mapping" : "end_sequence";
+    if (this.hasBrackets(event)) {
       const bracket = this.after(blankOrIndicator);
-      this.add(`end_${this.kindOf(event)}`, bracket, bracket + 1);
-    } else this.add(`end_${this.kindOf(event)}`, next, next);
+      this.add(name, bracket, bracket + 1);
+    } else this.add(name, next, next);
   }
 }

@@ -38,6 +38,8 @@ module Psych
         @handler.event_location(events[index + 1], events[index + 2], @line = events[index + 3], @column = events[index + 4])
         if name == :scalar
           @handler.scalar(events[first], events[first + 1], events[first + 2], events[first + 3], events[first + 4], events[first + 5])
+        elsif count == 0
+          @handler.__send__(name)
         else
           @handler.__send__(name, *events[first, count])
         end

@@ -13,8 +13,12 @@ module Psych
       private
 
       def visit(target)
-        @visits ||= {}.compare_by_identity
-        __send__(@visits[target.class] ||= visit_for(target.class), target)
+        model = target.class
+        unless model.equal?(@last_model)
+          @last_visit = (@visits ||= {}.compare_by_identity)[model] ||= visit_for(model)
+          @last_model = model
+        end
+        __send__(@last_visit, target)
       end
 
       def visit_for(model)

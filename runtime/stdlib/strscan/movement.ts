@@ -24,6 +24,7 @@ import { RHash } from "../../values/hash.ts";
 import { toIndex } from "../../values/integer.ts";
 import { RString } from "../../values/string.ts";
 import { symbol } from "../../values/symbol.ts";
+import { isAsciiText, unitAt } from "../../values/utf8.ts";
 import { RScanner, ScanErrorClass, ScannerClass } from "./scanner.ts";
 
 const $dump = selector("dump");
@@ -41,7 +42,11 @@ function isAtEnd(self: RScanner): boolean {
 }
 
 function peek(self: RScanner, count: number): RString {
-  const { string } = self;
+  const { string, offset } = self;
+  if (self.skew === 0 && count >= 0) {
+    const text = string.text.slice(offset, offset + count);
+    if (string.encoding !== utf8 || isAsciiText(text)) return new RString(text, string.encoding);
+  }
   // No code unit stands for less than a byte; one more keeps a surrogate pair whole.
   const ahead = new RString(self.remaining().slice(0, count + 1), string.encoding);
   if (isAscii(ahead)) return new RString(ahead.text.slice(0, count), string.encoding);
@@ -51,7 +56,7 @@ function peek(self: RScanner, count: number): RString {
 function peekByte(self: RScanner): Value {
   if (isAtEnd(self)) return nil;
   const { text, encoding } = self.string;
-  const unit = text.charCodeAt(self.offset);
+  const unit = unitAt(text, self.offset);
   return unit < 0x80 || encoding !== utf8 ? unit : toBytes(peek(self, 1))[0];
 }
 

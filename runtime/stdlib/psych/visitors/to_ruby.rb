@@ -193,11 +193,12 @@ module Psych
 
       def revive_hash(hash, node, is_tagged = false)
         children = node.children
-        0.step(children.size - 1, 2) do |index|
+        index = -2
+        while (index += 2) < children.size
           key_node, value_node = children[index], children[index + 1]
           key = accept(key_node)
           value = accept(value_node)
-          merged = value_node.sequence? ? value : [value] if key == "<<" && key_node.tag != "tag:yaml.org,2002:str"
+          merged = ((value_node.sequence? ? value : [value]) if key == "<<" && key_node.tag != "tag:yaml.org,2002:str")
           if merged&.all?(Hash)
             hash.merge!({}.merge!(*merged.reverse))
           else
