@@ -6,7 +6,8 @@ import { hooks } from "./hooks.ts";
 import { ancestorsOf, findMethodAmong, invalidateLookups } from "./lookup.ts";
 import type { FoundMethod, MethodEntry, MethodFunction, Selector } from "./model.ts";
 import type { RClass, RModule } from "./modules.ts";
-import { setSlot, Shelves } from "./shelves.ts";
+import { isLinked } from "./reflection.ts";
+import { mayCrowdPrototypes, setSlot, Shelves } from "./shelves.ts";
 import { addStub, shareWithPrimitives } from "./stubs.ts";
 
 interface MethodName {
@@ -58,10 +59,11 @@ function stub(name: string, index: number, hidden?: FoundMethod): MethodFunction
 }
 
 function mirror(key: Selector): void {
-  const [integer, whenTrue, whenFalse, common] = [0, 1, 2, 4].map(
-    (index) => primitiveClasses[index].prototype[key],
-  );
-  if (integer === common || whenTrue === common) shareWithPrimitives(key, common);
+  const [integer, whenTrue, whenFalse] = [0, 1, 2].map((index) => primitiveClasses[index].prototype[key]);
+  if (isLinked(mayCrowdPrototypes)) {
+    const common = primitiveClasses[4].prototype[key];
+    if (integer === common || whenTrue === common) shareWithPrimitives(key, common);
+  }
   if ((0)[key] !== integer) {
     setSlot(Number.prototype, key, integer);
     setSlot(BigInt.prototype, key, integer);
@@ -83,14 +85,13 @@ function fillSlots(module: RModule, name: string, { selectors }: MethodName, onl
     if (!prototype) continue;
     const entry = segment.find(({ methods }) => methods.has(name))?.methods.get(name);
     const found = entry && findMethodAmong(entry.inherits ? ancestorsOf(host) : segment, name);
-    const shelves = (host.shelves ??= new Shelves(prototype));
     selectors.forEach((key, index) => {
       if (only !== undefined && index !== only) return;
       const isVisible = found && !(index % 2 && found.visibility !== "public");
-      shelves.set(
-        key,
-        isVisible ? entryPoint(found.body, countAt(index)) : entry && stub(name, index, found),
-      );
+      const body = isVisible ? entryPoint(found.body, countAt(index)) : entry && stub(name, index, found);
+      if (isLinked(mayCrowdPrototypes)) (host.shelves ??= new Shelves(prototype)).set(key, body);
+      else if (body) prototype[key] = body;
+      else delete prototype[key];
     });
   }
 }

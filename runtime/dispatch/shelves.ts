@@ -12,6 +12,9 @@ export function setSlot(holder: object, key: Selector, value: MethodFunction): v
   Object.defineProperty(holder, key, { value, writable: true, configurable: true });
 }
 
+/** Marks where a program adds methods. The core's alone fill no prototype, so other programs carry no shelves. */
+export function mayCrowdPrototypes(): void {}
+
 /** A prototype, and the shelves beneath it. */
 export class Shelves {
   /** The prototype, then the shelves in the order in which they were begun. */

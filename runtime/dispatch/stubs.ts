@@ -4,7 +4,8 @@
 // up on one with over 1,020. So new stubs go on a small holder, which is merged into a large one when it
 // fills. Until it first does, the primitives' prototypes get a copy of each stub; after that they inherit.
 import { type MethodFunction, RObject, type Selector } from "./model.ts";
-import { type Holder, optimizeChain, Shelves } from "./shelves.ts";
+import { isLinked } from "./reflection.ts";
+import { type Holder, mayCrowdPrototypes, optimizeChain, Shelves } from "./shelves.ts";
 
 const { assign, create, getPrototypeOf, setPrototypeOf } = Object;
 const mostRecent = 128;
@@ -40,7 +41,7 @@ function settle(): void {
   else {
     anchor = create(recent);
     const common = create(anchor!);
-    commonShelves = new Shelves(common);
+    if (isLinked(mayCrowdPrototypes)) commonShelves = new Shelves(common);
     for (const { prototype } of [Number, BigInt, Boolean]) setPrototypeOf(prototype, common);
     optimizeChain(common);
   }
