@@ -8,6 +8,8 @@ import "./stdlib/index.ts";
 
 export * from "./helpers.ts";
 export * from "./control/support.ts";
+export { turns as turn$state } from "./core/thread/thread.ts";
+export { offerTurn as turn$offer, shareTurns as turn$share } from "./core/thread/turns.ts";
 export * from "./loading/index.ts";
 export { autoloadFolders } from "./core/module/autoloaded-folders.ts";
 export * from "./interop/index.ts";

@@ -3,6 +3,7 @@ import { nil } from "../dispatch/classes.ts";
 import type { Value } from "../dispatch/model.ts";
 import { currentError, holdError, releaseError, rethrow, setCurrentError } from "../values/current-error.ts";
 import { RException } from "../values/exception.ts";
+import { enterVisitor, type Visitor } from "../values/recursion.ts";
 import { begin, type Running } from "./forms.ts";
 import { type Catch, enterCatch, enterThread, newThread } from "./jumps.ts";
 import { type Pause, suspend } from "./suspension.ts";
@@ -17,6 +18,7 @@ export class Coroutine {
   /** No `return` or `break` can leave it for a home of another. */
   thread = newThread();
   innermostCatch: Catch | undefined = undefined;
+  private visitor: Visitor | undefined = { visits: undefined };
   private running: Running | undefined = undefined;
 
   /** Any pause but its `own` is for a driver further out, unless it `standsAlone`. */
@@ -63,6 +65,7 @@ export class Coroutine {
     this.isErrorPassing = holdError();
     setCurrentError(error);
     releaseError(isErrorPassing);
+    this.visitor = enterVisitor(this.visitor);
     this.thread = enterThread(this.thread);
     this.innermostCatch = enterCatch(this.innermostCatch);
   }

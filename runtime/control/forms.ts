@@ -7,7 +7,15 @@ import type { Pause } from "./suspension.ts";
 /** A call that is not over yet. */
 export type Running = Generator<Pause, Value, Value>;
 
-type Callable = ((this: unknown, ...values: unknown[]) => unknown) & { asks?: Callable; entry?: object };
+interface Callable {
+  (this: unknown, ...values: unknown[]): unknown;
+  /** Itself, if it is `askable`. */
+  asks?: Callable;
+  form?: Callable;
+  formedFor?: Callable;
+  entry?: object;
+  signature?: string;
+}
 
 /** Is given the plain function. */
 type FormMaker = (plain: Callable) => Callable;
@@ -18,6 +26,30 @@ export function* Steps(result: Value): Running {
   return result;
 }
 Steps.prototype.areSteps = true;
+
+/** The steps of a `suspend` that is the last act of its caller. */
+export class LastPause {
+  private hasPaused = false;
+
+  constructor(
+    private readonly pause: Pause,
+    private readonly finish?: (answer: Value) => Value,
+  ) {}
+
+  static {
+    Object.setPrototypeOf(this.prototype, Steps.prototype);
+  }
+
+  next(answer: Value): IteratorResult<Pause, Value> {
+    if (this.hasPaused) return { value: this.finish ? this.finish(answer) : answer, done: true };
+    this.hasPaused = true;
+    return { value: this.pause, done: false };
+  }
+
+  throw(thrown: unknown): never {
+    throw thrown;
+  }
+}
 
 /** As both its `this` and its first argument, makes an `askable` closure give its FormMaker and do nothing else. */
 export const asking = {};
@@ -43,30 +75,24 @@ class Promised extends Extension {
   }
 }
 
-class Formed extends Extension {
-  readonly #form: Callable;
-
-  constructor(plain: Callable, form: Callable) {
-    super(plain);
-    this.#form = form;
-  }
-
-  static knownFormOf(plain: Callable): Callable | undefined {
-    return #form in plain ? (plain as Formed).#form : undefined;
-  }
+/** Properties are much quicker to read than private fields. `formedFor` tells them from copies. */
+function keepForm(plain: Callable, form: Callable): void {
+  plain.formedFor = plain;
+  plain.form = form;
 }
 
 function makeForm(plain: Callable): Callable {
   const form = Promised.makerOf(plain)?.(plain);
-  if (form) new Formed(plain, form);
-  // For src/resumable/eager.ts. It is not enumerable, for the same reason as the private fields.
+  // A function of JavaScript's is left as it is.
+  if (form || plain.entry || plain.signature) keepForm(plain, form ?? plain);
+  // For src/resumable/eager.ts. It is not enumerable, for the same reason as the private field.
   if (plain.entry && !("form$" in plain)) Object.defineProperty(plain, "form$", { value: form ?? plain });
   return form ?? plain;
 }
 
 /** A function that cannot pause is its own form. */
 export function formOf(plain: Callable): Callable {
-  return Formed.knownFormOf(plain) ?? makeForm(plain);
+  return plain.formedFor === plain ? plain.form! : makeForm(plain);
 }
 
 export function withForm(plain: Callable, make: FormMaker): Callable {
@@ -81,7 +107,7 @@ export function askable(plain: Callable): Callable {
 /** The function of a file or an `eval` makes its constants first, and then takes `asking` to mean its form. */
 export function resumableBody(body: object): void {
   const plain = body as Callable;
-  if (!Formed.knownFormOf(plain)) new Formed(plain, (...values) => plain.apply(asking, values));
+  if (plain.formedFor !== plain) keepForm(plain, (...values) => plain.apply(asking, values));
 }
 
 /** Starts `work` in its resumable form. Whoever calls this is a driver. */
@@ -182,8 +208,17 @@ export function capturing(form: Callable): (...captured: unknown[]) => Callable 
     };
 }
 
+/** Milliseconds spent on making tables of forms, which may mean compiling a file again. */
+export let preparationTime = 0;
+
 /** No form is made, or even compiled, until the first is needed. This must stay the last declaration here. */
 export function formTable(build: () => Callable[]): (place: number) => Callable {
   let entries: Callable[] | undefined;
-  return (place) => (entries ??= build())[place];
+  function prepare(): Callable[] {
+    const start = performance.now();
+    entries = build();
+    preparationTime += performance.now() - start;
+    return entries;
+  }
+  return (place) => (entries ?? prepare())[place];
 }

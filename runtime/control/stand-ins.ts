@@ -149,6 +149,6 @@ function makeStandIns(): Map<unknown, unknown> {
 }
 
 /** Like `formOf`, for what may be a method of JavaScript's. */
-export function standInFor(method: Parameters<typeof formOf>[0]): unknown {
+export function standInFor(method: (...values: unknown[]) => unknown): unknown {
   return formOf(((standIns ??= makeStandIns()).get(method) as typeof method) ?? method);
 }

@@ -10,6 +10,7 @@ export {
   formOf as formOf$,
   formTable as formTable$,
   Paused as Paused$,
+  LastPause as LastPause$,
   resumableBody as resumableBody$,
   resumableOnly as resumableOnly$,
   Steps as Steps$,

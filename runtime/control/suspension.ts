@@ -7,7 +7,10 @@ import type { Value } from "../dispatch/model.ts";
  */
 export type Pause = () => Value;
 
-/** In a resumable form, a call of this is `yield pause`. */
-export function suspend(pause: Pause): Value {
-  return pause();
+/**
+ * In a resumable form, a call of this is `yield pause`. `finish` is given the answer, and must not pause: it lets this
+ * be the last act of its caller, whose form then needs no generator.
+ */
+export function suspend(pause: Pause, finish?: (answer: Value) => Value): Value {
+  return finish ? finish(pause()) : pause();
 }

@@ -1,6 +1,7 @@
 // Calls across the boundary, in both directions. JavaScript writes its output at once, so Ruby's is flushed
 // whenever JavaScript gets control.
 import { forwardTo, Keywords } from "../control/keywords.ts";
+import { callObstacle, refusePause } from "../core/fiber/refusal.ts";
 import type { Block, MaybeBlock, Traits, Value } from "../dispatch/model.ts";
 import { isLinked } from "../dispatch/reflection.ts";
 import { flushOutput, writeOutput } from "../host/output.ts";
@@ -42,6 +43,12 @@ export function leaveRuby<Result>(run: () => Result): Result {
   }
 }
 
+/** Calls a function of JavaScript's, which a pause beneath it will have to name. */
+export function applyScript(callee: ScriptFunction, receiver: unknown, values: unknown[]): unknown {
+  if (isLinked(refusePause)) return callObstacle(callee, () => Reflect.apply(callee, receiver, values));
+  return Reflect.apply(callee, receiver, values);
+}
+
 /** The parameters in a signature that have no mark; see core/proc/signature.ts. */
 const requiredParameters = /[| ][^*&.:=, ]+(?=(,[^|]*)?$)/g;
 
@@ -76,5 +83,6 @@ export function functionFor({ block }: RProc): ScriptFunction {
 }
 
 export function blockFor(script: ScriptFunction): Block {
-  return (...values) => leaveRuby(() => toRuby(script(...(toJavaScript(new RArray(values)) as unknown[]))));
+  return (...values) =>
+    leaveRuby(() => toRuby(applyScript(script, undefined, toJavaScript(new RArray(values)) as unknown[])));
 }

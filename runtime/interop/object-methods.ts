@@ -12,7 +12,7 @@ import { hashText, identityHash } from "../values/hashing.ts";
 import { RString } from "../values/string.ts";
 import { RSymbol } from "../values/symbol.ts";
 import { outward, outwardArguments } from "./callbacks.ts";
-import { leaveRuby, type ScriptFunction } from "./calls.ts";
+import { applyScript, leaveRuby, type ScriptFunction } from "./calls.ts";
 import { toRuby } from "./convert.ts";
 import { foreign, ForeignClass, foreignText, RForeign } from "./foreign.ts";
 import { awaitPromise } from "./tasks.ts";
@@ -35,7 +35,7 @@ function callable(value: unknown, name: string): ScriptFunction {
 }
 
 function apply(callee: ScriptFunction, receiver: unknown, values: Value[], block: MaybeBlock): RForeign {
-  return foreign(leaveRuby(() => Reflect.apply(callee, receiver, outwardArguments(values, block))));
+  return foreign(leaveRuby(() => applyScript(callee, receiver, outwardArguments(values, block))));
 }
 
 function has({ value }: RForeign, key: string): boolean {

@@ -43,6 +43,14 @@ export function trapExit(handler: Block): void {
   exitTraps[0] = handler;
 }
 
+/** Runs after the handlers of `at_exit`. */
+const lastSteps = new Set<() => void>();
+
+export function atVeryEnd(step: () => void): void {
+  watchExit();
+  lastSteps.add(step);
+}
+
 /** Files that have text in their buffers. */
 export const unflushedFiles = new Set<{ flush(): void }>();
 
@@ -73,6 +81,7 @@ export function endProgram(failure?: RException): void {
     if (error && !isExit(error)) reportUncaught(error);
     last = error ?? last;
   }
+  if (isLinked(lastSteps)) for (const step of lastSteps) failureOf(step);
   if (failure && !isExit(failure)) reportUncaught(failure);
   if (isLinked(installGemFinder) && failure) adviseOn(failure);
   if (isLinked(unflushedFiles)) for (const file of unflushedFiles) failureOf(() => file.flush());
@@ -84,6 +93,7 @@ export function endProgram(failure?: RException): void {
 export function exitAtOnce(status: number): never {
   exitHandlers.length = 0;
   if (isLinked(exitTraps)) exitTraps.length = 0;
+  if (isLinked(lastSteps)) lastSteps.clear();
   exitProcess(status);
   raise(SystemExitClass, "exit", { status });
 }

@@ -41,6 +41,10 @@ interface Target {
   folders?: string[];
 }
 
+export function featuresLoading(): number {
+  return inProgress.size;
+}
+
 function raiseLoadError(name: string): never {
   raise(LoadErrorClass, `cannot load such file -- ${name}`, { path: new RString(name) });
 }

@@ -1,4 +1,3 @@
-# A block is interrupted where it waits: in `sleep`, `join`, `Queue#pop` and their like.
 module Timeout
   VERSION = "0.6.0"
 
@@ -14,11 +13,11 @@ module Timeout
     raise ArgumentError, "Timeout sec must be a non-negative number" if seconds < 0
 
     message ||= "execution expired"
-    return with_alarm(seconds, -> { raise error_class, message }) { yield seconds } if error_class
+    return with_alarm(seconds, error_class.exception(message)) { yield seconds } if error_class
 
     unwinding = ExitException.new(message)
     begin
-      with_alarm(seconds, -> { raise unwinding }) { yield seconds }
+      with_alarm(seconds, unwinding) { yield seconds }
     rescue ExitException => error
       error.equal?(unwinding) ? raise(Error, message) : raise
     end

@@ -3,7 +3,7 @@ import { type AnyNode, contains, staticText } from "../analyze/children.ts";
 import type { Translation } from "../translate.ts";
 
 /** `each` is resumed by a JavaScript loop over an exported object. */
-const resuming = /^(Fiber|Thread|await|(next|peek)(_values)?|zip|lazy|(to_)?enum(_for)?|Enumerator)$/;
+const resuming = /^(Fiber|Thread|Timeout|await|(next|peek)(_values)?|(to_)?enum(_for)?|Enumerator)$/;
 
 function mayResume(node: AnyNode): boolean {
   if (node.type === "def") return node.name === "each";

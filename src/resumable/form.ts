@@ -87,12 +87,7 @@ class FormWriter extends PlainWriter {
 
   private writeCall(node: ES.SimpleCallExpression, way: Way): ES.Expression {
     const { origin } = node;
-    if (way === "pause")
-      return {
-        type: "YieldExpression",
-        argument: this.write(node.arguments[0]) as ES.Expression,
-        delegate: false,
-      };
+    if (way === "pause") return this.writePause(node.arguments.map(this.write) as ES.Expression[]);
     const call = { ...this.callOfForm(node, way), origin };
     if (!this.isGenerator) return call;
     const arePending = js.binary(
@@ -101,6 +96,14 @@ class FormWriter extends PlainWriter {
       this.plan.support("Steps"),
     );
     return js.conditional(arePending, { ...js.yieldAll(result), origin }, result);
+  }
+
+  private writePause(values: ES.Expression[]): ES.Expression {
+    if (!this.isGenerator)
+      return { type: "NewExpression", callee: this.plan.support("LastPause"), arguments: values };
+    const [argument, finish] = values;
+    const answer: ES.Expression = { type: "YieldExpression", argument, delegate: false };
+    return finish ? js.call(finish, answer) : answer;
   }
 
   private callOfForm(node: ES.SimpleCallExpression, way: Way): ES.Expression {
@@ -173,7 +176,7 @@ export function entryOf(plan: Plan, routine: Routine): ES.Expression {
   if (names.length === 0) return finish(form);
   const isShareable = !routine.readsArguments && hasSimpleParameters(form) && !defaultsTo(form, names);
   if (!writer.isGenerator || isLongLived(routine) || !isShareable) return js.arrow(names, finish(form));
-  // V8 takes ten times as long over the first call of a new generator function, so these closures share one.
+  // V8 makes a prototype and a shape for each new generator function, so these closures share one.
   const declarations = names.map((name, index) => js.declare("const", name, js.index(captured, index)));
   const shared = {
     ...form,

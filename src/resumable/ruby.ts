@@ -13,12 +13,15 @@ import { entryOf } from "./form.ts";
 import { type Call, outline, type Routine } from "./outline.ts";
 import { PlainWriter, statementsOf, table, withStatements } from "./plain.ts";
 import { indirectCallee, methodName, type Plan, type Support } from "./plan.ts";
+import { withTurns } from "./turns.ts";
 
 export interface ResumableOptions {
   /** Whether a function may lie between a resume and a pause. It is asked only of those that call anything. */
   mayPause?: (node: ES.Function) => boolean;
   /** The runtime's exports that may pause, and the methods of its objects as ".name". By default, all may. */
   pausingHelpers?: ReadonlySet<string>;
+  /** Whether its loops must let threads take turns. True by default. */
+  sharesTurns?: boolean;
 }
 
 /** Where forms are compiled only when they are needed: the variable that holds the function that does it. */
@@ -103,20 +106,27 @@ function withTable(translation: Translation, plan: FilePlan, entries: () => ES.E
   return { ...translation, body, usage: { ...translation.usage, helpers: plan.helpers } };
 }
 
+function checked(plain: Translation, { sharesTurns = true }: ResumableOptions): Translation {
+  return sharesTurns ? withTurns(plain) : plain;
+}
+
 /** The same file, with its forms in it. */
-export function withForms(translation: Translation, options: ResumableOptions = {}): Translation {
+export function withForms(plain: Translation, options: ResumableOptions = {}): Translation {
+  const translation = checked(plain, options);
   const plan = new FilePlan(translation, options);
   return withTable(translation, plan, () => plan.entries());
 }
 
 /** The same file, which gets its forms from `formLoader` when one is first asked for. */
-export function withFormsApart(translation: Translation, options: ResumableOptions = {}): Translation {
+export function withFormsApart(plain: Translation, options: ResumableOptions = {}): Translation {
+  const translation = checked(plain, options);
   const plan = new FilePlan(translation, options);
   return withTable(translation, plan, () => js.call(js.identifier(formLoader), table, ...plan.constants));
 }
 
 /** The function that `formLoader` must call, with the arguments that it is given. */
-export function formsAlone(translation: Translation, options: ResumableOptions = {}): Translation {
+export function formsAlone(plain: Translation, options: ResumableOptions = {}): Translation {
+  const translation = checked(plain, options);
   const plan = new FilePlan(translation, options);
   const entries = js.returns(plan.entries());
   const body = withStatements({ ...translation.body, params: [table, ...plan.constants] }, [entries]);

@@ -10,6 +10,7 @@ import { outline, type Routine } from "./outline.ts";
 import { PlainWriter, table } from "./plain.ts";
 import type { Plan, Support } from "./plan.ts";
 import { findTailCalls } from "./tail-calls.ts";
+import { runtimeWithTurns, turnHelpers } from "./turns.ts";
 
 export interface ResumableRuntime {
   code: string;
@@ -19,7 +20,7 @@ export interface ResumableRuntime {
 
 /** The exports that translated code may use. A program that can pause must keep them all. */
 export function isSupport(exportName: string): boolean {
-  return exportName.endsWith("$");
+  return exportName.endsWith("$") || turnHelpers.includes(exportName);
 }
 
 /** The export that stays in a pruned runtime just if something in it can resume code. */
@@ -58,23 +59,36 @@ function tableOf(plan: Plan): ES.Statement {
   return js.declare("const", table, js.call(plan.support("formTable"), build));
 }
 
+/** What a program may do, and so what its runtime needs. */
+export interface Abilities {
+  canPause: boolean;
+  sharesTurns: boolean;
+}
+
+export const allAbilities: Abilities = { canPause: true, sharesTurns: true };
+
 /** `statements` is the text of a flat runtime, and `exports` has its variable for each export. */
-export function resumableRuntime(statements: string, exports: Map<string, string>): ResumableRuntime {
-  const program = parse(statements, { ecmaVersion: "latest", sourceType: "module" }) as unknown as ES.Program;
+export function resumableRuntime(
+  statements: string,
+  exports: Map<string, string>,
+  { canPause, sharesTurns } = allAbilities,
+): ResumableRuntime {
+  const parsed = parse(statements, { ecmaVersion: "latest", sourceType: "module" }) as unknown as ES.Program;
+  const program = sharesTurns ? runtimeWithTurns(parsed, exports) : parsed;
+  if (!canPause) return { code: generate(program), pausingHelpers: [] };
   const found = outline(program.body);
   const support = (name: Support): ES.Identifier => js.identifier(exports.get(`${name}$`)!);
   // control/forms.ts comes first, after any library that the bundler has put before it. None of that can pause.
   const start = program.body.indexOf(found.shared.get(support("formTable").name)!.value as ES.Statement) + 1;
   const [head, rest] = [program.body.slice(0, start), program.body.slice(start)];
   const supports = [...exports]
-    .filter(([name]) => isSupport(name))
+    .filter(([name]) => name.endsWith("$"))
     .map(([, name]) => found.shared.get(name)?.value);
   const isOpaque = ({ node }: Routine): boolean =>
     startOf(node) < startOf(rest[0]) || supports.includes(node as Node);
   const graph = new CallGraph(rest, found, exports.get("suspend$")!, isOpaque);
   const { ways, resumable, contained } = graph;
   const tailCalls = findTailCalls(found);
-  for (const [node, way] of ways) if (way === "pause") tailCalls.delete(node);
 
   const values = new Set([...namesAsValues(program), ...exports.values()]);
   const placed = [...resumable].filter(

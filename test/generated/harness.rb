@@ -46,8 +46,21 @@ end
 
 class Program
   def self.report(number)
-    puts "#{number}: #{new.trace.join(" ")}"
+    puts "#{number}: #{(number.odd? ? new.paused_trace : new.trace).join(" ")}"
     $stdout.flush
+  end
+
+  # Pauses at each step of the trace. The resumer has a `$!` and catch tags of its own, which must not leak in.
+  def paused_trace
+    @fiber = Fiber.new { trace }
+    while @fiber.alive?
+      begin
+        raise Worse, "resumer"
+      rescue Worse
+        catch(:two) { @fiber.resume }
+      end
+    end
+    @trace
   end
 
   def trace
@@ -63,6 +76,7 @@ class Program
 
   def t(value)
     @trace << value.inspect.gsub(/\d+:0x\h+/, "")[0, 200]
+    Fiber.yield if @fiber
     value
   end
 

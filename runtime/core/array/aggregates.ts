@@ -4,7 +4,7 @@ import { method } from "../../dispatch/define.ts";
 import type { MaybeBlock, Value } from "../../dispatch/model.ts";
 import { ArrayClass, RArray } from "../../values/array.ts";
 import { RFloat } from "../../values/float.ts";
-import { type Direction, Extreme } from "../enumerable/extremes.ts";
+import { type Direction, Extreme, extremesInPairs } from "../enumerable/extremes.ts";
 import { shortlist } from "../enumerable/shortlist.ts";
 import { Sum } from "../enumerable/sum.ts";
 import { fits } from "../numeric/arithmetic.ts";
@@ -57,10 +57,6 @@ method(ArrayClass, "max", 0, 1, (self, count, block) =>
   count === undefined || count === nil ? extreme(self, 1, block) : extremes(self, 1, count, block),
 );
 
-method(
-  ArrayClass,
-  "minmax",
-  0,
-  0,
-  (self, block) => new RArray([extreme(self, -1, block), extreme(self, 1, block)]),
+method(ArrayClass, "minmax", 0, 0, (self, block) =>
+  block ? extremesInPairs(self, block) : new RArray([extreme(self, -1, null), extreme(self, 1, null)]),
 );

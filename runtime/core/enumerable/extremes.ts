@@ -1,7 +1,9 @@
 // Finding the least and the greatest.
 import { nil } from "../../dispatch/classes.ts";
-import type { MaybeBlock, Value } from "../../dispatch/model.ts";
+import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
+import { RArray } from "../../values/array.ts";
 import { compare, comparisonResult } from "../comparable/compare.ts";
+import { eachValue } from "./iteration.ts";
 
 /** -1 looks for the least, 1 for the greatest. */
 export type Direction = -1 | 1;
@@ -26,4 +28,23 @@ export class Extreme {
     this.key = key;
     this.value = value;
   }
+}
+
+/** Ruby compares the elements in pairs first, which a block can tell. */
+export function extremesInPairs(source: Value, order: Block): RArray {
+  const [least, greatest] = [new Extreme(-1, order), new Extreme(1, order)];
+  function offer(low: Value, high: Value): void {
+    least.offer(low, low);
+    greatest.offer(high, high);
+  }
+  let held: Value | undefined;
+  eachValue(source, (value) => {
+    const first = held;
+    held = first === undefined ? value : undefined;
+    if (first === undefined) return;
+    const sign = comparisonResult(order(first, value), first, value);
+    offer(sign > 0 ? value : first, sign < 0 ? value : first);
+  });
+  if (held !== undefined) offer(held, held);
+  return new RArray([least.value, greatest.value]);
 }

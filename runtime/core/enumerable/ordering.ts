@@ -5,7 +5,7 @@ import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
 import { RArray } from "../../values/array.ts";
 import { sortByKeys, sortValues } from "../array/sorting.ts";
 import { sizedEnumerator } from "../enumerator/enumerator.ts";
-import { type Direction, Extreme } from "./extremes.ts";
+import { type Direction, Extreme, extremesInPairs } from "./extremes.ts";
 import { eachResult, eachValue, elementsOf } from "./iteration.ts";
 import { shortlist } from "./shortlist.ts";
 
@@ -66,9 +66,9 @@ method(Enumerable, "max_by", 0, 1, (self, count, block) => {
   return shortlist(count, 1, null, (offer) => eachResult(self, block, "packed", offer));
 });
 
-function bothExtremes(source: Value, order: MaybeBlock, keyOf: MaybeBlock): RArray {
-  const least = new Extreme(-1, order);
-  const greatest = new Extreme(1, order);
+function bothExtremes(source: Value, keyOf?: Block): RArray {
+  const least = new Extreme(-1);
+  const greatest = new Extreme(1);
   const offer = (key: Value, value = key): void => {
     least.offer(key, value);
     greatest.offer(key, value);
@@ -78,8 +78,10 @@ function bothExtremes(source: Value, order: MaybeBlock, keyOf: MaybeBlock): RArr
   return new RArray([least.value, greatest.value]);
 }
 
-method(Enumerable, "minmax", 0, 0, (self, block) => bothExtremes(self, block, null));
+method(Enumerable, "minmax", 0, 0, (self, block) =>
+  block ? extremesInPairs(self, block) : bothExtremes(self),
+);
 
 method(Enumerable, "minmax_by", 0, 0, (self, block) =>
-  block ? bothExtremes(self, null, block) : sizedEnumerator(self, $minmax_by),
+  block ? bothExtremes(self, block) : sizedEnumerator(self, $minmax_by),
 );

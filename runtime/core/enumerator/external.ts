@@ -15,7 +15,10 @@ function cursorOf(enumerator: REnumerator): Cursor {
 
 method(EnumeratorClass, "next", 0, 0, (self) => pack(cursorOf(self).takeValues()));
 method(EnumeratorClass, "next_values", 0, 0, (self) => new RArray(cursorOf(self).takeValues()));
-method(EnumeratorClass, "peek", 0, 0, (self) => pack(cursorOf(self).peekValues().slice()));
+method(EnumeratorClass, "peek", 0, 0, (self) => {
+  const values = cursorOf(self).peekValues();
+  return pack(values.length > 1 ? values.slice() : values);
+});
 method(EnumeratorClass, "peek_values", 0, 0, (self) => new RArray(cursorOf(self).peekValues().slice()));
 
 method(EnumeratorClass, "feed", 1, 1, (self, value) => {

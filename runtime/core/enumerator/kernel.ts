@@ -1,6 +1,6 @@
 import { takeCaller } from "../../control/caller.ts";
 import { forwardTo } from "../../control/keywords.ts";
-import { Kernel } from "../../dispatch/classes.ts";
+import { isKindOf, Kernel, nil } from "../../dispatch/classes.ts";
 import {
   many,
   method,
@@ -14,16 +14,12 @@ import { findMethod } from "../../dispatch/lookup.ts";
 import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
 import { $each } from "../../dispatch/selectors.ts";
 import { toMethodName } from "../../values/convert.ts";
+import { currentError, leaveRescue, rethrow } from "../../values/current-error.ts";
+import { StopIterationClass } from "../../values/exception.ts";
 import { RFloat } from "../../values/float.ts";
+import { rescued } from "../../values/rescue.ts";
 import { stop } from "../../values/signals.ts";
-import {
-  EnumeratorClass,
-  enumeratorFor,
-  LazyClass,
-  lendingCaller,
-  type REnumerator,
-  untilStopIteration,
-} from "./enumerator.ts";
+import { EnumeratorClass, enumeratorFor, LazyClass, lendingCaller, type REnumerator } from "./enumerator.ts";
 
 const $loop = selector("loop");
 
@@ -59,9 +55,18 @@ method(
   }),
 );
 
+/** Not by `untilStopIteration`: a fiber most often pauses in here, and each frame adds to the cost of that. */
 function repeat(block: Block): Value {
-  while (block() !== stop);
-  return stop;
+  const previous = currentError;
+  try {
+    while (block() !== stop);
+    return stop;
+  } catch (thrown) {
+    const error = rescued(thrown);
+    return isKindOf(error, StopIterationClass) ? (error.details.result ?? nil) : rethrow(error);
+  } finally {
+    leaveRescue(previous);
+  }
 }
 
 moduleFunction(
@@ -70,8 +75,6 @@ moduleFunction(
   0,
   0,
   stoppable((self, block) =>
-    block
-      ? untilStopIteration(() => repeat(block))
-      : enumeratorFor(self, $loop, [], () => new RFloat(Infinity)),
+    block ? repeat(block) : enumeratorFor(self, $loop, [], () => new RFloat(Infinity)),
   ),
 );

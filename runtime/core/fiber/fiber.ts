@@ -54,15 +54,17 @@ export const fiberPause: Pause = () => {
   return refusePause("a fiber");
 };
 
-/** Gives `value`, unless something has interrupted `fiber` while it was away. */
-export function backIn(fiber: RFiber, value: Value): Value {
+/** Gives `value`, unless something has interrupted the current fiber while it was away. */
+export function backIn(value: Value): Value {
+  const fiber = currentFiber();
   const { interruption } = fiber;
+  if (!interruption) return value;
   fiber.interruption = undefined;
-  return interruption ? interruption() : value;
+  return interruption();
 }
 
-export function pauseFiber(fiber: RFiber): Value {
-  return backIn(fiber, suspend(fiberPause));
+export function pauseFiber(): Value {
+  return suspend(fiberPause, backIn);
 }
 
 /** `Fiber.yield` */
@@ -70,10 +72,10 @@ export function yieldFiber(value: Value): Value {
   const fiber = currentFiber();
   if (!fiber.resumer) raise(FiberErrorClass, "attempt to yield on a not resumed fiber");
   fiber.yielded = value;
-  return pauseFiber(fiber);
+  return pauseFiber();
 }
 
-export function checkThread({ thread }: RFiber): void {
+export function checkThread({ thread }: { thread: RThread }): void {
   if (thread !== currentThread()) raise(FiberErrorClass, "fiber called across threads");
 }
 

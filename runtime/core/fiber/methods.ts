@@ -1,9 +1,10 @@
 import { pack } from "../../control/arguments.ts";
 import { noBlock } from "../../control/jumps.ts";
-import { nil } from "../../dispatch/classes.ts";
-import { many, method, singletonMethod, withKeywords } from "../../dispatch/define.ts";
+import { withVariants } from "../../dispatch/arity.ts";
+import { nil, singletonOf } from "../../dispatch/classes.ts";
+import { many, method, rawMethod, singletonMethod, withKeywords } from "../../dispatch/define.ts";
 import { defaultText } from "../../dispatch/describe.ts";
-import type { Value } from "../../dispatch/model.ts";
+import type { MethodFunction, Value } from "../../dispatch/model.ts";
 import { currentError } from "../../values/current-error.ts";
 import { FiberErrorClass, raise, throwError, unsupported } from "../../values/exception.ts";
 import { RString } from "../../values/string.ts";
@@ -22,7 +23,15 @@ method(
   }),
 );
 
-singletonMethod(FiberClass, "yield", 0, many, (_self, values) => yieldFiber(pack(values)));
+// Most calls pass one value, and these forms gather no array for it.
+const yieldingFew: MethodFunction[] = [() => yieldFiber(nil), (_block, value) => yieldFiber(value)];
+rawMethod(
+  singletonOf(FiberClass),
+  "yield",
+  -1,
+  withVariants(yieldingFew, (_block, ...values) => yieldFiber(pack(values))),
+);
+
 method(FiberClass, "transfer", 0, many, transfer);
 
 /** Has `fiber` call `interruption` where it stands. One that is resuming another hands it on to that. */

@@ -36,7 +36,10 @@ privateMethod(FiberClass, "initialize", 0, 1, (self, options, block) => {
 method(FiberClass, "storage", 0, 0, (self) => ownFiber(self).storage?.copy() ?? new RHash());
 method(FiberClass, "storage=", 1, 1, (self, value) => (ownFiber(self).storage = toStorage(value)).copy());
 
-singletonMethod(FiberClass, "[]", 1, 1, (_, key) => currentFiber().storage?.get(symbol(toName(key))) ?? nil);
+singletonMethod(FiberClass, "[]", 1, 1, (_, key) => {
+  const name = symbol(toName(key));
+  return currentFiber().storage?.get(name) ?? nil;
+});
 
 singletonMethod(FiberClass, "[]=", 2, 2, (_, key, value) => {
   const storage = (currentFiber().storage ??= new RHash());

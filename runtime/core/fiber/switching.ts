@@ -11,23 +11,29 @@ import {
   raise,
   RException,
   throwError,
+  unsupported,
 } from "../../values/exception.ts";
 import { Jump } from "../../values/signals.ts";
 import { backIn, checkThread, currentFiber, fiberPause, pauseFiber, type RFiber } from "./fiber.ts";
 
 const withoutTraits: Traits = {};
 
+function start(fiber: RFiber, values: Value[]): Coroutine {
+  const body = fiber.body!;
+  return (fiber.coroutine = new Coroutine(() => body(...forwardTo(body, values)), fiberPause));
+}
+
 /** Runs `fiber` until it yields, transfers or ends. */
 function runFiber(fiber: RFiber, values: Value[]): Value {
-  const { thread, body } = fiber;
+  const { thread } = fiber;
   const outer = thread.fiber;
-  const coroutine = (fiber.coroutine ??= new Coroutine(() => body!(...forwardTo(body!, values)), fiberPause));
+  const coroutine = fiber.coroutine ?? start(fiber, values);
   thread.fiber = fiber;
   fiber.state = "resumed";
   fiber.destination = undefined;
   let result: Value | undefined = nil;
   try {
-    result = coroutine.resume(values.length === 0 ? nil : pack(forwardTo(withoutTraits, values)));
+    result = coroutine.resume(pack(forwardTo(withoutTraits, values)));
   } catch (thrown) {
     if (!(thrown instanceof Jump) || thrown.home === thread.end) throw thrown;
     if (thrown.home !== fiber.end) raise(LocalJumpErrorClass, "break from proc-closure");
@@ -51,7 +57,7 @@ export function switchTo(fiber: RFiber, values: Value[]): Value {
     fiber.resumer = undefined;
     resumer.state = "resumed";
   }
-  return backIn(resumer, value);
+  return resumer.interruption ? backIn(value) : value;
 }
 
 /** Goes on until `origin` yields or ends or, if it is the root, has its turn again. It follows any fiber that ends. */
@@ -69,7 +75,7 @@ function followTransfers(origin: RFiber): Value {
     if (fiber === origin && !fiber.destination) return value;
     [next, values] = fiber.destination ?? [origin, [value]];
   }
-  return pack(values);
+  return next === origin ? pack(values) : unsupported("Fiber#transfer to the root from beneath a `resume`");
 }
 
 export function transfer(target: RFiber, values: Value[]): Value {
@@ -81,10 +87,10 @@ export function transfer(target: RFiber, values: Value[]): Value {
   if (target.state === "suspended" && !target.destination)
     raise(FiberErrorClass, "attempt to transfer to a yielding fiber");
   fiber.destination = [target, values];
-  if (fiber.body) return pauseFiber(fiber);
+  if (fiber.body) return pauseFiber();
   fiber.state = "suspended";
   try {
-    return backIn(fiber, followTransfers(fiber));
+    return backIn(followTransfers(fiber));
   } finally {
     fiber.state = "resumed";
     fiber.destination = undefined;

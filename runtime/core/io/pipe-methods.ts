@@ -91,7 +91,7 @@ function awaitInput(readers: RIO[], limit: Value | undefined): boolean {
   const isReady = (): boolean => readers.some((io) => !io.channel || canRead(io));
   for (;;) {
     const left = Math.max(end - performance.now(), 0) / 1000;
-    if (waiting(isReady, needsPolling ? Math.min(left, pollingInterval) : left, true)) return true;
+    if (waiting(isReady, needsPolling ? Math.min(left, pollingInterval) : left, "sleep")) return true;
     if (performance.now() >= end) return false;
   }
 }

@@ -1,4 +1,5 @@
 import "./groups.ts";
+import "./interrupting.ts";
 import "./locks.ts";
 import "./queues.ts";
 import "./threads.ts";

@@ -4,6 +4,7 @@ import { constant, method } from "../../dispatch/define.ts";
 import { selector } from "../../dispatch/dispatch.ts";
 import type { Block, MaybeBlock, Value } from "../../dispatch/model.ts";
 import { raise, ThreadErrorClass } from "../../values/exception.ts";
+import { takeInterruptions } from "./interruptions.ts";
 import { sleeping, toSeconds, waiting } from "./scheduler.ts";
 import {
   ConditionVariableClass,
@@ -14,8 +15,7 @@ import {
   type RMutex,
 } from "./thread.ts";
 
-const $lock = selector("lock");
-const $unlock = selector("unlock");
+const $sleep = selector("sleep", 1);
 
 constant(ObjectClass, "Mutex", () => MutexClass);
 constant(ObjectClass, "ConditionVariable", () => ConditionVariableClass);
@@ -77,30 +77,31 @@ function synchronize(mutex: RMutex, block: MaybeBlock): Value {
 
 method(MutexClass, "synchronize", 0, 0, synchronize);
 
-function unlocked(mutex: Value, wait: () => Value): Value {
-  mutex[$unlock](null);
+function sleepUnlocked(mutex: RMutex, limit?: Value): Value {
+  toSeconds(limit);
+  const thread = currentThread();
+  unlock(mutex);
   try {
-    return wait();
+    const slept = sleeping(limit, "block");
+    return thread.isWoken ? slept : nil;
   } finally {
-    mutex[$lock](null);
+    // Whoever unlocks it next must own it, so nothing interrupts this wait.
+    const { masks } = thread;
+    thread.masks = [[ObjectClass, "never"]];
+    try {
+      lock(mutex);
+    } finally {
+      thread.masks = masks;
+    }
+    takeInterruptions(thread, false);
   }
 }
 
-function sleepUnlocked(mutex: RMutex, limit?: Value): Value {
-  toSeconds(limit);
-  const slept = unlocked(mutex, () => sleeping(limit));
-  return currentThread().isWoken ? slept : nil;
-}
-
-function awaitSignal(condition: RCondition, mutex: Value, limit?: Value): Value {
-  const { waiters } = condition;
-  const [thread, seconds] = [currentThread(), toSeconds(limit)];
+function awaitSignal({ waiters }: RCondition, mutex: Value, limit: Value = nil): Value {
+  const thread = currentThread();
   waiters.push(thread);
-  thread.isWoken = false;
   try {
-    return unlocked(mutex, () => waiting(() => thread.isWoken || !waiters.includes(thread), seconds))
-      ? condition
-      : nil;
+    return mutex[$sleep](null, limit);
   } finally {
     if (waiters.includes(thread)) waiters.splice(waiters.indexOf(thread), 1);
   }
@@ -110,11 +111,11 @@ method(MutexClass, "sleep", 0, 1, sleepUnlocked);
 method(ConditionVariableClass, "wait", 1, 2, awaitSignal);
 
 method(ConditionVariableClass, "signal", 0, 0, (self) => {
-  self.waiters.shift();
+  for (const thread of self.waiters.splice(0, 1)) thread.isWoken = true;
   return self;
 });
 
 method(ConditionVariableClass, "broadcast", 0, 0, (self) => {
-  self.waiters.length = 0;
+  for (const thread of self.waiters.splice(0)) thread.isWoken = true;
   return self;
 });

@@ -1,35 +1,38 @@
-// Threads take turns where they wait. The main thread is never paused, but
-// stays on the stack while the rest have their turns; where that is not enough, we refuse.
+// Threads take turns where they wait. The main thread is never paused: it stays on the stack, and runs the others.
 import { type Pause, suspend } from "../../control/suspension.ts";
 import { createClass, isKindOf, nil } from "../../dispatch/classes.ts";
-import { className } from "../../dispatch/describe.ts";
+import { className, defaultText } from "../../dispatch/describe.ts";
 import type { Value } from "../../dispatch/model.ts";
+import type { RClass } from "../../dispatch/modules.ts";
 import { sleepFor } from "../../host/process.ts";
 import { reportUncaught } from "../../loading/report.ts";
+import { featuresLoading } from "../../loading/require.ts";
 import { writeToStandardError } from "../../object/streams.ts";
 import { inspect } from "../../values/convert.ts";
 import {
   ArgumentErrorClass,
   ExceptionClass,
-  NotImplementedErrorClass,
   raise,
   RangeErrorClass,
   type RException,
   SystemExitClass,
-  throwError,
   TypeErrorClass,
-  unsupported,
 } from "../../values/exception.ts";
 import { rescued } from "../../values/rescue.ts";
 import { Jump } from "../../values/signals.ts";
 import { string } from "../../values/string.ts";
 import { isNumeric, toDouble } from "../numeric/convert.ts";
-import { currentThread, pausedThreads, type RThread, runningThreads } from "./thread.ts";
+import { refusePause } from "../fiber/refusal.ts";
+import { isInterrupted, takeInterruptions } from "./interruptions.ts";
+import { currentThread, now, pausedThreads, type RThread, runningThreads, type WaitKind } from "./thread.ts";
+
+/** What a new thread starts with. */
+export const threadDefaults = { abortsOnException: false, reportsOnException: true };
 
 function fail(thread: RThread, error: RException): void {
-  if (isKindOf(error, NotImplementedErrorClass)) throw error;
   const isExit = isKindOf(error, SystemExitClass);
-  if (isExit || thread.abortsOnException) runningThreads[0].interruption = () => throwError(error);
+  if (isExit || thread.abortsOnException || threadDefaults.abortsOnException)
+    runningThreads[0].interruptions.push(error);
   if (isExit) return;
   thread.error = error;
   if (thread.reportsOnException) {
@@ -44,6 +47,7 @@ function fail(thread: RThread, error: RException): void {
 export function giveTurn(thread: RThread): void {
   pausedThreads.delete(thread);
   runningThreads.push(thread);
+  thread.loadingAtTurn = featuresLoading();
   let result: Value | undefined = nil;
   try {
     result = thread.advance!();
@@ -56,78 +60,103 @@ export function giveTurn(thread: RThread): void {
   }
 }
 
-function isReady({ wait, interruption }: RThread): boolean {
-  return !wait || !!interruption || wait.isOver();
+function isReady(thread: RThread): boolean {
+  return !thread.wait || isInterrupted(thread) || thread.wait.isOver();
+}
+
+function firstReady(): RThread | undefined {
+  for (const thread of pausedThreads) if (isReady(thread)) return thread;
 }
 
 function deadlineOf({ wait }: RThread): number {
   return wait?.deadline ?? 0;
 }
 
-function soonest(threads: RThread[]): RThread {
-  return threads.reduce((best, thread) => (deadlineOf(thread) < deadlineOf(best) ? thread : best));
+function soonest(waiter: RThread): RThread {
+  let best = waiter;
+  for (const thread of pausedThreads) if (deadlineOf(thread) < deadlineOf(best)) best = thread;
+  return best;
 }
 
-function raiseDeadlock(): never {
-  const fatal = createClass<RException>(ExceptionClass);
-  raise(Object.assign(fatal, { name: "fatal", hasPermanentName: true }), "No live threads left. Deadlock?");
+let FatalClass: RClass<RException> | undefined;
+
+function raiseDeadlock(threads: RThread[]): never {
+  FatalClass ??= Object.assign(createClass<RException>(ExceptionClass), {
+    name: "fatal",
+    hasPermanentName: true,
+  });
+  const lines = threads.map(({ location }, index) => {
+    const title = defaultText(threads[index]).slice(0, -1);
+    return `* ${title} ${location ? `${location} ` : ""}sleep_forever>\n`;
+  });
+  const count = `${threads.length} threads, ${threads.length} sleeps`;
+  raise(FatalClass, `No live threads left. Deadlock?\n${count}\n${lines.join("")}`);
 }
 
 /** The thread whose time comes first, once it has come. */
 function awaitSoonest(waiter: RThread): RThread {
-  const next = soonest([waiter, ...pausedThreads]);
+  const next = soonest(waiter);
   const deadline = deadlineOf(next);
+  if (deadline <= now()) return next;
   const isOwed = (outer: RThread): boolean =>
     outer !== waiter && (isReady(outer) || deadlineOf(outer) < deadline);
-  if (runningThreads.some(isOwed))
-    unsupported("Waiting in a thread that cannot be paused (see docs/objects.md)");
-  if (deadline === Infinity && ![...runningThreads, ...pausedThreads].some(({ wait }) => wait?.isSleep))
-    raiseDeadlock();
-  sleepFor(Math.max(deadline - performance.now(), 0));
+  if (runningThreads.some(isOwed)) refusePause("a thread");
+  const threads = [...runningThreads, ...pausedThreads];
+  if (deadline === Infinity && !threads.some(({ wait }) => wait?.kind === "sleep")) raiseDeadlock(threads);
+  while (now() < deadline) sleepFor(deadline - now());
   return next;
+}
+
+/** Threads that keep each other busy go first, but not for ever. */
+const turnsPerLook = 64;
+let turnCount = 0;
+
+function nextThread(waiter: RThread): RThread {
+  const overdue = ++turnCount % turnsPerLook === 0 && soonest(waiter);
+  return overdue && deadlineOf(overdue) <= now() ? overdue : (firstReady() ?? awaitSoonest(waiter));
 }
 
 /** Called where the current thread cannot be paused. */
 export const threadPause: Pause = () => {
   const waiter = currentThread();
-  // Threads that keep each other busy get one turn each beyond the deadline.
-  for (let turns = pausedThreads.size; !isReady(waiter); turns--) {
-    const mayGoOn = turns > 0 || performance.now() < deadlineOf(waiter);
-    const next = (mayGoOn && [...pausedThreads].find(isReady)) || awaitSoonest(waiter);
-    if (next === waiter) break;
-    giveTurn(next);
-  }
+  for (let next; !isReady(waiter) && (next = nextThread(waiter)) !== waiter;) giveTurn(next);
   return nil;
 };
 
 /** Lets other threads run until `isOver`. Gives false if `seconds` pass first. */
-export function waiting(isOver: () => boolean, seconds = Infinity, isSleep = false): boolean {
+export function waiting(isOver: () => boolean, seconds = Infinity, kind: WaitKind = "block"): boolean {
   if (isOver()) return true;
   const thread = currentThread();
-  const end = performance.now() + seconds * 1000;
-  const [alarm] = [...thread.alarms]
-    .filter(({ time }) => time <= end)
-    .sort((one, other) => one.time - other.time);
-  thread.wait = { isOver, deadline: alarm?.time ?? end, isSleep };
-  try {
-    suspend(threadPause);
-  } finally {
-    thread.wait = undefined;
-  }
-  const { interruption } = thread;
-  thread.interruption = undefined;
-  interruption?.();
-  if (isOver()) return true;
-  if (thread.alarms.delete(alarm)) alarm.ring();
+  const end = seconds === Infinity ? seconds : now() + seconds * 1000;
+  do {
+    let deadline = end;
+    for (const { time } of thread.alarms) deadline = Math.min(deadline, time);
+    thread.wait = { isOver, deadline, kind };
+    try {
+      suspend(threadPause);
+    } finally {
+      thread.wait = thread.turnEnd = undefined;
+    }
+    // It may have had its turn late, but the wait was over before the alarm.
+    if (thread.interruptions.length > 0 || (deadline < end && !isOver()))
+      takeInterruptions(thread, kind !== "pass");
+    if (isOver()) return true;
+  } while (now() < end);
   return false;
 }
 
+/** `Thread.pass` */
+export function pass(): Value {
+  waiting(() => false, 0, "pass");
+  return nil;
+}
+
 /** `Kernel#sleep`, which `Thread#wakeup` cuts short. */
-export function sleeping(duration?: Value, isEndless = true): Value {
-  const [thread, start] = [currentThread(), performance.now()];
+export function sleeping(duration?: Value, kind: WaitKind = "sleep"): Value {
+  const [thread, start] = [currentThread(), now()];
   thread.isWoken = false;
-  waiting(() => thread.isWoken, toSeconds(duration), isEndless);
-  return Math.round((performance.now() - start) / 1000);
+  waiting(() => thread.isWoken, toSeconds(duration), kind);
+  return Math.round((now() - start) / 1000);
 }
 
 /** A time limit; nil is none. */

@@ -1,20 +1,36 @@
+import { preparationTime } from "../../control/forms.ts";
 import { Home } from "../../control/jumps.ts";
 import { coreClass, nil, ObjectClass } from "../../dispatch/classes.ts";
 import { RObject, type Value } from "../../dispatch/model.ts";
+import type { RModule } from "../../dispatch/modules.ts";
 import type { RException } from "../../values/exception.ts";
 import type { RFiber } from "../fiber/fiber.ts";
 
-/** Interrupts a wait at `time`, by raising. */
+/** Raises `error` in its thread at `time`. */
 export interface Alarm {
   time: number;
-  ring: () => Value;
+  error: RException;
 }
+
+export type Interruption = RException | "kill";
+
+export type Timing = "immediate" | "on_blocking" | "never";
+
+/** An endless "sleep" is not a deadlock, and a thread that lets others "pass" is still running. */
+export type WaitKind = "block" | "sleep" | "pass";
 
 interface Wait {
   isOver: () => boolean;
   deadline: number;
-  /** An endless `sleep` is not a deadlock. */
-  isSleep: boolean;
+  kind: WaitKind;
+}
+
+/** An object, since V8 takes a field for a constant until it first changes. */
+export const turns = { areShared: false };
+
+/** The clock that threads go by, in milliseconds. It stands still for the compiler, which would upset their order. */
+export function now(): number {
+  return performance.now() - preparationTime;
 }
 
 export class RThread extends RObject {
@@ -22,8 +38,13 @@ export class RThread extends RObject {
   advance: (() => Value | undefined) | undefined = undefined;
   hasStarted = false;
   wait: Wait | undefined = undefined;
-  /** Raises or jumps out of its wait, at its next turn. */
-  interruption: (() => Value) | undefined = undefined;
+  readonly interruptions: Interruption[] = [];
+  /** What `handle_interrupt` has said, from the outside in. */
+  masks: [RModule, Timing][] = [];
+  /** When it must let others run. Nothing until it has been busy for a moment. */
+  turnEnd: number | undefined = undefined;
+  /** How many files were being required when its turn began. */
+  loadingAtTurn = 0;
   isWoken = false;
   isAlive = true;
   /** Where `exit` lands. */

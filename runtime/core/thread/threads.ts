@@ -1,5 +1,4 @@
 import { Coroutine } from "../../control/coroutine.ts";
-import { noBlock } from "../../control/jumps.ts";
 import { forwardTo } from "../../control/keywords.ts";
 import { Kernel, nil, truthy } from "../../dispatch/classes.ts";
 import {
@@ -13,28 +12,20 @@ import {
 import { defaultText } from "../../dispatch/describe.ts";
 import type { MaybeBlock, Value } from "../../dispatch/model.ts";
 import { isLinked } from "../../dispatch/reflection.ts";
+import { atVeryEnd } from "../../loading/main.ts";
 import { array } from "../../values/array.ts";
-import { inspect, raiseWrongType, toName, toStr } from "../../values/convert.ts";
-import { currentError } from "../../values/current-error.ts";
-import {
-  KeyErrorClass,
-  raise,
-  SystemExitClass,
-  ThreadErrorClass,
-  throwError,
-} from "../../values/exception.ts";
+import { inspect, toName, toStr } from "../../values/convert.ts";
+import { KeyErrorClass, raise, ThreadErrorClass, throwError } from "../../values/exception.ts";
 import { checkMutable } from "../../values/frozen.ts";
 import { toIndex } from "../../values/integer.ts";
 import { string } from "../../values/string.ts";
 import { symbol } from "../../values/symbol.ts";
-import { makeException, toRaise } from "../exception/raising.ts";
 import { FiberClass, inheritStorage } from "../fiber/fiber.ts";
 import { requireBlock } from "../proc/running.ts";
-import { giveTurn, sleeping, threadPause, toSeconds, waiting } from "./scheduler.ts";
+import { killOthers } from "./interrupting.ts";
+import { giveTurn, pass, sleeping, threadDefaults, threadPause, toSeconds, waiting } from "./scheduler.ts";
 import { currentThread, localsOf, pausedThreads, RThread, runningThreads, ThreadClass } from "./thread.ts";
-
-/** What a new thread starts with. */
-const defaults = { abortsOnException: false, reportsOnException: true };
+import { shareTurns } from "./turns.ts";
 
 function start(thread: RThread, values: Value[], block: MaybeBlock): RThread {
   if (!block) raise(ThreadErrorClass, "must be called with a block");
@@ -52,7 +43,11 @@ function start(thread: RThread, values: Value[], block: MaybeBlock): RThread {
     true,
   );
   thread.advance = () => coroutine.resume(nil);
-  pausedThreads.add(Object.assign(thread, defaults));
+  thread.reportsOnException = threadDefaults.reportsOnException;
+  thread.masks = currentThread().masks;
+  pausedThreads.add(thread);
+  shareTurns();
+  atVeryEnd(killOthers);
   return thread;
 }
 
@@ -68,13 +63,10 @@ singletonMethod(ThreadClass, "current", 0, 0, currentThread);
 singletonMethod(ThreadClass, "main", 0, 0, () => runningThreads[0]);
 singletonMethod(ThreadClass, "list", 0, 0, () => array([...runningThreads, ...pausedThreads]));
 
-function pass(): Value {
-  waiting(() => false, 0);
-  return nil;
-}
-
 function stop(): Value {
-  sleeping(nil, false);
+  if (pausedThreads.size + runningThreads.length === 1)
+    raise(ThreadErrorClass, "stopping only thread\n\tnote: use sleep to stop forever");
+  sleeping(nil, "block");
   return nil;
 }
 
@@ -92,26 +84,26 @@ method(ThreadClass, "run", 0, 0, (self) => {
   return self;
 });
 
-singletonMethod(ThreadClass, "handle_interrupt", 1, 1, (_self, _mask, block) => (block ?? noBlock)());
-singletonMethod(ThreadClass, "abort_on_exception", 0, 0, () => defaults.abortsOnException);
+singletonMethod(ThreadClass, "abort_on_exception", 0, 0, () => threadDefaults.abortsOnException);
 singletonMethod(
   ThreadClass,
   "abort_on_exception=",
   1,
   1,
-  (_self, flag) => (defaults.abortsOnException = truthy(flag)),
+  (_self, flag) => (threadDefaults.abortsOnException = truthy(flag)),
 );
-singletonMethod(ThreadClass, "report_on_exception", 0, 0, () => defaults.reportsOnException);
+singletonMethod(ThreadClass, "report_on_exception", 0, 0, () => threadDefaults.reportsOnException);
 singletonMethod(
   ThreadClass,
   "report_on_exception=",
   1,
   1,
-  (_self, flag) => (defaults.reportsOnException = truthy(flag)),
+  (_self, flag) => (threadDefaults.reportsOnException = truthy(flag)),
 );
 
 function join(thread: RThread, limit?: Value): Value {
   if (thread === currentThread()) raise(ThreadErrorClass, "Target thread must not be current thread");
+  if (thread === runningThreads[0]) raise(ThreadErrorClass, "Target thread must not be main thread");
   if (!waiting(() => !thread.isAlive, toSeconds(limit))) return nil;
   return thread.error ? throwError(thread.error) : thread;
 }
@@ -124,50 +116,14 @@ function valueOf(thread: RThread): Value {
 method(ThreadClass, "join", 0, 1, join);
 method(ThreadClass, "value", 0, 0, valueOf);
 
-function interrupt(thread: RThread, interruption: () => Value): void {
-  if (thread === currentThread()) interruption();
-  // A thread can only be interrupted where it waits.
-  if (pausedThreads.has(thread) && !thread.hasStarted) giveTurn(thread);
-  thread.interruption = interruption;
-  if (pausedThreads.has(thread)) giveTurn(thread);
-}
-
-function kill(thread: RThread): Value {
-  if (thread === runningThreads[0]) interrupt(thread, () => raise(SystemExitClass, "exit", { status: 0 }));
-  else if (thread.hasStarted)
-    interrupt(thread, () => {
-      thread.isKilled = true;
-      return thread.end.leave(nil);
-    });
-  else thread.isAlive &&= !pausedThreads.delete(thread);
-  return thread;
-}
-
-method(ThreadClass, "kill terminate exit", 0, 0, kill);
-singletonMethod(ThreadClass, "kill", 1, 1, (_self, thread) =>
-  thread instanceof RThread ? kill(thread) : raiseWrongType(thread, "VM/thread"),
-);
-singletonMethod(ThreadClass, "exit", 0, 0, () => kill(currentThread()));
-
-method(
-  ThreadClass,
-  "raise",
-  0,
-  many,
-  withKeywords((self, values) => {
-    if (!self.isAlive) return nil;
-    const error = values.length > 0 ? toRaise(values) : makeException([]);
-    error.cause ??= currentError === error ? nil : currentError;
-    interrupt(self, () => throwError(error));
-    return nil;
-  }),
-);
-
-method(ThreadClass, "pending_interrupt?", 0, 0, (self) => !!self.interruption);
-singletonMethod(ThreadClass, "pending_interrupt?", 0, 0, () => !!currentThread().interruption);
-
 function statusOf({ isAlive, isKilled, wait }: RThread): string {
-  return !isAlive ? "dead" : wait && !wait.isOver() ? "sleep" : isKilled ? "aborting" : "run";
+  return !isAlive
+    ? "dead"
+    : wait && wait.kind !== "pass" && !wait.isOver()
+      ? "sleep"
+      : isKilled
+        ? "aborting"
+        : "run";
 }
 
 method(ThreadClass, "alive?", 0, 0, (self) => self.isAlive);

@@ -3,7 +3,7 @@ import type { MaybeBlock, Value } from "../../dispatch/model.ts";
 import { raise, TypeErrorClass } from "../../values/exception.ts";
 import { RSymbol } from "../../values/symbol.ts";
 import { outward, outwardArguments } from "../callbacks.ts";
-import { leaveRuby, type ScriptFunction } from "../calls.ts";
+import { applyScript, leaveRuby, type ScriptFunction } from "../calls.ts";
 import { camelCase } from "../spelling.ts";
 import { native, nativeStyle } from "./view.ts";
 
@@ -48,7 +48,7 @@ export function keyFor(holder: Properties, name: string): string | undefined {
 }
 
 export function callNative(callee: unknown, receiver: unknown, values: Value[], block: MaybeBlock): unknown {
-  return Reflect.apply(callee as ScriptFunction, receiver, outwardArguments(values, block, nativeStyle));
+  return applyScript(callee as ScriptFunction, receiver, outwardArguments(values, block, nativeStyle));
 }
 
 function write(holder: object, key: PropertyKey, value: Value, receiver: unknown): Value {
