@@ -7,7 +7,7 @@ export interface Export {
   kind: "constant" | "method";
 }
 
-function targetsOf(target: Ruby.Target): Ruby.Target[] {
+export function targetsOf(target: Ruby.Target): Ruby.Target[] {
   if (target.type !== "multipleTarget") return [target];
   const { before, rest, after } = target;
   return [...before, ...(typeof rest === "object" ? [rest] : []), ...after].flatMap(targetsOf);

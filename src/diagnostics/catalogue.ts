@@ -38,6 +38,10 @@ export const catalogue = {
     title: "JS.export_default takes one value",
     hint: "To export a function, pass a lambda.",
   }),
+  foreignCondition: (): Diagnostic => ({
+    title: "this is a JS::Object, which is truthy even if it holds false, null or undefined",
+    hint: "Start from JS.native or JS.use, whose results are Ruby's own, or add .to_rb.",
+  }),
   unreadableRbs: (problem: string): Diagnostic => ({
     title: `cannot read this RBS: ${problem}`,
     hint: "What it describes has no type until it is mended.",

@@ -1,7 +1,7 @@
 // Compiles the known strings of an `eval` ahead of time. How one parses depends on which of its words
 // are local variables, so there is a version for each set of them that this file can supply; the
 // runtime picks the one that fits the Binding exactly.
-import { takesBinding } from "../analyze/calls.ts";
+import { isCallOn, takesBinding } from "../analyze/calls.ts";
 import { staticText } from "../analyze/children.ts";
 import { type EvalStrings, findEvalStrings } from "../analyze/eval-strings.ts";
 import type { Scope } from "../analyze/scope.ts";
@@ -86,7 +86,7 @@ function precompiledString(context: Context, call: Ruby.Call, source: Source): j
 /** What the runtime needs to run this `eval` with no compiler; nothing if none of its strings is known. */
 export function precompiledEval(context: Context, call: Ruby.Call): js.Expression | undefined {
   const { unit } = context;
-  if (!unit.options.precompile) return;
+  if (!unit.options.precompile || isCallOn(call, "JS", "eval")) return;
   const place = placeOf(context, call);
   const strings = place && knownStrings(context, call.arguments[0]);
   if (!strings?.isComplete) unit.usage.computedEvals.push(call);

@@ -16,7 +16,7 @@ function runOnce([program, ...parameters]) {
   };
 }
 
-function median(values) {
+export function median(values) {
   return values.toSorted((left, right) => left - right)[values.length >> 1];
 }
 

@@ -1,10 +1,11 @@
-// npm run bench -- [--runs N] [programs|applications|gems|start-up|compiler]...
+// npm run bench -- [--runs N] [programs|applications|gems|start-up|compiler|boundary]...
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { measureBoundary } from "./boundary.js";
 import { compareCompiler } from "./compiler.js";
 import { comparePrograms } from "./programs.js";
 import { compareStartUp } from "./start-up.js";
@@ -15,6 +16,7 @@ const suites = {
   gems: (setting) => comparePrograms("gems", setting),
   "start-up": compareStartUp,
   compiler: compareCompiler,
+  boundary: measureBoundary,
 };
 
 const { values, positionals } = parseArgs({

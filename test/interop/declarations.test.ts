@@ -4,6 +4,7 @@ import { buildInPlace, read } from "./project.ts";
 import { typeProblems } from "./type-check.ts";
 
 const library = `
+require "js"
 require_relative "shop"
 
 class Symbol; def loud = upcase; end
@@ -36,13 +37,17 @@ module Tools
   def half(number) = number / 2
 end
 
+def later(promise) = promise.await && "done"
+def listen(target) = (target.addEventListener("load") { it.ready.await }; :listening)
+def basket(size) = size > 0 ? Basket.new(size, colour: :red) : raise("empty")
+
 class Loose
   %i[a b].each { |name| define_method(name) { name } }
 end
 `;
 
 const client = `
-import { Basket, Error as Failure, Loose, Tools } from "./library.js";
+import { Basket, Error as Failure, Loose, Tools, basket as makeBasket, later, listen } from "./library.js";
 import { Shop, shape, delete as remove, "identical?" as isIdentical, FIRST } from "./shop.js";
 
 const basket: Basket = new Basket(1, { colour: "red" });
@@ -59,6 +64,12 @@ const error: Error = new Failure("x");
 class Gift extends Shop.Cart {}
 new Gift().items(), new Shop.Point(1, 2).x(), error.message;
 
+later(1).then(() => listen(1).length + makeBasket(1).title(1));
+
+// @ts-expect-error A result that is proved to be a Basket
+makeBasket(1).nothing();
+// @ts-expect-error A promise
+later(1).length;
 // @ts-expect-error A required keyword
 new Basket(1);
 // @ts-expect-error An unknown keyword

@@ -1,12 +1,13 @@
 import { build as esbuild } from "esbuild";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { build as vite } from "vite";
 import { expect, test } from "vitest";
 import { layOutFolder } from "../../src/link/layout.ts";
 import { writeFolder } from "../../src/link/write.ts";
 import { linker } from "../support/builds.ts";
 import { contentsOf, folderWith, projectWith } from "../support/folders.ts";
+import { gemPaths, skipsGem, standardPaths } from "../support/gems.ts";
 import { node, printing, repository, rubellite } from "../support/processes.ts";
 import { buildInPlace, type Files, runSource } from "./project.ts";
 import { typeProblems } from "./type-check.ts";
@@ -124,3 +125,23 @@ end
   fourth(value: argument): any;
   fifth(value: number | bigint): string;`);
 });
+
+test.skipIf(skipsGem("liquid"))(
+  "Liquid finds the keys that a signature or stringKeys has made Strings",
+  async () => {
+    const cwd = projectWith({
+      "page.rb": `require "liquid"
+      def template = Liquid::Template.parse("{{ user.name }}")
+      #: (Hash[String, untyped]) -> String
+      def render(values) = template.render(values)`,
+      "main.js": `import { stringKeys } from "rubellite/values";
+      import { render, template } from "./page.rb";
+      const values = { user: { name: "ada" } };
+      console.log(render(values), template().render(stringKeys(values)));`,
+    });
+    const env = { RUBYLIB: [...gemPaths, ...standardPaths].join(delimiter) };
+    expect(await node(["--import", "rubellite/register", "main.js"], { cwd, env })).toEqual(
+      printing("ada ada\n"),
+    );
+  },
+);

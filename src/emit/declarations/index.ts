@@ -2,23 +2,17 @@
 // `extends` would refuse, so each class is an interface with all that it inherits, and a constant.
 import { isCallOn } from "../../analyze/calls.ts";
 import { exportsOf, forEachDirect } from "../../analyze/exports.ts";
-import type { Source } from "../../diagnostics/source.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import { qualified } from "../../rbs/ast.ts";
 import { Environment } from "../../rbs/environment.ts";
-import type { Translation } from "../../translate.ts";
 import { exportedNames } from "../boundary.ts";
+import type { DeclaredFile } from "./file-facts.ts";
 import { lineage, Members } from "./members.ts";
 import { Outline, outlineOf } from "./outline.ts";
 import { sharedTypes } from "./parameters.ts";
 import { provenValue } from "./results.ts";
 import { braced, documented, propertyName } from "./text.ts";
 import { same, type TypeContext, TypeWriter } from "./types.ts";
-
-export interface DeclaredFile {
-  source: Source;
-  translation: Translation;
-}
 
 /** These are properties of the JavaScript object, which hide Ruby methods. */
 const errorProperties = ["name", "message", "stack", "cause"];

@@ -3,7 +3,7 @@ import type { Callable, SideName } from "../../rbs/ast.ts";
 import { spellingsOf } from "../spellings.ts";
 import type { Method, Outline, Side } from "./outline.ts";
 import { parametersOf, typedParameterLists } from "./parameters.ts";
-import { awaits, provenResult } from "./results.ts";
+import { type Lookup, provenResult } from "./results.ts";
 import { documented, propertyName } from "./text.ts";
 import { type Forms, same, type TypeContext, type TypeWriter } from "./types.ts";
 
@@ -15,6 +15,11 @@ export interface Signature {
 
 export function lineage(outline: Outline): Outline[] {
   return [outline, ...(outline.superclass ? lineage(outline.superclass) : [])];
+}
+
+/** A program may reopen a class whose instances cross as copies. */
+function isConverted(name: string): boolean {
+  return /^(String|Array|Hash|Proc)$/.test(name);
 }
 
 export class Members {
@@ -85,24 +90,35 @@ export class Members {
   }
 
   /** What one method is proved to return says nothing of an override. */
-  private untypedResult(name: string, { shape, result }: Method): string {
+  private untypedResult(name: string, { shape, result, resolve }: Method): string {
     const isOverridden = (outline: Outline): boolean =>
       outline.heirs.some((heir) => heir[this.kind].methods.has(name) || isOverridden(heir));
     if (result) return result === "self" ? (this.context.variables.get("self")?.out ?? "any") : result;
-    return typeof shape === "object" && !isOverridden(this.outline) ? provenResult(shape) : "any";
+    const lookup: Lookup = (node) => {
+      if (node.type === "self" && this.outline.isClass) return this.context.variables.get("self")?.out;
+      const made = node.type === "call" && node.name === "new" && node.receiver && resolve?.(node.receiver);
+      const isPlain =
+        made && made.isClass && !lineage(made).some(({ singleton }) => singleton.methods.has("new"));
+      return isPlain && !isConverted(made.name) ? this.types.instanceType(made, [], this.context) : undefined;
+    };
+    return typeof shape === "object" && !isOverridden(this.outline) ? provenResult(shape, lookup) : "any";
   }
 
   signatures(name: string, method = this.methods.get(name)): Signature[] {
     const { types } = this;
     const shape = method?.shape;
     const untyped = (): string => (method ? this.untypedResult(name, method) : "any");
+    const promised = (value: string): string =>
+      ({ always: `${types.global("Promise")}<${value}>`, perhaps: "any", never: value })[
+        method?.awaits?.() ?? "never"
+      ];
     const [overloads, outer] = this.declared(name) ?? [];
-    if (!overloads) return [{ generics: "", parameters: parametersOf(shape), result: untyped() }];
+    if (!overloads) return [{ generics: "", parameters: parametersOf(shape), result: promised(untyped()) }];
     const definition = typeof shape === "object" ? shape : undefined;
     return overloads.flatMap((callable) => {
       const [generics, context] = types.generics(callable.typeParameters, outer!);
       const value = callable.result ? types.result(callable.result, "out", context) : untyped();
-      const result = definition && awaits(definition) ? `${types.global("Promise")}<${value}>` : value;
+      const result = promised(value);
       const lists = typedParameterLists(types, callable, "in", context, definition);
       return lists.map((parameters) => ({ generics, parameters, result }));
     });

@@ -3,11 +3,10 @@ import { attributeNames } from "../../analyze/calls.ts";
 import { type AnyNode, contains, staticText } from "../../analyze/children.ts";
 import { definedConstants, forEachDirect } from "../../analyze/exports.ts";
 import type * as Ruby from "../../parse/ast.ts";
-import { Comments } from "../../rbs/annotations.ts";
 import type { SideName } from "../../rbs/ast.ts";
 import { isRecordClass } from "../../rbs/inline-reader.ts";
 import { quote } from "../escapes.ts";
-import type { DeclaredFile } from "./index.ts";
+import { type Awaiting, type DeclaredFile, FileFacts } from "./file-facts.ts";
 
 export interface Method {
   isPublic: boolean;
@@ -18,6 +17,9 @@ export interface Method {
   /** The method that an alias or a module function was made from. */
   origin?: { name: string; side: SideName };
   documentation?: () => string;
+  awaits?: () => Awaiting;
+  /** The class or module that a constant means where the method is written. */
+  resolve?: (node: Ruby.Node) => Outline | undefined;
 }
 
 /** The methods of a module's instances, or of the module itself. */
@@ -85,7 +87,7 @@ class BodyReader {
   constructor(
     private readonly module: Outline,
     private readonly side: Side,
-    private readonly comments: () => Comments,
+    private readonly file: FileFacts,
   ) {}
 
   read(body: Ruby.Node): void {
@@ -100,29 +102,37 @@ class BodyReader {
       module.singleton.methods.set(node.name, {
         isPublic: true,
         shape: node,
-        documentation: this.proseAbove(node),
+        ...this.factsOf(node),
       });
     else if (node.type === "alias") this.alias(namesIn([node.newName, node.oldName]));
     else if (node.type === "singletonClass" && node.object.type === "self")
-      new BodyReader(module, module.singleton, this.comments).read(node.body);
+      new BodyReader(module, module.singleton, this.file).read(node.body);
     else if (node.type === "class" || node.type === "module") {
       const inner = this.open(node.path, node.type === "class", node.superclass);
       if (inner) inner.documentation ??= this.proseAbove(node);
-      if (inner) new BodyReader(inner, inner.instance, this.comments).read(node.body);
+      if (inner) new BodyReader(inner, inner.instance, this.file).read(node.body);
     } else if (node.type === "call" && !node.receiver) this.declare(node);
     else if (node.type === "call") this.side.isOpen ||= contains(node, definesMethods);
     else for (const constant of definedConstants(node)) this.assign(constant, node as Ruby.Assignment);
   }
 
   private proseAbove({ start }: AnyNode): () => string {
-    return () => this.comments().documentation(start);
+    return () => this.file.documentation(start);
+  }
+
+  private factsOf(node: AnyNode): Partial<Method> {
+    return {
+      documentation: this.proseAbove(node),
+      awaits: () => (node.type === "def" ? this.file.awaits(node) : "never"),
+      resolve: (constant) => this.resolve(constant),
+    };
   }
 
   private define(name: string, shape: Method["shape"], node: AnyNode): void {
     this.side.methods.set(name, {
       isPublic: this.mode === "public",
       shape,
-      documentation: this.proseAbove(node),
+      ...this.factsOf(node),
     });
     if (this.mode === "module_function") this.copyToSingleton(name);
   }
@@ -190,7 +200,7 @@ class BodyReader {
       isRecordClass(created) ? created : ((created as Ruby.Call).arguments[0] as Ruby.Node),
     );
     if (inner && created.block?.type === "block")
-      new BodyReader(inner, inner.instance, this.comments).read(created.block.body);
+      new BodyReader(inner, inner.instance, this.file).read(created.block.body);
   }
 
   private open(
@@ -262,10 +272,7 @@ class BodyReader {
 /** The outline of Object, given files in the order that they run. */
 export function outlineOf(files: DeclaredFile[]): Outline {
   const top = new Outline(false, []);
-  for (const { source, translation } of files) {
-    const { body, comments } = translation.program;
-    let read: Comments | undefined;
-    new BodyReader(top, top.instance, () => (read ??= new Comments(source, comments))).read(body);
-  }
+  for (const file of files)
+    new BodyReader(top, top.instance, new FileFacts(file)).read(file.translation.program.body);
   return top;
 }

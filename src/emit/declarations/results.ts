@@ -1,20 +1,18 @@
 // What a method returns, where no signature says.
-import { type AnyNode, contains, forEachChild, staticText } from "../../analyze/children.ts";
+import { type AnyNode, forEachChild, staticText } from "../../analyze/children.ts";
 import type * as Ruby from "../../parse/ast.ts";
 import { propertyName } from "./text.ts";
 import { union } from "./types.ts";
 
-/** Whether it returns a promise. */
-export function awaits({ body }: Ruby.MethodDefinition): boolean {
-  return contains(body, (node) => node.type === "call" && node.name === "await");
-}
+/** The type of what only the method's class can tell, such as `self` or `Cart.new`. */
+export type Lookup = (node: AnyNode) => string | undefined;
 
-function entriesType(entries: Ruby.Entry[]): string {
+function entriesType(entries: Ruby.Entry[], lookup: Lookup): string {
   const members = new Map<string, string>();
   for (const entry of entries) {
     const key = entry.type === "pair" ? staticText(entry.key) : undefined;
     if (key === undefined) return "any";
-    members.set(key, union(typesOf((entry as Ruby.Pair).value)));
+    members.set(key, union(typesOf((entry as Ruby.Pair).value, lookup)) || "never");
   }
   return members.size > 0
     ? `{ ${[...members].map(([key, type]) => `${propertyName(key)}: ${type}`).join("; ")} }`
@@ -22,7 +20,8 @@ function entriesType(entries: Ruby.Entry[]): string {
 }
 
 /** The types that an expression may have. One that leaves, as `return` does, has none. */
-function typesOf(node: AnyNode | undefined): string[] {
+function typesOf(node: AnyNode | undefined, lookup: Lookup = () => undefined): string[] {
+  const inner = (part: AnyNode | undefined): string[] => typesOf(part, lookup);
   switch (node?.type) {
     case undefined:
     case "nil":
@@ -41,24 +40,24 @@ function typesOf(node: AnyNode | undefined): string[] {
     case "array":
       return ["any[]"];
     case "hash":
-      return [entriesType(node.entries)];
+      return [entriesType(node.entries, lookup)];
     case "sequence":
-      return typesOf(node.statements.at(-1));
+      return inner(node.statements.at(-1));
     case "if":
-      return [node.consequent, node.alternative].flatMap(typesOf);
+      return [node.consequent, node.alternative].flatMap(inner);
     case "case":
-      return [...node.clauses.map(({ body }) => body), node.alternative].flatMap(typesOf);
+      return [...node.clauses.map(({ body }) => body), node.alternative].flatMap(inner);
     case "caseMatch":
       return [
         ...node.clauses.map(({ body }) => body),
         ...(node.alternative ? [node.alternative] : []),
-      ].flatMap(typesOf);
+      ].flatMap(inner);
     case "begin":
-      return [node.alternative ?? node.body, ...node.rescues.map(({ body }) => body)].flatMap(typesOf);
+      return [node.alternative ?? node.body, ...node.rescues.map(({ body }) => body)].flatMap(inner);
     case "return":
       return [];
     default:
-      return ["any"];
+      return node?.type === "call" && node.name === "raise" && !node.receiver ? [] : [lookup(node!) ?? "any"];
   }
 }
 
@@ -69,15 +68,15 @@ export function provenValue(node: Ruby.Node | undefined): string {
 }
 
 /** What can be proved of a method's result. */
-export function provenResult(method: Ruby.MethodDefinition): string {
-  const types = typesOf(method.body);
+export function provenResult(method: Ruby.MethodDefinition, lookup: Lookup): string {
+  const types = typesOf(method.body, lookup);
   function visit(node: AnyNode): void {
-    if (node.type === "return") types.push(...typesOf(node.value));
+    if (node.type === "return") types.push(...typesOf(node.value, lookup));
     // A string that is evaluated may return too.
     else if (node.type === "call" && /^(binding|(\w+_)?eval)$/.test(node.name)) types.push("any");
     if (node.type !== "def" && node.type !== "lambda") forEachChild(node, visit);
   }
   visit(method.body);
   // A method that only gives nil is one to be overridden, or one whose result means nothing.
-  return awaits(method) || types.every((type) => type === "null") ? "any" : union(types);
+  return types.every((type) => type === "null") ? "any" : union(types);
 }
