@@ -71,6 +71,22 @@ describe("run", () => {
     expect(await run()).toEqual(printing("2\n"));
   });
 
+  test("does not take a cached eval for another with other text or locals", async () => {
+    const cwd = folderWith({
+      "main.rb": "def x = 10\nplace = binding\nplace.local_variable_set(ARGV[1], 1)\np place.eval(ARGV[0])",
+    });
+    const env = { RUBELLITE_CACHE: folderWith() };
+    for (const [text, local, result] of [
+      ["x + 1", "x", 2],
+      ["x + 1", "y", 11],
+      ["x + 2", "x", 3],
+      ["x + 1", "x", 2],
+    ])
+      expect(await rubellite(["run", "main.rb", `${text}`, `${local}`], { cwd, env })).toEqual(
+        printing(`${result}\n`),
+      );
+  });
+
   test("gives the same backtraces from cached bytecode, whatever was loaded before", async () => {
     const cwd = folderWith({
       "main.rb": 'ARGV.each { load "./#{it}.rb" }\nbegin; fail_now; rescue => e; puts e.backtrace[0]; end',

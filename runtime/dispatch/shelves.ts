@@ -28,6 +28,11 @@ export class Shelves {
   /** Empties the slot if there is no `body`. */
   set(key: Selector, body?: MethodFunction): void {
     const { holders } = this;
+    if (body && this.count < mostSlots - 1) {
+      if (!Object.hasOwn(holders[0], key)) this.count++;
+      holders[0][key] = body;
+      return;
+    }
     const holder = holders.find((candidate) => Object.hasOwn(candidate, key));
     if (!body) delete holder?.[key];
     else {

@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
@@ -12,9 +13,11 @@ import { writeAll } from "./streams.ts";
 
 /** Like `import()`, which would parse the whole runtime at every start. */
 function loadRuntime(cache: Cache, manifest: Manifest): Runtime {
+  const source = readFileSync(runtimeScriptUrl);
   return cachedScript(cache, {
     name: "runtime",
-    code: readFileSync(runtimeScriptUrl, "utf8"),
+    // Node takes Latin-1 as it is, where it would decode UTF-8 into V8's heap.
+    code: source.toString(isAscii(source) ? "latin1" : "utf8"),
     filename: runtimeScriptUrl.href,
     hash: manifest.runtime,
     isShared: true,
