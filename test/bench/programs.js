@@ -4,11 +4,11 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { geometricMean, measure } from "./measure.js";
-import { benchFolder, cli, describeCost, gemOptions, printTable } from "./setting.js";
+import { benchFolder, cli, describeCost, gemOptions, printTable, yjit } from "./setting.js";
 
 const require = createRequire(import.meta.url);
 
-function buildWithRubellite(path, scratch) {
+export function buildWithRubellite(path, scratch) {
   const output = join(scratch, `${basename(path, ".rb")}.mjs`);
   execFileSync(process.execPath, [cli, "build", path, "--bundle", "-o", output, ...gemOptions()], {
     stdio: "pipe",
@@ -24,7 +24,7 @@ function buildWithOpal(path, scratch) {
   return [process.execPath, output];
 }
 
-const times = (ratio) => (ratio === undefined ? "" : `${ratio.toFixed(2)}×`);
+export const times = (ratio) => (ratio === undefined ? "" : `${ratio.toFixed(2)}×`);
 
 /** Gives false if a checksum differs from Ruby's. */
 export function comparePrograms(suite, { scratch, runs, withOpal }) {
@@ -34,7 +34,7 @@ export function comparePrograms(suite, { scratch, runs, withOpal }) {
   let areRight = true;
   for (const name of readdirSync(join(benchFolder, suite))) {
     const path = join(benchFolder, suite, name);
-    const commands = [buildWithRubellite(path, scratch), ["ruby", "--yjit", path]];
+    const commands = [buildWithRubellite(path, scratch), [...yjit, path]];
     if (withOpal) commands.push(buildWithOpal(path, scratch));
     const [ours, ruby, opal] = measure(commands, runs);
     const isRight = (result) => result?.output !== undefined && result.output === ruby.output;

@@ -1,4 +1,4 @@
-// npm run bench -- [--runs N] [programs|applications|gems|start-up|compiler|boundary]...
+// npm run bench -- [--runs N] [programs|warm|applications|gems|start-up|compiler|boundary]...
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -9,9 +9,11 @@ import { measureBoundary } from "./boundary.js";
 import { compareCompiler } from "./compiler.js";
 import { comparePrograms } from "./programs.js";
 import { compareStartUp } from "./start-up.js";
+import { compareWarm } from "./warm.js";
 
 const suites = {
   programs: (setting) => comparePrograms("programs", { ...setting, withOpal: true }),
+  warm: compareWarm,
   applications: (setting) => comparePrograms("applications", setting),
   gems: (setting) => comparePrograms("gems", setting),
   "start-up": compareStartUp,

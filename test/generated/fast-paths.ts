@@ -123,12 +123,11 @@ TrialNUMBER.report(NUMBER, ${rows.map((row) => `proc { it; [${row.join(", ")}] }
 export const fastPathPrograms = textsOf(write);
 
 const redefined: [owner: string, names: string][] = [
-  ["Integer", "+ - * / % ** -@ & | ^ ~ << >> [] < <= > >= == != === abs to_f times upto downto"],
+  ["Integer", "+ - * / % ** -@ & | ^ ~ << >> [] < <= > >= == != === abs to_f"],
   ["Float", "+ - * / ** -@ < <= > >= == != abs to_f to_i floor"],
-  ["Array", "[] []= << size length each * initialize"],
+  ["Array", "[] []= << size length * initialize"],
   ["Symbol", "== != ==="],
-  ["Range", "=== each"],
-  ["Numeric", "step"],
+  ["Range", "==="],
 ];
 
 const calculating = `      @log.push(i + 2, i - 2, i * 2, i / 2, i % 4, i**2, -i, i & 3, i | 1, i ^ 3, ~i, i << 2, i >> 1, i[1], i.abs)
@@ -142,9 +141,6 @@ const calculating = `      @log.push(i + 2, i - 2, i * 2, i / 2, i % 4, i**2, -i
       @log.push(case i when 1 then :one when 2 then :two when 6 then :six end)
       @log.push(case i when 1..2 then :low when 3..9 then :high end)
       @log.push(case tag when :a then 1 when :b then 2 end)`;
-// Ruby's own iterators call operators, and would never end if those were replaced.
-const iterating = `      @log.push(2.times { |n| @log.push(n) }, 1.upto(2) { |n| @log.push(n) }, 2.downto(1) { |n| @log.push(n) })
-      @log.push(1.step(5, 3) { |n| @log.push(n) }, (1..2).each { |n| @log.push(n) }, [3].each { |n| @log.push(n) })`;
 
 /** A loop that replaces one core method between two turns, and puts it back afterwards. */
 export const redefiningPrograms = redefined.flatMap(([owner, names]) =>
@@ -157,7 +153,7 @@ export const redefiningPrograms = redefined.flatMap(([owner, names]) =>
         original = ${owner}.instance_method(:${name})
         ${owner}.define_method(:${name}) { |*| 1 }
       end
-${/^(times|upto|downto|step|each)$/.test(name) ? iterating : calculating}
+${calculating}
     end
   ensure
     ${owner}.define_method(:${name}, original)

@@ -1,4 +1,4 @@
 import { assume } from "../../control/assumptions.ts";
 import { RangeClass } from "./range.ts";
 
-export const coreRanges = assume(RangeClass, ["===", "each"]);
+export const coreRanges = assume(RangeClass, ["==="]);
