@@ -60,6 +60,20 @@ function match(
   return unknown ? refuse("unknown", unknown) : bound;
 }
 
+/** `match` for at most four keywords, unless the call is at fault. V8 allocates a literal array in line. */
+function matchFew({ keys, values }: Keywords, names: Value[], required: number): Bound | undefined {
+  if (names.length > 4) return;
+  const bound: Bound = [undefined, undefined, undefined, undefined];
+  let missing = required;
+  for (let index = 0; index < keys.length; index++) {
+    let position = 0;
+    while (names[position] !== keys[index]) if (++position >= names.length) return;
+    bound[position] = values[index];
+    if (position < required) missing--;
+  }
+  return missing === 0 ? bound : undefined;
+}
+
 /** The first `required` of `names` must be given. Other keys go into `rest`, or are an error. */
 export function bindKeywords(
   keywords: Keywords | undefined,
@@ -68,7 +82,8 @@ export function bindKeywords(
   rest?: RHash,
 ): Bound {
   if (keywords === undefined && required === 0 && names.length <= noneGiven.length) return noneGiven;
-  return keywords?.keys === names ? keywords.values : match(keywords, names, required, rest);
+  if (keywords?.keys === names) return keywords.values;
+  return (keywords && !rest && matchFew(keywords, names, required)) || match(keywords, names, required, rest);
 }
 
 /** Whether a call's last required argument and the one after it are as such a method expects. */
