@@ -13,7 +13,7 @@ import { stop } from "../../values/signals.ts";
 import { enumeratorFor, sizedEnumerator } from "../enumerator/enumerator.ts";
 import { storePair } from "../hash/pairs.ts";
 import { add } from "../numeric/arithmetic.ts";
-import { eachResult, eachValue, elementsOf, firstElements } from "./iteration.ts";
+import { eachResult, eachValue, elementsOf, firstElements, wantsSeveral } from "./iteration.ts";
 import { matchesPattern } from "./matching.ts";
 import { toAmount } from "./stages.ts";
 import { zipping } from "./zip.ts";
@@ -166,7 +166,13 @@ method(Enumerable, "drop_while", 0, 0, (self, block) => {
 method(Enumerable, "zip", 0, many, (self, others, block) => {
   const rowOf = zipping(others)();
   const rows: Value[] = [];
-  eachValue(self, (value) => void (block ? block(rowOf(value)) : rows.push(rowOf(value))));
+  const spreads = block && (others.length === 0 || wantsSeveral(block));
+  eachValue(self, (value) => {
+    const row = rowOf(value);
+    if (!block) rows.push(row);
+    else if (spreads) block(...row.items);
+    else block(row);
+  });
   return block ? nil : new RArray(rows);
 });
 
