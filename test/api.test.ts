@@ -32,7 +32,7 @@ test("a case with thousands of clauses does not nest", () => {
 
 test("compile takes the bytes of a file", () => {
   const bytes = Buffer.from("# encoding: ISO-8859-1\nputs 'caf\xe9'", "latin1");
-  expect(compile(bytes).code).toContain("café");
+  expect(compile(bytes).code).toContain(String.raw`"caf\udce9", "ISO-8859-1"`);
 });
 
 test("compile throws a located error", () => {
