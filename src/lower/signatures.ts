@@ -93,25 +93,48 @@ class SignatureWriter {
     this.declare("declareAlias", name, shape.build());
   }
 
-  declareMethods(module: string): void {
-    const variables = this.bind(this.environment.typeParameters(module), [], new Map());
-    for (const side of ["instance", "singleton"] as const) {
-      for (const [name, callables] of this.environment.methods(module, side)) {
-        const overloads = callables.map((callable) => this.overload(callable, variables));
-        const matters = overloads.some((parts) =>
-          parts.some(([key, part]) => key === "result" || has(part, "directs")),
-        );
-        if (!matters && !callables.some(takesOptionalProc) && callables.length > 0) continue;
-        const objects = overloads.map((parts) =>
-          js.object(parts.map(([key, part]) => js.property(key, build(part)))),
-        );
-        this.declare(
-          "declareSignature",
-          `${module}${side === "instance" ? "#" : "."}${name}`,
-          js.array(objects),
-        );
+  /** `defined` are the instance methods that the file gives the module. */
+  declareMethods(module: string, defined: ReadonlySet<string>): void {
+    const { environment } = this;
+    const variables = this.bind(environment.typeParameters(module), [], new Map());
+    for (const side of ["instance", "singleton"] as const)
+      for (const [name, callables] of environment.methods(module, side))
+        this.declareMethod(`${module}${side === "instance" ? "#" : "."}${name}`, callables, variables);
+    this.declareInherited(
+      module,
+      module,
+      variables,
+      new Set([...defined, ...environment.methods(module, "instance").keys()]),
+    );
+  }
+
+  /** In `class Names < Box[Symbol]`, what Box declares takes a Symbol. `seen` has the names that are settled. */
+  private declareInherited(heir: string, module: string, outer: Variables, seen: Set<string>): void {
+    const { environment } = this;
+    for (const parent of environment.parents(module)) {
+      const owner = environment.resolve(parent);
+      const given = parent.arguments.map((type) => this.shape(type, outer));
+      if (!owner || seen.has(`::${owner}`) || !has(given, "directs")) continue;
+      seen.add(`::${owner}`);
+      const variables = this.bind(environment.typeParameters(owner), given, new Map());
+      for (const [name, callables] of environment.methods(owner, "instance")) {
+        if (!seen.has(name)) this.declareMethod(`${heir}#${name}`, callables, variables);
+        seen.add(name);
       }
+      this.declareInherited(heir, owner, variables, seen);
     }
+  }
+
+  private declareMethod(name: string, callables: Callable[], variables: Variables): void {
+    const overloads = callables.map((callable) => this.overload(callable, variables));
+    const matters = overloads.some((parts) =>
+      parts.some(([key, part]) => key === "result" || has(part, "directs")),
+    );
+    if (!matters && !callables.some(takesOptionalProc) && callables.length > 0) return;
+    const objects = overloads.map((parts) =>
+      js.object(parts.map(([key, part]) => js.property(key, build(part)))),
+    );
+    this.declare("declareSignature", name, js.array(objects));
   }
 
   private declare(helper: Helper, name: string, value: js.Expression): void {
@@ -252,5 +275,5 @@ export function lowerSignatures(unit: Unit, signatures: FileSignatures): void {
   const [inline] = signatures;
   const writer = new SignatureWriter(unit, new Environment(signatures));
   for (const name of inline.aliases.keys()) writer.declareAlias(name);
-  for (const name of inline.opened) writer.declareMethods(name);
+  for (const [name, defined] of inline.opened) writer.declareMethods(name, defined);
 }

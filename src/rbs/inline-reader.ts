@@ -28,8 +28,8 @@ export interface RecordClass {
 }
 
 export class InlineSignatures extends Signatures {
-  /** The classes and modules in which the file may define methods. */
-  readonly opened = new Set<string>();
+  /** The classes and modules in which the file may define methods, each with those that `def` gives its instances. */
+  readonly opened = new Map<string, Set<string>>();
   readonly records = new Map<string, RecordClass>();
 }
 
@@ -141,7 +141,7 @@ export class InlineReader {
   }
 
   private ownerAt({ owner }: Place): ModuleTypes {
-    this.signatures.opened.add(owner);
+    if (!this.signatures.opened.has(owner)) this.signatures.opened.set(owner, new Set());
     return this.signatures.open(owner);
   }
 
@@ -160,6 +160,7 @@ export class InlineReader {
       else if (kind === "tag" && cursor.take(/inherits\b/y))
         module.parents.push(...(this.parse(annotation, place, (types) => [types.named()]) ?? []));
     }
+    if (node.superclass) this.ownerAt(place);
     if (isRecordClass(node.superclass)) this.record(node.superclass, place);
     else if (node.superclass) this.parent(node.superclass, place);
     this.visit(node.body, place);
@@ -215,7 +216,8 @@ export class InlineReader {
 
   private method(node: Ruby.MethodDefinition, place: Place): void {
     const methods = this.ownerAt(place)[node.singleton ? "singleton" : place.side];
-    const { warnings } = this.signatures;
+    const { warnings, opened } = this.signatures;
+    if (!node.singleton && place.side === "instance") opened.get(place.owner)!.add(node.name);
     const earlierWarnings = warnings.length;
     const overloads: Callable[] = [];
     const tagged = new Map<string, Type>();

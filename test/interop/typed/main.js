@@ -1,7 +1,7 @@
 // Calls what has signatures, however the Ruby has been made importable.
 import { deepEqual, equal, throws } from "node:assert/strict";
 import { float, stringKeys, symbol } from "rubellite/values";
-import { Box } from "./lib/box.rb";
+import { Box, NameBox } from "./lib/box.rb";
 import { Money } from "./lib/money.rb";
 import { isKnownRegion, Quote, RushQuote, Show, untyped } from "./quote.rb";
 
@@ -27,6 +27,7 @@ deepEqual([rush.describe([{ sku: "a" }]), rush.label(() => "a")], ['[{sku: "a"}]
 
 // From sig/
 deepEqual([Box.ofWeight(2).show(), new Box(2).show(), new Box(2).tag("a")], ["2.0", "2", ":a"]);
+equal(new NameBox("a").show(), ":a");
 equal(Show.tree([1, [2, []]]), "[1.0, [2.0, []]]");
 
 equal(Show.all("a", 1, "b", { key: 2, other: "c" }), "[[:a, 1.0, :b], {key: 2.0, other: :c}]");
