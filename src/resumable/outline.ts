@@ -18,7 +18,7 @@ export interface Variable {
 
 export interface Call {
   node: ES.CallExpression;
-  /** For the callee and then each argument: the variable that it is, if it is one of this code's. */
+  /** For the callee, and then for each argument of a named method: the variable that it is, if it is one of this code's. */
   variables: (Variable | undefined)[];
   /** Likewise for the receiver. */
   receiver: Variable | undefined;
@@ -36,7 +36,7 @@ export class Routine {
   readsArguments = false;
   /** It uses `super` or `var`, so its code cannot be lifted. */
   staysInPlace = false;
-  hasLoop = false;
+  hasInner = false;
 
   constructor(
     readonly node: ES.Function,
@@ -56,6 +56,10 @@ export interface Outline {
   routines: Map<Node, Routine>;
   /** The variables of the outermost statements. */
   shared: Map<string, Variable>;
+}
+
+function isNamedMethod(callee: Node): boolean {
+  return callee.type === "MemberExpression" && !callee.computed;
 }
 
 class Outliner {
@@ -89,7 +93,9 @@ class Outliner {
       case "CallExpression":
         this.routine?.calls.push({
           node,
-          variables: [node.callee, ...node.arguments].map(this.variableAt),
+          variables: isNamedMethod(node.callee)
+            ? [node.callee, ...node.arguments].map(this.variableAt)
+            : [this.variableAt(node.callee)],
           receiver: node.callee.type === "MemberExpression" ? this.variableAt(node.callee.object) : undefined,
         });
         break;
@@ -131,7 +137,6 @@ class Outliner {
       case "ForStatement":
       case "ForInStatement":
       case "ForOfStatement":
-        if (this.routine) this.routine.hasLoop = true;
         if ("left" in node && node.left.type !== "VariableDeclaration") this.noteAssigned(node.left);
         return this.within(
           node,
@@ -206,6 +211,7 @@ class Outliner {
     const count = declared.length;
     const routine = new Routine(node, outer, member);
     this.routines.set(node, routine);
+    if (outer) outer.hasInner = true;
     // Its form is another function, so its own name is captured.
     if (node.type === "FunctionExpression" && node.id) this.declare(node.id, true, node);
     this.routine = routine;

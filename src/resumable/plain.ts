@@ -97,7 +97,22 @@ export class PlainWriter {
     return js.arrow(node.type === "FunctionExpression" && node.id ? [node.id] : [], this.formOf(routine));
   }
 
+  /** The declaration of one of `Plan.factories`. */
+  factory(routine: Routine, name: ES.Identifier): ES.Statement {
+    const parameters = outerVariables(routine).map((variable) => js.identifier(variable.name));
+    return js.declare("const", name, js.arrow(parameters, this.writeInPlace(routine) as ES.Expression));
+  }
+
   protected writeClosure(routine: Routine): Node {
+    const factory = this.plan.factories?.get(routine);
+    if (!factory) return this.writeInPlace(routine);
+    return js.callWith(
+      factory,
+      outerVariables(routine).map((variable) => this.passed(variable, routine)),
+    );
+  }
+
+  private writeInPlace(routine: Routine): Node {
     const { plan } = this;
     const node = this.writeInside(routine) as ES.FunctionExpression | ES.ArrowFunctionExpression;
     if (
@@ -124,6 +139,7 @@ export class PlainWriter {
 
   /** The code of a nested function is plain, even in a form. */
   protected writeInside(routine: Routine): Node {
+    if (!this.lifted && !routine.hasInner) return routine.node as Node;
     const writer = new PlainWriter(this.plan, this.lifted);
     writer.routine = routine;
     return mapChildren(routine.node as Node, writer.write);
@@ -200,6 +216,11 @@ export class PlainWriter {
     const block: ES.StaticBlock = { type: "StaticBlock", body: marks };
     return { ...written, body: { ...written.body, body: [block, ...written.body.body] } };
   }
+}
+
+/** All that it captures but its own name. */
+function outerVariables({ captures, node }: Routine): Variable[] {
+  return [...captures].filter(({ value }) => value !== node);
 }
 
 function firstArgument(parameter: ES.Pattern): ES.Expression {

@@ -25,6 +25,8 @@ export interface Plan {
   places: Map<Routine, number>;
   /** Closures that cannot outlive the plain call that they are written in, so nobody there asks for their form. */
   contained: Set<Routine>;
+  /** Methods that both forms of the code around them define, each with the function that makes it for either. */
+  factories?: Map<Routine, ES.Identifier>;
   /** Calls that may be made as the last act of their function, which then need not be a generator. */
   tailCalls: Set<Node>;
   support(name: Support): ES.Identifier;

@@ -12,7 +12,7 @@ import type { Translation } from "../translate.ts";
 import { entryOf } from "./form.ts";
 import { type Call, outline, type Routine } from "./outline.ts";
 import { PlainWriter, statementsOf, table, withStatements } from "./plain.ts";
-import { indirectCallee, methodName, type Plan, type Support } from "./plan.ts";
+import { indirectCallee, isLongLived, methodName, type Plan, type Support } from "./plan.ts";
 import { withTurns } from "./turns.ts";
 
 export interface ResumableOptions {
@@ -32,6 +32,7 @@ class FilePlan implements Plan {
   readonly ways: Plan["ways"] = new Map();
   readonly resumable = new Set<Routine>();
   readonly contained = new Set<Routine>();
+  readonly factories = new Map<Routine, ES.Identifier>();
   readonly places = new Map<Routine, number>();
   /** None: a backtrace needs every frame of Ruby's. */
   readonly tailCalls = new Set<ES.Node>();
@@ -72,6 +73,22 @@ class FilePlan implements Plan {
     return js.array([...this.places.keys()].map((routine) => entryOf(this, routine)));
   }
 
+  /** Where the forms stand in the file, a method's plain code would else be there twice. */
+  shareMethods(): void {
+    for (const routine of this.routines.values()) {
+      const { member, captures } = routine;
+      const isShareable = isLongLived(routine) && !member && this.isWrittenTwice(routine);
+      if (isShareable && ![...captures].some((variable) => routine.needsCell(variable)))
+        this.factories.set(routine, js.identifier(`method$${this.factories.size}`));
+    }
+  }
+
+  private isWrittenTwice({ parent }: Routine): boolean {
+    return (
+      !!parent && (this.places.has(parent) || (!this.factories.has(parent) && this.isWrittenTwice(parent)))
+    );
+  }
+
   private consider(routine: Routine): void {
     const calls = routine.calls.filter((call) => this.mayPause(call));
     if (calls.length === 0 || this.options.mayPause?.(routine.node) === false) return;
@@ -100,6 +117,7 @@ function withTable(translation: Translation, plan: FilePlan, entries: () => ES.E
   const body = withStatements(translation.body, [
     ...(plan.preamble.map(writer.write) as ES.Statement[]),
     js.declare("const", table, js.call(plan.support("formTable"), js.arrow([], entries()))),
+    ...[...plan.factories].map(([routine, name]) => writer.factory(routine, name)),
     ...(isResumable ? [js.guard(isAsked(), js.returns(js.call(writer.formOf(rest))))] : []),
     ...(statementsOf(rest.node).map(writer.write) as ES.Statement[]),
   ]);
@@ -114,6 +132,7 @@ function checked(plain: Translation, { sharesTurns = true }: ResumableOptions): 
 export function withForms(plain: Translation, options: ResumableOptions = {}): Translation {
   const translation = checked(plain, options);
   const plan = new FilePlan(translation, options);
+  plan.shareMethods();
   return withTable(translation, plan, () => plan.entries());
 }
 

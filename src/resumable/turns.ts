@@ -34,6 +34,7 @@ function withChecks<Root extends Node>(
   const check = (): ES.Statement =>
     js.guard(js.member(js.identifier(state), "areShared"), js.statement(js.call(js.identifier(offer))));
   function write(node: Node): Node {
+    if (node.type === "Identifier" || node.type === "Literal") return node;
     const written = mapChildren(node, write);
     if (!repeats(node)) return written;
     const { body } = written as Loop;
