@@ -117,10 +117,18 @@ function countAscii(text: string): string | undefined {
   }
 }
 
+/** The successor of a UTF-8 text whose last character is a letter with another right after it. */
+function countLetter(text: string): string | undefined {
+  const unit = unitAt(text, text.length - 1);
+  if (unit < 0x80 || unit >= 0xd7ff || utf8Width(unit) !== utf8Width(unit + 1)) return;
+  const areLetters = /^[^\P{Alphabetic}\p{Nd}]{2}$/u.test(String.fromCharCode(unit, unit + 1));
+  if (areLetters) return text.slice(0, -1) + String.fromCharCode(unit + 1);
+}
+
 export function successor(string: RString): RString {
   const { text, encoding } = string;
   if (text === "") return new RString("", encoding);
-  const counted = !encoding.multibyte && countAscii(text);
+  const counted = !encoding.multibyte && (countAscii(text) ?? (encoding === utf8 && countLetter(text)));
   if (counted) return new RString(counted, encoding);
   const pieces = characters(string);
   const codes = pieces.map((piece) => codeAt(new RString(piece, encoding), 0));
