@@ -18,6 +18,8 @@ interface Region {
   script: string;
   line: number;
   column: number;
+  /** What to take from a column of a later line. Bun's point at the start of a word, and once counted from 0. */
+  firstColumn: number;
   lines: string[];
   /** The last comes first. */
   places: Place[];
@@ -74,13 +76,25 @@ function decode(code: Compiled<object>, topLabel: string): void {
   if (!code.labels$$) return;
   const [head, line, column] = partsOf(probe(code.body));
   const script = head.slice(head.indexOf("@") + 1);
-  const whole = textBeforeReprinting(script, line, column)?.split("labels$$")[0] ?? `${code.body}`;
+  // Deno applies a source map before anything can see the stack, and no position is then one in the text.
+  if ("Deno" in globalThis && script.endsWith(".rb")) return;
+  const original = textBeforeReprinting(script, line, column);
+  const whole = original?.split("labels$$")[0] ?? `${code.body}`;
   const text = whole.slice(whole.indexOf("this[0](") + 7, whole.lastIndexOf("}"));
   const places = code.table
     ? isLinked(placesInTable) && placesInTable(code, text)
     : isLinked(placesInMarkers) && placesInMarkers(text);
   if (script && places)
-    regions.push({ script, line, column, lines: text.split("\n"), places, code, topLabel });
+    regions.push({
+      script,
+      line,
+      column,
+      firstColumn: original ? 0 : 1,
+      lines: text.split("\n"),
+      places,
+      code,
+      topLabel,
+    });
 }
 
 /** Whether any compiled code can be found in a stack. */
@@ -97,7 +111,7 @@ function findFrame(site: string): RubyFrame | undefined {
     // Bun has its own form for a stack that the collector has turned into text.
     if (!["@", "(", "at "].some((lead) => head.endsWith(lead + script))) continue;
     const row = line - region.line;
-    let offset = column - (row ? 1 : region.column);
+    let offset = column - (row ? region.firstColumn : region.column);
     if (!(offset >= 0 && offset < lines[row]?.length)) continue;
     for (let index = 0; index < row; index++) offset += lines[index].length + 1;
     const place = places.find(([start]) => start <= offset);

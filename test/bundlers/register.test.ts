@@ -31,3 +31,8 @@ test("a compile error is located", async () => {
   expect(stderr).toMatch(/bad\.rb:2:5: .*\n {2}2 \| y = \)/);
   expect(status).toBe(1);
 });
+
+test("backtraces are Ruby's under the Node loader", async () => {
+  const cwd = projectWith({ "main.rb": "def line = caller_locations(1, 1)[0].lineno\np line\n" });
+  expect(await node(["--import", "rubellite/register", "main.rb"], { cwd })).toEqual(printing("2\n"));
+});

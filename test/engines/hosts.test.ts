@@ -3,7 +3,7 @@ import { transformSync } from "esbuild";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folderWith, recordedFor } from "../support/folders.ts";
-import { cli, printing, repository } from "../support/processes.ts";
+import { cli, printing, repository, rubellite } from "../support/processes.ts";
 import { bundle } from "./bundles.ts";
 import { bun, deno, workerd } from "./hosts.ts";
 
@@ -50,6 +50,14 @@ describe.each([
     const module = bundle(path, (code) => transformSync(code, { minify: true, format: "esm" }).code);
     expect(await engine([module])).toEqual(printing(recordedFor(path)));
   });
+});
+
+test("with a source map, Deno reports the place of a raise and no wrong frame", async () => {
+  const cwd = folderWith({ "main.rb": 'x = [1]\nx.each do\n  raise "no"\nend\n' });
+  await rubellite(["build", "main.rb", "--bundle", "--source-map", "-o", "out.mjs"], { cwd });
+  expect((await deno(["out.mjs"], { cwd })).stderr).toBe(
+    "main.rb:3:in 'block in <main>': no (RuntimeError)\n",
+  );
 });
 
 describe.each([true, false])("on workerd (with Node's modules: %s)", (hasNodeModules) => {
