@@ -7,8 +7,11 @@ import { isRefined } from "../send.ts";
  */
 export type Prospect = "doubtful" | "likely" | "many" | "filling";
 
-/** With fewer operators than this, V8 inlines the calls themselves, and the guards would be most of the bytes. */
-const leastArithmetic = 5;
+/** In a file with fewer operators, V8 inlines the calls themselves, and the guards would be most of the bytes. */
+const leastForBlocks = 5;
+const leastForMethods = 10;
+/** Our own libraries are in many bundles, and seldom where a program spends its time. */
+const builtInLibrary = /(^|\/)(_rubellite|runtime)\/stdlib\//;
 /** In a file where one call in so many is arithmetic, `a[b]` and `a == b` are most likely about numbers too. */
 const callsPerOperator = 8;
 
@@ -23,9 +26,10 @@ export function isWorthBytes(context: Context, offset: number, prospect: Prospec
   if (prospect === "filling") return unit.guesses.fillsFloats;
   const isLooping = context.loopDepth > 0;
   if (!isLooping && (scope.kind === "program" || scope.kind === "class")) return false;
+  if (!isLooping && builtInLibrary.test(unit.source.filename)) return false;
   if (prospect === "many") return true;
   const { arithmeticCount, callCount, recursive } = unit.guesses;
-  const isNumeric = arithmeticCount >= leastArithmetic;
+  const isNumeric = arithmeticCount >= (scope.isClosure ? leastForBlocks : leastForMethods);
   if (prospect === "doubtful")
     return (isLooping || isNumeric) && arithmeticCount * callsPerOperator >= callCount;
   return isLooping || isNumeric || (arithmeticCount > 1 && recursive.has(scope.frame));
