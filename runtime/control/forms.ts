@@ -9,8 +9,7 @@ export type Running = Generator<Pause, Value, Value>;
 
 interface Callable {
   (this: unknown, ...values: unknown[]): unknown;
-  /** Itself, if it is `askable`. */
-  asks?: Callable;
+  isAskable?: boolean;
   form?: Callable;
   formedFor?: Callable;
   entry?: object;
@@ -52,7 +51,7 @@ export class LastPause {
 }
 
 /** As both its `this` and its first argument, makes an `askable` closure give its FormMaker and do nothing else. */
-export const asking = {};
+export function asking(): void {}
 
 /** Lets a subclass add private fields to any object. Unlike properties, `Object.assign` leaves those behind. */
 class Extension {
@@ -71,7 +70,7 @@ class Promised extends Extension {
 
   static makerOf(plain: Callable): FormMaker | undefined {
     if (#make in plain) return (plain as Promised).#make;
-    return plain.asks === plain ? (plain.call(asking, asking) as FormMaker) : undefined;
+    return plain.isAskable ? (plain.call(asking, asking) as FormMaker) : undefined;
   }
 }
 
@@ -101,7 +100,8 @@ export function withForm(plain: Callable, make: FormMaker): Callable {
 }
 
 export function askable(plain: Callable): Callable {
-  return (plain.asks = plain);
+  plain.isAskable = true;
+  return plain;
 }
 
 /** The function of a file or an `eval` makes its constants first, and then takes `asking` to mean its form. */

@@ -27,9 +27,9 @@ const thrown = js.identifier("thrown$");
 /** A piece of code as it stands in the plain function, and in the generator. */
 type Halves<Part> = [eager: Part, resumed: Part];
 
-/** `(result$ = call) instanceof Steps ? yield* result$ : result$` */
+/** `(result$ = call)?.areSteps ? yield* result$ : result$` */
 interface Site extends ES.ConditionalExpression {
-  test: ES.BinaryExpression & { left: ES.AssignmentExpression };
+  test: ES.ChainExpression & { expression: { object: ES.AssignmentExpression } };
 }
 
 function isSite(node: Node): node is Site {
@@ -183,10 +183,8 @@ class Splitter {
   private site(node: Site, isLast: boolean): Halves<ES.Expression> {
     const { plan } = this;
     const { test, consequent, alternate: result } = node;
-    const [eager, later] = this.expression(test.left.right).map((right) => ({
-      ...test,
-      left: { ...test.left, right },
-    }));
+    const stored = test.expression.object;
+    const [eager, later] = this.expression(stored.right).map((right) => plan.areSteps({ ...stored, right }));
     const number = js.literal(++this.count);
     const advance = { ...js.call(plan.support("advance"), result), origin: consequent.origin };
     const hasPaused = js.binary(
@@ -194,13 +192,11 @@ class Splitter {
       "instanceof",
       plan.support("Paused"),
     );
-    // `instanceof` would walk the whole chain of prototypes of every result.
-    const areSteps = js.binary(js.optionalMember(eager.left, "areSteps"), "===", js.literal(true));
     const mark = js.assign(at, number);
     this.throws ||= !isLast;
     return [
       js.conditional(
-        js.logical(areSteps, "&&", hasPaused),
+        js.logical(eager, "&&", hasPaused),
         isLast ? mark : js.call(plan.support("abandon"), mark),
         result,
       ),

@@ -6,7 +6,7 @@
 //   (total) => steps(function* (n) {
 //     let result$, receiver$;
 //     return total.value = (result$ = formOf((receiver$ = total.value)[$plus]).call(receiver$, null, n))
-//       instanceof Steps ? yield* result$ : result$;
+//       ?.areSteps ? yield* result$ : result$;
 //   })
 //
 // A form gives either its result or the Steps that lead to it. So one that pauses only in its last act is an
@@ -90,11 +90,7 @@ class FormWriter extends PlainWriter {
     if (way === "pause") return this.writePause(node.arguments.map(this.write) as ES.Expression[]);
     const call = { ...this.callOfForm(node, way), origin };
     if (!this.isGenerator) return call;
-    const arePending = js.binary(
-      js.assign(this.temporary(result), call),
-      "instanceof",
-      this.plan.support("Steps"),
-    );
+    const arePending = this.plan.areSteps(js.assign(this.temporary(result), call));
     return js.conditional(arePending, { ...js.yieldAll(result), origin }, result);
   }
 

@@ -3,7 +3,7 @@
 //   (n) => total = add(total, n)
 //
 //   askable((n) => {
-//     if (n === asking) return () => forms$(7)(new Cell(() => total, (value$) => total = value$));
+//     if (typeof n === "function") return () => forms$(7)(new Cell(() => total, (value$) => total = value$));
 //     return total = add(total, n);
 //   })
 //
@@ -125,11 +125,7 @@ export class PlainWriter {
       return js.call(plan.support("withForm"), node, this.maker(routine));
     const isArrow = node.type === "ArrowFunctionExpression";
     const params = isArrow && node.params.length === 0 ? [request] : node.params;
-    const isAsked = js.binary(
-      isArrow ? firstArgument(params[0]) : js.thisValue(),
-      "===",
-      plan.support("asking"),
-    );
+    const isAsked = plan.isAsking(isArrow ? firstArgument(params[0]) : js.thisValue());
     const answer = js.guard(isAsked, js.returns(js.arrow([], this.formOf(routine))));
     return js.call(
       plan.support("askable"),
@@ -221,6 +217,15 @@ export class PlainWriter {
 /** All that it captures but its own name. */
 function outerVariables({ captures, node }: Routine): Variable[] {
   return [...captures].filter(({ value }) => value !== node);
+}
+
+/** Unlike a comparison with `asking`, this reads no variable and is quick whatever `value` has been. */
+export function isAnyFunction(value: ES.Expression): ES.Expression {
+  return js.binary(
+    { type: "UnaryExpression", operator: "typeof", prefix: true, argument: value },
+    "===",
+    js.literal("function"),
+  );
 }
 
 function firstArgument(parameter: ES.Pattern): ES.Expression {

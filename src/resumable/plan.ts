@@ -29,6 +29,10 @@ export interface Plan {
   factories?: Map<Routine, ES.Identifier>;
   /** Calls that may be made as the last act of their function, which then need not be a generator. */
   tailCalls: Set<Node>;
+  /** The test of whether `value` is `asking`. */
+  isAsking(value: ES.Expression): ES.Expression;
+  /** The test of whether a form has given `Steps`. */
+  areSteps(result: ES.Expression): ES.Expression;
   support(name: Support): ES.Identifier;
 }
 

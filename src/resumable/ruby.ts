@@ -3,7 +3,7 @@
 //   function (self, scope) {
 //     const $each = ...;
 //     const forms$ = formTable$(() => [ ... ]);
-//     if (this === asking$) return forms$(0)(self, scope)();
+//     if (typeof this === "function") return forms$(0)(self, scope)();
 //     ...
 //   }
 import type * as ES from "estree";
@@ -11,7 +11,7 @@ import * as js from "../lower/builders.ts";
 import type { Translation } from "../translate.ts";
 import { entryOf } from "./form.ts";
 import { type Call, outline, type Routine } from "./outline.ts";
-import { PlainWriter, statementsOf, table, withStatements } from "./plain.ts";
+import { isAnyFunction, PlainWriter, statementsOf, table, withStatements } from "./plain.ts";
 import { indirectCallee, isLongLived, methodName, type Plan, type Support } from "./plan.ts";
 import { withTurns } from "./turns.ts";
 
@@ -64,6 +64,14 @@ class FilePlan implements Plan {
     for (const routine of routines.values()) if (routine.node !== whole) this.consider(routine);
   }
 
+  /** No Ruby value is a function. */
+  readonly isAsking = isAnyFunction;
+
+  /** `instanceof` would walk the whole chain of prototypes of every result. */
+  areSteps(result: ES.Expression): ES.Expression {
+    return js.optionalMember(result, "areSteps");
+  }
+
   support(name: Support): ES.Identifier {
     this.helpers.add(`${name}$`);
     return js.identifier(`${name}$`);
@@ -113,12 +121,13 @@ function withTable(translation: Translation, plan: FilePlan, entries: () => ES.E
   const writer = new PlainWriter(plan);
   const { rest } = plan;
   const isResumable = plan.places.has(rest);
-  const isAsked = (): ES.Expression => js.binary(js.thisValue(), "===", plan.support("asking"));
   const body = withStatements(translation.body, [
     ...(plan.preamble.map(writer.write) as ES.Statement[]),
     js.declare("const", table, js.call(plan.support("formTable"), js.arrow([], entries()))),
     ...[...plan.factories].map(([routine, name]) => writer.factory(routine, name)),
-    ...(isResumable ? [js.guard(isAsked(), js.returns(js.call(writer.formOf(rest))))] : []),
+    ...(isResumable
+      ? [js.guard(plan.isAsking(js.thisValue()), js.returns(js.call(writer.formOf(rest))))]
+      : []),
     ...(statementsOf(rest.node).map(writer.write) as ES.Statement[]),
   ]);
   return { ...translation, body, usage: { ...translation.usage, helpers: plan.helpers } };

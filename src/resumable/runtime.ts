@@ -7,7 +7,7 @@ import { CallGraph } from "./call-graph.ts";
 import { forEachChild, type Node } from "./children.ts";
 import { entryOf, knownForm } from "./form.ts";
 import { outline, type Routine } from "./outline.ts";
-import { PlainWriter, table } from "./plain.ts";
+import { isAnyFunction, PlainWriter, table } from "./plain.ts";
 import type { Plan, Support } from "./plan.ts";
 import { findTailCalls } from "./tail-calls.ts";
 import { runtimeWithTurns, turnHelpers } from "./turns.ts";
@@ -95,7 +95,22 @@ export function resumableRuntime(
     (routine) => !isTopLevelDeclaration(routine) || values.has(routine.node.id.name),
   );
   const places = new Map(placed.map((routine, place) => [routine, place]));
-  const plan: Plan = { routines: found.routines, ways, resumable, contained, places, tailCalls, support };
+  const isAsking = (value: ES.Expression): ES.Expression =>
+    js.logical(isAnyFunction(value), "&&", js.binary(value, "===", support("asking")));
+  // The runtime also handles values of JavaScript's, which could have any property.
+  const areSteps = (result: ES.Expression): ES.Expression =>
+    js.binary(result, "instanceof", support("Steps"));
+  const plan: Plan = {
+    isAsking,
+    areSteps,
+    routines: found.routines,
+    ways,
+    resumable,
+    contained,
+    places,
+    tailCalls,
+    support,
+  };
 
   const writer = new PlainWriter(plan);
   const marks = placed.filter(isTopLevelDeclaration).flatMap(({ node }) => writer.mark(node.id, node));
