@@ -20,6 +20,11 @@ export function recordDeepOverflows(): () => void {
   return () => (Error.stackTraceLimit = stackTraceLimit);
 }
 
+/** Deno applies a source map to a site's line, column and file name, but not to its script's name. */
+function scriptOf(site: NodeJS.CallSite): string | null {
+  return ("Deno" in globalThis && site.getFileName()) || site.getScriptNameOrSourceURL();
+}
+
 /** Innermost first, each as "name@script:line:column". That is Firefox's and Safari's own form. */
 export function stackLines(holder: Error): string[] {
   const { prepareStackTrace } = Error;
@@ -28,7 +33,7 @@ export function stackLines(holder: Error): string[] {
     sites
       .map(
         (site) =>
-          `${site.getFunctionName()}@${site.getScriptNameOrSourceURL()}:${site.getLineNumber()}:${site.getColumnNumber()}`,
+          `${site.getFunctionName()}@${scriptOf(site)}:${site.getLineNumber()}:${site.getColumnNumber()}`,
       )
       .join("\n");
   try {
