@@ -26,8 +26,8 @@ import { refusePause } from "../fiber/refusal.ts";
 import { isInterrupted, takeInterruptions } from "./interruptions.ts";
 import { currentThread, now, pausedThreads, type RThread, runningThreads, type WaitKind } from "./thread.ts";
 
-/** What a new thread starts with. */
-export const threadDefaults = { abortsOnException: false, reportsOnException: true };
+/** What the class methods of Thread have set. */
+export const threadDefaults = { abortsOnException: false, reportsOnException: true, ignoresDeadlock: false };
 
 function fail(thread: RThread, error: RException): void {
   const isExit = isKindOf(error, SystemExitClass);
@@ -102,7 +102,12 @@ function awaitSoonest(waiter: RThread): RThread {
     outer !== waiter && (isReady(outer) || deadlineOf(outer) < deadline);
   if (runningThreads.some(isOwed)) refusePause("a thread");
   const threads = [...runningThreads, ...pausedThreads];
-  if (deadline === Infinity && !threads.some(({ wait }) => wait?.kind === "sleep")) raiseDeadlock(threads);
+  if (
+    deadline === Infinity &&
+    !threadDefaults.ignoresDeadlock &&
+    !threads.some(({ wait }) => wait?.kind === "sleep")
+  )
+    raiseDeadlock(threads);
   while (now() < deadline) sleepFor(deadline - now());
   return next;
 }

@@ -101,6 +101,12 @@ singletonMethod(
   (_self, flag) => (threadDefaults.reportsOnException = truthy(flag)),
 );
 
+singletonMethod(ThreadClass, "ignore_deadlock", 0, 0, () => threadDefaults.ignoresDeadlock);
+singletonMethod(ThreadClass, "ignore_deadlock=", 1, 1, (_self, flag) => {
+  threadDefaults.ignoresDeadlock = truthy(flag);
+  return flag;
+});
+
 function join(thread: RThread, limit?: Value): Value {
   if (thread === currentThread()) raise(ThreadErrorClass, "Target thread must not be current thread");
   if (thread === runningThreads[0]) raise(ThreadErrorClass, "Target thread must not be main thread");
