@@ -11,7 +11,8 @@ import { bun, deno } from "./hosts.ts";
 const root = join(repository, "fixtures");
 const names = readdirSync(root, { recursive: true, encoding: "utf8" })
   .map((name) => name.replaceAll("\\", "/"))
-  .filter((name) => /^[^/]+\/([^/]+|[^/]+\/main)\.rb$/.test(name));
+  .filter((name) => /^[^/]+\/([^/]+|[^/]+\/main)\.out$/.test(name))
+  .map((name) => name.replace(/out$/, "rb"));
 
 /** These use what a browser does not have, such as compression that does not wait. */
 const needingHost = new Set(["stdlib/digest.rb"]);
