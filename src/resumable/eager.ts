@@ -60,7 +60,7 @@ class Splitter {
     if (isFunction(node) || node.type === "YieldExpression") return void (this.canSplit = false);
     if (isSite(node)) {
       this.pausing.add(node);
-      return this.survey(node.test);
+      return this.survey(node.test.expression.object);
     }
     forEachChild(node, (child) => {
       this.survey(child);
