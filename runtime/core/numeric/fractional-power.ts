@@ -36,7 +36,7 @@ function fillPower(step: number): void {
 
 /** `exp(high + low)`, well within the range of doubles. */
 function exponentialOf(high: number, low: number): number {
-  const count = Math.floor(high * (steps / Math.LN2) + 0.5) | 0;
+  const count = ((high * (steps / Math.LN2) + 131072.5) | 0) - 131072;
   const rest = high - count * (ln2Head / steps) + (low - count * (ln2Tail / steps));
   const place = 2 * (count & (steps - 1));
   if (powers[place] === 0) fillPower(place / 2);
@@ -78,7 +78,8 @@ export function fractionalPower(base: number, exponent: number): number {
   const tails = twos * ln2Tail + logarithms[3 * step + 2] + restError;
   const small = errors + tails - extra * (short + 0.5 * extra) + series;
 
-  const logHead = leadingBits(third + small);
+  // Without `small`, so that the processor can go on while it sums the series.
+  const logHead = leadingBits(third);
   const exponentHead = leadingBits(exponent);
   const high = exponentHead * logHead;
   const low = (exponent - exponentHead) * logHead + exponent * (third - logHead + small);
