@@ -19,8 +19,11 @@ export function encodeNumber(output: Output, value: Value, layout: Layout): void
   const { size, kind } = layout;
   if (typeof value === "number" && size < 8 && kind !== "float") {
     const start = output.extend(size);
-    for (let index = 0; index < size; index++)
-      output.bytes[start + index] = value >> (8 * placeOf(layout, index));
+    const { bytes } = output;
+    let rest = value | 0;
+    if (layout.isLittleEndian)
+      for (let index = 0; index < size; index++, rest >>= 8) bytes[start + index] = rest;
+    else for (let index = size - 1; index >= 0; index--, rest >>= 8) bytes[start + index] = rest;
     return;
   }
   if (kind === "float") {

@@ -33,8 +33,13 @@ moduleFunction(Zlib, "adler32", 0, 2, (_self, data = nil, initial = nil) => {
   const [bytes, start] = [toBytes(toStr(data)), initial === nil ? 1 : toIndex(initial)];
   let [low, high] = [(start & 0xffff) % adlerModulus, (start >>> 16) % adlerModulus];
   for (let index = 0; index < bytes.length; index++) {
-    low = (low + bytes[index]) % adlerModulus;
-    high = (high + low) % adlerModulus;
+    low += bytes[index];
+    high += low;
+    // Both stay below 2³¹ for this long.
+    if ((index & 2047) === 2047) {
+      low %= adlerModulus;
+      high %= adlerModulus;
+    }
   }
-  return high * 0x10000 + low;
+  return (high % adlerModulus) * 0x10000 + (low % adlerModulus);
 });
