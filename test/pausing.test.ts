@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile, loadParser } from "../src/index.ts";
+import { linker } from "./support/builds.ts";
 import { folderWith, recordedFor } from "./support/folders.ts";
 import { repository, rubellite, runCode } from "./support/processes.ts";
 
@@ -39,4 +40,12 @@ test("output grows in step with the nesting of blocks", () => {
     ).length;
   const [first, second, third] = [10, 20, 30].map(sizeAt);
   expect(third - second).toBeLessThan((second - first) * 1.1);
+});
+
+test.each([
+  ["p [1].each_with_index.to_a; Mutex.new.synchronize { sleep 0 }", false],
+  ["p [1].each.next", true],
+])("a build of %s has forms: %s", (source, hasForms) => {
+  const { runtimeCode } = linker.link(join(folderWith({ "main.rb": source }), "main.rb"));
+  expect(runtimeCode.includes("formTable")).toBe(hasForms);
 });

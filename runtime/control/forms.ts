@@ -110,8 +110,12 @@ export function resumableBody(body: object): void {
   if (plain.formedFor !== plain) keepForm(plain, (...values) => plain.apply(asking, values));
 }
 
+/** Tells the linker to have the program translated by src/resumable. */
+export function needsTranslation(): void {}
+
 /** Starts `work` in its resumable form. Whoever calls this is a driver. */
 export function begin(work: () => Value): Running {
+  needsTranslation();
   const first = formOf(work)();
   return first instanceof Steps ? (first as Running) : Steps(first as Value);
 }

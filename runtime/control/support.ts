@@ -11,6 +11,7 @@ export {
   formTable as formTable$,
   Paused as Paused$,
   LastPause as LastPause$,
+  needsTranslation as needsTranslation$,
   resumableBody as resumableBody$,
   resumableOnly as resumableOnly$,
   Steps as Steps$,

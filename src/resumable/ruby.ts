@@ -20,8 +20,6 @@ export interface ResumableOptions {
   mayPause?: (node: ES.Function) => boolean;
   /** The runtime's exports that may pause, and the methods of its objects as ".name". By default, all may. */
   pausingHelpers?: ReadonlySet<string>;
-  /** Whether its loops must let threads take turns. True by default. */
-  sharesTurns?: boolean;
 }
 
 /** Where forms are compiled only when they are needed: the variable that holds the function that does it. */
@@ -133,13 +131,9 @@ function withTable(translation: Translation, plan: FilePlan, entries: () => ES.E
   return { ...translation, body, usage: { ...translation.usage, helpers: plan.helpers } };
 }
 
-function checked(plain: Translation, { sharesTurns = true }: ResumableOptions): Translation {
-  return sharesTurns ? withTurns(plain) : plain;
-}
-
 /** The same file, with its forms in it. */
 export function withForms(plain: Translation, options: ResumableOptions = {}): Translation {
-  const translation = checked(plain, options);
+  const translation = withTurns(plain);
   const plan = new FilePlan(translation, options);
   plan.shareMethods();
   return withTable(translation, plan, () => plan.entries());
@@ -147,14 +141,14 @@ export function withForms(plain: Translation, options: ResumableOptions = {}): T
 
 /** The same file, which gets its forms from `formLoader` when one is first asked for. */
 export function withFormsApart(plain: Translation, options: ResumableOptions = {}): Translation {
-  const translation = checked(plain, options);
+  const translation = withTurns(plain);
   const plan = new FilePlan(translation, options);
   return withTable(translation, plan, () => js.call(js.identifier(formLoader), table, ...plan.constants));
 }
 
 /** The function that `formLoader` must call, with the arguments that it is given. */
 export function formsAlone(plain: Translation, options: ResumableOptions = {}): Translation {
-  const translation = checked(plain, options);
+  const translation = withTurns(plain);
   const plan = new FilePlan(translation, options);
   const entries = js.returns(plan.entries());
   const body = withStatements({ ...translation.body, params: [table, ...plan.constants] }, [entries]);

@@ -10,7 +10,7 @@ import { outline, type Routine } from "./outline.ts";
 import { isAnyFunction, PlainWriter, table } from "./plain.ts";
 import type { Plan, Support } from "./plan.ts";
 import { findTailCalls } from "./tail-calls.ts";
-import { runtimeWithTurns, turnHelpers } from "./turns.ts";
+import { runtimeWithTurns, turnHelpers, turnSharer } from "./turns.ts";
 
 export interface ResumableRuntime {
   code: string;
@@ -23,8 +23,8 @@ export function isSupport(exportName: string): boolean {
   return exportName.endsWith("$") || turnHelpers.includes(exportName);
 }
 
-/** The export that stays in a pruned runtime just if something in it can resume code. */
-export const driver = "begin$";
+/** The export that stays in a pruned runtime just if something in it can resume code, or interrupt a loop. */
+export const driver = "needsTranslation$";
 
 /** The names that are used other than by calling them. */
 function namesAsValues(program: Node): Set<string> {
@@ -59,23 +59,14 @@ function tableOf(plan: Plan): ES.Statement {
   return js.declare("const", table, js.call(plan.support("formTable"), build));
 }
 
-/** What a program may do, and so what its runtime needs. */
-export interface Abilities {
-  canPause: boolean;
-  sharesTurns: boolean;
-}
-
-export const allAbilities: Abilities = { canPause: true, sharesTurns: true };
-
 /** `statements` is the text of a flat runtime, and `exports` has its variable for each export. */
-export function resumableRuntime(
-  statements: string,
-  exports: Map<string, string>,
-  { canPause, sharesTurns } = allAbilities,
-): ResumableRuntime {
+export function resumableRuntime(statements: string, exports: Map<string, string>): ResumableRuntime {
   const parsed = parse(statements, { ecmaVersion: "latest", sourceType: "module" }) as unknown as ES.Program;
+  const sharer = exports.get(turnSharer);
+  const sharesTurns = parsed.body.some(
+    (node) => node.type === "FunctionDeclaration" && node.id.name === sharer,
+  );
   const program = sharesTurns ? runtimeWithTurns(parsed, exports) : parsed;
-  if (!canPause) return { code: generate(program), pausingHelpers: [] };
   const found = outline(program.body);
   const support = (name: Support): ES.Identifier => js.identifier(exports.get(`${name}$`)!);
   // control/forms.ts comes first, after any library that the bundler has put before it. None of that can pause.

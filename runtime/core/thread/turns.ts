@@ -1,4 +1,5 @@
 // Taking turns without being asked. Loops call `offerTurn` while `turns.areShared`; see src/resumable/turns.ts.
+import { needsTranslation } from "../../control/forms.ts";
 import { featuresLoading } from "../../loading/require.ts";
 import { takeInterruptions } from "./interruptions.ts";
 import { pass } from "./scheduler.ts";
@@ -13,6 +14,7 @@ let offersLeft = offersPerLook;
 
 /** For whatever makes a second thread, or sets an alarm. */
 export function shareTurns(): void {
+  needsTranslation();
   turns.areShared = true;
 }
 
