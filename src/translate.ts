@@ -1,5 +1,6 @@
 // Parse, analyze, lower: from Ruby's text to one ESTree function.
 import type { FunctionExpression } from "estree";
+import { conditionWarnings } from "./analyze/foreign-conditions.ts";
 import { analyze } from "./analyze/index.ts";
 import { type Neighbours, noNeighbours } from "./analyze/neighbours.ts";
 import { checkStaticErrors } from "./analyze/static-errors.ts";
@@ -73,6 +74,7 @@ function translateInto(
   const signatures = isEval ? undefined : readSignatures(source, program, signatureFiles);
   if (signatures) lowerSignatures(unit, signatures);
   const warnings = signatures?.flatMap((each) => each.warnings) ?? [];
+  if (!onDemand && unit.analysis.awaits.usesLibrary) warnings.push(...conditionWarnings(program, source));
   return {
     program,
     body: lowerProgram(unit),

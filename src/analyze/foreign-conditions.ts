@@ -1,4 +1,7 @@
 // Finds conditions that are sure to be a JS::Object, which is truthy even when it holds `false` or `null`.
+import { catalogue } from "../diagnostics/catalogue.ts";
+import { CompileError } from "../diagnostics/compile-error.ts";
+import type { Source } from "../diagnostics/source.ts";
 import type * as Ruby from "../parse/ast.ts";
 import { isCallOn } from "./calls.ts";
 import { type AnyNode, forEachChild } from "./children.ts";
@@ -60,7 +63,7 @@ function parameterNames({ parameters }: Ruby.Block): string[] {
   return parameters.required.flatMap((each) => ("name" in each ? each.name : []));
 }
 
-export function foreignConditions(program: Ruby.Program): AnyNode[] {
+function foreignConditions(program: Ruby.Program): AnyNode[] {
   const found = new Set<AnyNode>();
 
   function visit(node: AnyNode, holders: Holders, bindings: Map<string, number>): void {
@@ -95,4 +98,10 @@ export function foreignConditions(program: Ruby.Program): AnyNode[] {
 
   visit(program, new Set(), countBindings(program));
   return [...found];
+}
+
+export function conditionWarnings(program: Ruby.Program, source: Source): CompileError[] {
+  return foreignConditions(program).map(
+    (node) => new CompileError(source, node, catalogue.foreignCondition()),
+  );
 }

@@ -1,13 +1,25 @@
 import { expect, test } from "vitest";
-import { foreignConditions } from "../../src/analyze/foreign-conditions.ts";
 import { Source } from "../../src/diagnostics/source.ts";
-import { loadParser, parse } from "../../src/parse/index.ts";
+import { loadParser } from "../../src/parse/index.ts";
+import { translate } from "../../src/translate.ts";
+import { folderWith } from "../support/folders.ts";
+import { rubellite } from "../support/processes.ts";
 
 await loadParser();
 
 function conditionsIn(text: string): string[] {
-  return foreignConditions(parse(new Source(text, "-"))).map(({ start, end }) => text.slice(start, end));
+  const { warnings } = translate(new Source(text, "-"));
+  return warnings.map(({ lineText, column, length }) => lineText.slice(column - 1, column - 1 + length));
 }
+
+test("a build reports the condition, and succeeds", async () => {
+  const cwd = folderWith({ "main.rb": 'require "js"\nputs 1 if JS.global[:closed]\n' });
+  const { status, stderr } = await rubellite(["build", "main.rb", "-o", "out"], { cwd });
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringContaining("main.rb:2:11: warning: this is a JS::Object"),
+  ]);
+});
 
 test.each([
   ['React = JS.import("react")\ndef view\n open, = React.useState(false).to_a\n open ? 1 : 2\nend', ["open"]],
@@ -27,6 +39,7 @@ test.each([
   "window = JS.global\n[nil].each { |window| 1 if window }",
   "window = JS.global\ndef other(window) = window && 1",
   "@window ||= JS.global",
+  "module JS; end\n1 if JS.global",
 ])("%j has none", (text) => {
   expect(conditionsIn(text)).toEqual([]);
 });
