@@ -1,6 +1,7 @@
 // `require "js"`
 import { expose, Kernel } from "../dispatch/classes.ts";
 import { constant, method, singletonMethod } from "../dispatch/define.ts";
+import type { Value } from "../dispatch/model.ts";
 import { RModule } from "../dispatch/modules.ts";
 import { isLinked } from "../dispatch/reflection.ts";
 import { feature } from "../loading/features.ts";
@@ -27,12 +28,17 @@ singletonMethod(JS, "native", 0, 1, (_self, value) => {
   return native(value instanceof RException ? thrownFor(value) : outward(value, nativeStyle));
 });
 
-// The compiler has replaced every call of these that can work.
-singletonMethod(JS, "import", 1, 1, () => unsupported("JS.import, unless it is written out in a file,"));
-singletonMethod(JS, "use", 1, 1, () => unsupported("JS.use, unless it is written out in a file,"));
-singletonMethod(JS, "export_default", 1, 1, () =>
-  unsupported("JS.export_default, unless it is written out in a file,"),
-);
+/**
+ * The compiler has replaced every call of these that can work, but the linker follows each as it is written.
+ * Through `Reflect.apply` it sees what the replacement does: the argument is handed over, and anything may come back.
+ */
+function refuse(name: string, given: Value): Value {
+  return Reflect.apply(unsupported, undefined, [`JS.${name}, unless it is written out in a file,`, given]);
+}
+
+singletonMethod(JS, "import", 1, 1, (_self, name) => refuse("import", name));
+singletonMethod(JS, "use", 1, 1, (_self, name) => refuse("use", name));
+singletonMethod(JS, "export_default", 1, 1, (_self, value) => refuse("export_default", value));
 
 feature("js", () => {
   expose(JS, "JS");
