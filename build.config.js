@@ -1,4 +1,5 @@
 // Builds dist/. With --types it also writes the declarations of the public API, which is slower.
+import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { parse } from "acorn";
 import { simple } from "acorn-walk";
 import { build, transform } from "esbuild";
@@ -42,17 +43,16 @@ function assignedNames(program) {
  * esbuild has made every one a `var`, so this restores them. `asModule` exports copies.
  */
 function withConstants(code) {
-  const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+  const program = parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true });
   const assigned = assignedNames(program);
-  const statements = program.body
+  const parts = program.body
     .filter(({ type }) => type !== "ExportNamedDeclaration")
-    .map((statement) => {
-      const text = code.slice(statement.start, statement.end);
-      if (statement.type !== "VariableDeclaration") return text;
-      const isConstant = statement.declarations.every(({ id, init }) => init && !assigned.has(id.name));
-      return text.replace(/^var/, isConstant ? "const" : "let");
-    })
-    .join("\n");
+    .map((syntax) => {
+      const text = code.slice(syntax.start, syntax.end);
+      if (syntax.type !== "VariableDeclaration") return { syntax, text };
+      const isConstant = syntax.declarations.every(({ id, init }) => init && !assigned.has(id.name));
+      return { syntax, text: text.replace(/^var/, isConstant ? "const" : "let") };
+    });
   const exports = program.body
     .flatMap(({ specifiers = [] }) => specifiers)
     .map(({ local, exported }) => ({
@@ -60,7 +60,7 @@ function withConstants(code) {
       variable: local.name,
       isLive: assigned.has(local.name),
     }));
-  return { statements, exports };
+  return { parts, statements: parts.map(({ text }) => text).join("\n"), exports };
 }
 
 function asModule({ statements, exports }) {
@@ -90,7 +90,67 @@ const withoutObjectSpread = {
   },
 };
 
-const [library, plugins, commands, runtime, embedded, doubler] = await Promise.all([
+const hashOf = (...texts) => createHash("sha256").update(texts.join()).digest("hex");
+
+/** Runs one of the compiler's own passes over the runtime. Those take longer than all the rest, so the last result is kept. */
+async function passOver(entry, inputs, run) {
+  const [{ text: tool }] = (await build({ ...common, entryPoints: [entry], packages: "external" }))
+    .outputFiles;
+  const folder = `node_modules/.cache/rubellite/${hashOf(entry).slice(0, 8)}`;
+  const path = `${folder}/${hashOf(tool, ...inputs)}.json`;
+  if (!existsSync(path)) {
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${folder}/pass.mjs`, tool);
+    writeFileSync(path, JSON.stringify(run(await import(`./${folder}/pass.mjs`))));
+  }
+  return JSON.parse(readFileSync(path, "utf8"));
+}
+
+/** Each statement with its place in runtime/. */
+function located(parts, map) {
+  const tracer = new TraceMap(map);
+  return parts.map(({ syntax, text }) => {
+    const { source, line } = originalPositionFor(tracer, { ...syntax.loc.start, bias: LEAST_UPPER_BOUND });
+    return {
+      syntax,
+      text,
+      location: `${source?.replace(/^.*?(?=runtime\/|node_modules\/)/, "") ?? "runtime/index.ts"}:${line ?? 1}`,
+    };
+  });
+}
+
+// The compiler holds a table of the runtime's methods, so the runtime comes first.
+const {
+  outputFiles: [runtimeMap, runtime],
+} = await build({
+  ...common,
+  entryPoints: { runtime: "runtime/index.ts" },
+  platform: "neutral",
+  mainFields: ["module", "main"],
+  define: { RUBELLITE_VERSION: JSON.stringify(version) },
+  plugins: [withoutObjectSpread],
+  sourcemap: "external",
+  sourcesContent: false,
+}).catch(() => process.exit(1));
+const plainRuntime = withConstants(runtime.text);
+const variables = new Map(plainRuntime.exports.map(({ name, variable }) => [name, variable]));
+const described = await passOver(
+  "src/link/describe/index.ts",
+  [runtime.text, runtimeMap.text],
+  ({ describeRuntime }) =>
+    describeRuntime(located(plainRuntime.parts, runtimeMap.text), Object.fromEntries(variables)),
+);
+const { code, pausingHelpers } = await passOver(
+  "src/resumable/runtime.ts",
+  [runtime.text],
+  ({ resumableRuntime }) => resumableRuntime(plainRuntime.statements, variables),
+);
+mkdirSync("dist", { recursive: true });
+writeFileSync("dist/core.json", JSON.stringify(described.core));
+writeFileSync("dist/runtime.json", JSON.stringify(described.runtime));
+
+const [library, plugins, commands, embedded] = await Promise.all([
   build({
     ...common,
     entryPoints: ["src/index.ts", "src/index-node.ts", "src/values.ts"],
@@ -120,14 +180,6 @@ const [library, plugins, commands, runtime, embedded, doubler] = await Promise.a
   }),
   build({
     ...common,
-    entryPoints: { runtime: "runtime/index.ts" },
-    platform: "neutral",
-    mainFields: ["module", "main"],
-    plugins: [withoutObjectSpread],
-    define: { RUBELLITE_VERSION: JSON.stringify(version) },
-  }),
-  build({
-    ...common,
     entryPoints: ["src/link/embedded-compiler.ts"],
     // One variable, so that it can stand in the same module as the runtime.
     format: "iife",
@@ -136,34 +188,12 @@ const [library, plugins, commands, runtime, embedded, doubler] = await Promise.a
     banner: { js: "const moduleUrl$$ = import.meta.url;" },
     minify: true,
   }),
-  build({ ...common, entryPoints: ["src/resumable/runtime.ts"], packages: "external" }),
 ]).catch(() => process.exit(1));
 
-const hashOf = (...texts) => createHash("sha256").update(texts.join()).digest("hex");
-
-/** The runtime with its resumable forms. That takes longer than all the rest, so the last result is kept. */
-async function withForms({ statements, exports }, tool) {
-  const folder = "node_modules/.cache/rubellite";
-  const hash = hashOf(statements, JSON.stringify(exports), tool);
-  const path = `${folder}/${hash}.json`;
-  if (!existsSync(path)) {
-    rmSync(folder, { recursive: true, force: true });
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(`${folder}/resumable.mjs`, tool);
-    const { resumableRuntime } = await import(`./${folder}/resumable.mjs`);
-    const variables = new Map(exports.map(({ name, variable }) => [name, variable]));
-    writeFileSync(path, JSON.stringify(resumableRuntime(statements, variables)));
-  }
-  return JSON.parse(readFileSync(path, "utf8"));
-}
-
-const plainRuntime = withConstants(runtime.outputFiles[0].text);
-const { code, pausingHelpers } = await withForms(plainRuntime, doubler.outputFiles[0].text);
 const flatRuntime = { ...plainRuntime, statements: code };
 const liveHelpers = flatRuntime.exports.filter(({ isLive }) => isLive).map(({ name }) => name);
 const script = asScript(flatRuntime);
 const compiler = hashOf(liveHelpers, pausingHelpers, ...commands.outputFiles.map(({ text }) => text));
-mkdirSync("dist", { recursive: true });
 // A chunk is named after its content, so nothing overwrites an old one.
 for (const name of readdirSync("dist")) if (name.startsWith("chunk-")) rmSync(`dist/${name}`);
 for (const { path, contents } of [library, plugins, commands, embedded].flatMap(

@@ -10,7 +10,7 @@ export default defineConfig({
     // Only the tests of that search may depend on which gems are installed.
     env: { RUBELLITE_NO_GEMS: "1" },
     // Node loads the built plugin as it is.
-    server: { deps: { external: [/\/dist\//] } },
+    server: { deps: { external: [/\/dist\/.*\.c?js$/] } },
     maxConcurrency: availableParallelism(),
     maxWorkers: availableParallelism(),
     projects: [

@@ -114,3 +114,4 @@ export {
   symbolMark,
   timeMark,
 } from "./interop/types/shapes.ts";
+export { prunedMethod } from "./object/missing.ts";

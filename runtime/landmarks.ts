@@ -1,34 +1,46 @@
 // The functions that mean something to the linker. Bundling may rename them, so it looks them up here.
-import { toSymbol } from "./core/string/literals.ts";
-import { isKindOf, NumericClass, setUpClass } from "./dispatch/classes.ts";
+import { includeModule } from "./dispatch/ancestry.ts";
+import { expose, main, setUpClass, singletonOf } from "./dispatch/classes.ts";
 import {
+  constant,
+  directMethod,
   method,
   moduleFunction,
   privateMethod,
+  rawMethod,
   readingCaller,
   singletonMethod,
   stoppable,
   withKeywords,
 } from "./dispatch/define.ts";
 import {
+  followedSelector,
   iteratorSelector,
   overrideSelector,
   publicSelector,
   selector,
   setMethod,
 } from "./dispatch/dispatch.ts";
-import { ancestorsOf, findMethodAmong } from "./dispatch/lookup.ts";
+import { findMethodAmong } from "./dispatch/lookup.ts";
 import { RModule } from "./dispatch/modules.ts";
 import { isLinked, needsMethod, reachesAnyName, readsBacktraces } from "./dispatch/reflection.ts";
-import { keyToSymbol } from "./interop/convert.ts";
 import { coreFeature, feature } from "./loading/features.ts";
 import { requireFeature } from "./loading/require.ts";
 import { ownConstant } from "./object/constants.ts";
+import { $method_added, $singleton_method_added } from "./object/definitions.ts";
 import { globalNamed, specialGlobal } from "./object/globals.ts";
-import { toConstantName, toMethodName, toNewMethodName } from "./values/convert.ts";
-import { createError, raise } from "./values/exception.ts";
+import { callFailures, prunedMethod } from "./object/missing.ts";
+import {
+  convert,
+  toConstantName,
+  toMethodName,
+  toNewMethodName,
+  tryConvert,
+  wrongResult,
+} from "./values/convert.ts";
+import { raised } from "./values/exception.ts";
 import { placesInMarkers, placesInTable, rubyFrameAt } from "./values/frames.ts";
-import { isUserDefined, tryCall } from "./values/probing.ts";
+import { isUserDefined, respondsTo, tryCall } from "./values/probing.ts";
 import { symbol } from "./values/symbol.ts";
 
 export const landmarks = {
@@ -39,6 +51,9 @@ export const landmarks = {
   privateMethod,
   singletonMethod,
   moduleFunction,
+  rawMethod,
+  directMethod,
+  constant,
   specialGlobal,
   feature,
   coreFeature,
@@ -51,6 +66,7 @@ export const landmarks = {
   publicSelector,
   overrideSelector,
   iteratorSelector,
+  followedSelector,
   findMethodAmong,
   ownConstant,
   globalNamed,
@@ -60,19 +76,32 @@ export const landmarks = {
   isLinked,
   // If the first stays, compiled code gets markers. The linker keeps the readers of what it gives the code.
   readsBacktraces,
+  raised,
   rubyFrameAt,
   placesInTable,
   placesInMarkers,
-  // This calls the selector that it is given.
+  // These call the selector that they are given, on the value before it; and these only ask about one.
   tryCall,
-  // These take a class, but do not hand it to the program.
-  raise,
-  createError,
-  isKindOf,
-  // These tell how classes inherit.
-  ancestorsOf,
+  tryConvert,
+  convert,
+  respondsTo,
+  wrongResult,
+
+  // These stand in for what has been left out, and stay if a call can fail.
+  prunedMethod,
+  callFailures,
+
+  // These tell how classes are made.
   RModule,
-  NumericClass,
+  main,
+  expose,
+  includeModule,
+  singletonOf,
+
+  // These hear of each `def`.
+  $method_added,
+  $singleton_method_added,
+
   // These deal in names that only the running program knows.
   toMethodName,
   toNewMethodName,
@@ -80,6 +109,4 @@ export const landmarks = {
   toConstantName,
   reachesAnyName,
   needsMethod,
-  toSymbol,
-  keyToSymbol,
 };

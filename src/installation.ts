@@ -1,6 +1,7 @@
 // Where the package's own files are. This code runs from src/ in tests and from dist/ otherwise.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import type { RuntimeDescription } from "./link/runtime/description.ts";
 
 export interface Manifest {
   /** Hashes of the compiler and of the runtime, as they were built. */
@@ -28,4 +29,10 @@ export const libraryDirectory = fileURLToPath(new URL("../runtime/stdlib", impor
 
 export function readManifest(): Manifest {
   return JSON.parse(readFileSync(new URL("../dist/manifest.json", import.meta.url), "utf8")) as Manifest;
+}
+
+export function readDescription(): RuntimeDescription {
+  return JSON.parse(
+    readFileSync(new URL("../dist/runtime.json", import.meta.url), "utf8"),
+  ) as RuntimeDescription;
 }

@@ -1,14 +1,12 @@
 // Compiles for a program that is already running: the files that it requires and the strings that it evals.
 import type { EvalRequest } from "../runtime/loading/compiler.ts";
 import type { Compiled } from "../runtime/values/compiled.ts";
-import type { Neighbours } from "./analyze/neighbours.ts";
 import { Source } from "./diagnostics/source.ts";
 import { emitFunction } from "./emit/formats.ts";
+import type { Facts } from "./model/facts.ts";
 import { decodeSource } from "./parse/decode.ts";
-import { parse } from "./parse/index.ts";
 import type { LineSwitches } from "./parse/line-loop.ts";
 import { formsAlone, withForms, withFormsApart } from "./resumable/ruby.ts";
-import { type Recall, survey } from "./survey.ts";
 import { translate, type Translation } from "./translate.ts";
 
 export { loadParser } from "./parse/index.ts";
@@ -29,7 +27,7 @@ export function fileScript(
   bytes: Uint8Array,
   filename: string,
   liveHelpers: string[],
-  neighbours?: Neighbours,
+  facts?: Facts,
   lineSwitches?: LineSwitches,
   forms?: FormsRequest,
   signatureFiles?: Source[],
@@ -37,7 +35,7 @@ export function fileScript(
   const source = decodeSource(bytes, filename);
   return emitFunction(
     source,
-    doubled(translate(source, { onDemand: true, neighbours, lineSwitches, signatureFiles }), forms),
+    doubled(translate(source, { onDemand: true, facts, lineSwitches, signatureFiles }), forms),
     liveHelpers,
   );
 }
@@ -45,22 +43,14 @@ export function fileScript(
 export function evalScript(
   { text, filename, line, locals, isRefined }: EvalRequest,
   liveHelpers: string[],
-  neighbours?: Neighbours,
+  facts?: Facts,
   forms?: FormsRequest,
 ): string {
   const source = new Source(text, filename, line);
   return emitFunction(
     source,
-    doubled(translate(source, { evalLocals: locals, isRefined, onDemand: true, neighbours }), forms),
+    doubled(translate(source, { evalLocals: locals, isRefined, onDemand: true, facts }), forms),
     liveHelpers,
-  );
-}
-
-export function surveyTexts(texts: string[], known: Neighbours, recalls: Recall[] = []): Neighbours {
-  const sources = texts.map((text) => new Source(text, "-"));
-  return survey(
-    sources.map((source, index) => ({ source, parse: () => parse(source), recall: recalls[index] })),
-    known,
   );
 }
 

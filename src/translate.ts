@@ -2,12 +2,13 @@
 import type { FunctionExpression } from "estree";
 import { conditionWarnings } from "./analyze/foreign-conditions.ts";
 import { analyze } from "./analyze/index.ts";
-import { type Neighbours, noNeighbours } from "./analyze/neighbours.ts";
 import { checkStaticErrors } from "./analyze/static-errors.ts";
 import type { CompileError } from "./diagnostics/compile-error.ts";
 import type { Source, Span } from "./diagnostics/source.ts";
 import { lowerProgram, Unit, type Usage } from "./lower/index.ts";
 import { lowerSignatures } from "./lower/signatures.ts";
+import { areSame, type Declarations, type Facts, factsFor, merged, noFacts } from "./model/facts.ts";
+import { declarationsOf } from "./model/open.ts";
 import type { Program } from "./parse/ast.ts";
 import { parse } from "./parse/index.ts";
 import { applyLineSwitches, type LineSwitches } from "./parse/line-loop.ts";
@@ -22,6 +23,9 @@ export interface Translation {
    */
   body: FunctionExpression;
   usage: Usage;
+  /** What it tells the rest of its program, and all that it was lowered with. */
+  declarations: Declarations;
+  facts: Facts;
   /** The first `await` that pauses the top level. */
   awaits: Span | undefined;
   signatures: FileSignatures | undefined;
@@ -37,10 +41,27 @@ export interface TranslateOptions {
   onDemand?: boolean;
   /** For people to read: leaves out the fast paths of src/lower/fast. */
   isPlain?: boolean;
-  neighbours?: Neighbours;
+  /** What the rest of the program tells. */
+  facts?: Facts;
   lineSwitches?: LineSwitches;
   /** The .rbs files of its project. */
   signatureFiles?: Source[];
+}
+
+/** Trees that were made before their turn to be compiled, by file name. */
+const parsedAhead = new Map<string, [text: string, Program]>();
+
+export function parseAhead(source: Source): Program {
+  const program = parse(source);
+  checkStaticErrors(program, source);
+  parsedAhead.set(source.filename, [source.text, program]);
+  return program;
+}
+
+function takeParsed({ filename, text }: Source): Program | undefined {
+  const [parsedText, program] = parsedAhead.get(filename) ?? [];
+  parsedAhead.delete(filename);
+  return parsedText === text ? program : undefined;
 }
 
 function translateInto(
@@ -53,18 +74,26 @@ function translateInto(
     isPlain,
     lineSwitches,
     signatureFiles,
-    neighbours = noNeighbours,
+    facts: others = noFacts,
   }: TranslateOptions,
 ): Translation {
   const isEval = evalLocals !== undefined;
-  const program = parse(source, { outerLocals: evalLocals, eval: isEval });
+  const program = (!isEval && takeParsed(source)) || parse(source, { outerLocals: evalLocals, eval: isEval });
   if (lineSwitches) applyLineSwitches(program, lineSwitches);
   checkStaticErrors(program, source, { outerLocals: evalLocals, eval: isEval });
-  usage.programs.push(program);
+  const alone = analyze(program, evalLocals);
+  const declarations = declarationsOf(program, alone, isEval);
+  const facts = factsFor(declarations, others);
+  const analysis = areSame(facts, noFacts) ? alone : analyze(program, evalLocals, facts);
+  usage.programs.set(program, analysis);
   const precompile = (text: Source, locals: string[], refines: boolean): FunctionExpression =>
-    translateInto(usage, text, { evalLocals: locals, isRefined: refines, isPlain, neighbours }).body;
-  const unit = new Unit(source, program, analyze(program, evalLocals, neighbours), {
-    neighbours,
+    translateInto(usage, text, {
+      evalLocals: locals,
+      isRefined: refines,
+      isPlain,
+      facts: merged([others, facts]),
+    }).body;
+  const unit = new Unit(source, program, analysis, {
     isEval,
     isPlain,
     isRefined,
@@ -79,6 +108,8 @@ function translateInto(
     program,
     body: lowerProgram(unit),
     usage,
+    declarations,
+    facts,
     signatures,
     warnings,
     awaits: unit.analysis.awaits.atTopLevel,
@@ -88,12 +119,10 @@ function translateInto(
 export function translate(source: Source, options: TranslateOptions = {}): Translation {
   const usage: Usage = {
     helpers: new Set(),
-    methods: new Set(),
-    constants: new Set(),
     globals: new Set(),
     imports: new Map(),
     computedEvals: [],
-    programs: [],
+    programs: new Map(),
   };
   return translateInto(usage, source, options);
 }

@@ -25,7 +25,7 @@ async function afterEdit(files: Files, edits: Files, start: string, check = ""):
       const { output } = await modules.load({ path: join(root, name), isBody: true });
       writeFileSync(join(root, `${name}.${version}.mjs`), output!.code);
     }
-    const { output } = await modules.load({ path: join(root, "app.rb"), isBody: false }, protocol);
+    const { output } = await modules.load({ path: join(root, "app.rb"), isBody: false }, { hot: protocol });
     const code = output!.code.replace(/(\w+\.rb)\?ruby-body/g, (_, name) => `${name}.${versions[name]}.mjs`);
     writeFileSync(join(root, `app.${version}.mjs`), code);
   }

@@ -97,7 +97,8 @@ describe("pruning", () => {
 
   test("can say why it keeps something", () => {
     const { explain } = link("puts 1");
-    expect(explain("to_s")?.at(-1)).toMatch(/program/);
+    expect(explain("to_s")?.at(-1)).toBe("puts (main.rb:1)");
+    for (const step of explain("to_s")!) expect(step).toMatch(/\(\S+:\d+\)$/);
     expect(explain("swapcase")).toBeUndefined();
   });
 });

@@ -1,13 +1,13 @@
 // Making blocks and procs, and turning one into the other.
 import { Kernel, nil } from "../dispatch/classes.ts";
-import { selector } from "../dispatch/dispatch.ts";
+import { followedSelector } from "../dispatch/dispatch.ts";
 import type { Block, MaybeBlock, Traits, Value } from "../dispatch/model.ts";
-import { $to_proc } from "../dispatch/selectors.ts";
 import { convert } from "../values/convert.ts";
 import { isUserDefined } from "../values/probing.ts";
 import { lambdaOf, procOf, RProc } from "../values/proc.ts";
 
-const $lambda = selector("lambda");
+const $lambda = followedSelector("lambda");
+const $to_proc = followedSelector("to_proc");
 
 /** A literal block. */
 export function closure(signature: string, block: Block, receiver?: Value): Block {

@@ -1,5 +1,5 @@
 // A few core methods act on their caller's frame: `gsub` sets its `$~`, `private` changes its default
-// visibility, `eval` sees its locals. The compiler knows their names (src/lower/caller.ts) and lends
+// visibility, `eval` sees its locals. Each says so with `readingCaller`, and the compiler lends
 // just what each needs, so other calls pay nothing.
 import type { RBinding } from "../core/binding/binding.ts";
 import type { Precompiled } from "../core/binding/eval.ts";
@@ -27,6 +27,21 @@ export interface Caller {
   /** The method that the caller's refinements put in place of an ordinary one. */
   findRefined?: (module: RModule, name: string) => FoundMethod | undefined;
 }
+
+/** The parts of a frame that a method can ask for. "match" is `$~` and `$_`, and "code" a string to compile ahead. */
+export type Lent =
+  | "match"
+  | "definee"
+  | "scope"
+  | "file"
+  | "location"
+  | "method"
+  | "frame"
+  | "binding"
+  | "code"
+  | "findRefined"
+  | "refinements"
+  | "newRefinements";
 
 let lent: Caller | undefined;
 

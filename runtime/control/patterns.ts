@@ -1,6 +1,6 @@
 // What `case` needs, with `when` and with `in`.
 import { truthy } from "../dispatch/classes.ts";
-import { publicSelector, selector } from "../dispatch/dispatch.ts";
+import { overrideSelector, publicSelector } from "../dispatch/dispatch.ts";
 import type { MethodFunction, Selector, Value } from "../dispatch/model.ts";
 import { $caseEqual } from "../dispatch/selectors.ts";
 import { RArray } from "../values/array.ts";
@@ -16,7 +16,7 @@ import { respondsTo } from "../values/probing.ts";
 import { symbol } from "../values/symbol.ts";
 import { type Caller, callFrom } from "./caller.ts";
 
-const $respond_to = selector("respond_to?");
+const $respond_to = overrideSelector("respond_to?");
 const $deconstruct = publicSelector("deconstruct", 0);
 const $deconstruct_keys = publicSelector("deconstruct_keys");
 

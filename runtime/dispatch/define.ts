@@ -1,5 +1,6 @@
 // How core methods and constants are written. The linker keeps such a statement only if its first
 // argument is in use and the program can reach one of the names in its second.
+import type { Lent } from "../control/caller.ts";
 import { checked } from "./arity.ts";
 import { singletonOf } from "./classes.ts";
 import { setMethod } from "./dispatch.ts";
@@ -154,8 +155,9 @@ export function stoppable<Run extends object>(run: Run): Run {
   return run;
 }
 
-/** See `Traits.readsCaller`. */
-export function readingCaller<Run extends object>(run: Run): Run {
+/** See `Traits.readsCaller` and `Traits.borrows`. */
+export function readingCaller<Run extends object>(run: Run, borrows?: Lent[]): Run {
+  (run as Traits).borrows = borrows;
   (run as Traits).readsCaller = true;
   return run;
 }

@@ -126,6 +126,11 @@ export function iteratorSelector(name: string): Selector {
   return overrideSelector(name);
 }
 
+/** Like `selector`, for a call that the model follows from the Ruby that leads to it. The linker keeps nothing for it. */
+export function followedSelector(name: string): Selector {
+  return overrideSelector(name);
+}
+
 /** The key for a call with an explicit receiver. */
 export function publicSelector(name: string, count = -1): Selector {
   return intern(name, indexOf(count, 1));

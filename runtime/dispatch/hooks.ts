@@ -16,3 +16,7 @@ interface Hooks {
 
 /** Errors are made of classes that load after dispatch does, so missing.ts fills these in. */
 export const hooks = {} as Hooks;
+
+export function setHooks(some: Partial<Hooks>): void {
+  Object.assign(hooks, some);
+}

@@ -1,4 +1,5 @@
 // The types that every part of the runtime shares.
+import type { Lent } from "../control/caller.ts";
 import type { Home } from "../control/jumps.ts";
 import type { Definee } from "../object/scope.ts";
 import type { RProc } from "../values/proc.ts";
@@ -22,6 +23,8 @@ export interface Traits {
   stops?: boolean;
   /** Starts with `takeCaller()`; see control/caller.ts. */
   readsCaller?: boolean;
+  /** What it needs of its caller, if that is more than `$~` and `$_`. */
+  borrows?: Lent[];
   /** Was marked by `ruby2_keywords`. */
   marksKeywords?: boolean;
   /** On the runtime's own functions, which have no signature. */

@@ -10,9 +10,13 @@ export type NamePlace = "first" | "last" | "operator";
 
 /**
  * Marks code that lists what is defined, or looks up names from data. The linker then keeps all of that kind.
- * "module" is for code that hands out a class or module which the program may not have named.
+ * "module" is for code that hands out a class or module which the program may not have named, "field" for code that
+ * sets instance variables by name, "proc" for code that goes on to call a Proc which it is given, and "argument" for
+ * code that makes more of a JavaScript value than the plain conversions do.
  */
-export function reachesAnyName(_kind: "method" | "constant" | "global" | "module"): void {}
+export function reachesAnyName(
+  _kind: "method" | "constant" | "global" | "module" | "field" | "proc" | "argument",
+): void {}
 
 /** Marks a class or module, or several, as being handed to the program. */
 export function revealed<Modules>(modules: Modules): Modules {

@@ -1,5 +1,5 @@
 // Selectors that several parts of the runtime call. A file may declare others for itself.
-import { iteratorSelector, overrideSelector, selector } from "./dispatch.ts";
+import { followedSelector, iteratorSelector, overrideSelector, selector } from "./dispatch.ts";
 
 export const $call = selector("call");
 export const $compare = selector("<=>", 1);
@@ -11,8 +11,10 @@ export const $caseEqual = selector("===", 1);
 export const $hash = selector("hash", 0);
 export const $index = selector("[]");
 export const $initialize = selector("initialize");
+/** For `new` itself, which the model follows. */
+export const $initializeNew = followedSelector("initialize");
 export const $inspect = selector("inspect", 0);
-export const $method_missing = selector("method_missing");
+export const $method_missing = followedSelector("method_missing");
 export const $new = selector("new");
 export const $plus = selector("+", 1);
 export const $minus = selector("-", 1);

@@ -1,4 +1,5 @@
 // The values that JavaScript makes with "rubellite/values", which src/values.ts describes.
+import { reachesAnyName } from "../dispatch/reflection.ts";
 import type { Value } from "../dispatch/model.ts";
 import { feature } from "../loading/features.ts";
 import { RFloat } from "../values/float.ts";
@@ -7,6 +8,7 @@ import { wellFormed } from "./foreign.ts";
 
 /** The only way, besides the keys of an object, in which JavaScript makes a Symbol that the program does not name. */
 export function argumentToSymbol(name: string): RSymbol {
+  reachesAnyName("argument");
   return symbol(wellFormed(name));
 }
 

@@ -3,21 +3,20 @@
 import { RData, RStruct } from "../core/struct/record.ts";
 import { classOf, dispatchClassOf } from "../dispatch/classes.ts";
 import { moduleName } from "../dispatch/describe.ts";
-import { selector } from "../dispatch/dispatch.ts";
+import { followedSelector } from "../dispatch/dispatch.ts";
 import { findMethod } from "../dispatch/lookup.ts";
 import type { RObject } from "../dispatch/model.ts";
 import { RClass, RModule } from "../dispatch/modules.ts";
 import { isLinked } from "../dispatch/reflection.ts";
-import { $new } from "../dispatch/selectors.ts";
 import { findConstant } from "../object/constants.ts";
 import { generalNew } from "../object/instantiate.ts";
 import { callMissing } from "../object/missing.ts";
 import { sendByName } from "../object/send.ts";
-import { toS } from "../values/convert.ts";
+import { textOf } from "../values/convert.ts";
 import { ExceptionClass, RException } from "../values/exception.ts";
 import { claimsMissing, isUserDefined } from "../values/probing.ts";
 import { appearance, stateProperty } from "./appearance.ts";
-import { enterRuby, scriptFunction, type ScriptFunction } from "./calls.ts";
+import { enterRuby, type ScriptFunction, scriptFunction } from "./calls.ts";
 import { pair, rubyValues, toJavaScript } from "./convert.ts";
 import { describeError } from "./errors.ts";
 import { isIterable, iterate } from "./iteration.ts";
@@ -28,10 +27,12 @@ import { typed } from "./types/calls.ts";
 import { declareSignature } from "./types/shapes.ts";
 
 /** JavaScript sees no other core method, since the linker would then have to keep them all. */
-const coreNames = [$new.description, "to_s"];
+const coreNames = ["new", "to_s"];
 
-const $to_h = selector("to_h");
-const $with = selector("with");
+// The model follows what JavaScript can call.
+const $to_s = followedSelector("to_s");
+const $to_h = followedSelector("to_h");
+const $with = followedSelector("with");
 
 export function caller(receiver: RObject, name: string, isPublic = true): ScriptFunction {
   const body = findMethod(dispatchClassOf(receiver), name)?.body;
@@ -71,7 +72,7 @@ function memberOf(receiver: RObject | undefined, key: string | symbol): unknown 
   if (!receiver) return;
   if (key === Symbol.iterator && isIterable(receiver)) return () => iterate(receiver);
   if (key === "toString" && !(receiver instanceof RException))
-    return () => enterRuby(() => toS(receiver).text);
+    return () => enterRuby(() => textOf(receiver, receiver[$to_s](null)).text);
   if (typeof key === "symbol" || key in Object.prototype) return;
   const constant = receiver instanceof RModule ? constantOf(receiver, key) : undefined;
   if (constant !== undefined) return constant;

@@ -7,18 +7,18 @@ import { REnumerator } from "../core/enumerator/enumerator.ts";
 import { refusePause } from "../core/fiber/refusal.ts";
 import { RRange } from "../core/range/range.ts";
 import { nil } from "../dispatch/classes.ts";
-import { overrideSelector, selector } from "../dispatch/dispatch.ts";
+import { followedSelector, selector } from "../dispatch/dispatch.ts";
 import type { RObject, Value } from "../dispatch/model.ts";
-import { $eachWithBlock } from "../dispatch/selectors.ts";
 import { isUserDefined } from "../values/probing.ts";
 import { enterRuby } from "./calls.ts";
 import { toJavaScript } from "./convert.ts";
 
-const $ownEach = overrideSelector("each");
+// The model follows what JavaScript can call.
+const $each = followedSelector("each");
 const $succ = selector("succ", 0);
 
 export function isIterable(source: RObject): boolean {
-  return !source[$eachWithBlock].isStub;
+  return !source[$each].isStub;
 }
 
 /** Pauses `each` after every element. */
@@ -32,7 +32,7 @@ function* iteratePausing(source: RObject): Generator<unknown> {
   }
   function work(): Value {
     try {
-      return source[$eachWithBlock](offer);
+      return source[$each](offer);
     } catch (signal) {
       return end.land(signal);
     }
@@ -68,12 +68,12 @@ function mayBeLong({ begin, end }: RRange): boolean {
 }
 
 export function iterate(source: RObject): Iterator<unknown> {
-  if (source instanceof REnumerator || isUserDefined(source[$ownEach])) return iteratePausing(source);
+  if (source instanceof REnumerator || isUserDefined(source[$each])) return iteratePausing(source);
   if (source instanceof RRange && mayBeLong(source)) return iterateRange(source);
   // Any other `each` is of a finite collection.
   const elements: unknown[] = [];
   enterRuby(() =>
-    source[$eachWithBlock]((...values) => {
+    source[$each]((...values) => {
       elements.push(toJavaScript(pack(values)));
       return nil;
     }),

@@ -11,6 +11,7 @@ import { mayCrowdPrototypes } from "../dispatch/shelves.ts";
 import { toS } from "../values/convert.ts";
 import { FrozenErrorClass, NameErrorClass, raise, TypeErrorClass } from "../values/exception.ts";
 import { RFloat } from "../values/float.ts";
+import { freeze } from "../values/frozen.ts";
 import { frozenString, isInterned } from "../values/interning.ts";
 import { RString } from "../values/string.ts";
 import { RSymbol, symbol } from "../values/symbol.ts";
@@ -19,8 +20,8 @@ import { RRefinement } from "./refinements.ts";
 import type { Definee } from "./scope.ts";
 import { warn } from "./warnings.ts";
 
-const $method_added = selector("method_added");
-const $singleton_method_added = selector("singleton_method_added");
+export const $method_added = selector("method_added");
+export const $singleton_method_added = selector("singleton_method_added");
 const $method_undefined = selector("method_undefined");
 const $singleton_method_undefined = selector("singleton_method_undefined");
 
@@ -44,7 +45,7 @@ export function singletonClassFor(value: Value): RClass {
 }
 
 export function checkModifiable(module: RModule): void {
-  if (module.mutable) return;
+  if (!isLinked(freeze) || module.mutable) return;
   const receiver = (module as RClass).attached ?? module;
   raise(FrozenErrorClass, `can't modify frozen ${className(receiver)}: ${toS(receiver).text}`, { receiver });
 }

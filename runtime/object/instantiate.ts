@@ -5,13 +5,15 @@ import { entryPoint } from "../dispatch/arity.ts";
 import { ClassClass } from "../dispatch/classes.ts";
 import { method, rawMethod, withKeywords } from "../dispatch/define.ts";
 import { moduleName } from "../dispatch/describe.ts";
-import { forEachSelector, methodWatchers } from "../dispatch/dispatch.ts";
+import { followedSelector, forEachSelector, methodWatchers } from "../dispatch/dispatch.ts";
 import { ancestorsOf } from "../dispatch/lookup.ts";
 import type { MethodFunction, RObject, Value } from "../dispatch/model.ts";
 import type { RClass, RModule } from "../dispatch/modules.ts";
-import { $initialize, $new } from "../dispatch/selectors.ts";
+import { $initializeNew } from "../dispatch/selectors.ts";
 import { setSlot } from "../dispatch/shelves.ts";
 import { raise, TypeErrorClass } from "../values/exception.ts";
+
+const $followedNew = followedSelector("new");
 
 const specialised = new Set<RClass>();
 
@@ -70,9 +72,9 @@ function specialise(rubyClass: RClass, initialize: MethodFunction): void {
 export const generalNew: MethodFunction = function (block, ...values) {
   const rubyClass = this as RClass;
   const object = allocate(rubyClass) as RObject;
-  const initialize = object[$initialize];
+  const initialize = object[$initializeNew];
   // Where `new` is overridden and only `super` comes here, there is no slot to fill.
-  if (rubyClass[$new].arity !== undefined) specialise(rubyClass, initialize);
+  if (rubyClass[$followedNew].arity !== undefined) specialise(rubyClass, initialize);
   invoke(initialize, object, block, values);
   return object;
 };

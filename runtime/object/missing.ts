@@ -4,7 +4,7 @@ import { invoke } from "../control/keywords.ts";
 import { BasicObjectClass, dispatchClassOf, nil, truthy } from "../dispatch/classes.ts";
 import { rawMethod, withKeywords } from "../dispatch/define.ts";
 import { moduleName, receiverName } from "../dispatch/describe.ts";
-import { hooks } from "../dispatch/hooks.ts";
+import { hooks, setHooks } from "../dispatch/hooks.ts";
 import { findMethod } from "../dispatch/lookup.ts";
 import type { MaybeBlock, MethodFunction, Value, Visibility } from "../dispatch/model.ts";
 import type { RModule } from "../dispatch/modules.ts";
@@ -84,6 +84,13 @@ function raiseMissing(receiver: Value, name: string, values: Value[]): never {
   );
 }
 
+/** Stands in for a method that the linker found no way to. */
+export function prunedMethod(): MethodFunction {
+  return () => {
+    throw new Error("Rubellite left out code that this program needs. That is its bug: turn pruning off.");
+  };
+}
+
 rawMethod(
   BasicObjectClass,
   "method_missing",
@@ -95,20 +102,24 @@ rawMethod(
   "private",
 );
 
-hooks.wrongCount = (method, given) => wrongArity(given, method.minimum!, method.maximum, "", method);
-hooks.missing = (receiver, name, call, isOwn, hidden) => {
-  const [block, ...values] = call;
-  // JS looks a method up before it evaluates the arguments, and one of those may have defined it.
-  const found = hidden ?? findMethod(dispatchClassOf(receiver), name);
-  if (
-    found &&
-    (isOwn ||
-      found.visibility === "public" ||
-      (found.visibility === "protected" && hooks.allowsProtected?.(found)))
-  ) {
-    return invoke(found.body, receiver, block, values);
-  }
-  // Only a lone identifier is compiled to a call on self that leaves out the block.
-  const reason = hidden?.visibility ?? (isOwn && call.length === 0 ? "variable" : "absent");
-  return callMissing(receiver, name, block, values, reason, isOwn);
+/** The linker keeps this only if some call can fail. */
+export const callFailures: Pick<typeof hooks, "missing" | "wrongCount"> = {
+  wrongCount: (method, given) => wrongArity(given, method.minimum!, method.maximum, "", method),
+  missing(receiver, name, call, isOwn, hidden) {
+    const [block, ...values] = call;
+    // JS looks a method up before it evaluates the arguments, and one of those may have defined it.
+    const found = hidden ?? findMethod(dispatchClassOf(receiver), name);
+    if (
+      found &&
+      (isOwn ||
+        found.visibility === "public" ||
+        (found.visibility === "protected" && hooks.allowsProtected?.(found)))
+    ) {
+      return invoke(found.body, receiver, block, values);
+    }
+    // Only a lone identifier is compiled to a call on self that leaves out the block.
+    const reason = hidden?.visibility ?? (isOwn && call.length === 0 ? "variable" : "absent");
+    return callMissing(receiver, name, block, values, reason, isOwn);
+  },
 };
+setHooks(callFailures);

@@ -71,8 +71,11 @@ export function tryAry(value: Value): RArray | undefined {
 
 /** What interpolation makes of a value. A String is returned as it is, not copied. */
 export function toS(value: Value): RString {
-  if (value instanceof RString) return value;
-  const result = value[$to_s](null);
+  return value instanceof RString ? value : textOf(value, value[$to_s](null));
+}
+
+/** What comes of a `to_s` that has given `result`. */
+export function textOf(value: Value, result: Value): RString {
   return result instanceof RString ? result : new RString(defaultText(value));
 }
 

@@ -1,8 +1,10 @@
 // What lowering is told about a file.
 import type * as Ruby from "../parse/ast.ts";
+import type { Facts } from "../model/facts.ts";
+import { matches } from "../model/patterns.ts";
 import { Awaits } from "./awaits.ts";
-import { specialName } from "./calls.ts";
-import type { ProtectedNames } from "./protected-names.ts";
+import { isKernelCall, specialName } from "./calls.ts";
+import { Groups } from "./groups.ts";
 import type { Scope, ScopeNode } from "./scope.ts";
 
 /** A loop or `begin` in the same JS function, or the scope that the jump leaves. */
@@ -22,24 +24,39 @@ export class Analysis {
   readonly specialAliases = new Map<string, string>();
   /** Where the first `using` or `refine` stands. */
   refinedFrom = Infinity;
-  /** See `Neighbours.takingBindings`. */
-  readonly takingBindings = new Set<string>();
-  /** The file may use `TOPLEVEL_BINDING`, which must see its variables if it is the main one. */
+  /** The names of the methods that it calls, and of its Symbols. `anything` stands for computed ones. */
+  readonly calledNames = new Set<string>();
+  readonly symbolNames = new Set<string>();
+  /** For the name of a method, the names of those that it hands its block to. */
+  readonly handOvers = new Groups<string, string>();
+  mayAlias = false;
+  /** It asks some Proc for its Binding, if only for the `self` in that; and for more than that. */
+  asksForReceivers = false;
+  asksForBindings = false;
+  usesTopLevel = false;
+  /** `TOPLEVEL_BINDING` must see its variables, if it is the main file. */
   exposesTopLevel = false;
-  /** The file defines a method named `lambda`, so a call of it is an ordinary call. */
-  definesLambda = false;
+  /** The program defines a method named `lambda`, so a call of it is an ordinary call. */
+  definesLambda: boolean;
   /** Calls with an argument that may replace their method, which JavaScript would have looked up too soon. */
   readonly lateLookups = new Set<Ruby.Call>();
   readonly awaits = new Awaits();
-  protectedNames: ProtectedNames = { listed: new Set(), mentioned: new Set(), isUnknown: false };
+
+  constructor(readonly facts: Facts) {
+    this.definesLambda = facts.definesLambda;
+  }
 
   mayBeProtected(name: string): boolean {
-    const { listed, mentioned, isUnknown } = this.protectedNames;
-    return isUnknown || listed.has(name) || mentioned.has(name);
+    return this.facts.protectedNames.some((pattern) => matches(pattern, name));
   }
 
   special(name: string): string | undefined {
     return this.specialAliases.get(name) ?? specialName(name);
+  }
+
+  /** `block_given?`, which is compiled in place. */
+  asksForBlock(call: Ruby.Call): boolean {
+    return call.name === "block_given?" && isKernelCall(call) && call.arguments.length === 0 && !call.block;
   }
 
   /** `lambda { }`, which is compiled like `-> { }`. */

@@ -1,18 +1,21 @@
-// Calls that the compiler recognises by name, most of them because they reach into the caller's frame.
+// Calls that the compiler treats apart, most of them because they reach into the caller's frame.
 import type * as Ruby from "../parse/ast.ts";
+import { borrows, hasFlow, isCoreName, someCoreMethod } from "../model/core.ts";
 import { type AnyNode, staticText } from "./children.ts";
 
-const sendingMethods = new Set(["send", "__send__", "public_send"]);
-const evaluatingMethods = new Set(["eval", "instance_eval", "class_eval", "module_eval"]);
-const attributeMethods = new Set(["attr", "attr_reader", "attr_writer", "attr_accessor"]);
-
-const redefiningMethods = new Set(
-  `extend include prepend define_method define_singleton_method alias_method remove_method undef_method
-  class_eval module_eval class_exec module_exec instance_eval instance_exec`.split(/\s+/),
-);
-
 export function redefinesMethods({ name }: Ruby.Call): boolean {
-  return redefiningMethods.has(name);
+  return hasFlow(
+    name,
+    "extend",
+    "include",
+    "prepend",
+    "defineMethod",
+    "defineSingletonMethod",
+    "alias",
+    "remove",
+    "evaluateUnder",
+    "executeUnder",
+  );
 }
 
 export function isOnSelf({ receiver }: Ruby.Call): boolean {
@@ -37,7 +40,7 @@ export function startsOwnStack(call: Ruby.Call | undefined): boolean {
 }
 
 export function isSend({ name }: Ruby.Call): boolean {
-  return sendingMethods.has(name);
+  return hasFlow(name, "send", "publicSend");
 }
 
 /** The method that a call ends up in: `send(:name, ...)` counts as a call of `name`. */
@@ -48,22 +51,23 @@ export function effectiveCall(call: Ruby.Call): Ruby.Call {
 
 /** `eval`, or the string form of `instance_eval` or `class_eval`. */
 export function isEval({ name, arguments: values, block }: Ruby.Call): boolean {
-  return values.length > 0 && block?.type !== "block" && evaluatingMethods.has(name);
+  return values.length > 0 && block?.type !== "block" && borrows(name, "code");
 }
 
 export function takesBinding(call: Ruby.Call): boolean {
-  if (call.name === "binding" || call.name === "local_variables")
-    return isKernelCall(call) && call.arguments.length === 0;
-  return isEval(call) && (call.name !== "eval" || isKernelCall(call));
+  if (!borrows(call.name, "binding")) return false;
+  const isKernels = someCoreMethod(call.name, ({ isPrivate }) => isPrivate);
+  if (isKernels && !isKernelCall(call)) return false;
+  return borrows(call.name, "code") ? isEval(call) : call.arguments.length === 0;
 }
-
-/** Iterators and their like, which do nothing with a block but call it. */
-const callsItsBlock =
-  /^(each|map|flat_map|select|filter|reject|find|sort_by|min_by|max_by|group_by|sum|count|times|upto|downto|step|loop|inject|reduce|any\?|all\?|none\?|tap|then|fetch|g?sub|zip)(_|!|$)/;
 
 /** A method that runs a DSL asks its block for `binding.receiver`, from a file that we cannot see. */
 export function mayAskForReceiver({ name }: Ruby.Call): boolean {
-  return !callsItsBlock.test(name);
+  return (
+    !isCoreName(name) ||
+    someCoreMethod(name, ({ rebinds }) => rebinds) ||
+    hasFlow(name, "makeProc", "instantiate", "send", "publicSend", "callProc")
+  );
 }
 
 /** The frame-local globals, with the names that English gives them. */
@@ -84,6 +88,6 @@ export function specialName(name: string): string | undefined {
 
 /** The attributes that an `attr_reader` or its like names literally. */
 export function attributeNames(call: Ruby.Call): string[] {
-  if (!attributeMethods.has(call.name)) return [];
+  if (!hasFlow(call.name, "reader", "writer", "accessor", "attribute")) return [];
   return call.arguments.map(staticText).filter((name) => name !== undefined);
 }

@@ -1,12 +1,12 @@
 // One walk that finds scopes, the uses of each variable, and the target of every jump.
 import type * as Ruby from "../parse/ast.ts";
+import { borrows, hasFlow } from "../model/core.ts";
+import { type Facts, noFacts } from "../model/facts.ts";
+import { anything } from "../model/patterns.ts";
 import { Analysis, type JumpTarget } from "./analysis.ts";
 import { effectiveCall, mayAskForReceiver, redefinesMethods, takesBinding } from "./calls.ts";
-import { type AnyNode, forEachChild, forEachInParameters } from "./children.ts";
-import { Groups } from "./groups.ts";
-import { type Neighbours, noNeighbours } from "./neighbours.ts";
+import { type AnyNode, forEachChild, forEachInParameters, staticText } from "./children.ts";
 import { ProcBindings } from "./proc-bindings.ts";
-import { protectedNames } from "./protected-names.ts";
 import { isOnlyPassedOn, parameterNames, Scope, type ScopeKind, type ScopeNode } from "./scope.ts";
 
 /** Where the walk stands within one JS function. */
@@ -18,16 +18,16 @@ interface Position {
 }
 
 class Analyzer {
-  readonly analysis = new Analysis();
-  private mentionsProtected = false;
-  /** For the name of a method, the names of those that it hands its block to. */
-  private readonly handOvers = new Groups<string, string>();
-  private readonly procBindings = new ProcBindings();
+  readonly analysis: Analysis;
+  private readonly procBindings: ProcBindings;
   /** Counts the places so far that may replace a method. `redefiners` are the file's methods that have one. */
   private redefinitions = 0;
   private readonly redefiners = new Set<string>();
 
-  constructor(private readonly neighbours: Neighbours) {}
+  constructor(facts: Facts) {
+    this.analysis = new Analysis(facts);
+    this.procBindings = new ProcBindings(this.analysis);
+  }
 
   run(program: Ruby.Program, outerLocals: string[]): Analysis {
     const { analysis } = this;
@@ -35,11 +35,8 @@ class Analyzer {
     for (const name of outerLocals) scope.declare(name);
     this.visitBody(scope, [], program.body);
     this.settleStops();
-    analysis.exposesTopLevel &&= scope.locals.size > 0;
+    analysis.exposesTopLevel = analysis.facts.usesTopLevel && scope.locals.size > 0;
     if (analysis.exposesTopLevel) expose(scope);
-    if (this.mentionsProtected) analysis.protectedNames = protectedNames(program);
-    for (const name of this.neighbours.guarded) analysis.protectedNames.listed.add(name);
-    this.procBindings.settle(analysis, this.neighbours);
     for (const each of analysis.scopes.values()) if (each.offersBinding) expose(each.parent!);
     return analysis;
   }
@@ -105,8 +102,16 @@ class Analyzer {
         scope.find(node.name)!.mentions++;
         return;
       case "constant":
-        // `ERB#result` runs in the top-level Binding unless it is given another.
-        if (node.name === "TOPLEVEL_BINDING" || node.name === "ERB") analysis.exposesTopLevel = true;
+        if (node.name === "TOPLEVEL_BINDING") analysis.usesTopLevel = true;
+        break;
+      case "symbol":
+        analysis.symbolNames.add(staticText(node) ?? anything);
+        break;
+      case "alias":
+        analysis.mayAlias = true;
+        break;
+      case "callTarget":
+        analysis.calledNames.add(node.name).add(`${node.name}=`);
         break;
       case "global":
         if (analysis.special(node.name)) scope.frame.usesSpecials = true;
@@ -117,6 +122,7 @@ class Analyzer {
         return;
       case "assignment":
       case "operatorAssignment":
+        if (node.type === "operatorAssignment") analysis.calledNames.add(node.operator);
         this.visitTarget(node.target, position);
         return this.visit(node.value, position);
       case "namedCaptures":
@@ -148,11 +154,14 @@ class Analyzer {
         noteBlockUse(position);
         break;
       case "lambda":
-        return void this.enter("lambda", node, position);
+        analysis.calledNames.add("lambda");
+        this.enter("lambda", node, position).offersBinding = analysis.facts.bindingTakers.includes("lambda");
+        return;
       case "block":
       case "atExit":
         return void this.enter("block", node, position);
       case "for":
+        analysis.calledNames.add("each");
         this.visit(node.collection, position);
         return this.noteExits("each", this.enter("block", node, position));
       case "def":
@@ -195,15 +204,19 @@ class Analyzer {
   private visitCall(node: Ruby.Call, position: Position): void {
     const { analysis } = this;
     const call = effectiveCall(node);
-    this.procBindings.note(call, position.scope);
+    analysis.calledNames.add(node.name).add(call.name);
+    this.procBindings.note(call);
+    if (hasFlow(call.name, "alias")) {
+      analysis.mayAlias = true;
+      analysis.symbolNames.add(staticText(call.arguments[1]) ?? anything);
+    }
     analysis.awaits.noteCall(node, position.scope);
     if (takesBinding(call)) expose(position.scope);
     else if (call.name === "last_match") position.scope.frame.usesSpecials = true;
     else if (call.name === "__callee__") position.scope.frame.knowsItsPlace = true;
-    else if (call.name === "module_function") position.scope.moduleFunctions.push(call);
-    else if (call.name === "protected") this.mentionsProtected = true;
+    else if (hasFlow(call.name, "moduleFunction")) position.scope.moduleFunctions.push(call);
     else if (
-      (call.name === "using" && call.arguments.length === 1) ||
+      (borrows(call.name, "newRefinements") && call.arguments.length === 1) ||
       (call.name === "refine" && call.block)
     ) {
       analysis.refinedFrom = Math.min(analysis.refinedFrom, node.start);
@@ -218,8 +231,9 @@ class Analyzer {
     if (node.block?.type !== "block") return this.visit(node.block, position);
     const block = this.enter(analysis.isLambdaCall(node) ? "lambda" : "block", node.block, position);
     block.givenTo = node;
-    block.showsReceiver = block.kind === "block" && mayAskForReceiver(node);
-    block.offersBinding = this.neighbours.takingBindings.includes(call.name);
+    block.showsReceiver =
+      block.kind === "block" && (analysis.facts.asksForReceivers || mayAskForReceiver(node));
+    block.offersBinding = analysis.facts.bindingTakers.includes(call.name);
     this.noteExits(node.name, block);
   }
 
@@ -229,7 +243,7 @@ class Analyzer {
   }
 
   private noteHandOver({ frame: { node } }: Scope, to: string): void {
-    if (node.type === "def") this.handOvers.add(node.name, to);
+    if (node.type === "def") this.analysis.handOvers.add(node.name, to);
   }
 
   private settleStops(): void {
@@ -239,7 +253,7 @@ class Analyzer {
       if (name !== undefined && !isOnlyPassedOn(scope.locals.get(name)!)) scope.sharesBlock = true;
     }
     // A Set's iterator also visits what is added on the way.
-    for (const name of leftEarly) for (const to of this.handOvers.of(name)) leftEarly.add(to);
+    for (const name of leftEarly) for (const to of this.analysis.handOvers.of(name)) leftEarly.add(to);
   }
 
   private visitBegin(node: Ruby.Begin, outer: Position): void {
@@ -302,10 +316,6 @@ function expose(scope: Scope): void {
   returnTarget(scope).catchesReturn = true;
 }
 
-export function analyze(
-  program: Ruby.Program,
-  outerLocals: string[] = [],
-  neighbours = noNeighbours,
-): Analysis {
-  return new Analyzer(neighbours).run(program, outerLocals);
+export function analyze(program: Ruby.Program, outerLocals: string[] = [], facts = noFacts): Analysis {
+  return new Analyzer(facts).run(program, outerLocals);
 }

@@ -1,20 +1,20 @@
 // Hands a runtime the compiler, so that it can load Ruby files from disk. `run` and the Node loader do this.
+import { hasTailCalls } from "../../runtime/host/overflow.ts";
+import type { Compiled, CompiledFile } from "../../runtime/values/compiled.ts";
+import { libraryDirectory, type Manifest } from "../installation.ts";
+import type { FormsRequest } from "../on-demand.ts";
+import type { LineSwitches } from "../parse/line-loop.ts";
+import { fingerprintOf, SignatureFiles } from "../rbs/files.ts";
+import type { Cache } from "./cache.ts";
 import { EvalCache } from "./eval-cache.ts";
+import { tools } from "./load-tools.ts";
+import { LookAhead } from "./look-ahead.ts";
+import { cachedScript } from "./scripts.ts";
+import { foldersIn, type Search, setUpAutoloading, setUpGems } from "./search.ts";
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { Script } from "node:vm";
-import { hasTailCalls } from "../../runtime/host/overflow.ts";
-import type { Compiled, CompiledFile } from "../../runtime/values/compiled.ts";
-import { libraryDirectory, type Manifest } from "../installation.ts";
-import type { LineSwitches } from "../parse/line-loop.ts";
-import type { FormsRequest } from "../on-demand.ts";
-import { fingerprintOf, SignatureFiles } from "../rbs/files.ts";
-import type { Cache } from "./cache.ts";
-import { tools } from "./load-tools.ts";
-import { Neighbourhood } from "./neighbourhood.ts";
-import { cachedScript } from "./scripts.ts";
-import { foldersIn, type Search, setUpAutoloading, setUpGems } from "./search.ts";
 
 export type Runtime = typeof import("../../runtime/index.ts");
 
@@ -36,7 +36,7 @@ export function hostCompiler(
   search: Search,
 ): (path: string, source: Uint8Array, lineSwitches?: LineSwitches) => CompiledFile {
   const loadPaths = [...(search.loadPaths ?? []), ...foldersIn("RUBYLIB")];
-  const neighbourhood = new Neighbourhood(cache, compiler, loadPaths, setUpGems(runtime, cache, search));
+  const lookAhead = new LookAhead(cache, compiler, loadPaths, setUpGems(runtime, cache, search));
   const signatures = new SignatureFiles();
   const evals = new EvalCache(cache, compiler);
   const loadCounts = new Map<string, number>();
@@ -62,13 +62,13 @@ export function hostCompiler(
     source: Uint8Array = readFileSync(path),
     lineSwitches?: LineSwitches,
   ): CompiledFile {
-    const neighbours = neighbourhood.of(new TextDecoder().decode(source), path);
+    const facts = lookAhead.factsFor(path, source);
     const signatureFiles = signatures.describing(path);
     const inputs = [
       compiler,
       path,
       source,
-      JSON.stringify([neighbours, lineSwitches, hasTailCalls]),
+      JSON.stringify([facts, lineSwitches, hasTailCalls]),
       fingerprintOf(signatureFiles),
     ];
     const fullPath = resolve(path);
@@ -77,7 +77,7 @@ export function hostCompiler(
       let code = cache.read(name, inputs)?.toString();
       if (!code) {
         const forms = { part, pausingHelpers };
-        code = tools().fileScript(source, path, liveHelpers, neighbours, lineSwitches, forms, signatureFiles);
+        code = tools().fileScript(source, path, liveHelpers, facts, lineSwitches, forms, signatureFiles);
         cache.write(name, inputs, code);
       }
       const isFirstLoad = !loadCounts.has(label);
@@ -93,10 +93,10 @@ export function hostCompiler(
     findFile,
     compileFile,
     compileEval(request) {
-      const neighbours = neighbourhood.of(request.text);
+      const { facts } = lookAhead;
       const scriptFor = (part: Part): Script => {
-        const code = evals.scriptFor(request.filename, [request, neighbours, part, hasTailCalls], () =>
-          tools().evalScript(request, liveHelpers, neighbours, { part, pausingHelpers }),
+        const code = evals.scriptFor(request.filename, [request, facts, part, hasTailCalls], () =>
+          tools().evalScript(request, liveHelpers, facts, { part, pausingHelpers }),
         );
         return new Script(code, { filename: scriptName(request.filename) });
       };

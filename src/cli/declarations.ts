@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { libraryDirectory } from "../installation.ts";
-import { anything } from "../link/program/patterns.ts";
+import { anything } from "../model/patterns.ts";
 import { Project } from "../link/program/project.ts";
 import { RubyModules } from "../plugin/modules.ts";
 import { type Arguments, searchOf, UsageError } from "./options.ts";

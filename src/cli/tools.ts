@@ -2,7 +2,8 @@
 import { createRequire } from "node:module";
 import { provideRequire } from "../parse/grammar/node-host.ts";
 
-export { evalScript, fileScript, surveyTexts } from "../on-demand.ts";
+export { evalScript, fileScript } from "../on-demand.ts";
+export { outlookOf } from "../link/program/outlook.ts";
 export { build } from "./build.ts";
 export { checkSyntax, isUnfinished, javaScriptOf } from "./checks.ts";
 export { printCompiled } from "./compile.ts";

@@ -26,6 +26,10 @@ export const catalogue = {
         ? "Check the path, or create the file."
         : "Name the folder that holds it with -I, or the plugin's loadPaths."),
   }),
+  keepsMuch: (bytes: number): Diagnostic => ({
+    title: `a name that is computed here keeps about ${Math.round(bytes / 1000)} KB more of the runtime, gzipped`,
+    hint: "choose among Symbols that are written out, as with a Hash or a `case`, and only those stay",
+  }),
   computedRequire: (): Diagnostic => ({
     title: "cannot tell which files this may load",
     hint: "Name them with --include, or the plugin's include. Loading any other will raise LoadError.",

@@ -4,24 +4,17 @@ import { basename, dirname, join } from "node:path";
 import type { Autoload } from "../autoload.ts";
 import type { CompileError } from "../diagnostics/compile-error.ts";
 import { isScript, type Launch, launchHelpers, type Role } from "../emit/boundary.ts";
-import { emitCompiled } from "../emit/formats.ts";
-import type { Places } from "../emit/places.ts";
-import { libraryDirectory, plainRuntimeUrl, readManifest } from "../installation.ts";
-import { driver, isSupport } from "../resumable/runtime.ts";
-import { survey } from "../survey.ts";
+import { libraryDirectory, plainRuntimeUrl, readDescription, readManifest } from "../installation.ts";
+import { anything } from "../model/patterns.ts";
 import { compilerInstallation } from "./compiler-installation.ts";
+import { type Demand, Keeper, type Kept } from "./keeping.ts";
 import { Pausing } from "./pausing.ts";
 import { GemSearch } from "./program/gem-search.ts";
-import { type ProgramFile, ProgramGraph } from "./program/graph.ts";
+import { isBuiltin, programFacts, type ProgramFile, ProgramGraph } from "./program/graph.ts";
 import type { Inputs } from "./program/inputs.ts";
-import { ProgramNames } from "./program/names.ts";
-import { anything } from "./program/patterns.ts";
-import { builtinFolder, Project } from "./program/project.ts";
+import { Project } from "./program/project.ts";
 import { Translations } from "./program/translations.ts";
-import { catalogueRuntime } from "./runtime/catalogue.ts";
-import { kindOf, nameOf } from "./runtime/facts.ts";
-import { Pruner } from "./runtime/prune.ts";
-import { findLookups } from "./runtime/reflection.ts";
+import { Catalogue } from "./runtime/catalogue.ts";
 
 export interface LinkOptions {
   /** The entry's source, if it is in no file. The entry is then only a name, in the working directory. */
@@ -51,9 +44,8 @@ export interface LinkOptions {
   inputs?: Inputs;
 }
 
-export interface LinkedProgram {
+export interface LinkedProgram extends Omit<Kept, "helpers"> {
   project: Project;
-  files: ProgramFile[];
   entries: ProgramFile[];
   /** For each file that gets a module of its own, what that module does. */
   launches: Map<ProgramFile, Launch>;
@@ -62,18 +54,10 @@ export interface LinkedProgram {
   autoloads: Autoload[];
   /** Whether the program has to be told its load paths and files. */
   loadsFiles: boolean;
-  /** How the files must be emitted for backtraces. */
-  places: Places;
-  /** The runtime's statements, with no imports or exports. */
-  runtimeCode: string;
   /** For each helper that the files or their set-up use, its variable in `runtimeCode`. */
   helpers: Map<string, string>;
   liveHelpers: string[];
-  /** Whether the files and the runtime have resumable forms. */
-  canPause: boolean;
   warnings: CompileError[];
-  /** Why a method, constant or variable of the runtime is linked: each step is needed by the next. */
-  explain(name: string): string[] | undefined;
 }
 
 /** Exports cost several kilobytes, which a bundled script is spared. */
@@ -84,18 +68,29 @@ function launchOf({ translation, loadedAs }: ProgramFile, { role, exports }: Lin
   };
 }
 
+function loadsFiles(graph: ProgramGraph): boolean {
+  const isAnyLoaded = [...graph.files.values()].some(({ loadedAs }) => loadedAs.size > 0);
+  return isAnyLoaded || graph.project.loadPaths.length > 0 || graph.autoloads().length > 0;
+}
+
+function setUpHelpers(graph: ProgramGraph, launches: Map<ProgramFile, Launch>): string[] {
+  const names: string[] = [...launches].flatMap(([file, launch]) => launchHelpers(file.translation, launch));
+  if (loadsFiles(graph)) names.push("setLoadPaths", "bundleFile");
+  if (graph.dataFiles.size > 0) names.push("bundleData");
+  if (graph.project.autoloadFolders.length > 0) names.push("autoloadFolders");
+  return names;
+}
+
 /** Reading the runtime takes a moment, so one Linker serves many programs. */
 export class Linker {
-  private readonly runtime = catalogueRuntime(readFileSync(plainRuntimeUrl, "utf8"));
-  private readonly lookups = findLookups(this.runtime);
+  private readonly runtime = new Catalogue(readFileSync(plainRuntimeUrl, "utf8"), readDescription());
   readonly liveHelpers = readManifest().liveHelpers;
   readonly translations = new Translations();
   readonly pausing = new Pausing(this.runtime.exports);
-  /** The exports that only a program that can pause has. */
-  readonly supportNames = [...this.runtime.exports.keys()].filter(isSupport);
+  private readonly keeper = new Keeper(this.runtime, this.pausing);
   readonly gemSearch = new GemSearch();
   /** The runtime's own libraries. */
-  readonly features = [...this.runtime.definitions].filter((fact) => kindOf(fact) === "feature").map(nameOf);
+  readonly features = this.runtime.statements.flatMap(({ features }) => features ?? []);
 
   /**
    * `entry` is a Ruby file, or a folder of which each Ruby file is an entry.
@@ -127,129 +122,49 @@ export class Linker {
     // A folder is built whole, so a path that we cannot work out may lead to any of its files.
     if (isFolder && graph.hasOpenRequest())
       for (const file of entries) file.loadedAs.add(file.source.filename);
-    this.acquaint([...graph.files.values()]);
     return this.linkGraph(graph, entries, options);
   }
 
   /** Each file was translated alone in order to find the others. A few have to know of those. */
-  private acquaint(all: ProgramFile[]): void {
-    const files = all.filter(({ source }) => !source.filename.startsWith(`${builtinFolder}/`));
-    if (files.length < 2) return;
-    const program = survey(
-      files.map(({ source, translation }) => ({ source, parse: () => translation.program })),
-    );
-    for (const file of files) file.translation = this.translations.among(program, file);
+  inform(files: ProgramFile[], onFile?: LinkOptions["onFile"], facts = programFacts(files)): void {
+    for (const file of files)
+      if (!isBuiltin(file)) file.translation = this.translations.among(facts, file, onFile);
   }
 
   /** Links the files of `graph`, and those that they lead to. */
   linkGraph(graph: ProgramGraph, entries: ProgramFile[], options: LinkOptions): LinkedProgram {
-    const { runtime, liveHelpers, pausing } = this;
+    const { runtime, liveHelpers, keeper } = this;
     const { project } = graph;
+    graph.follow();
+    if (graph.errors().length > 0) throw new AggregateError(graph.errors(), "The program does not compile");
+    this.inform([...graph.files.values()], options.onFile);
     const hasModule = (file: ProgramFile): boolean =>
       options.role ? entries.includes(file) : project.isInRoot(file.source.filename);
-    const launching = (file: ProgramFile): string[] =>
-      hasModule(file) ? launchHelpers(file.translation, launchOf(file, options)) : [];
-    const { pruner, helpers } = this.reach(graph, launching, options.withCompiler || options.isOpen);
-    if (graph.errors().length > 0) throw new AggregateError(graph.errors(), "The program does not compile");
-
-    const files = [...graph.files.values()];
-    const autoloads = graph.autoloads();
-    const loadsFiles =
-      project.loadPaths.length > 0 || autoloads.length > 0 || files.some(({ loadedAs }) => loadedAs.size > 0);
-    const setUp = loadsFiles
-      ? ["setLoadPaths", "bundleFile", ...(graph.dataFiles.size > 0 ? ["bundleData"] : [])]
-      : [];
-    for (const name of options.isOpen ? runtime.exports.keys() : setUp) {
-      helpers.add(name);
-      pruner.add(`variable ${runtime.exports.get(name)}`);
-    }
-    pruner.settle();
-    const places = this.keepPlaces(pruner, entries, options);
-
-    const canPause = pruner.facts.has(`variable ${runtime.exports.get(driver)}`);
-    if (canPause) {
-      for (const name of this.supportNames) {
-        helpers.add(name);
-        pruner.add(`variable ${runtime.exports.get(name)}`);
-      }
-      pruner.settle();
-      for (const file of files) file.translation = pausing.file(file.translation);
-    }
-
-    const isWhole = options.withCompiler || options.isOpen || options.prune === false;
-    const whole = (): string =>
-      runtime.statements.map(({ syntax }) => `${runtime.code.slice(syntax.start, syntax.end)}\n`).join("");
-    const plain = (): string => (isWhole ? whole() : pruner.code());
-    const resumable = (): string => (isWhole ? pausing.wholeRuntime() : pausing.prunedRuntime(pruner.code()));
-    return {
-      project,
-      files,
-      entries,
-      launches: new Map(files.filter(hasModule).map((file) => [file, launchOf(file, options)])),
-      data: graph.data(),
-      autoloads,
-      loadsFiles,
-      places,
-      runtimeCode:
-        (canPause ? resumable() : plain()) +
-        (options.withCompiler ? compilerInstallation(runtime.exports, liveHelpers) : ""),
-      helpers: new Map([...helpers].sort().map((name) => [name, runtime.exports.get(name)!])),
-      liveHelpers,
-      canPause,
-      warnings: graph.warnings(options.withCompiler),
-      explain: (name) => pruner.explain(name),
+    const launches = new Map(
+      [...graph.files.values()].filter(hasModule).map((file) => [file, launchOf(file, options)]),
+    );
+    const demand: Demand = {
+      graph,
+      launches,
+      setUpHelpers: () => (options.isOpen ? [...runtime.exports.keys()] : setUpHelpers(graph, launches)),
+      hasScript: entries.some(({ translation }) => isScript(translation)),
+      isMinified: options.isMinified,
     };
-  }
-
-  /** A script's failure is reported with its frames. A library's reaches JavaScript, which has source maps. */
-  private keepPlaces(pruner: Pruner, entries: ProgramFile[], { isMinified }: LinkOptions): Places {
-    const { readsBacktraces, rubyFrameAt, placesInMarkers, placesInTable } = this.runtime.landmarks;
-    const isRead = pruner.facts.has(`variable ${readsBacktraces}`);
-    if (isMinified && !isRead && !entries.some(({ translation }) => isScript(translation))) return "none";
-    const places = isRead || isMinified ? "markers" : "table";
-    for (const reader of [rubyFrameAt, places === "markers" ? placesInMarkers : placesInTable])
-      pruner.add(`variable ${reader}`);
-    pruner.settle();
-    return places;
-  }
-
-  /** Files bring in parts of the runtime, which may in turn require libraries that are written in Ruby. */
-  private reach(
-    graph: ProgramGraph,
-    launching: (file: ProgramFile) => string[],
-    evalsAnything = false,
-  ): { pruner: Pruner; helpers: Set<string> } {
-    const names = new ProgramNames();
-    const pruner = new Pruner(this.runtime, this.lookups, names);
-    const helpers = new Set<string>();
-    const methods = new Set<string>();
-    const seen = new Set<ProgramFile>();
-    if (evalsAnything)
-      for (const kind of ["method", "constant", "global", "definition"] as const)
-        pruner.reach(kind, anything);
-    do {
-      graph.follow();
-      for (const file of graph.files.values()) {
-        for (const name of launching(file)) helpers.add(name);
-        if (seen.has(file)) continue;
-        seen.add(file);
-        const { usage } = file.translation;
-        for (const program of usage.programs) names.add(program);
-        for (const name of usage.helpers) helpers.add(name);
-        for (const name of usage.methods) methods.add(name);
-        for (const name of usage.constants) pruner.add(`constant ${name}`);
-        for (const name of usage.globals) pruner.add(`global ${name}`);
-        const { code } = emitCompiled(file.source, file.translation, { places: "none" });
-        for (const [, name] of code.matchAll(/\.(\w+)/g)) pruner.add(`property ${name}`);
-      }
-      if (graph.project.autoloadFolders.length > 0) helpers.add("autoloadFolders");
-      for (const name of helpers) pruner.add(`variable ${this.runtime.exports.get(name)}`);
-      for (const name of [...methods, ...names.calls.keys()]) pruner.addCalls(name);
-      for (const name of names.constants) pruner.add(`constant ${name}`);
-      for (const name of graph.features) pruner.add(`feature ${name}`);
-      pruner.settle();
-      for (const fact of pruner.facts.keys()) if (kindOf(fact) === "feature") graph.require(nameOf(fact));
-    } while (seen.size < graph.files.size);
-    return { pruner, helpers };
+    const isWhole = options.withCompiler || options.isOpen || options.prune === false;
+    const kept = isWhole ? keeper.everything(demand) : keeper.whatIsReached(demand);
+    return {
+      ...kept,
+      project,
+      entries,
+      launches,
+      data: graph.data(),
+      autoloads: graph.autoloads(),
+      loadsFiles: loadsFiles(graph),
+      runtimeCode:
+        kept.runtimeCode + (options.withCompiler ? compilerInstallation(runtime.exports, liveHelpers) : ""),
+      helpers: new Map([...kept.helpers].sort().map((name) => [name, runtime.exports.get(name)!])),
+      liveHelpers,
+      warnings: [...graph.warnings(options.withCompiler), ...kept.costWarnings],
+    };
   }
 }

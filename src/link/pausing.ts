@@ -8,6 +8,8 @@ import type { Translation } from "../translate.ts";
 export class Pausing {
   private readonly manifest = readManifest();
   private readonly pausingHelpers = new Set(this.manifest.pausingHelpers);
+  /** A watcher mostly links the same runtime again. */
+  private last: [plain: string, doubled: string] | undefined;
   private readonly doubled = new WeakMap<Translation, Translation>();
 
   /** `exports` has the runtime's variable for each of its exports. */
@@ -20,7 +22,9 @@ export class Pausing {
   }
 
   prunedRuntime(statements: string): string {
-    return resumableRuntime(statements, this.exports).code;
+    if (this.last?.[0] !== statements)
+      this.last = [statements, resumableRuntime(statements, this.exports).code];
+    return this.last[1];
   }
 
   /** The package's own build has made this one. */

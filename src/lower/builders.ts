@@ -8,6 +8,11 @@ declare module "estree" {
     origin?: RubyPosition;
     /** On the function of an `eval` string that is compiled with its caller: the string's `__FILE__`. */
     backtraceFile?: string;
+    /** On the function of a method, and on a statement that only defines one: where its `def` starts. */
+    methodAt?: number;
+    definesAt?: number;
+    /** On a declaration that does nothing else, and so can go if nothing refers to it. */
+    isDroppable?: boolean;
     /** A function's name in a backtrace. */
     backtraceLabel?: string;
     /** On a call: it runs no Ruby code, whatever others of its name may. */

@@ -1,6 +1,6 @@
 // Method calls, from the receiver to the block.
 import { isAwait } from "../analyze/awaits.ts";
-import { isCallOn, isKernelCall, isOnSelf } from "../analyze/calls.ts";
+import { isCallOn, isOnSelf } from "../analyze/calls.ts";
 import { staticText } from "../analyze/children.ts";
 import type * as Ruby from "../parse/ast.ts";
 import { argumentCount, argumentProducers, needsCallee } from "./arguments.ts";
@@ -24,7 +24,7 @@ function intrinsic(context: Context, node: Ruby.Call): js.Expression | undefined
   }
   if (isCallOn(node, "JS", node.name) && isModuleCall(context, node)) return moduleCall(context, node);
   if (node.arguments.length > 0 || node.block) return;
-  if (node.name === "block_given?" && isKernelCall(node)) {
+  if (context.unit.analysis.asksForBlock(node)) {
     const block = blockOf(context);
     return block ? js.toBoolean(block) : js.literal(false);
   }

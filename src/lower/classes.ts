@@ -26,7 +26,6 @@ function body(
 export function moduleDefinition(context: Context, node: Ruby.ModuleDefinition): js.Expression {
   const { unit } = context;
   const { name } = node.path;
-  unit.usage.constants.add(name);
   const [parent, superclass] = context.inOrder([
     () => constantParent(context, node.path) ?? js.literal(null),
     () => (node.superclass ? lowerValue(context, node.superclass) : js.literal(null)),

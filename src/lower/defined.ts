@@ -87,7 +87,6 @@ function isGlobalDefined(context: Context, node: Ruby.Variable): js.Expression {
 }
 
 function isMethodDefined(context: Context, { receiver, name, start }: Ruby.Call): js.Expression {
-  context.unit.usage.methods.add(name);
   const self = selfOf(context);
   const answers = (value: js.Expression, ...caller: js.Expression[]): js.Expression => {
     const [first, again] = isRefined(context, start) ? context.reuse(value) : [value, value];

@@ -3,11 +3,11 @@
 // says otherwise:
 //
 //   each { puts 1 }   ->   function () { const self2 = this?.boundSelf ?? self; ... }
-import { startsOwnStack } from "../analyze/calls.ts";
 import type { Invocation } from "../../runtime/dispatch/model.ts";
-import * as js from "./builders.ts";
+import { startsOwnStack } from "../analyze/calls.ts";
 import type { Context } from "./context.ts";
 import { spell } from "./names.ts";
+import * as js from "./builders.ts";
 
 function remember(context: Context, key: string, make: () => js.Expression): js.Expression {
   let value = context.implicits.get(key);
@@ -126,11 +126,12 @@ export function specialsOf(context: Context): js.Expression {
 export function constantReference(context: Context, path: string, name: string): js.Expression {
   const nesting = nestingOf(context);
   return remember(nesting, `constant ${path}`, () => {
-    context.unit.usage.constants.add(name);
-    return declare(
+    const reference = declare(
       nesting,
       context.unit.names.unique(spell(name)),
       context.call("constantNamed", js.literal(name), scopeOf(context)),
     );
+    nesting.prologue.at(-1)!.isDroppable = true;
+    return reference;
   });
 }

@@ -1,8 +1,6 @@
 // `def`, `alias` and `undef`.
 import { staticText } from "../analyze/children.ts";
-import type * as Ruby from "../parse/ast.ts";
 import { awaitingIn } from "./awaits.ts";
-import * as js from "./builders.ts";
 import { Context } from "./context.ts";
 import { lowerFunction } from "./functions.ts";
 import { defineeOf } from "./implicits.ts";
@@ -11,6 +9,8 @@ import { lowerValue } from "./lower.ts";
 import { spell } from "./names.ts";
 import { bindParameters, takesKeywords } from "./parameters.ts";
 import { signature } from "./signature.ts";
+import type * as Ruby from "../parse/ast.ts";
+import * as js from "./builders.ts";
 
 export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): js.Expression {
   const { unit } = outer;
@@ -33,19 +33,23 @@ export function methodDefinition(outer: Context, node: Ruby.MethodDefinition): j
   if (isStoppable) body = outer.call("stoppable", body);
   if (scope.knowsItsPlace) body = outer.call("remakable", js.arrow([], [js.returns(body)]));
   if (!label) body = outer.call("labelledLater", js.literal(place), body);
-  return outer.call(
+  const isPlain =
+    !outer.scope.isClosure && outer.scope.kind !== "method" && (node.singleton?.type ?? "self") === "self";
+  const definition = outer.call(
     node.singleton ? "defOn" : "def",
     owner,
     js.literal(node.name),
     signature(unit, node, node.parameters),
     body,
   );
+  if (!unit.options.isEval) body.methodAt = node.start;
+  if (!unit.options.isEval && isPlain) definition.definesAt = node.start;
+  return definition;
 }
 
 function methodName(context: Context, node: Ruby.StringLiteral): js.Expression {
   const name = staticText(node);
   if (name === undefined) return context.call("toMethodName", lowerValue(context, node));
-  context.unit.usage.methods.add(name);
   return js.literal(name);
 }
 

@@ -2,12 +2,12 @@
 import type * as Ruby from "../parse/ast.ts";
 import { argumentCount, argumentProducers, needsCallee } from "./arguments.ts";
 import { withBlock } from "./blocks.ts";
-import * as js from "./builders.ts";
 import type { Context } from "./context.ts";
 import { jumpsOut } from "./early-exits.ts";
 import { blockOf, defineeOf, methodOf, refinementsOf, selfOf } from "./implicits.ts";
 import { requiredFirst } from "./keyword-parameters.ts";
 import { isRefined } from "./send.ts";
+import * as js from "./builders.ts";
 
 /** The arguments of a bare `super`: the current values of the method's parameters. */
 function implicitArguments(parameters: Ruby.Parameters, { start, end }: Ruby.Super): Ruby.Argument[] {
@@ -32,10 +32,8 @@ function implicitArguments(parameters: Ruby.Parameters, { start, end }: Ruby.Sup
   return values;
 }
 
-/** The function of the method that `super` continues, noting that the linker must keep its name. */
+/** The function of the method that `super` continues. */
 export function superSource(context: Context): js.Expression {
-  const { node } = context.frame.scope;
-  if (node.type === "def") context.unit.usage.methods.add(node.name);
   return methodOf(context) ?? js.undefinedValue();
 }
 

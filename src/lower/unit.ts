@@ -1,13 +1,12 @@
 import type * as Helpers from "../../runtime/helpers.ts";
 import type { Analysis } from "../analyze/analysis.ts";
-import type { Neighbours } from "../analyze/neighbours.ts";
 import type { findEvalStrings } from "../analyze/eval-strings.ts";
 import { CompileError, type Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Source, Span } from "../diagnostics/source.ts";
 import type { Program } from "../parse/ast.ts";
-import * as js from "./builders.ts";
 import { Guesses } from "./fast/guesses.ts";
 import { Names, spell } from "./names.ts";
+import * as js from "./builders.ts";
 
 export type Helper = keyof typeof Helpers;
 
@@ -15,8 +14,6 @@ export type Helper = keyof typeof Helpers;
 export interface Usage {
   /** Exports of the runtime that the code refers to, under their own names. */
   helpers: Set<string>;
-  methods: Set<string>;
-  constants: Set<string>;
   globals: Set<string>;
   /** The variable for each module that `JS.import` names. */
   imports: Map<string, string>;
@@ -25,7 +22,7 @@ export interface Usage {
   /** Calls of `eval` and its like whose string is only known at run time. */
   computedEvals: Span[];
   /** The source itself, and each string of an `eval` that was compiled with it. */
-  programs: Program[];
+  programs: Map<Program, Analysis>;
 }
 
 export interface UnitOptions {
@@ -34,7 +31,6 @@ export interface UnitOptions {
   isPlain?: boolean;
   /** The string of an `eval`, at a place where refinements may be active. */
   isRefined: boolean;
-  neighbours: Neighbours;
   usage: Usage;
   /** Compiles the literal string of an `eval` ahead of time. Left out where a compiler will be at hand. */
   precompile?: (source: Source, locals: string[], isRefined: boolean) => js.Expression;
@@ -89,7 +85,7 @@ export class Unit {
 
   private declare(base: string, value: js.Expression): js.Identifier {
     const name = this.names.unique(base);
-    this.preamble.push(js.declare("const", name, value));
+    this.preamble.push({ ...js.declare("const", name, value), isDroppable: true });
     return name;
   }
 
@@ -102,7 +98,6 @@ export class Unit {
   }
 
   private declareSelector(name: string, isOwn: boolean, count: number | undefined): js.Identifier {
-    this.usage.methods.add(name);
     const values = count === undefined ? [js.literal(name)] : [js.literal(name), js.literal(count)];
     const value = js.callWith(this.helper(isOwn ? "selector" : "publicSelector"), values);
     return this.declare((isOwn ? "$$" : "$") + spell(name), value);

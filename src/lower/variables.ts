@@ -137,8 +137,6 @@ export function writeConstantIn(
   value: js.Expression,
 ): js.Expression {
   const { unit } = context;
-  // Assigning a built-in constant warns, so the linker must keep it.
-  unit.usage.constants.add(node.name);
   return context.call(
     "setConstant",
     parent ?? js.member(scopeOf(context), "module"),
@@ -153,7 +151,6 @@ export function isConstantDefined(
   { name }: Ruby.Constant,
   parent: js.Expression | undefined,
 ): js.Expression {
-  context.unit.usage.constants.add(name);
   return parent
     ? context.call("hasConstant", parent, js.literal(name))
     : context.call("seesConstant", scopeOf(context), js.literal(name));

@@ -4,16 +4,17 @@ import { resolve } from "node:path";
 import type { CompileError } from "../diagnostics/compile-error.ts";
 import { emitImports, emitLaunch, launchHelpers, libraryLaunch } from "../emit/boundary.ts";
 import { quote } from "../emit/escapes.ts";
-import { concatenate, emitCompiled, type Emitted, emitOnRuntime } from "../emit/formats.ts";
-import { sourceMapOf } from "../emit/source-map.ts";
+import { concatenate, emitCompiled, emitOnRuntime, type Emitted } from "../emit/formats.ts";
 import type { SourceMap } from "../emit/source-map-type.ts";
+import { sourceMapOf } from "../emit/source-map.ts";
 import { libraryDirectory } from "../installation.ts";
 import { BuildError } from "../link/build-error.ts";
 import { emitRegistration, layOutBundle, registrationHelpers } from "../link/layout.ts";
 import { type LinkedProgram, Linker } from "../link/linker.ts";
-import { type ProgramFile, ProgramGraph } from "../link/program/graph.ts";
+import { isBuiltin, programFacts, type ProgramFile, ProgramGraph } from "../link/program/graph.ts";
 import type { Inputs } from "../link/program/inputs.ts";
-import { builtinFolder, Project } from "../link/program/project.ts";
+import { Project } from "../link/program/project.ts";
+import { areSame, type Facts, factsFor } from "../model/facts.ts";
 import { loadParser } from "../parse/index.ts";
 import { writeDeclarations } from "./declarations.ts";
 import { emitUpdate, type HotProtocol } from "./hot.ts";
@@ -44,11 +45,10 @@ export interface Setting {
   isNodeNext?: boolean;
 }
 
-/** The constant by which a pruned runtime says whether the files need their resumable forms. */
-const canPause = "canPause$";
-
-function isBuiltin({ source }: ProgramFile): boolean {
-  return source.filename.startsWith(`${builtinFolder}/`);
+export interface Circumstances {
+  hot?: HotProtocol;
+  /** All the files that JavaScript imports. A pruned body needs them, and is only a stand-in until they are known. */
+  imported?: string[];
 }
 
 export function lateImportMessage(path: string): string {
@@ -60,6 +60,12 @@ export class RubyModules {
   readonly isPruned: boolean;
   private readonly root: string;
   private readonly pathsByName = new Map<string, string>();
+  /** The files of every entry that has been loaded, which tell each other their facts. */
+  private readonly known = new Map<string, ProgramFile>();
+  private knownFacts: Facts | undefined;
+  /** The facts that each body was last made with. */
+  private readonly served = new Map<string, Facts>();
+  private linked: { imported: string[]; program: LinkedProgram } | undefined;
   private starting: Promise<Linker> | undefined;
 
   constructor(
@@ -70,7 +76,10 @@ export class RubyModules {
     this.root = realpathSync(setting.root);
   }
 
-  async load({ path: givenPath, isBody }: RubyId, hot?: HotProtocol): Promise<RubyModule> {
+  async load(
+    { path: givenPath, isBody }: RubyId,
+    { hot, imported }: Circumstances = {},
+  ): Promise<RubyModule> {
     const linker = await this.start();
     const path = realpathSync(givenPath);
     const graph = isBody ? this.emptyGraph(linker) : this.graphFrom(linker, path);
@@ -86,11 +95,37 @@ export class RubyModules {
 
     if (isBody) this.claimName(file);
     if (!isBody && this.options.declarations) writeDeclarations(file, graph, this.setting.isNodeNext);
-    const emitted = isBody
-      ? this.bodyOf(file, givenPath, linker)
-      : this.interfaceOf(file, graph, givenPath, this.isPruned ? undefined : hot);
+    if (!isBody) this.learn(graph);
+    const emitted = !isBody
+      ? this.interfaceOf(file, graph, givenPath, this.isPruned ? undefined : hot)
+      : this.isPruned
+        ? this.prunedBodyOf(file, givenPath, imported && this.linkTogether(linker, imported))
+        : this.wholeBodyOf(file, givenPath, linker);
     const map = { ...sourceMapOf(emitted), sources: [path], sourcesContent: [file.source.text] };
     return { output: { code: emitted.code, map }, errors, warnings, inputs: project.inputs };
+  }
+
+  /** The JavaScript modules that a body imports. */
+  async specifiersIn(path: string): Promise<string[]> {
+    const graph = this.emptyGraph(await this.start());
+    const file = graph.add(graph.project.canonicalNameOf(realpathSync(path)));
+    return [...(file?.translation.usage.imports.keys() ?? [])];
+  }
+
+  /** The paths of the bodies that have to be made again, since other files have told them something new. */
+  staleBodies(): string[] {
+    const isStale = ([path, facts]: [string, Facts]): boolean =>
+      this.known.has(path) &&
+      !areSame(facts, factsFor(this.known.get(path)!.translation.declarations, this.facts()));
+    const paths = [...this.served].filter(isStale).map(([path]) => path);
+    for (const path of paths) this.served.delete(path);
+    return paths;
+  }
+
+  /** What only the whole program shows. */
+  async programWarnings(imported: string[]): Promise<Problem[]> {
+    const { costWarnings, project } = this.linkTogether(await this.start(), imported);
+    return costWarnings.map((diagnostic) => ({ path: project.pathOf(diagnostic.filename), diagnostic }));
   }
 
   /** The runtime for a build in which JavaScript imports just these files, or else for any build. */
@@ -110,9 +145,16 @@ export class RubyModules {
       loadsFiles: program.helpers.has("setLoadPaths"),
     };
     const exports = [...program.helpers].map(([name, variable]) => `${variable} as ${name}`);
-    const absent = program.canPause ? [] : linker.supportNames.map((name) => `, ${name} = undefined`);
-    const choice = imported ? `export const ${canPause} = ${program.canPause}${absent.join("")};\n` : "";
-    return `${layOutBundle(libraries, "").get("")}${choice}export { ${exports.join(", ")} };\n`;
+    return `${layOutBundle(libraries, "").get("")}export { ${exports.join(", ")} };\n`;
+  }
+
+  private learn({ files }: ProgramGraph): void {
+    for (const [path, file] of files) this.known.set(path, file);
+    this.knownFacts = undefined;
+  }
+
+  private facts(): Facts {
+    return (this.knownFacts ??= programFacts([...this.known.values()]));
   }
 
   /** Costs nothing in a build that has no Ruby. */
@@ -154,6 +196,7 @@ export class RubyModules {
 
   /** Links the very files that the modules have, so nothing that they use can be missing. */
   private linkTogether(linker: Linker, imported: string[]): LinkedProgram {
+    if (this.linked?.imported === imported) return this.linked.program;
     const whole = this.emptyGraph(linker);
     if (imported.includes(valuesSpecifier)) whole.require(valuesSpecifier);
     const paths = imported.filter((given) => given !== valuesSpecifier).map((given) => realpathSync(given));
@@ -163,7 +206,11 @@ export class RubyModules {
       if (graph.errors().length === 0) whole.absorb(graph);
     }
     const entries = paths.flatMap((path) => whole.files.get(path) ?? []);
-    return linker.linkGraph(whole, entries, { role: "library", isMinified: true });
+    this.linked = {
+      imported,
+      program: linker.linkGraph(whole, entries, { role: "library", isMinified: true }),
+    };
+    return this.linked.program;
   }
 
   private quoted(specifier: string): string {
@@ -178,35 +225,36 @@ export class RubyModules {
     return this.runtimeImport(`{ ${[...names].sort().join(", ")} }`, importer);
   }
 
-  private bodyOf(
-    { source, translation: plain }: ProgramFile,
-    path: string,
-    { liveHelpers, pausing }: Linker,
-  ): Emitted {
-    const translation = pausing.file(plain);
-    if (this.isPruned) {
-      // Only the runtime's module knows the whole program, so the bundler is left to drop one of the two.
-      const imports =
-        this.helperImport([...translation.usage.helpers, canPause], path) + emitImports(translation);
-      return concatenate(
-        imports,
-        `export default ${canPause} ? `,
-        emitCompiled(source, translation, { places: "markers" }),
-        " : ",
-        emitCompiled(source, plain, { places: "markers" }),
-        ";\n",
-      );
-    }
+  private prunedBodyOf({ source, ...file }: ProgramFile, path: string, program?: LinkedProgram): Emitted {
+    const pruned = program?.files.find((each) => each.path === file.path)?.translation;
+    if (!program || !pruned) return concatenate(emitImports(file.translation), "export default null;\n");
+    return concatenate(
+      this.helperImport(pruned.usage.helpers, path),
+      emitImports(pruned),
+      "export default ",
+      emitCompiled(source, pruned, { places: program.places }),
+      ";\n",
+    );
+  }
+
+  private wholeBodyOf(file: ProgramFile, path: string, linker: Linker): Emitted {
+    const { source } = file;
+    // A bundler's cache may have kept the module that imports this one.
+    if (!this.known.has(file.path)) this.learn(this.graphFrom(linker, file.path));
+    linker.inform([file], undefined, this.facts());
+    this.served.set(file.path, file.translation.facts);
+    const { liveHelpers } = linker;
+    const translation = linker.pausing.file(file.translation);
     // A bundler rewrites each use of an import, and backtraces need the text as it is. So the code uses copies.
     const { helpers, compiled } = emitOnRuntime(source, translation, liveHelpers, {
       places: this.setting.isProduction ? "markers" : "table",
     });
-    const imported = (variable: string): string => `${variable}$$$`;
+    const original = (variable: string): string => `${variable}$$$`;
     return concatenate(
-      this.runtimeImport(`* as ${imported("runtime$$")}`, path),
-      emitImports(translation, undefined, imported),
+      this.runtimeImport(`* as ${original("runtime$$")}`, path),
+      emitImports(translation, undefined, original),
       ...["runtime$$", ...translation.usage.imports.values()].map(
-        (name) => `const ${name} = ${imported(name)};\n`,
+        (name) => `const ${name} = ${original(name)};\n`,
       ),
       `${helpers}export default `,
       compiled,

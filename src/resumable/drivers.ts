@@ -13,5 +13,5 @@ function mayResume(node: AnyNode): boolean {
 
 /** If this is wrong, the pause raises NotImplementedError. */
 export function mentionsDriver({ usage }: Translation): boolean {
-  return usage.programs.some((program) => contains(program, mayResume));
+  return [...usage.programs.keys()].some((program) => contains(program, mayResume));
 }

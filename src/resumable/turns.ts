@@ -3,6 +3,7 @@
 //   while (test) { if (turn$state.areShared) turn$offer(); ... }
 //
 // V8 folds the test away for as long as no thread has started. See runtime/core/thread/turns.ts.
+import { constantsNamedIn } from "../link/program/autoloads.ts";
 import type * as ES from "estree";
 import * as js from "../lower/builders.ts";
 import type { Translation } from "../translate.ts";
@@ -49,7 +50,8 @@ function withChecks<Root extends Node>(
 /** Has each loop check. In a file that names Timeout or Thread, so does each method, since it may be recursive. */
 export function withTurns(translation: Translation): Translation {
   const { usage } = translation;
-  const checksMethods = usage.constants.has("Timeout") || usage.constants.has("Thread");
+  const named = constantsNamedIn(translation.program);
+  const checksMethods = named.has("Timeout") || named.has("Thread");
   const repeats = (node: Node): boolean =>
     isLoop(node) || (checksMethods && node.type === "FunctionExpression" && !!node.id);
   const body = withChecks(translation.body, turnHelpers, repeats);

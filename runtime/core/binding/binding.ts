@@ -37,7 +37,9 @@ export interface Frame {
 }
 
 export function refuseFrame(): never {
-  unsupported("The whole Binding of a Method, or of a block from a file that does not call Proc#binding,");
+  unsupported(
+    "The whole Binding of a Method, or of a block that was compiled before the code that asks for it,",
+  );
 }
 
 /** The frame of a block that shows nothing but its `self`. */

@@ -58,14 +58,14 @@ moduleFunction(
   "binding",
   0,
   0,
-  readingCaller(() => new RBinding(callerFrame(takeCaller()))),
+  readingCaller(() => new RBinding(callerFrame(takeCaller())), ["binding"]),
 );
 moduleFunction(
   Kernel,
   "local_variables",
   0,
   0,
-  readingCaller(() => localVariables(callerFrame(takeCaller()))),
+  readingCaller(() => localVariables(callerFrame(takeCaller())), ["binding"]),
 );
 
 moduleFunction(
@@ -73,15 +73,18 @@ moduleFunction(
   "eval",
   0,
   many,
-  readingCaller((_self, values) => {
-    const caller = takeCaller();
-    checkArity(values.length, 1, 4);
-    const [code, binding = nil, file, line] = values;
-    if (binding instanceof RBinding) return evalIn(binding.frame, caller, code, file, line);
-    return binding === nil
-      ? evalIn(callerFrame(caller), caller, code, file, line)
-      : raiseWrongType(binding, "binding");
-  }),
+  readingCaller(
+    (_self, values) => {
+      const caller = takeCaller();
+      checkArity(values.length, 1, 4);
+      const [code, binding = nil, file, line] = values;
+      if (binding instanceof RBinding) return evalIn(binding.frame, caller, code, file, line);
+      return binding === nil
+        ? evalIn(callerFrame(caller), caller, code, file, line)
+        : raiseWrongType(binding, "binding");
+    },
+    ["binding", "code"],
+  ),
 );
 
 method(
@@ -89,7 +92,7 @@ method(
   "eval",
   1,
   3,
-  readingCaller((self, code, file, line) => evalIn(self.frame, takeCaller(), code, file, line)),
+  readingCaller((self, code, file, line) => evalIn(self.frame, takeCaller(), code, file, line), ["code"]),
 );
 method(BindingClass, "receiver", 0, 0, (self) => self.frame.self);
 method(BindingClass, "local_variables", 0, 0, (self) => localVariables(self.frame));

@@ -90,6 +90,7 @@ const raiseMethod = readingCaller(
     if (isLinked(Keywords) && error === causeless) causeless = error.cause = undefined;
     throw error;
   }),
+  ["frame"],
 );
 
 rawMethod(Kernel, "raise fail", -1, raiseMethod, "private");

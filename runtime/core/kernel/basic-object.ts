@@ -63,11 +63,14 @@ method(
   "instance_eval",
   0,
   many,
-  readingCaller((self, values, block) => {
-    const caller = takeCaller();
-    checkArity(values.length, block ? 0 : 1, block ? 0 : 3);
-    const definee = new SingletonDefinee(self);
-    if (block) return runUnder(self, definee, block, [self]);
-    return evalUnder(caller, self, isImmediate(self) ? classOf(self) : definee.module, values, definee);
-  }),
+  readingCaller(
+    (self, values, block) => {
+      const caller = takeCaller();
+      checkArity(values.length, block ? 0 : 1, block ? 0 : 3);
+      const definee = new SingletonDefinee(self);
+      if (block) return runUnder(self, definee, block, [self]);
+      return evalUnder(caller, self, isImmediate(self) ? classOf(self) : definee.module, values, definee);
+    },
+    ["binding", "code"],
+  ),
 );

@@ -61,10 +61,13 @@ moduleFunction(
   "require_relative",
   1,
   1,
-  readingCaller((_self, name) => {
-    const directory = callerDirectory() ?? raise(LoadErrorClass, "cannot infer basepath");
-    return requireFeature(absolutePath(pathText(name), absolutePath(directory)));
-  }),
+  readingCaller(
+    (_self, name) => {
+      const directory = callerDirectory() ?? raise(LoadErrorClass, "cannot infer basepath");
+      return requireFeature(absolutePath(pathText(name), absolutePath(directory)));
+    },
+    ["file"],
+  ),
 );
 
 moduleFunction(
@@ -75,7 +78,7 @@ moduleFunction(
   readingCaller(() => {
     const directory = callerDirectory();
     return directory === undefined ? nil : new RString(directory);
-  }),
+  }, ["file"]),
 );
 
 moduleFunction(Kernel, "load", 1, 2, (_self, name, wrap = false) => {

@@ -7,7 +7,6 @@ import { selector } from "../../dispatch/dispatch.ts";
 import { descendsFrom } from "../../dispatch/lookup.ts";
 import type { RObject, Value } from "../../dispatch/model.ts";
 import type { LookupCache, RModule } from "../../dispatch/modules.ts";
-import { revealed } from "../../dispatch/reflection.ts";
 import { singletonClassFor } from "../../object/definitions.ts";
 import { inspect } from "../../values/convert.ts";
 import { isEqual } from "../../values/equality.ts";
@@ -26,7 +25,7 @@ function cacheOfModule(value: Value): LookupCache {
   return (value as RModule).cache ?? raise(TypeErrorClass, "class or module required");
 }
 
-method(Kernel, "class", 0, 0, (self) => revealed(classOf(self)));
+method(Kernel, "class", 0, 0, classOf);
 method(Kernel, "singleton_class", 0, 0, singletonClassFor);
 directMethod(Kernel, "is_a? kind_of?", 1, function (_block, module) {
   return descendsFrom(classCacheOf(this), cacheOfModule(module));

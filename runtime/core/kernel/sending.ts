@@ -56,6 +56,7 @@ function sender(publicOnly: boolean): MethodFunction {
       if (count === 0) return callee.call(this, block);
       return count === 1 ? callee.call(this, block, values[0]) : callee.call(this, block, ...values);
     }),
+    ["match", "findRefined"],
   );
 }
 
@@ -82,14 +83,17 @@ method(
   "respond_to?",
   1,
   2,
-  readingCaller((self, given, flag) => {
-    const caller = takeCaller();
-    if (caller === undefined && flag === undefined && given instanceof RSymbol) {
-      const { isPublic, mayClaim } = resolve(self, given);
-      if (isPublic || !mayClaim) return isPublic;
-    }
-    return respondsInAnyWay(self, given, flag, caller);
-  }),
+  readingCaller(
+    (self, given, flag) => {
+      const caller = takeCaller();
+      if (caller === undefined && flag === undefined && given instanceof RSymbol) {
+        const { isPublic, mayClaim } = resolve(self, given);
+        if (isPublic || !mayClaim) return isPublic;
+      }
+      return respondsInAnyWay(self, given, flag, caller);
+    },
+    ["findRefined"],
+  ),
 );
 
 privateMethod(Kernel, "respond_to_missing?", 2, 2, () => false);
@@ -105,14 +109,14 @@ moduleFunction(
   "__method__",
   0,
   0,
-  readingCaller(() => runningName(false)),
+  readingCaller(() => runningName(false), ["method"]),
 );
 moduleFunction(
   Kernel,
   "__callee__",
   0,
   0,
-  readingCaller(() => runningName(true)),
+  readingCaller(() => runningName(true), ["method"]),
 );
 
 // A plain `block_given?` is compiled in place.

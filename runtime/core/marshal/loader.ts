@@ -4,6 +4,7 @@ import { moduleName } from "../../dispatch/describe.ts";
 import { selector } from "../../dispatch/dispatch.ts";
 import type { RObject, Value } from "../../dispatch/model.ts";
 import { RClass, RModule } from "../../dispatch/modules.ts";
+import { reachesAnyName } from "../../dispatch/reflection.ts";
 import { $call } from "../../dispatch/selectors.ts";
 import { ArrayClass, type RArray } from "../../values/array.ts";
 import { toAry } from "../../values/convert.ts";
@@ -50,6 +51,7 @@ function malformed(detail = ""): never {
 }
 
 function setField(object: RObject, name: string, value: Value): void {
+  reachesAnyName("field");
   if (object instanceof RSet && name === "@hash") toHash(value).copy(object.table);
   else if (name[0] === "@") object[name as `@${string}`] = value;
   else if (object instanceof RString && (name === "E" || name === "encoding")) {

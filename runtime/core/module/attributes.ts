@@ -35,21 +35,21 @@ method(
   "attr_reader",
   0,
   many,
-  readingCaller((self, names) => defineAttributes(self, names, true, false)),
+  readingCaller((self, names) => defineAttributes(self, names, true, false), ["definee", "location"]),
 );
 method(
   ModuleClass,
   "attr_writer",
   0,
   many,
-  readingCaller((self, names) => defineAttributes(self, names, false, true)),
+  readingCaller((self, names) => defineAttributes(self, names, false, true), ["definee", "location"]),
 );
 method(
   ModuleClass,
   "attr_accessor",
   0,
   many,
-  readingCaller((self, names) => defineAttributes(self, names, true, true)),
+  readingCaller((self, names) => defineAttributes(self, names, true, true), ["definee", "location"]),
 );
 
 method(
@@ -57,12 +57,15 @@ method(
   "attr",
   0,
   many,
-  readingCaller((self, values) => {
-    const [name, writes] = values;
-    if (values.length !== 2 || typeof writes !== "boolean")
-      return defineAttributes(self, values, true, false);
-    const defined = defineAttributes(self, [name], true, writes);
-    warnDeprecated("optional boolean argument is obsoleted");
-    return defined;
-  }),
+  readingCaller(
+    (self, values) => {
+      const [name, writes] = values;
+      if (values.length !== 2 || typeof writes !== "boolean")
+        return defineAttributes(self, values, true, false);
+      const defined = defineAttributes(self, [name], true, writes);
+      warnDeprecated("optional boolean argument is obsoleted");
+      return defined;
+    },
+    ["definee", "location"],
+  ),
 );

@@ -80,7 +80,7 @@ method(
   "autoload",
   2,
   2,
-  readingCaller((self, name, path) => autoload(self, name, path, takeCaller())),
+  readingCaller((self, name, path) => autoload(self, name, path, takeCaller()), ["definee", "location"]),
 );
 method(ModuleClass, "autoload?", 1, 2, pendingFeature);
 
@@ -89,15 +89,21 @@ moduleFunction(
   "autoload",
   2,
   2,
-  readingCaller((_self, name, path) => {
-    const caller = takeCaller();
-    return autoload(enclosingModule(caller), name, path, caller);
-  }),
+  readingCaller(
+    (_self, name, path) => {
+      const caller = takeCaller();
+      return autoload(enclosingModule(caller), name, path, caller);
+    },
+    ["definee", "location"],
+  ),
 );
 moduleFunction(
   Kernel,
   "autoload?",
   1,
   2,
-  readingCaller((_self, name, inherits) => pendingFeature(enclosingModule(takeCaller()), name, inherits)),
+  readingCaller(
+    (_self, name, inherits) => pendingFeature(enclosingModule(takeCaller()), name, inherits),
+    ["definee", "location"],
+  ),
 );

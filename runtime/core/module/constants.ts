@@ -104,10 +104,13 @@ method(
   "const_set",
   2,
   2,
-  readingCaller((self, name, value) => {
-    const location = takeCaller()?.location;
-    return setConstant(self, checkConstantName(self, toName(name)), value, location);
-  }),
+  readingCaller(
+    (self, name, value) => {
+      const location = takeCaller()?.location;
+      return setConstant(self, checkConstantName(self, toName(name)), value, location);
+    },
+    ["location"],
+  ),
 );
 
 privateMethod(ModuleClass, "const_added", 1, 1, () => nil);
@@ -178,15 +181,19 @@ singletonMethod(
   "constants",
   0,
   1,
-  readingCaller((self, inherits) => {
-    const lexical = nesting(takeCaller()?.scope);
-    if (self !== ModuleClass || inherits !== undefined) return listConstants(constantSources(self, inherits));
-    return listConstants([
-      ...lexical,
-      ...constantSources(lexical[0] ?? ObjectClass),
-      ...ancestorsOf(ObjectClass),
-    ]);
-  }),
+  readingCaller(
+    (self, inherits) => {
+      const lexical = nesting(takeCaller()?.scope);
+      if (self !== ModuleClass || inherits !== undefined)
+        return listConstants(constantSources(self, inherits));
+      return listConstants([
+        ...lexical,
+        ...constantSources(lexical[0] ?? ObjectClass),
+        ...ancestorsOf(ObjectClass),
+      ]);
+    },
+    ["scope"],
+  ),
 );
 
 singletonMethod(
@@ -194,5 +201,5 @@ singletonMethod(
   "nesting",
   0,
   0,
-  readingCaller(() => array(nesting(takeCaller()?.scope))),
+  readingCaller(() => array(nesting(takeCaller()?.scope)), ["scope"]),
 );

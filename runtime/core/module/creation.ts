@@ -54,11 +54,14 @@ method(
   "module_eval class_eval",
   0,
   many,
-  readingCaller((self, values, block) => {
-    const caller = takeCaller();
-    checkArity(values.length, block ? 0 : 1, block ? 0 : 3);
-    return block ? runInside(self, block, [self]) : evalUnder(caller, self, self, values);
-  }),
+  readingCaller(
+    (self, values, block) => {
+      const caller = takeCaller();
+      checkArity(values.length, block ? 0 : 1, block ? 0 : 3);
+      return block ? runInside(self, block, [self]) : evalUnder(caller, self, self, values);
+    },
+    ["binding", "code"],
+  ),
 );
 
 privateMethod(ModuleClass, "initialize", 0, 0, (self, block) => {

@@ -78,8 +78,9 @@ method(
   "define_method",
   1,
   2,
-  readingCaller((self, name, source, block) =>
-    defineMethod(definingIn(self, takeCaller()), name, source, block),
+  readingCaller(
+    (self, name, source, block) => defineMethod(definingIn(self, takeCaller()), name, source, block),
+    ["definee"],
   ),
 );
 method(Kernel, "define_singleton_method", 1, 2, (self, name, source, block) =>

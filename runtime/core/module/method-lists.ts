@@ -4,7 +4,6 @@ import { method } from "../../dispatch/define.ts";
 import { ancestorsOf, findMethod, findMethodAmong } from "../../dispatch/lookup.ts";
 import type { Value, Visibility } from "../../dispatch/model.ts";
 import type { RClass, RModule } from "../../dispatch/modules.ts";
-import { reachesAnyName } from "../../dispatch/reflection.ts";
 import { array } from "../../values/array.ts";
 import { toMethodName } from "../../values/convert.ts";
 import { symbol } from "../../values/symbol.ts";
@@ -13,7 +12,6 @@ const visible: Visibility[] = ["public", "protected"];
 
 /** The nearest definition of a name decides whether it is listed. */
 function listMethods(modules: RModule[], wanted: Visibility[]): Value {
-  reachesAnyName("method");
   const listed = new Map<string, boolean>();
   for (const module of modules) {
     for (const [name, { body, inherits, visibility }] of module.methods) {

@@ -34,8 +34,8 @@ function use(self: Value, value: Value): Value {
   return self;
 }
 
-privateMethod(ModuleClass, "using", 1, 1, readingCaller(use));
-singletonMethod(main, "using", 1, 1, readingCaller(use));
+privateMethod(ModuleClass, "using", 1, 1, readingCaller(use, ["method", "newRefinements"]));
+singletonMethod(main, "using", 1, 1, readingCaller(use, ["method", "newRefinements"]));
 
 privateMethod(ModuleClass, "refine", 1, 1, (self, target, block) => {
   if (!block) raise(ArgumentErrorClass, "no block given");
@@ -54,7 +54,7 @@ singletonMethod(
   "used_refinements",
   0,
   0,
-  readingCaller(() => array(activeRefinements(takeCaller()?.scope))),
+  readingCaller(() => array(activeRefinements(takeCaller()?.scope)), ["refinements"]),
 );
 
 singletonMethod(
@@ -62,8 +62,9 @@ singletonMethod(
   "used_modules",
   0,
   0,
-  readingCaller(() =>
-    array([...new Set(activeRefinements(takeCaller()?.scope).map(({ holder }) => holder))]),
+  readingCaller(
+    () => array([...new Set(activeRefinements(takeCaller()?.scope).map(({ holder }) => holder))]),
+    ["refinements"],
   ),
 );
 

@@ -61,38 +61,41 @@ privateMethod(
   "public",
   0,
   many,
-  readingCaller((self, names) => declare(self, names, "public")),
+  readingCaller((self, names) => declare(self, names, "public"), ["definee"]),
 );
 privateMethod(
   ModuleClass,
   "protected",
   0,
   many,
-  readingCaller((self, names) => {
-    enableProtectedCalls();
-    return declare(self, names, "protected");
-  }),
+  readingCaller(
+    (self, names) => {
+      enableProtectedCalls();
+      return declare(self, names, "protected");
+    },
+    ["definee"],
+  ),
 );
 privateMethod(
   ModuleClass,
   "private",
   0,
   many,
-  readingCaller((self, names) => declare(self, names, "private")),
+  readingCaller((self, names) => declare(self, names, "private"), ["definee"]),
 );
 privateMethod(
   singletonOf(main),
   "public",
   0,
   many,
-  readingCaller((_self, names) => declare(ObjectClass, names, "public")),
+  readingCaller((_self, names) => declare(ObjectClass, names, "public"), ["definee"]),
 );
 privateMethod(
   singletonOf(main),
   "private",
   0,
   many,
-  readingCaller((_self, names) => declare(ObjectClass, names, "private")),
+  readingCaller((_self, names) => declare(ObjectClass, names, "private"), ["definee"]),
 );
 
 privateMethod(
@@ -100,11 +103,14 @@ privateMethod(
   "module_function",
   0,
   many,
-  readingCaller((self, names) => {
-    if (!(self instanceof RClass)) return declare(self, names, "module_function");
-    takeCaller();
-    raise(TypeErrorClass, "module_function must be called for modules");
-  }),
+  readingCaller(
+    (self, names) => {
+      if (!(self instanceof RClass)) return declare(self, names, "module_function");
+      takeCaller();
+      raise(TypeErrorClass, "module_function must be called for modules");
+    },
+    ["definee"],
+  ),
 );
 undefineMethod(ClassClass, "module_function");
 

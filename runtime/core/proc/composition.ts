@@ -4,6 +4,7 @@ import { invoke } from "../../control/keywords.ts";
 import { nil } from "../../dispatch/classes.ts";
 import { method, withKeywords } from "../../dispatch/define.ts";
 import type { Block, Value } from "../../dispatch/model.ts";
+import { reachesAnyName } from "../../dispatch/reflection.ts";
 import { $call } from "../../dispatch/selectors.ts";
 import { raise, TypeErrorClass } from "../../values/exception.ts";
 import { toIndex } from "../../values/integer.ts";
@@ -15,6 +16,7 @@ import { callBlock } from "./running.ts";
 import { signatureOf } from "./signature.ts";
 
 function curried(proc: RProc, arity: number, held: Value[]): RProc {
+  reachesAnyName("proc");
   const { block, isLambda } = proc;
   return (isLambda ? lambdaOf : procOf)(function (...values) {
     const count = held.length + values.length;
@@ -38,6 +40,7 @@ function curry(proc: RProc, given: Value = nil): RProc {
 }
 
 function toFunction(callable: Value): Block {
+  reachesAnyName("proc");
   if (callable instanceof RProc) return callable.block;
   if (!respondsTo(callable, $call)) raise(TypeErrorClass, "callable object is expected");
   return withKeywords<Block>(function (...values) {

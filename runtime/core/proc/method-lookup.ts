@@ -59,14 +59,14 @@ method(
   "method",
   1,
   1,
-  readingCaller((self, name) => methodOf(self, name, false)),
+  readingCaller((self, name) => methodOf(self, name, false), ["findRefined"]),
 );
 method(
   Kernel,
   "public_method",
   1,
   1,
-  readingCaller((self, name) => methodOf(self, name, true)),
+  readingCaller((self, name) => methodOf(self, name, true), ["findRefined"]),
 );
 
 method(Kernel, "singleton_method", 1, 1, (self, given) => {
@@ -94,14 +94,14 @@ method(
   "instance_method",
   1,
   1,
-  readingCaller((self, name) => instanceMethodOf(self, name, false)),
+  readingCaller((self, name) => instanceMethodOf(self, name, false), ["findRefined"]),
 );
 method(
   ModuleClass,
   "public_instance_method",
   1,
   1,
-  readingCaller((self, name) => instanceMethodOf(self, name, true)),
+  readingCaller((self, name) => instanceMethodOf(self, name, true), ["findRefined"]),
 );
 
 function superReference(reference: MethodReference): MethodReference | undefined {

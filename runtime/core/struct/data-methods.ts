@@ -13,7 +13,7 @@ import {
 } from "../../dispatch/define.ts";
 import type { MaybeBlock, MethodFunction, Value } from "../../dispatch/model.ts";
 import type { RClass } from "../../dispatch/modules.ts";
-import { $initialize } from "../../dispatch/selectors.ts";
+import { $initializeNew } from "../../dispatch/selectors.ts";
 import { RArray } from "../../values/array.ts";
 import { toName } from "../../values/convert.ts";
 import { isEql, isEqual } from "../../values/equality.ts";
@@ -75,19 +75,19 @@ privateMethod(
 
 function construct(rubyClass: RClass, block: MaybeBlock, values: Value[]): RData {
   const instance = new rubyClass.Instance!() as RData;
-  invoke(instance[$initialize], instance, block, values);
+  invoke(instance[$initializeNew], instance, block, values);
   return instance;
 }
 
 /** `new`. `initialize` always gets keywords, but the standard one can be skipped. */
 function constructorFor(members: RSymbol[]): MethodFunction {
-  const standard = DataClass.prototype[$initialize];
+  const standard = DataClass.prototype[$initializeNew];
   const isStandard = standard.arity !== undefined;
   return withKeywords<MethodFunction>(function (block, ...values) {
     const rubyClass = this as RClass;
     const complete =
       isStandard &&
-      rubyClass.prototype[$initialize] === standard &&
+      rubyClass.prototype[$initializeNew] === standard &&
       completeValues(members, values, true, true);
     if (complete) {
       const instance = new (rubyClass.Instance as new (values?: Value[]) => RData)(complete);

@@ -9,7 +9,7 @@ import { moduleName } from "../../dispatch/describe.ts";
 import { setMethod } from "../../dispatch/dispatch.ts";
 import type { MethodFunction, Value } from "../../dispatch/model.ts";
 import type { RClass } from "../../dispatch/modules.ts";
-import { $initialize } from "../../dispatch/selectors.ts";
+import { $initializeNew } from "../../dispatch/selectors.ts";
 import { invalidateConstant, setConstant } from "../../object/constants.ts";
 import { warn } from "../../object/warnings.ts";
 import { toS, toStr } from "../../values/convert.ts";
@@ -61,11 +61,11 @@ privateMethod(StructClass, "initialize", 0, many, withKeywords(initialize));
 
 /** `new`. Given a value for each member, it can skip the standard `initialize`. */
 function constructorFor(members: RSymbol[], keywordInit: Value): MethodFunction {
-  const standard = StructClass.prototype[$initialize];
+  const standard = StructClass.prototype[$initializeNew];
   const isStandard = standard.arity !== undefined;
   return withKeywords<MethodFunction>(function (block, ...values) {
     const Instance = (this as RClass).Instance as new (values?: Value[]) => RStruct;
-    const initializer = (this as RClass).prototype[$initialize];
+    const initializer = (this as RClass).prototype[$initializeNew];
     const complete =
       isStandard &&
       initializer === standard &&

@@ -5,7 +5,7 @@ import { RTime } from "../../core/time/time.ts";
 import { main, ObjectClass } from "../../dispatch/classes.ts";
 import { selector } from "../../dispatch/dispatch.ts";
 import type { Value } from "../../dispatch/model.ts";
-import { isLinked } from "../../dispatch/reflection.ts";
+import { isLinked, reachesAnyName } from "../../dispatch/reflection.ts";
 import { $new } from "../../dispatch/selectors.ts";
 import { ownConstant } from "../../object/constants.ts";
 import type { RArray } from "../../values/array.ts";
@@ -56,6 +56,7 @@ export function isMarkedFor(value: unknown, mark: Mark): boolean {
 
 /** `value` is one that `isMarkedFor` the class, and `member` converts those of a Set. */
 export function toMarked(value: unknown, mark: Mark, member: (value: unknown) => unknown): Value {
+  reachesAnyName("argument");
   if (isLinked(symbolMark) && mark === symbolMark) return argumentToSymbol(value as string);
   if (isLinked(timeMark) && mark === timeMark) return toTime(value as Date);
   if (isLinked(dateMark) && mark === dateMark) return toDate(value as Date | string);

@@ -1,12 +1,12 @@
 // Picks the files of autoloaded folders that a program can reach: those whose constants it names.
 import { type AnyNode, forEachChild, staticText } from "../../analyze/children.ts";
 import { type Autoload, autoloadsIn } from "../../autoload.ts";
+import { anything, isExact, matcherOf, type Pattern } from "../../model/patterns.ts";
 import type { Program } from "../../parse/ast.ts";
-import { anything, isExact, matcherOf, type Pattern } from "./patterns.ts";
 import type { Project } from "./project.ts";
 
 /** A String or a Symbol may become a constant too, as in `const_get("#{kind}Validator")`. */
-function constantsNamedIn(program: Program): Set<Pattern> {
+export function constantsNamedIn(program: Program): Set<Pattern> {
   const names = new Set<Pattern>();
   function visit(node: AnyNode): void {
     if (node.type === "constant") names.add(node.name);

@@ -1,5 +1,6 @@
 // The files that a gem reads from its own folder. A built program has no other way to them.
-import { fixedFolderOf, isExact, type Pattern } from "./patterns.ts";
+import { isExact, type Pattern } from "../../model/patterns.ts";
+import { fixedFolderOf } from "./patterns.ts";
 import { mountsFolder, type Project } from "./project.ts";
 
 /** The names of the data files that `path` may lead to. The project's own stay where they are, and may change. */

@@ -1,16 +1,18 @@
 // Compiles a program's files, following what each may load.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Autoload } from "../../autoload.ts";
 import { catalogue } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Source } from "../../diagnostics/source.ts";
-import type { Autoload } from "../../autoload.ts";
 import { realPathOf } from "../../gems/files.ts";
+import { asBuiltIn, type Facts, factsOf } from "../../model/facts.ts";
+import { anything, isExact, matcherOf, type Pattern } from "../../model/patterns.ts";
 import { BuildError } from "../build-error.ts";
 import { Autoloads } from "./autoloads.ts";
 import { dataFilesAt } from "./data.ts";
 import { type Bindings, PathReader, type Request } from "./paths.ts";
-import { anything, fixedFolderOf, isExact, matcherOf, type Pattern, saysNothing } from "./patterns.ts";
+import { fixedFolderOf, saysNothing } from "./patterns.ts";
 import { evalWarnings, problemOf, sourceWarnings } from "./problems.ts";
 import { builtinFolder, type Project } from "./project.ts";
 import type { TranslatedFile } from "./translations.ts";
@@ -19,6 +21,20 @@ export interface ProgramFile extends TranslatedFile {
   path: string;
   /** The names under which the program may load it. None if it is only an entry. */
   loadedAs: Set<string>;
+  /** What each of its calls may load, by where the call starts. -1 is for those in the strings of `eval`. */
+  loads: Map<number, Load>;
+}
+
+export interface Load {
+  /** Real paths. */
+  paths: Set<string>;
+  features: Set<string>;
+  /** It may also load any other file of the program. */
+  isOpen: boolean;
+}
+
+function emptyLoad(): Load {
+  return { paths: new Set(), features: new Set(), isOpen: false };
 }
 
 interface Pending extends Request {
@@ -26,6 +42,7 @@ interface Pending extends Request {
   isResolved?: boolean;
   /** The files that it names exactly. */
   targets: Set<ProgramFile>;
+  load: Load;
 }
 
 export class ProgramGraph {
@@ -47,6 +64,10 @@ export class ProgramGraph {
   private readonly autoloadable: Autoloads;
   /** The files that are sure to run. */
   private readonly starts = new Set<ProgramFile>();
+  /** What can be loaded with no call that asks for it. */
+  readonly unasked = emptyLoad();
+  /** Collects what is being included. */
+  private load = this.unasked;
   private followed = 0;
   private current: Pending | undefined;
 
@@ -74,7 +95,14 @@ export class ProgramGraph {
     this.project.inputs.note(path);
     try {
       const { source, translation, signatureFiles } = this.compile(path, name);
-      this.files.set(path, { path, source, translation, signatureFiles, loadedAs: new Set() });
+      this.files.set(path, {
+        path,
+        source,
+        translation,
+        signatureFiles,
+        loadedAs: new Set(),
+        loads: new Map(),
+      });
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       this.failures.set(path, { error, isCertain });
@@ -82,7 +110,7 @@ export class ProgramGraph {
     }
     const file = this.files.get(path)!;
     const reader = new PathReader(file.source.filename, this.constants);
-    for (const program of file.translation.usage.programs) {
+    for (const program of file.translation.usage.programs.keys()) {
       reader.visit(program);
       this.autoloadable.read(program);
       const isFile = program === file.translation.program;
@@ -90,7 +118,10 @@ export class ProgramGraph {
         // The positions in the string of an `eval` are not the file's.
         const span = isFile ? request.span : { start: 0, end: 0 };
         const isCertain = isFile && request.isCertain;
-        this.requests.push({ ...request, span, isCertain, source: file.source, targets: new Set() });
+        const at = isFile ? span.start : -1;
+        const load = file.loads.get(at) ?? emptyLoad();
+        file.loads.set(at, load);
+        this.requests.push({ ...request, span, isCertain, source: file.source, targets: new Set(), load });
       }
     }
     for (const [gem, ...requirements] of reader.gemRequirements)
@@ -114,7 +145,10 @@ export class ProgramGraph {
 
     const matcher = matcherOf(stem);
     const features = isLoad ? [] : this.knownFeatures.filter((name) => matcher.test(name));
-    for (const name of features) this.features.add(name);
+    for (const name of features) {
+      this.features.add(name);
+      this.load.features.add(name);
+    }
     let isFound = (!isLoad && this.include(`${builtinFolder}/${stem}.rb`)) || features.length > 0;
     if (isFound && isExact(pattern)) return true;
     for (const folder of this.project.givenLoadPaths) {
@@ -134,13 +168,33 @@ export class ProgramGraph {
     throw new BuildError(`nothing to include for ${name}`);
   }
 
+  /** For a library that the runtime itself asks for. */
+  requireForRuntime(name: string): Load {
+    const load = (this.load = emptyLoad());
+    this.require(name);
+    this.load = this.unasked;
+    this.follow();
+    return load;
+  }
+
   /** Takes in what another graph of the same project has found. */
   absorb(other: ProgramGraph): void {
     for (const feature of other.features) this.features.add(feature);
+    for (const feature of other.unasked.features) this.unasked.features.add(feature);
+    for (const path of other.unasked.paths) this.unasked.paths.add(path);
     for (const library of other.project.libraries.keys()) this.project.use(library);
     for (const name of other.dataFiles) this.dataFiles.add(name);
     for (const [path, file] of other.files) {
       const loadedAs = new Set([...(this.files.get(path)?.loadedAs ?? []), ...file.loadedAs]);
+      // The same call may find more from one entry than from another.
+      for (const [at, { paths, features, isOpen }] of this.files.get(path)?.loads ?? []) {
+        const load = file.loads.get(at)!;
+        file.loads.set(at, {
+          paths: new Set([...paths, ...load.paths]),
+          features: new Set([...features, ...load.features]),
+          isOpen: isOpen || load.isOpen,
+        });
+      }
       this.files.set(path, { ...file, loadedAs });
     }
   }
@@ -167,14 +221,16 @@ export class ProgramGraph {
       // A computed name may match more in the gems that have joined.
       if (this.project.libraries.size > libraryCount) this.followed = 0;
       count = this.files.size;
-      for (const [, name] of this.autoloadable.named()) if (name) this.add(name)?.loadedAs.add(name);
+      for (const [, name] of this.autoloadable.named()) if (name) this.addAs(name, name);
     }
   }
 
   private followRequests(): void {
     while (this.followed < this.requests.length) {
       const request = (this.current = this.requests[this.followed++]);
+      this.load = request.load;
       request.isResolved = request.names.map((name) => this.require(name, request.isLoad)).every(Boolean);
+      request.load.isOpen = !request.isResolved || request.names.some(saysNothing);
       this.current = undefined;
       // A gem that works out its own paths, as for `autoload`, may mean any of its files.
       const gem = request.names.some(saysNothing) && this.project.gemFolderOf(request.source.filename);
@@ -182,6 +238,7 @@ export class ProgramGraph {
         this.wholeGems.add(gem);
         this.include(`${gem}/${anything}.rb`);
       }
+      this.load = this.unasked;
     }
   }
 
@@ -243,19 +300,38 @@ export class ProgramGraph {
     if (this.include(pattern)) return true;
     // The program was written to be run from where it is being built.
     const [name] = isExact(pattern) ? this.project.find(this.project.nameOf(resolve(pattern))) : [];
-    if (name) this.add(name)?.loadedAs.add(pattern);
+    if (name) this.addAs(name, pattern);
     return name !== undefined;
+  }
+
+  private addAs(name: string, loadedAs: string, isCertain = true): ProgramFile | undefined {
+    const file = this.add(name, isCertain);
+    file?.loadedAs.add(loadedAs);
+    if (file) this.load.paths.add(file.path);
+    return file;
   }
 
   private include(pattern: Pattern): boolean {
     const names = this.project.find(pattern);
     for (const name of names) {
-      const file = this.add(name, isExact(pattern));
-      file?.loadedAs.add(name);
+      const file = this.addAs(name, name, isExact(pattern));
       if (!file || !isExact(pattern)) continue;
       this.required.add(file);
       this.current?.targets.add(file);
     }
     return names.length > 0;
   }
+}
+
+export function isBuiltin({ source }: TranslatedFile): boolean {
+  return source.filename.startsWith(`${builtinFolder}/`);
+}
+
+/** What the files tell each other. */
+export function programFacts(files: TranslatedFile[]): Facts {
+  return factsOf(
+    files.map((file) =>
+      isBuiltin(file) ? asBuiltIn(file.translation.declarations) : file.translation.declarations,
+    ),
+  );
 }

@@ -2,9 +2,9 @@
 import { posix } from "node:path";
 import { type AnyNode, forEachChild, staticText } from "../../analyze/children.ts";
 import type { Span } from "../../diagnostics/source.ts";
-import type * as Ruby from "../../parse/ast.ts";
+import { anything, isExact, type Pattern } from "../../model/patterns.ts";
 import { certainCalls } from "./certainty.ts";
-import { anything, isExact, type Pattern } from "./patterns.ts";
+import type * as Ruby from "../../parse/ast.ts";
 
 export interface Request {
   span: Span;

@@ -3,8 +3,8 @@
 import { catalogue } from "../../diagnostics/catalogue.ts";
 import { CompileError } from "../../diagnostics/compile-error.ts";
 import type { Source } from "../../diagnostics/source.ts";
+import { isExact } from "../../model/patterns.ts";
 import type { Request } from "./paths.ts";
-import { isExact } from "./patterns.ts";
 import type { Project } from "./project.ts";
 import type { TranslatedFile } from "./translations.ts";
 

@@ -2,10 +2,11 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import type { Gems, Library } from "../../gems/index.ts";
+import { isExact, matcherOf, type Pattern } from "../../model/patterns.ts";
 import { SignatureFiles } from "../../rbs/files.ts";
 import { BuildError } from "../build-error.ts";
 import { Inputs } from "./inputs.ts";
-import { fixedFolderOf, isExact, matcherOf, type Pattern } from "./patterns.ts";
+import { fixedFolderOf } from "./patterns.ts";
 
 /** The folder, in names, of the built-in libraries that are written in Ruby. */
 export const builtinFolder = "_rubellite/stdlib";

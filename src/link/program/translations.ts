@@ -1,7 +1,7 @@
 // Remembers each file's translation, so that a rebuild compiles only what has changed.
 import { readFileSync } from "node:fs";
-import { type Neighbours, noNeighbours, relevantTo } from "../../analyze/neighbours.ts";
 import type { Source } from "../../diagnostics/source.ts";
+import { areSame, type Facts, factsFor } from "../../model/facts.ts";
 import { decodeSource } from "../../parse/decode.ts";
 import { fingerprintOf } from "../../rbs/files.ts";
 import { translate, type Translation } from "../../translate.ts";
@@ -14,7 +14,7 @@ export interface TranslatedFile {
 
 export class Translations {
   private readonly known = new Map<string, TranslatedFile & { bytes: Buffer }>();
-  private readonly informed = new WeakMap<Source, [neighbours: string, Translation]>();
+  private readonly versions = new WeakMap<Source, [alone: Translation, informed?: Translation]>();
 
   /** `onCompile` is told the name of a file that has to be compiled. */
   of(
@@ -32,16 +32,23 @@ export class Translations {
     const source = decodeSource(bytes, name);
     const file = { bytes, source, signatureFiles, translation: translate(source, { signatureFiles }) };
     this.known.set(path, file);
+    this.versions.set(source, [file.translation]);
     return file;
   }
 
   /** The translation of a file that knows what it must of the rest of its program. */
-  among(program: Neighbours, { source, translation, signatureFiles }: TranslatedFile): Translation {
-    const neighbours = relevantTo(source.text, program);
-    const key = JSON.stringify(neighbours);
-    if (key === JSON.stringify(noNeighbours)) return translation;
-    if (this.informed.get(source)?.[0] !== key)
-      this.informed.set(source, [key, translate(source, { neighbours, signatureFiles })]);
-    return this.informed.get(source)![1];
+  among(
+    program: Facts,
+    { source, signatureFiles }: TranslatedFile,
+    onCompile?: (name: string) => void,
+  ): Translation {
+    const [alone, informed = alone] = this.versions.get(source)!;
+    const facts = factsFor(alone.declarations, program);
+    if (areSame(facts, alone.facts)) return alone;
+    if (areSame(facts, informed.facts)) return informed;
+    onCompile?.(source.filename);
+    const translation = translate(source, { facts: program, signatureFiles });
+    this.versions.set(source, [alone, translation]);
+    return translation;
   }
 }

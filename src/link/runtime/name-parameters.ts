@@ -1,7 +1,10 @@
 // Finds the parameters of the runtime's functions that take Ruby names, so that a literal there is noticed.
 import type { CallExpression, FunctionDeclaration } from "acorn";
 import { simple } from "acorn-walk";
-import type { Kind, Landmarks } from "./facts.ts";
+import type { Landmarks } from "./description.ts";
+
+/** A `lookup` needs the method to exist, and a `call` needs it to work. */
+export type Kind = "call" | "lookup" | "constant" | "global" | "feature";
 
 /** For each function, the kinds of name that it takes at each position. */
 export type NameParameters = Map<string, Set<Kind>[]>;
@@ -26,19 +29,18 @@ export function findNameParameters(functions: FunctionDeclaration[], landmarks: 
 
   const parameters: NameParameters = new Map();
   function add(name: string, position: number, kind: Kind): void {
-    if (name === landmarks.overrideSelector) return;
+    if (name === landmarks.overrideSelector || name === landmarks.followedSelector) return;
     if (!parameters.has(name)) parameters.set(name, []);
     const kinds = (parameters.get(name)![position] ??= new Set());
     if (kinds.has(kind)) return;
     kinds.add(kind);
     for (const feeder of feeders.get(`${name} ${position}`) ?? []) add(...feeder, kind);
   }
-  add(landmarks.selector, 0, "method");
-  add(landmarks.publicSelector, 0, "method");
-  add(landmarks.findMethodAmong, 1, "method");
+  add(landmarks.selector, 0, "call");
+  add(landmarks.publicSelector, 0, "call");
+  add(landmarks.findMethodAmong, 1, "lookup");
   add(landmarks.ownConstant, 1, "constant");
   add(landmarks.globalNamed, 0, "global");
   add(landmarks.requireFeature, 0, "feature");
-  add(landmarks.symbol, 0, "symbol");
   return parameters;
 }

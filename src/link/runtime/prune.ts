@@ -1,159 +1,285 @@
-// Decides which statements of the runtime a program needs. docs/runtime.md gives the rules.
-import { type CallSite, namesAt, type ProgramNames } from "../program/names.ts";
-import { anything, isExact, matcherOf, type Pattern } from "../program/patterns.ts";
-import { shapeFacts } from "./call-shapes.ts";
-import type { RuntimeCatalogue, Statement } from "./catalogue.ts";
-import { anyDefinition, type Fact, type Kind, kindOf, nameOf } from "./facts.ts";
-import { anyModule } from "./inheritance.ts";
-import type { Lookup } from "./reflection.ts";
-import { type Edit, scan } from "./scan.ts";
+// Decides which parts of the runtime a program needs. It is the model's view of the runtime's code, which it reads
+// as the model finds ways into it. docs/runtime.md gives the rules.
+import type { Function as FunctionNode } from "acorn";
+import { allArguments, type Arguments } from "../../model/arguments.ts";
+import { type Call, send, unknownCall } from "../../model/calls.ts";
+import type { CoreConstant, CoreMethod } from "../../model/core-table.ts";
+import type { Model } from "../../model/model.ts";
+import { ModuleObject } from "../../model/modules.ts";
+import type { Natives } from "../../model/natives.ts";
+import { mentionIn, singletonsOf } from "../../model/owners.ts";
+import { matches } from "../../model/patterns.ts";
+import { Flag, Table } from "../../model/tasks.ts";
+import { anyValue, type Atom, escape, union, unionOf, type Values } from "../../model/values.ts";
+import type { Catalogue, Selector, Statement } from "./catalogue.ts";
+import { enter, leave } from "./conventions.ts";
+import { FunctionFlow } from "./functions.ts";
+import { instanceTester } from "./instances.ts";
+import { KeptStatement } from "./kept.ts";
+import { followMark } from "./marks.ts";
+import { saturatedShare, Saturation } from "./saturation.ts";
+import { fromRuby, thing, toRuby } from "./script-values.ts";
+import type { Split } from "./tests.ts";
 
-/** A call whose arguments nobody can see, as through `send` or an alias. */
-const unseenCall: CallSite = { values: undefined, hasBlock: false };
+export class Pruner implements Natives {
+  readonly kept = new Map<Statement, KeptStatement>();
+  readonly variables = new Table<string, Flag>(() => new Flag());
+  /** The JavaScript properties that kept code mentions. */
+  readonly properties = new Table<string, Flag>(() => new Flag());
+  /** The variables that kept code uses as values, as opposed to testing against them or setting them up. */
+  readonly used = new Table<string, Flag>(() => new Flag());
+  private readonly flows = new Table<FunctionNode, FunctionFlow>((node) => new FunctionFlow(node));
+  private readonly called = new Table<Statement, Flag>(() => new Flag());
+  private keptLength = 0;
+  /** The statement that is being read. */
+  reading: KeptStatement | undefined;
 
-export class Pruner {
-  /** Each fact that holds, with the statement that first made it so, if that was not the program. */
-  readonly facts = new Map<Fact, Statement | undefined>();
-  private readonly kept = new Map<Statement, Edit[]>();
-  private readonly reasons = new Map<Statement, Fact | undefined>();
-  /** The statements to read again once a fact holds. */
-  private readonly waiting = new Map<Fact, Set<Statement>>();
-  private readonly queue: Set<Statement>;
-  /** Methods that can be called other than by a call that spells out their name. */
-  private readonly indirect = new Set<string>();
-  private readonly widened = new Set<string>();
-
+  /** `requireFeature` loads a library that the runtime itself asks for. */
   constructor(
-    private readonly runtime: RuntimeCatalogue,
-    private readonly lookups: Map<Statement, Set<Lookup>>,
-    private readonly names: ProgramNames,
+    readonly catalogue: Catalogue,
+    readonly model: Model,
+    readonly requireFeature: (name: string) => void,
   ) {
-    this.queue = new Set(runtime.statements);
+    model.natives = this;
   }
 
-  add(fact: Fact, cause?: Statement): void {
-    if (this.facts.has(fact)) return;
-    this.facts.set(fact, cause);
-    for (const statement of this.waiting.get(fact) ?? []) this.queue.add(statement);
+  /** Keeps what every program has. */
+  begin(): void {
+    for (const statement of this.catalogue.dependents.of("")) this.keep(statement);
   }
 
-  /** Adds the program's own calls of a method. */
-  addCalls(name: string): void {
-    if (!this.names.showsAllCalls(name)) return this.add(`method ${name}`);
-    for (const { values, hasBlock } of this.names.calls.get(name)!) {
-      for (const fact of shapeFacts(name, values!.length, hasBlock)) this.add(fact);
-    }
+  keep(statement: Statement): KeptStatement {
+    let kept = this.kept.get(statement);
+    if (kept) return kept;
+    this.kept.set(statement, (kept = new KeptStatement(this, statement)));
+    this.keptLength += statement.syntax.end - statement.syntax.start;
+    if (this.keptLength > this.catalogue.code.length * saturatedShare) throw new Saturation();
+    kept.start();
+    for (const name of statement.names) this.keepVariable(name);
+    for (const name of statement.features ?? []) this.model.features.of(name).raise();
+    return kept;
   }
 
-  /** Follows the facts to their end. More can be added afterwards, and this called again. */
-  settle(): void {
-    for (let size = -1; size !== this.facts.size + this.indirect.size;) {
-      size = this.facts.size + this.indirect.size;
-      for (const statement of this.queue) {
-        this.queue.delete(statement);
-        this.read(statement);
-      }
-      this.widen();
-    }
+  /** The length of the statements that are kept, before their dead parts go. */
+  size(): number {
+    return this.keptLength;
   }
 
   /** The text of what is kept. */
   code(): string {
-    const { statements, code } = this.runtime;
-    let text = "";
-    for (const statement of statements) {
-      const edits = this.kept.get(statement);
-      if (!edits) continue;
-      let position = statement.syntax.start;
-      for (const edit of edits) {
-        text += code.slice(position, edit.start) + edit.text;
-        position = edit.end;
-      }
-      text += `${code.slice(position, statement.syntax.end)}\n`;
-    }
-    return text;
-  }
-
-  /** The chain of statements, by their first lines, through which the program reaches `name`. */
-  explain(name: string): string[] | undefined {
-    let fact = [...this.facts.keys()].find(
-      (known) => !/^(property|symbol|shape|definition) /.test(known) && nameOf(known) === name,
+    const statements = [...this.kept].sort(([first], [second]) => first.index - second.index);
+    return (
+      statements
+        .map(([, kept]) => kept.text())
+        .filter(Boolean)
+        .join("\n") + "\n"
     );
-    if (!fact) return undefined;
-    const chain: string[] = [fact];
-    for (let cause; (cause = this.facts.get(fact!));) {
-      chain.push(
-        this.runtime.code.slice(cause.syntax.start, cause.syntax.end).replace(/\s+/g, " ").slice(0, 90),
-      );
-      fact = this.reasons.get(cause);
-    }
-    return [...chain, fact ? `the program's use of the ${fact}` : "every program"];
   }
 
-  private read(statement: Statement): void {
-    const holds = (fact: Fact): boolean => {
-      if (this.facts.has(fact)) return true;
-      if (!this.waiting.has(fact)) this.waiting.set(fact, new Set());
-      this.waiting.get(fact)!.add(statement);
-      return false;
-    };
-    const { serves, conditions, implies } = statement;
-    if (!serves.some(holds) && !conditions?.every((choices) => choices.some(holds))) return;
-    if (!this.kept.has(statement))
-      this.reasons.set(statement, serves.find(holds) ?? conditions!.at(-1)?.find(holds));
-    const { facts, edits } = scan(statement, this.runtime, holds);
-    this.kept.set(statement, edits);
-    for (const fact of [...implies, ...facts]) this.add(fact, statement);
+  keepVariable(name: string): Values {
+    const declaration = this.catalogue.declarations.get(name);
+    if (declaration && this.variables.of(name).raise()) {
+      this.keep(declaration);
+      for (const dependent of this.catalogue.dependents.of(name)) this.keep(dependent);
+    }
+    return anyValue;
   }
 
-  /** Adds the names that reflection and `Symbol#to_proc` can reach. */
-  private widen(): void {
-    const { names, runtime } = this;
-    if (this.indirect.has("initialize") || names.callsInitialize) this.add(anyModule);
-    for (const name of [...names.overriding, ...this.indirect]) {
-      this.add(`shape ${name} overridden`);
-    }
-    for (const name of names.definitions) this.reach("definition", name);
-    for (const name of names.methods) this.reach("method", name);
-    if (names.blockValues.mayBeSymbol((name) => runtime.definitions.has(`method ${name}`))) {
-      for (const name of names.symbols) this.reach("method", name);
-      for (const fact of this.facts.keys()) if (kindOf(fact) === "symbol") this.reach("method", nameOf(fact));
-      const { toSymbol, keyToSymbol } = runtime.landmarks;
-      if ([toSymbol, keyToSymbol].some((maker) => this.facts.has(`variable ${maker}`)))
-        this.reach("method", anything);
-    }
-    for (const [statement, lookups] of this.lookups) {
-      if (!this.kept.has(statement)) continue;
-      const sites = statement.methods.flatMap((name) =>
-        this.indirect.has(name) ? [unseenCall] : (names.calls.get(name) ?? []),
-      );
-      for (const { kind, place } of lookups) {
-        const patterns = place === "none" ? [anything] : sites.flatMap((site) => namesAt(site, place));
-        for (const pattern of patterns) this.reach(kind, pattern, statement);
+  /** Code has the variable's value, and may do anything with it. */
+  useVariable(name: string): Values {
+    const { catalogue, model } = this;
+    const held = catalogue.held.get(name);
+    const written = catalogue.functions.get(name);
+    const selector = catalogue.selectors.get(name);
+    const isNews = this.used.of(name).raise();
+    if (written && isNews) this.flows.of(written).lose();
+    this.keepVariable(name);
+    if (selector && isNews) this.callSelector(selector, anyValue);
+    if (!held) return written || selector ? [thing] : anyValue;
+    if ("module" in held) return [model.coreModules[held.module].object];
+    const rubyClass = model.coreModules[("instanceOf" in held ? held.instanceOf : held.represents) ?? -1];
+    rubyClass?.instantiate();
+    return "instanceOf" in held ? [rubyClass.instance] : [thing];
+  }
+
+  useProperty(name: string): void {
+    this.properties.of(name).raise();
+  }
+
+  isLinked(name: string): boolean {
+    const held = this.catalogue.held.get(name);
+    const rubyClass = held && "classes" in held ? this.model.coreModules[held.represents ?? -1] : undefined;
+    return rubyClass ? rubyClass.heirs.read().size > 0 : this.variables.of(name).read();
+  }
+
+  isCalled(statement: Statement): boolean {
+    return this.called.of(statement).read();
+  }
+
+  mayBeUserDefined(name: string): boolean {
+    const { model } = this;
+    const isDefined = model.definitionsOf(name).some(({ implementation }) => implementation.kind !== "core");
+    if (isDefined)
+      for (const definition of model.definitionsOf(name))
+        if (definition.implementation.kind === "ruby") definition.implementation.routine.isMentioned = true;
+    return isDefined || [...model.hubs.definedUnseen.read()].some((pattern) => matches(pattern, name));
+  }
+
+  flowOf(node: FunctionNode): FunctionFlow | undefined {
+    return this.catalogue.homes.has(node) ? this.flows.of(node) : undefined;
+  }
+
+  /** Whether a call of this function, so deep in others, only sets up the modules that it is given. */
+  setsUp(name: string, depth: number): boolean {
+    const { landmarks } = this.catalogue;
+    const {
+      method,
+      privateMethod,
+      singletonMethod,
+      moduleFunction,
+      rawMethod,
+      directMethod,
+      constant,
+      expose,
+      includeModule,
+      singletonOf,
+    } = landmarks;
+    return (
+      depth === 0 ||
+      [
+        method,
+        privateMethod,
+        singletonMethod,
+        moduleFunction,
+        rawMethod,
+        directMethod,
+        constant,
+        expose,
+        includeModule,
+        singletonOf,
+      ].includes(name)
+    );
+  }
+
+  callFunction(name: string, given: Arguments): Values {
+    const flow = this.flows.of(this.catalogue.functions.get(name)!);
+    flow.feed(given);
+    this.keepVariable(name);
+    return flow.result.read();
+  }
+
+  /** Without `given`, the method is taken from its slot, to be called in some other way. */
+  callSelector({ name, maker }: Selector, receivers: Values, given?: Arguments): Values {
+    const { model } = this;
+    const { publicSelector, overrideSelector, iteratorSelector, followedSelector } = this.catalogue.landmarks;
+    if (maker === followedSelector) return anyValue;
+    const call = leave(model, given);
+    if (maker === iteratorSelector) call.block = model.nativeBlock;
+    const site = this.reading?.site ?? this.keep(this.catalogue.declarations.get(maker)!).site;
+    const result = send(name, {
+      ...call,
+      receiver: toRuby(receivers),
+      site,
+      isOwn: maker !== publicSelector,
+      skipsCore: maker === overrideSelector,
+    });
+    escape(result.filter((atom) => atom.general !== atom));
+    // A stoppable method may give `stop`, and one that the program has not defined is only a guess.
+    return call.block === model.nil || call.block.every((atom) => atom === model.nil[0])
+      ? maker === overrideSelector
+        ? anyValue
+        : fromRuby(result)
+      : anyValue;
+  }
+
+  mentionSelector({ name, maker }: Selector, receivers: Values): void {
+    const { model } = this;
+    const { landmarks } = this.catalogue;
+    if (![landmarks.overrideSelector, landmarks.followedSelector].includes(maker))
+      mentionIn(model, singletonsOf(model, toRuby(receivers)), name);
+    this.mayBeUserDefined(name);
+  }
+
+  /** `texts` are the strings that each argument of a call of `callee` is written as. */
+  noteNames(callee: string, texts: string[][]): void {
+    const { model, catalogue } = this;
+    followMark(this, callee, texts[0]?.[0]);
+    catalogue.nameParameters.get(callee)?.forEach((kinds, position) => {
+      for (const name of texts[position] ?? []) {
+        if (kinds.has("call")) this.callSelector({ name, maker: catalogue.landmarks.selector }, anyValue);
+        if (kinds.has("lookup")) mentionIn(model, [model.anywhere], name);
+        if (kinds.has("constant")) escape(model.constants.read(name, anyValue));
+        if (kinds.has("global")) this.keepGlobal(name);
+        if (kinds.has("feature")) this.requireFeature(name);
       }
-    }
+    });
   }
 
-  /** Keeps whatever `pattern` can name. */
-  reach(kind: Kind, pattern: Pattern, cause?: Statement): void {
-    if (kind === "module") return this.add(anyModule, cause);
-    if (kind === "definition")
-      return this.add(isExact(pattern) ? `definition ${pattern}` : anyDefinition, cause);
-    if (this.widened.has(`${kind} ${pattern}`)) return;
-    this.widened.add(`${kind} ${pattern}`);
-    // What is computed in the path of a constant may itself hold "::".
-    const isOpenPath = kind === "constant" && !isExact(pattern);
-    const parts =
-      kind === "constant" && !isOpenPath ? pattern.split("::") : [isOpenPath ? anything : pattern];
-    for (const part of parts) {
-      const matcher = isExact(part) ? undefined : matcherOf(`${kind} ${part}`);
-      const found: Fact[] = matcher
-        ? [...this.runtime.definitions].filter((fact) => matcher.test(fact))
-        : [`${kind} ${part}`];
-      for (const fact of found) {
-        this.add(fact, cause);
-        if (kind === "method") this.indirect.add(nameOf(fact));
-      }
-    }
+  keepGlobal(pattern: string): void {
+    for (const statement of this.catalogue.statements)
+      if (statement.globals?.some((name) => matches(pattern, name))) this.keep(statement);
+  }
+
+  keepFeature(name: string): void {
+    for (const statement of this.catalogue.statements)
+      if (statement.features?.includes(name)) this.keep(statement);
+  }
+
+  instanceTester(name: string): ((atom: Atom) => Split) | undefined {
+    const held = this.catalogue.held.get(name);
+    return held && "classes" in held ? instanceTester(this.model, held, this.used.of(name)) : undefined;
+  }
+
+  constructedBy(name: string): Values {
+    const held = this.catalogue.held.get(name);
+    if (!held || !("classes" in held)) return anyValue;
+    const rubyClass = this.model.coreModules[held.represents ?? -1];
+    return rubyClass && !rubyClass.ancestors().has(this.model.core("Module"))
+      ? [rubyClass.instance]
+      : anyValue;
+  }
+
+  instancesOf(classes: Values): Values {
+    return unionOf(classes, (atom) => {
+      if (!(atom instanceof ModuleObject)) return anyValue;
+      atom.module.instantiate();
+      return atom.module.ancestors().has(this.model.core("Module")) ? anyValue : [atom.module.instance];
+    });
+  }
+
+  call(method: CoreMethod, call: Call): Values {
+    const statement = this.catalogue.statements[method.statement];
+    const { written, convention } = statement.definer ?? {};
+    const flow = written && this.flows.of(written);
+    this.called.of(statement).raise();
+    if (flow) flow.feed(...enter(this.model, call, convention!, flow.gathered));
+    else if (!method.flow)
+      escape(union(call.receiver, allArguments(call)).filter((atom) => atom instanceof ModuleObject));
+    this.keep(statement);
+    if (!flow) return anyValue;
+    this.keep(this.catalogue.homes.get(written)!);
+    return toRuby(flow.result.read());
+  }
+
+  mention({ statement }: CoreMethod): void {
+    this.keep(this.catalogue.statements[statement]);
+  }
+
+  constant(constant: CoreConstant): Values {
+    const statement = this.catalogue.statements[constant.statement];
+    const flow = statement.definer?.written && this.flows.of(statement.definer.written);
+    this.called.of(statement).raise();
+    flow?.feed({ values: [] });
+    this.keep(statement);
+    return flow ? toRuby(flow.result.read()) : anyValue;
+  }
+
+  expectFailure(): void {
+    const { model, catalogue } = this;
+    if (this.variables.of(catalogue.landmarks.callFailures).read()) return;
+    this.keepVariable(catalogue.landmarks.callFailures);
+    const [{ implementation }] = model.core("BasicObject").methods.of("method_missing").read();
+    if (implementation.kind === "core")
+      this.call(implementation.method, unknownCall(this.kept.values().next().value!.site, anyValue));
   }
 }

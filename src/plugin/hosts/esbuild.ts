@@ -37,7 +37,11 @@ function resultOf({ output, errors, warnings, inputs }: RubyModule, path: string
 }
 
 /** Gives the ids of the Ruby modules that `build` has loaded so far. */
-function serve(build: PluginBuild, modules: RubyModules, runtime: () => Promise<string>): Set<string> {
+function serve(
+  build: PluginBuild,
+  modules: RubyModules,
+  findImported?: () => Promise<string[] | undefined>,
+): Set<string> {
   const ids = new Set<string>();
   build.onStart(() => ids.clear());
   // esbuild would take a "#" in the path for the start of the suffix.
@@ -47,11 +51,17 @@ function serve(build: PluginBuild, modules: RubyModules, runtime: () => Promise<
   });
   build.onLoad({ filter: /values\.js$/, namespace: "file" }, ({ path }) => void ids.add(path));
   build.onLoad({ filter: /\.rb$|runtime\.js$/, namespace: "file" }, async ({ path, suffix }) => {
-    if (suffix === `?${runtimeQuery}`) return { contents: await runtime() };
+    if (suffix === `?${runtimeQuery}`) {
+      if (!findImported) return { contents: "" };
+      const imported = await findImported();
+      const warnings = imported ? await modules.programWarnings(imported) : [];
+      return { contents: await modules.runtime(imported), warnings: warnings.map(messageOf) };
+    }
     const rubyId = parseRubyId(path + suffix);
     if (!rubyId) return;
     ids.add(path + suffix);
-    return resultOf(await modules.load(rubyId), path);
+    const imported = rubyId.isBody ? await findImported?.() : undefined;
+    return resultOf(await modules.load(rubyId, { imported }), path);
   });
   return ids;
 }
@@ -70,7 +80,7 @@ async function rehearse(
   let ids = new Set<string>();
   const own: Plugin = {
     name: pluginName,
-    setup: (build) => void (ids = serve(build, modules, async () => "")),
+    setup: (build) => void (ids = serve(build, modules)),
   };
   const plugins = settings.plugins!.map((plugin) => (plugin.name === pluginName ? own : understudy(plugin)));
   // It fails once all is loaded, since the runtime has no exports. The real build reports any other error.
@@ -100,9 +110,11 @@ export function esbuildHost(options: PluginOptions): Partial<UnpluginOptions> {
       runtimeSpecifier: runtimeFileSpecifier,
     });
     let imported: string[] | undefined;
+    let rehearsal: Promise<string[]> | undefined;
+    build.onStart(() => void (imported = rehearsal = undefined));
     const ids = serve(build, modules, async () => {
-      imported = modules.isPruned ? await rehearse(build, initialOptions, modules) : undefined;
-      return modules.runtime(imported);
+      if (modules.isPruned)
+        return (imported = await (rehearsal ??= rehearse(build, initialOptions, modules)));
     });
     build.onEnd(({ errors }) => {
       const late =

@@ -1,14 +1,17 @@
 // Rollup, and what Rolldown and Vite have in common with it.
+import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Plugin, PluginContext, RollupLog } from "rollup";
 import type { UnpluginOptions } from "unplugin";
-import { bodyQuery, importedPaths, parseRubyId } from "../ids.ts";
+import { bodyQuery, importedPaths, parseRubyId, type RubyId } from "../ids.ts";
 import { lateImportMessage, type Problem, type RubyModule, RubyModules } from "../modules.ts";
 import type { PluginOptions } from "../options.ts";
 
 export const runtimeId = "virtual:rubellite/runtime";
 
 export const idFilter = { id: /\.rb(\?|$)|^virtual:rubellite\/runtime$/ };
+
+const bodyPattern = /\.rb\?ruby-body$/;
 
 export function createModules(options: PluginOptions, root: string, isProduction: boolean): RubyModules {
   return new RubyModules(options, { root, isProduction, runtimeSpecifier: () => runtimeId });
@@ -24,14 +27,18 @@ function logOf({ path, diagnostic: { line, column, title, hint, frame } }: Probl
   };
 }
 
+function warn(context: Pick<PluginContext, "warn">, warnings: Problem[]): void {
+  // Rolldown prints nothing of a warning but its message.
+  for (const { path, diagnostic } of warnings) context.warn({ id: path, message: diagnostic.message });
+}
+
 /** A hook can fail only once, so the first error names the others. */
 export function deliver(
   context: Pick<PluginContext, "warn" | "error">,
   module: RubyModule,
 ): RubyModule["output"] {
   const [first, ...others] = module.errors;
-  // Rolldown prints nothing of a warning but its message.
-  for (const { path, diagnostic } of module.warnings) context.warn({ id: path, message: diagnostic.message });
+  warn(context, module.warnings);
   if (!first) return module.output;
   const log = logOf(first);
   const message = [log.message, ...others.map(({ diagnostic }) => diagnostic.message)].join("\n\n");
@@ -47,17 +54,28 @@ async function isExternal(context: PluginContext, id: string): Promise<boolean> 
   return (await context.resolve(id))?.external !== false;
 }
 
-/** Waits until every module but the runtime is loaded. Nothing else waits for the runtime's text. */
-async function allModuleIds(context: PluginContext): Promise<Set<string>> {
+/** What a body imports is known without its text, which has to wait for the whole program. */
+async function importsOf(context: PluginContext, id: string, modules: RubyModules): Promise<string[]> {
+  const rubyId = parseRubyId(id);
+  if (!rubyId?.isBody) {
+    const { importedIds, dynamicallyImportedIds } = await context.load({ id, resolveDependencies: true });
+    return [...importedIds, ...dynamicallyImportedIds];
+  }
+  const specifiers = await modules.specifiersIn(rubyId.path);
+  const resolved = await Promise.all(specifiers.map((specifier) => context.resolve(specifier, id)));
+  return resolved.flatMap((each) => (each && !each.external ? each.id : []));
+}
+
+/** Waits until every module but the runtime and the bodies is loaded. Nothing else waits for their text. */
+async function allModuleIds(context: PluginContext, modules: RubyModules): Promise<Set<string>> {
   const seen = new Set([runtimeId]);
   async function visit(ids: readonly string[]): Promise<void> {
     const fresh = ids.filter((id) => !seen.has(id) && seen.add(id));
     // A module that fails is reported by whoever imports it.
     await Promise.allSettled(
       fresh.map(async (id) => {
-        if (await isExternal(context, id)) return;
-        const { importedIds, dynamicallyImportedIds } = await context.load({ id, resolveDependencies: true });
-        await visit([...importedIds, ...dynamicallyImportedIds]);
+        if (parseRubyId(id)?.isBody || !(await isExternal(context, id)))
+          await visit(await importsOf(context, id, modules));
       }),
     );
   }
@@ -69,7 +87,26 @@ async function allModuleIds(context: PluginContext): Promise<Set<string>> {
 }
 
 /** The hooks of a build, as opposed to a development server. */
-export function buildHooks(modules: () => RubyModules): Pick<Plugin, "load" | "buildEnd" | "outputOptions"> {
+export function buildHooks(modules: () => RubyModules): Partial<Plugin> {
+  /** Vite builds several environments with one plugin, perhaps at once. */
+  const searches = new Map<unknown, Promise<string[]>>();
+  const environmentOf = (context: PluginContext): unknown =>
+    (context as { environment?: { name: string } }).environment?.name;
+  function importedIn(context: PluginContext): Promise<string[]> {
+    const search =
+      searches.get(environmentOf(context)) ?? allModuleIds(context, modules()).then(importedPaths);
+    searches.set(environmentOf(context), search);
+    return search;
+  }
+  async function compile(
+    context: PluginContext,
+    rubyId: RubyId,
+    imported?: string[],
+  ): Promise<RubyModule["output"]> {
+    const module = await modules().load(rubyId, { imported });
+    for (const path of module.inputs.paths("file", "folder", "missing")) context.addWatchFile(path);
+    return deliver(context, module);
+  }
   return {
     // The runtime needs strict mode, which Rolldown does not give a script unasked.
     outputOptions: (options) => ({ ...options, strict: true }),
@@ -77,17 +114,27 @@ export function buildHooks(modules: () => RubyModules): Pick<Plugin, "load" | "b
       filter: idFilter,
       async handler(id) {
         if (id === runtimeId) {
-          const imported = modules().isPruned ? importedPaths(await allModuleIds(this)) : undefined;
+          const imported = modules().isPruned ? await importedIn(this) : undefined;
+          if (imported) warn(this, await modules().programWarnings(imported));
           return { code: await modules().runtime(imported), meta: { rubellite: imported } };
         }
         const rubyId = parseRubyId(id);
-        if (!rubyId) return;
-        const module = await modules().load(rubyId);
-        for (const path of module.inputs.paths("file", "folder", "missing")) this.addWatchFile(path);
-        return deliver(this, module);
+        return rubyId && (rubyId.isBody ? readFile(rubyId.path, "utf8") : compile(this, rubyId));
       },
     },
+    // Rollup loads only so many modules at a time, so a body does its waiting here.
+    transform: {
+      order: "pre",
+      filter: { id: bodyPattern },
+      async handler(_, id) {
+        if (!bodyPattern.test(id)) return;
+        const imported = await importedIn(this);
+        return compile(this, parseRubyId(id)!, imported);
+      },
+    },
+    shouldTransformCachedModule: ({ id }) => bodyPattern.test(id) || undefined,
     buildEnd(error) {
+      searches.delete(environmentOf(this));
       const linked: string[] | undefined = this.getModuleInfo(runtimeId)?.meta.rubellite;
       const late =
         !error && linked && importedPaths(this.getModuleIds()).find((path) => !linked.includes(path));

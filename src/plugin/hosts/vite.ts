@@ -36,6 +36,17 @@ async function checkAll(environment: DevEnvironment, stale: EnvironmentModuleNod
   }
 }
 
+/** A file that has run was compiled without knowing of one that joined or changed since, so the program starts again. */
+function dropStaleBodies({ environments }: ViteDevServer, paths: string[]): void {
+  for (const { moduleGraph, hot } of Object.values(environments)) {
+    const stale = paths.flatMap((path) => [
+      ...(moduleGraph.getModulesByFile(path.replaceAll("\\", "/")) ?? []),
+    ]);
+    for (const module of stale) moduleGraph.invalidateModule(module);
+    if (stale.length > 0) hot.send({ type: "full-reload" });
+  }
+}
+
 /** The server hands out modules one by one, so it has the whole runtime. */
 function serverHooks(modules: () => RubyModules): Partial<Plugin> {
   const inputsById = new Map<string, Inputs>();
@@ -62,7 +73,8 @@ function serverHooks(modules: () => RubyModules): Partial<Plugin> {
         const { isFileLoadingAllowed } = await import("vite");
         const isForBrowser = this.environment.config.consumer === "client";
         if (isForBrowser && !isFileLoadingAllowed(this.environment.config, rubyId.path)) return;
-        const module = await modules().load(rubyId, isForBrowser ? viteProtocol : undefined);
+        const module = await modules().load(rubyId, { hot: isForBrowser ? viteProtocol : undefined });
+        if (server) dropStaleBodies(server, modules().staleBodies());
         inputsById.set(id, module.inputs);
         server?.watcher.add(module.inputs.paths("file", "folder", "missing"));
         return deliver(this, module);

@@ -1,4 +1,4 @@
-// webpack and Rspack. A pruned runtime starts out empty, and is built again once all modules are known.
+// webpack and Rspack. A pruned runtime and its bodies start out empty, and are built again once all modules are known.
 import { promisify } from "node:util";
 import type { UnpluginOptions } from "unplugin";
 import type { Compilation, Compiler, LoaderContext, NormalModule } from "webpack";
@@ -11,7 +11,7 @@ import {
   runtimePath,
   runtimeQuery,
 } from "../ids.ts";
-import { lateImportMessage, type Problem, type RubyModule, RubyModules } from "../modules.ts";
+import { lateImportMessage, type Problem, type RubyModule, RubyModules, type Setting } from "../modules.ts";
 import type { PluginOptions } from "../options.ts";
 import { preventInlining } from "./inlining.ts";
 import { webpackProtocol } from "./webpack-updates.ts";
@@ -46,12 +46,14 @@ function importedBy(compilation: Compilation): string[] {
 }
 
 export function webpackHost(options: PluginOptions, compiler: Compiler): Partial<UnpluginOptions> {
-  const modules = new RubyModules(options, {
+  const setting: Setting = {
     root: compiler.context,
     isProduction: (compiler.options.mode ?? "production") === "production",
     runtimeSpecifier: runtimeFileSpecifier,
     hash: "\0#",
-  });
+  };
+  const ownModules = new RubyModules(options, setting);
+  const childModules = new RubyModules({ ...options, prune: false }, setting);
   // `JS.import` then sees a CommonJS package as it does under Node.
   compiler.options.module.rules.push({ resourceQuery: `?${bodyQuery}`, type: "javascript/esm" });
   let imported: string[] | undefined;
@@ -65,10 +67,19 @@ export function webpackHost(options: PluginOptions, compiler: Compiler): Partial
   });
   // The late stage lets other plugins add their entries first.
   compiler.hooks.finishMake.tapPromise({ name: pluginName, stage: 1000 }, async (compilation) => {
-    if (!modules.isPruned || compilation.compiler.isChild()) return;
-    imported = importedBy(compilation);
-    for (const module of [...compilation.modules].filter((module) => idOf(module) === runtimeId))
-      await promisify(compilation.rebuildModule.bind(compilation))(module);
+    if (compilation.compiler.isChild()) return;
+    imported = ownModules.isPruned ? importedBy(compilation) : undefined;
+    const stale = ownModules.staleBodies();
+    const isDue = (id: string): boolean => {
+      const rubyId = parseRubyId(id);
+      return rubyId?.isBody
+        ? ownModules.isPruned || stale.includes(rubyId.path)
+        : ownModules.isPruned && id === runtimeId;
+    };
+    const rebuild = promisify(compilation.rebuildModule.bind(compilation));
+    await Promise.all(
+      [...compilation.modules].filter((module) => isDue(idOf(module))).map((module) => rebuild(module)),
+    );
   });
 
   return {
@@ -77,12 +88,20 @@ export function webpackHost(options: PluginOptions, compiler: Compiler): Partial
       const { loaderContext } = this.getNativeBuildContext!() as { loaderContext?: unknown };
       const loader = loaderContext as LoaderContext<unknown>;
       const rubyId = parseRubyId(id);
+      // A child compilation has a program of its own, of which nothing says when it is complete.
+      const modules = loader._compiler?.isChild() ? childModules : ownModules;
+      const { isPruned } = modules;
+      if (rubyId?.isBody || id === runtimeId) loader.cacheable(!isPruned);
       if (rubyId)
-        return deliver(loader, await modules.load(rubyId, loader.hot ? webpackProtocol : undefined));
+        return deliver(
+          loader,
+          await modules.load(rubyId, { hot: loader.hot ? webpackProtocol : undefined, imported }),
+        );
       if (id !== runtimeId) return;
-      const isPruned = modules.isPruned && !loader._compiler?.isChild();
-      loader.cacheable(!isPruned);
       if (isPruned && !imported) return "export {};";
+      if (isPruned)
+        for (const warning of await modules.programWarnings(imported!))
+          loader.emitWarning(errorOf([warning]));
       const code = await modules.runtime(isPruned ? imported : undefined);
       return compiler.options.optimization.minimize && !("rspack" in compiler) ? preventInlining(code) : code;
     },
