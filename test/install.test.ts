@@ -1,9 +1,10 @@
 // Installs the package outside the checkout, as its users do. The git URL gives the last commit.
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { folderWith } from "./support/folders.ts";
+import { frameworkProject } from "./support/frameworks.ts";
 import { codeBlocksOf, filesIn } from "./support/pages.ts";
 import { execute, node, printing, repository } from "./support/processes.ts";
 
@@ -82,4 +83,19 @@ test.each([
     await node([tsc, "--strict", "--skipLibCheck", "--module", "nodenext", "typed.ts"], { cwd }),
   ).toEqual(printing(""));
   expect(await node(["api.js"], { cwd })).toEqual(printing("true one.rb\n"));
+});
+
+test("Next.js builds with Turbopack, and Jest runs a test", async () => {
+  const cwd = folderWith({ "package.json": "{}", ...frameworkProject });
+  const tools = ["next@16.5", "react@19", "react-dom@19", "jest@30"];
+  await npm(["install", "--prefer-offline", "--no-audit", await tarball(), ...tools], cwd);
+  const env = { NEXT_TELEMETRY_DISABLED: "1", NODE_ENV: undefined };
+  const tool = (name: string, ...words: string[]) =>
+    execute(join(cwd, "node_modules/.bin", name), words, { cwd, env });
+
+  expect(await tool("jest")).toMatchObject({ stderr: expect.stringContaining("1 passed"), status: 0 });
+  expect(await tool("next", "build")).toMatchObject({ status: 0 });
+  expect(readFileSync(join(cwd, ".next/server/app/index.html"), "utf8")).toContain(
+    "<p>Total: 42</p><p>Total: 0</p>",
+  );
 });

@@ -18,6 +18,7 @@ import { Script } from "node:vm";
 
 export type Runtime = typeof import("../../runtime/index.ts");
 
+type Runnable = Pick<Script, "runInThisContext">;
 type Part = FormsRequest["part"];
 
 function findFile(path: string): string | undefined {
@@ -34,6 +35,8 @@ export function hostCompiler(
   cache: Cache,
   { compiler, liveHelpers, pausingHelpers }: Manifest,
   search: Search,
+  /** Runs a script, where the runtime is in another context than this one. */
+  runElsewhere?: (code: string, filename: string) => unknown,
 ): (path: string, source: Uint8Array, lineSwitches?: LineSwitches) => CompiledFile {
   const loadPaths = [...(search.loadPaths ?? []), ...foldersIn("RUBYLIB")];
   const lookAhead = new LookAhead(cache, compiler, loadPaths, setUpGems(runtime, cache, search));
@@ -46,9 +49,14 @@ export function hostCompiler(
     loadCounts.set(name, count + 1);
     return `${name}#${count}`;
   }
+  function scriptOf(code: string, filename: string): Runnable {
+    return runElsewhere
+      ? { runInThisContext: () => runElsewhere(code, filename) }
+      : new Script(code, { filename });
+  }
   /** Most programs never pause, so the script with the resumable forms is made only when one is asked for. */
   function evaluate<Result extends Compiled<object>>(
-    scriptFor: (part: Part) => Script,
+    scriptFor: (part: Part) => Runnable,
     name: string,
     isEval = false,
   ): Result {
@@ -72,7 +80,7 @@ export function hostCompiler(
       fingerprintOf(signatureFiles),
     ];
     const fullPath = resolve(path);
-    function scriptFor(part: Part): Script {
+    function scriptFor(part: Part): Runnable {
       const [name, label] = [fullPath, path].map((text) => (part === "plain" ? text : `${text}?forms`));
       let code = cache.read(name, inputs)?.toString();
       if (!code) {
@@ -82,7 +90,9 @@ export function hostCompiler(
       }
       const isFirstLoad = !loadCounts.has(label);
       const filename = scriptName(label);
-      return isFirstLoad ? cachedScript(cache, { name, code, filename }) : new Script(code, { filename });
+      return isFirstLoad && !runElsewhere
+        ? cachedScript(cache, { name, code, filename })
+        : scriptOf(code, filename);
     }
     return evaluate(scriptFor, path);
   }
@@ -94,11 +104,11 @@ export function hostCompiler(
     compileFile,
     compileEval(request) {
       const { facts } = lookAhead;
-      const scriptFor = (part: Part): Script => {
+      const scriptFor = (part: Part): Runnable => {
         const code = evals.scriptFor(request.filename, [request, facts, part, hasTailCalls], () =>
           tools().evalScript(request, liveHelpers, facts, { part, pausingHelpers }),
         );
-        return new Script(code, { filename: scriptName(request.filename) });
+        return scriptOf(code, scriptName(request.filename));
       };
       return evaluate(scriptFor, request.filename, true);
     },

@@ -39,6 +39,8 @@ export interface Setting {
   root: string;
   isProduction: boolean;
   runtimeSpecifier(importer: string): string;
+  /** For a bundler that cannot import a file's body by the file's own path. */
+  bodySpecifier?(path: string, importer: string): string;
   /** How a specifier spells a "#" that is a part of a path. */
   hash?: string;
   /** Declarations are to resolve under "nodenext", whatever tsconfig.json says. */
@@ -283,7 +285,7 @@ export class RubyModules {
       this.helperImport(helpers, path),
       ...[...variables].map(
         ([file, variable]) =>
-          `import ${variable} from ${this.quoted(specifierOf(file.path, bodyQuery, path))};\n`,
+          `import ${variable} from ${this.quoted(this.setting.bodySpecifier?.(file.path, path) ?? specifierOf(file.path, bodyQuery, path))};\n`,
       ),
       gemFolders.length > 0 ? `addLoadPaths(${quote(gemFolders)});\n` : "",
       emitRegistration(variables, registered),
