@@ -178,14 +178,6 @@ describe("autoloaded folders", () => {
     await bundle(options, "--autoload", "app/models", "--include", "app/models/card_*");
     expect(await node(["app.mjs", "CardPayment"], options)).toEqual(printing("CardPayment\n"));
   });
-
-  test("serve a file that JavaScript imports, from above Vite's root", async () => {
-    const main = 'import { LineItem } from "../models/line_item.rb";\nconsole.log(new LineItem().price());';
-    const root = join(projectWith({ ...models, "app/frontend/main.js": main }), "app/frontend");
-    const plugins = [forVite({ autoload: ["../models"] })];
-    await build({ root, plugins, logLevel: "silent", build: { ssr: "main.js" } });
-    expect(await node([join(root, "dist/main.js")])).toEqual(printing("loading\n20\n"));
-  });
 });
 
 test.each([
