@@ -107,7 +107,10 @@ export function askable(plain: Callable): Callable {
 /** The function of a file or an `eval` makes its constants first, and then takes `asking` to mean its form. */
 export function resumableBody(body: object): void {
   const plain = body as Callable;
-  if (plain.formedFor !== plain) keepForm(plain, (...values) => plain.apply(asking, values));
+  keepForm(plain, function (...values) {
+    // A call without arguments only probes where the code stands, for a backtrace; see values/frames.ts.
+    return plain.apply(values.length > 0 ? asking : this, values);
+  });
 }
 
 /** Tells the linker to have the program translated by src/resumable. */
