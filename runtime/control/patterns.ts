@@ -1,8 +1,8 @@
 // What `case` needs, with `when` and with `in`.
-import { truthy } from "../dispatch/classes.ts";
+import { isKindOf, Kernel, truthy } from "../dispatch/classes.ts";
 import { overrideSelector, publicSelector } from "../dispatch/dispatch.ts";
 import type { MethodFunction, Selector, Value } from "../dispatch/model.ts";
-import { $caseEqual } from "../dispatch/selectors.ts";
+import { $caseEqual, $method_missing } from "../dispatch/selectors.ts";
 import { RArray } from "../values/array.ts";
 import { inspect } from "../values/convert.ts";
 import {
@@ -12,7 +12,7 @@ import {
   TypeErrorClass,
 } from "../values/exception.ts";
 import { RHash } from "../values/hash.ts";
-import { respondsTo } from "../values/probing.ts";
+import { isUserDefined, respondsTo } from "../values/probing.ts";
 import { symbol } from "../values/symbol.ts";
 import { type Caller, callFrom } from "./caller.ts";
 
@@ -28,8 +28,10 @@ export function anyCaseEqual(candidates: Value[], subject: Value, caller: Caller
 }
 
 function offers(subject: Value, key: Selector): boolean {
-  // A proxy may have no `respond_to?` but by way of `method_missing`.
-  return subject[$respond_to].arity === undefined
+  // A proxy may have no `respond_to?` but by way of `method_missing`. Kernel's is a stub too, where it was pruned.
+  const isProxy =
+    isUserDefined(subject[$method_missing]) && subject[$respond_to].isStub && !isKindOf(subject, Kernel);
+  return isProxy || isUserDefined(subject[$respond_to])
     ? truthy(subject[$respond_to](null, symbol(key.description!)))
     : respondsTo(subject, key);
 }
