@@ -13,6 +13,7 @@ import { jumpsOut } from "./early-exits.ts";
 import { fastCall } from "./fast/expressions.ts";
 import { blockOf, selfOf } from "./implicits.ts";
 import { isModuleCall, moduleCall } from "./imports.ts";
+import { extremeMark } from "./extremes.ts";
 import { lowerValue } from "./lower.ts";
 import { calleeOf, send, type Site } from "./send.ts";
 import { frozenOrValue } from "./strings.ts";
@@ -57,7 +58,7 @@ function callOn(context: Context, node: Ruby.Call, receiver: js.Expression): js.
     site.caller = callerFor(context, node);
     return send(context, ready[0] as js.Expression, node.name, ready.slice(1), site);
   };
-  const defaultBlock = node.arguments.at(-1)?.type === "forwarding" ? blockOf(context) : undefined;
+  const defaultBlock = node.arguments.at(-1)?.type === "forwarding" ? blockOf(context) : extremeMark(node);
   return withBlock(context, { operands, block: node.block, defaultBlock, callee, invoke });
 }
 

@@ -4,6 +4,7 @@ import { method } from "../../dispatch/define.ts";
 import type { MaybeBlock, Value } from "../../dispatch/model.ts";
 import { ArrayClass, RArray } from "../../values/array.ts";
 import { RFloat } from "../../values/float.ts";
+import { compare } from "../comparable/compare.ts";
 import { type Direction, Extreme, extremesInPairs } from "../enumerable/extremes.ts";
 import { shortlist } from "../enumerable/shortlist.ts";
 import { Sum } from "../enumerable/sum.ts";
@@ -37,7 +38,10 @@ function extremeNumber({ items }: RArray, direction: Direction): Value | undefin
 }
 
 function extremeElement(self: RArray, direction: Direction, block?: MaybeBlock): Value {
-  const best = new Extreme(direction, block);
+  // Unlike Enumerable, an Array asks the best so far. Not so `[a, b].max`,
+  // which passes false for its block; see src/lower/extremes.ts.
+  const asksBest = !block && !Object.is(block, false);
+  const best = new Extreme(direction, asksBest ? (value, leader) => -compare(leader, value) || 0 : block);
   for (let index = 0; index < self.items.length; index++) best.offer(self.items[index], self.items[index]);
   return best.value;
 }
