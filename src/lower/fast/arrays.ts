@@ -17,7 +17,8 @@ import { hasFastPaths, isWorthBytes } from "./worth.ts";
 const { binary, literal } = js;
 
 function isPlainArray({ unit }: Context, value: js.Expression): js.Expression {
-  unit.hoist("arrays", "arrays", () => unit.helper("coreArrays"));
+  // The linker drops a constant of the file that nothing reads, but not a statement.
+  if (!unit.usage.helpers.has("coreArrays")) unit.preamble.push(js.statement(unit.helper("coreArrays")));
   return js.member(value, "isPlainArray");
 }
 
