@@ -86,8 +86,16 @@ export function describeRuntime(
       ),
     };
   });
+  // A `let`, such as the one behind `$!`, may come to hold anything.
+  const changing = new Set(
+    syntaxes
+      .filter((node) => node.type === "VariableDeclaration" && node.kind === "let")
+      .flatMap(declaredNames),
+  );
   const held = Object.fromEntries(
-    [...values].flatMap(([name, value]) => [[name, tables.held(value)] as const]).filter(([, each]) => each),
+    [...values]
+      .map(([name, value]) => [name, tables.held(value)] as const)
+      .filter(([name, each]) => each && !changing.has(name)),
   );
   return {
     core,
