@@ -86,11 +86,9 @@ export function describeRuntime(
       ),
     };
   });
-  // A `let`, such as the one behind `$!`, may come to hold anything.
+  // A `let`, such as the one behind `$!`, may come to hold anything. The syntax still has the bundler's `var`.
   const changing = new Set(
-    syntaxes
-      .filter((node) => node.type === "VariableDeclaration" && node.kind === "let")
-      .flatMap(declaredNames),
+    statements.filter(({ text }) => text.startsWith("let ")).flatMap(({ syntax }) => declaredNames(syntax)),
   );
   const held = Object.fromEntries(
     [...values]
