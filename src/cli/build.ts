@@ -7,6 +7,7 @@ import { loadParser } from "../parse/index.ts";
 import { writeAll } from "./streams.ts";
 import { type Arguments, readScript, searchOf, UsageError } from "./options.ts";
 import { reportDiagnostic, takesEscapes } from "./report.ts";
+import { reportSize } from "./size.ts";
 import { watch, type Observers } from "./watch.ts";
 
 interface Job {
@@ -111,7 +112,9 @@ function buildOnce(linker: Linker, given: Arguments, job: Job, observers?: Obser
     declarations: options.has("--declarations"),
   };
   const sources = program.files.map(({ path }) => path);
-  if (target === "-") writeAll(1, layOutBundle(program, target, layout).get(target)!);
-  else if (isBundle) writeFiles(directory, layOutBundle(program, basename(target), layout), sources);
-  else writeFolder(directory, isFolder ? "." : basename(entry), layOutFolder(program, layout), sources);
+  if (target === "-") return writeAll(1, layOutBundle(program, target, layout).get(target)!);
+  const output = isBundle ? layOutBundle(program, basename(target), layout) : layOutFolder(program, layout);
+  if (isBundle) writeFiles(directory, output, sources);
+  else writeFolder(directory, isFolder ? "." : basename(entry), output, sources);
+  reportSize(target, output);
 }

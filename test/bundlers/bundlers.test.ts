@@ -20,7 +20,8 @@ test.each(Object.keys(watchers))(
     expect(outcome).toBe("built");
     expect(await run()).toEqual(printing(shopOutput(66)));
     const output = Object.values(contentsOf(join(root, "out"))).join();
-    expect(output.match(/tax is loaded/g)).toHaveLength(1);
+    // Two files require the first, and one imports the second.
+    expect(output.match(/tax is loaded/g)).toHaveLength(output.match(/order starts/g)!.length);
     expect(output.includes("bit_length"), "is pruned").toBe(false);
 
     const tax = join(root, "lib/tax.rb");

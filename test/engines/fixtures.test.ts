@@ -1,18 +1,11 @@
 // Each fixture, bundled once, must print on every engine what it prints in Ruby.
-import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { afterAll, describe, test } from "vitest";
 import { recordedFor } from "../support/folders.ts";
-import { repository } from "../support/processes.ts";
+import { fixtureNames, fixturesFolder } from "../support/fixtures.ts";
 import { bundle } from "./bundles.ts";
 import { startFirefox } from "./firefox.ts";
 import { bun, deno } from "./hosts.ts";
-
-const root = join(repository, "fixtures");
-const names = readdirSync(root, { recursive: true, encoding: "utf8" })
-  .map((name) => name.replaceAll("\\", "/"))
-  .filter((name) => /^[^/]+\/([^/]+|[^/]+\/main)\.out$/.test(name))
-  .map((name) => name.replace(/out$/, "rb"));
 
 /** These use what a browser does not have, such as compression that does not wait. */
 const needingHost = new Set(["stdlib/digest.rb"]);
@@ -20,8 +13,8 @@ const needingHost = new Set(["stdlib/digest.rb"]);
 const firefox = await startFirefox();
 afterAll(() => firefox.close());
 
-describe.concurrent.each(names.sort())("%s", (name) => {
-  const path = join(root, name);
+describe.concurrent.each(fixtureNames)("%s", (name) => {
+  const path = join(fixturesFolder, name);
   const cwd = dirname(path);
 
   test.for([

@@ -18,12 +18,14 @@ export interface RunOptions {
   env?: Record<string, string | undefined>;
   /** Milliseconds after which the process is ended. */
   timeout?: number;
+  /** Leaves in the line on which `build` reports its size. */
+  keepsSize?: boolean;
 }
 
 export function execute(
   command: string,
   words: string[],
-  { cwd, input, env, timeout }: RunOptions = {},
+  { cwd, input, env, timeout, keepsSize }: RunOptions = {},
 ): Promise<Outcome> {
   const settings = {
     RUBELLITE_CACHE: join(repository, "dist/cache"),
@@ -38,7 +40,10 @@ export function execute(
   // The child need not read its input.
   child.stdin.on("error", () => {}).end(input);
   return new Promise((resolve, reject) => {
-    child.on("error", reject).on("close", (status) => resolve({ ...outcome, status }));
+    child.on("error", reject).on("close", (status) => {
+      const stderr = keepsSize ? outcome.stderr : outcome.stderr.replace(/^wrote .* not minified\n/gm, "");
+      resolve({ ...outcome, stderr, status });
+    });
   });
 }
 

@@ -1,0 +1,12 @@
+// A fixture is fixtures/AREA/NAME.rb or fixtures/AREA/NAME/main.rb, with a .out beside it. Other files are theirs to require.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { repository } from "./processes.ts";
+
+export const fixturesFolder = join(repository, "fixtures");
+
+export const fixtureNames = readdirSync(fixturesFolder, { recursive: true, encoding: "utf8" })
+  .map((name) => name.replaceAll("\\", "/"))
+  .filter((name) => /^[^/]+\/([^/]+|[^/]+\/main)\.out$/.test(name) && !name.startsWith("size/"))
+  .map((name) => name.replace(/out$/, "rb"))
+  .sort();
