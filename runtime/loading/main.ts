@@ -1,7 +1,9 @@
 // Runs a program from its first line to its exit status.
+import { closure } from "../control/blocks.ts";
 import { isKindOf, main, nil } from "../dispatch/classes.ts";
 import type { Block, Value } from "../dispatch/model.ts";
 import { isLinked } from "../dispatch/reflection.ts";
+import { mayCrowdPrototypes } from "../dispatch/shelves.ts";
 import { optimizeStubHolder } from "../dispatch/stubs.ts";
 import { nodeProcess } from "../host/node.ts";
 import { flushOutput } from "../host/output.ts";
@@ -10,7 +12,7 @@ import { recordDeepOverflows } from "../host/stack.ts";
 import { fileScope } from "../object/scope.ts";
 import type { CompiledFile } from "../values/compiled.ts";
 import { setCurrentError } from "../values/current-error.ts";
-import { raise, type RException, SystemExitClass } from "../values/exception.ts";
+import { raise, raised, type RException, SystemExitClass } from "../values/exception.ts";
 import { rubyFrameAt, trackFrames } from "../values/frames.ts";
 import { rescued } from "../values/rescue.ts";
 import { adviseOn, installGemFinder } from "./gems.ts";
@@ -120,6 +122,12 @@ export function beginMain(code: CompiledFile): void {
 /** `prepare` runs first, as a part of the program. */
 export function runMain(code: CompiledFile, prepare?: () => void): void {
   beginMain(code);
+  // A program that raises nothing, and has no function to overflow the stack with, needs no report of a failure.
+  if (!isLinked(raised) && !isLinked(mayCrowdPrototypes) && !isLinked(closure) && !isLinked(watchExit)) {
+    prepare?.();
+    code.body(main, fileScope());
+    return flushOutput();
+  }
   const restoreLimit = isLinked(rubyFrameAt) && recordDeepOverflows();
   const failure = failureOf(() => {
     prepare?.();

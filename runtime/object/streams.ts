@@ -1,4 +1,5 @@
 // Where `$stdout` and `$stderr` lead.
+import { isLinked } from "../dispatch/reflection.ts";
 import { selector } from "../dispatch/dispatch.ts";
 import type { Value } from "../dispatch/model.ts";
 import { writeError } from "../host/output.ts";
@@ -20,6 +21,15 @@ interface Streams {
 /** `$stdout` and `$stderr` are unset until the program asks for an IO, so most programs carry none. */
 export const streams: Streams = {};
 
+export function setStream(name: "input" | "output" | "error", stream: Value): void {
+  streams[name] = stream;
+}
+
+/** `$stdout`, or nothing for the host's own. */
+export function outputSink(): Value | undefined {
+  return isLinked(setStream) ? streams.output : undefined;
+}
+
 /** The String's bytes, in the form that the host takes. */
 export function hostText({ text, encoding }: RString): string {
   if (encoding === utf8) return text;
@@ -28,10 +38,10 @@ export function hostText({ text, encoding }: RString): string {
 
 /** Writes to `$stderr`, whatever that is now. */
 export function writeToStandardError(string: RString): void {
-  if (streams.error === undefined) writeError(hostText(string));
+  if (!isLinked(setStream) || streams.error === undefined) writeError(hostText(string));
   else streams.error[$write](null, string);
 }
 
 export function redirectStandardError(sink: Value): void {
-  streams.error = sink;
+  setStream("error", sink);
 }

@@ -2,7 +2,7 @@ import { includeModule } from "../../dispatch/ancestry.ts";
 import { coreClass, coreModule, Enumerable, ObjectClass } from "../../dispatch/classes.ts";
 import { selector } from "../../dispatch/dispatch.ts";
 import { RObject, type Value } from "../../dispatch/model.ts";
-import { streams } from "../../object/streams.ts";
+import { setStream, streams } from "../../object/streams.ts";
 import { convert, tryConvert } from "../../values/convert.ts";
 import type { REncoding } from "../../values/encoding.ts";
 import { IOErrorClass, raise } from "../../values/exception.ts";
@@ -122,7 +122,8 @@ function openStandard(number: 0 | 1 | 2): RIO {
 /** STDIN, STDOUT or STDERR. From here on `puts` and `warn` go through it, since the program may change it. */
 export function standardStream(number: 0 | 1 | 2): RIO {
   const io = (standardStreams[number] ??= openStandard(number));
-  streams[(["input", "output", "error"] as const)[number]] ??= io;
+  const name = (["input", "output", "error"] as const)[number];
+  setStream(name, streams[name] ?? io);
   return io;
 }
 

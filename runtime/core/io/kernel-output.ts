@@ -4,7 +4,7 @@ import { Kernel, nil } from "../../dispatch/classes.ts";
 import { many, method, moduleFunction, readingCaller } from "../../dispatch/define.ts";
 import { selector } from "../../dispatch/dispatch.ts";
 import { $inspect } from "../../dispatch/selectors.ts";
-import { $write, streams } from "../../object/streams.ts";
+import { $write, outputSink, streams } from "../../object/streams.ts";
 import { toS } from "../../values/convert.ts";
 import { RIO } from "./io.ts";
 import { printValues, putLines, writeLine, writeTo } from "./printing.ts";
@@ -12,7 +12,7 @@ import { printValues, putLines, writeLine, writeTo } from "./printing.ts";
 const $puts = selector("puts");
 
 moduleFunction(Kernel, "puts", 0, many, (self, values) => {
-  const { output } = streams;
+  const output = outputSink();
   return output === undefined || output === self ? putLines(output, values) : output[$puts](null, ...values);
 });
 
@@ -21,14 +21,14 @@ moduleFunction(
   "print",
   0,
   many,
-  readingCaller((_self, values) => printValues(streams.output, values, takeCaller()?.line)),
+  readingCaller((_self, values) => printValues(outputSink(), values, takeCaller()?.line)),
 );
 
 moduleFunction(Kernel, "p", 0, many, (_self, values) => {
-  for (const value of values) writeLine(streams.output, toS(value[$inspect](null)));
+  for (const value of values) writeLine(outputSink(), toS(value[$inspect](null)));
   // Ruby flushes here. Standard output is spared that, for speed.
-  if (streams.output instanceof RIO && streams.output.channel?.descriptor !== 1)
-    streams.output.channel?.flush();
+  const output = outputSink();
+  if (output instanceof RIO && output.channel?.descriptor !== 1) output.channel?.flush();
   return pack(values);
 });
 

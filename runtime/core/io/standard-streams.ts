@@ -4,7 +4,7 @@ import { constant } from "../../dispatch/define.ts";
 import { className } from "../../dispatch/describe.ts";
 import type { Value } from "../../dispatch/model.ts";
 import { specialGlobal } from "../../object/globals.ts";
-import { $write, redirectStandardError, streams } from "../../object/streams.ts";
+import { $write, redirectStandardError, setStream, streams } from "../../object/streams.ts";
 import { warnDeprecated } from "../../object/warnings.ts";
 import { raise, TypeErrorClass } from "../../values/exception.ts";
 import { respondsTo } from "../../values/probing.ts";
@@ -29,7 +29,7 @@ specialGlobal(
 specialGlobal(
   "$stdout $>",
   () => streams.output ?? standardStream(1),
-  (value, name) => (streams.output = writable(value, name)),
+  (value, name) => setStream("output", writable(value, name)),
 );
 specialGlobal(
   "$stderr",
