@@ -3,8 +3,8 @@ import type { CallExpression, FunctionDeclaration } from "acorn";
 import { simple } from "acorn-walk";
 import type { Landmarks } from "./description.ts";
 
-/** A `lookup` needs the method to exist, and a `call` needs it to work. */
-export type Kind = "call" | "lookup" | "constant" | "global" | "feature";
+/** A `lookup` needs the method to exist, and a `call` needs it to work, as `enumerable` does Enumerable's. */
+export type Kind = "call" | "lookup" | "enumerable" | "constant" | "global" | "feature";
 
 /** For each function, the kinds of name that it takes at each position. */
 export type NameParameters = Map<string, Set<Kind>[]>;
@@ -39,6 +39,7 @@ export function findNameParameters(functions: FunctionDeclaration[], landmarks: 
   add(landmarks.selector, 0, "call");
   add(landmarks.publicSelector, 0, "call");
   add(landmarks.findMethodAmong, 1, "lookup");
+  add(landmarks.asEnumerable, 0, "enumerable");
   add(landmarks.ownConstant, 1, "constant");
   add(landmarks.globalNamed, 0, "global");
   add(landmarks.requireFeature, 0, "feature");

@@ -2,7 +2,7 @@
 // as the model finds ways into it. docs/runtime.md gives the rules.
 import type { Function as FunctionNode } from "acorn";
 import { allArguments, type Arguments } from "../../model/arguments.ts";
-import { type Call, send, unknownCall } from "../../model/calls.ts";
+import { type Call, invoke, send, unknownCall } from "../../model/calls.ts";
 import type { CoreConstant, CoreMethod } from "../../model/core-table.ts";
 import type { Model } from "../../model/model.ts";
 import { ModuleObject } from "../../model/modules.ts";
@@ -96,7 +96,12 @@ export class Pruner implements Natives {
     this.keepVariable(name);
     if (selector && isNews) this.callSelector(selector, anyValue);
     if (!held) return written || selector ? [thing] : anyValue;
-    if ("module" in held) return [model.coreModules[held.module].object];
+    if ("module" in held) {
+      const module = model.coreModules[held.module];
+      // The singleton class of an object such as ENV leads to that object.
+      if (!module.name) module.instantiate();
+      return [module.object];
+    }
     const rubyClass = model.coreModules[("instanceOf" in held ? held.instanceOf : held.represents) ?? -1];
     rubyClass?.instantiate();
     return "instanceOf" in held ? [rubyClass.instance] : [thing];
@@ -208,11 +213,17 @@ export class Pruner implements Natives {
       for (const name of texts[position] ?? []) {
         if (kinds.has("call")) this.callSelector({ name, maker: catalogue.landmarks.selector }, anyValue);
         if (kinds.has("lookup")) mentionIn(model, [model.anywhere], name);
+        if (kinds.has("enumerable")) this.callEnumerable(name);
         if (kinds.has("constant")) escape(model.constants.read(name, anyValue));
         if (kinds.has("global")) this.keepGlobal(name);
         if (kinds.has("feature")) this.requireFeature(name);
       }
     });
+  }
+
+  private callEnumerable(name: string): void {
+    const call = unknownCall(this.reading!.site, anyValue);
+    for (const definition of this.model.core("Enumerable").methods.of(name).read()) escape(invoke(definition, name, call, true));
   }
 
   keepGlobal(pattern: string): void {
