@@ -11,6 +11,8 @@ export class Lookup extends Task {
   /** The call may find nothing, and go to `method_missing`. */
   readonly mayMiss = new Flag();
   private isShadowing = true;
+  /** The definitions of its name among the ancestors. */
+  private candidates: Definition[] = [];
 
   /** With `isWhole` it goes past overrides, as `super` does. */
   constructor(
@@ -31,16 +33,21 @@ export class Lookup extends Task {
     const { model } = this.module;
     const isRemoved = [...model.removedNames.read()].some((pattern) => matches(pattern, this.name));
     this.isShadowing = !this.isWhole && !isRemoved;
+    const definitions = model.definitionsOf(this.name);
+    // One signal stands for all the ancestors, or a deep hierarchy would cost each lookup hundreds.
+    this.module.hierarchy.watch();
+    this.candidates = definitions.filter(({ owner }) => this.module.hasAncestor(owner));
     if (!this.search(this.module, this.found, new Map()) || isRemoved) this.mayMiss.raise();
-    for (const definition of model.definitionsOf(this.name))
+    for (const definition of definitions)
       if (model.answersAnywhere.of(definition.owner).read()) this.found.add(definition);
   }
 
   /** Tells whether the search is sure to find a method. */
   private search(module: Module, into: Growing<Definition>, seen: Map<Module, boolean>): boolean {
+    if (!this.candidates.some(({ owner }) => module.hasAncestor(owner))) return false;
     if (seen.has(module)) return seen.get(module)!;
     seen.set(module, false);
-    for (const prepended of module.prepended.read()) this.search(prepended, into, seen);
+    for (const prepended of module.prepended.items) this.search(prepended, into, seen);
     const own = this.collect(module, into).find(({ shadows }) => shadows);
     let isSettled = !!own && (own.implementation.kind === "constructor" || !module.ambiguous.read());
     if (isSettled && this.isShadowing) {
@@ -51,22 +58,19 @@ export class Lookup extends Task {
       }
       into = this.overridden;
     }
-    for (const mixin of module.included.read()) {
+    for (const mixin of module.included.items) {
       // Only the core's own mixins are sure to be there from the start.
       if (this.search(mixin, into, seen) && this.isShadowing && module.model.isCoreMixin(module, mixin))
         return (seen.set(module, true), true);
     }
-    const results = [...module.superclasses.read()].map((superclass) => this.search(superclass, into, seen));
+    const results = [...module.superclasses.items].map((superclass) => this.search(superclass, into, seen));
     isSettled ||= results.length > 0 && (module.attached ? results.some(Boolean) : results.every(Boolean));
     return (seen.set(module, isSettled), isSettled);
   }
 
   private collect(module: Module, into: Growing<Definition>): Definition[] {
-    const { model } = module;
-    const own = [...module.methods.of(this.name).read()].filter((definition) => model.exists(definition));
+    const own = this.candidates.filter(({ owner }) => owner === module);
     for (const definition of own) into.add(definition);
-    for (const definition of module.wildcards.read())
-      if (matches(definition.name, this.name)) into.add(definition);
-    return own;
+    return own.filter(({ name }) => name === this.name);
   }
 }

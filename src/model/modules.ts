@@ -1,7 +1,7 @@
 // Classes and modules. Those of the program that have the same last name are one, since constants go by name alone.
 import type { Definition } from "./definitions.ts";
 import type { Model } from "./model.ts";
-import { Flag, Growing, Table, Watcher } from "./tasks.ts";
+import { Flag, Growing, Signal, Table, Watcher } from "./tasks.ts";
 import { Atom } from "./values.ts";
 
 /** A class or module as a value. */
@@ -40,6 +40,8 @@ export class Module {
   readonly prepended = new Parents(this);
   private readonly lineage = new Growing<Module>([this]);
   private readonly descendants = new Set<Module>([this]);
+  /** Changes whenever it or an ancestor gains a parent. */
+  readonly hierarchy = new Signal();
   private isAfloat = false;
   readonly methods = new Table<string, Growing<Definition>>(() => new Growing());
   readonly methodNames = new Growing<string>();
@@ -103,8 +105,15 @@ export class Module {
     return this.lineage.read();
   }
 
+  /** So far. A task that asks must watch `hierarchy`. */
+  hasAncestor(module: Module): boolean {
+    return this.lineage.items.has(module);
+  }
+
   descendFrom(parent: Module): void {
     for (const descendant of [...this.descendants]) {
+      descendant.hierarchy.notify();
+      if (descendant.hasAncestor(parent)) continue;
       for (const ancestor of [...parent.lineage.items]) {
         ancestor.descendants.add(descendant);
         if (descendant.lineage.add(ancestor) && descendant.isAfloat) descendant.carry(ancestor);
