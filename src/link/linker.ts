@@ -81,9 +81,12 @@ function setUpHelpers(graph: ProgramGraph, launches: Map<ProgramFile, Launch>): 
   return names;
 }
 
-/** Reading the runtime takes a moment, so one Linker serves many programs. */
+/** Reading the runtime takes a moment, so it is read once. */
+let catalogue: Catalogue | undefined;
+
+/** It remembers the files that it has translated, so one Linker should serve many links. */
 export class Linker {
-  private readonly runtime = new Catalogue(readFileSync(plainRuntimeUrl, "utf8"), readDescription());
+  private readonly runtime = (catalogue ??= new Catalogue(readFileSync(plainRuntimeUrl, "utf8"), readDescription()));
   readonly liveHelpers = readManifest().liveHelpers;
   readonly translations = new Translations();
   readonly pausing = new Pausing(this.runtime.exports);

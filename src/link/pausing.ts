@@ -5,11 +5,13 @@ import { withForms } from "../resumable/ruby.ts";
 import { resumableRuntime } from "../resumable/runtime.ts";
 import type { Translation } from "../translate.ts";
 
+/** The last runtimes that were given forms. A watcher mostly links the same one again, and so do large programs. */
+const recent = new Map<string, string>();
+const mostRecent = 8;
+
 export class Pausing {
   private readonly manifest = readManifest();
   private readonly pausingHelpers = new Set(this.manifest.pausingHelpers);
-  /** A watcher mostly links the same runtime again. */
-  private last: [plain: string, doubled: string] | undefined;
   private readonly doubled = new WeakMap<Translation, Translation>();
 
   /** `exports` has the runtime's variable for each of its exports. */
@@ -22,9 +24,11 @@ export class Pausing {
   }
 
   prunedRuntime(statements: string): string {
-    if (this.last?.[0] !== statements)
-      this.last = [statements, resumableRuntime(statements, this.exports).code];
-    return this.last[1];
+    const code = recent.get(statements) ?? resumableRuntime(statements, this.exports).code;
+    recent.delete(statements);
+    recent.set(statements, code);
+    if (recent.size > mostRecent) recent.delete(recent.keys().next().value!);
+    return code;
   }
 
   /** The package's own build has made this one. */
