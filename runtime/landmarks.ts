@@ -1,4 +1,5 @@
 // The functions that mean something to the linker. Bundling may rename them, so it looks them up here.
+import { mayCrowdPrototypes } from "./dispatch/shelves.ts";
 import { asEnumerable } from "./core/enumerable/iteration.ts";
 import { includeModule } from "./dispatch/ancestry.ts";
 import { expose, main, setUpClass, singletonOf } from "./dispatch/classes.ts";
@@ -105,6 +106,7 @@ export const landmarks = {
 
   // These deal in names that only the running program knows.
   toMethodName,
+  mayCrowdPrototypes,
   asEnumerable,
   toNewMethodName,
   isUserDefined,

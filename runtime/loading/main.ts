@@ -3,12 +3,12 @@ import { closure } from "../control/blocks.ts";
 import { isKindOf, main, nil } from "../dispatch/classes.ts";
 import type { Block, Value } from "../dispatch/model.ts";
 import { isLinked } from "../dispatch/reflection.ts";
-import { mayCrowdPrototypes } from "../dispatch/shelves.ts";
 import { optimizeStubHolder } from "../dispatch/stubs.ts";
 import { nodeProcess } from "../host/node.ts";
 import { flushOutput } from "../host/output.ts";
 import { exitProcess } from "../host/process.ts";
 import { recordDeepOverflows } from "../host/stack.ts";
+import { addMethod } from "../object/definitions.ts";
 import { fileScope } from "../object/scope.ts";
 import type { CompiledFile } from "../values/compiled.ts";
 import { setCurrentError } from "../values/current-error.ts";
@@ -123,7 +123,7 @@ export function beginMain(code: CompiledFile): void {
 export function runMain(code: CompiledFile, prepare?: () => void): void {
   beginMain(code);
   // A program that raises nothing, and has no function to overflow the stack with, needs no report of a failure.
-  if (!isLinked(raised) && !isLinked(mayCrowdPrototypes) && !isLinked(closure) && !isLinked(watchExit)) {
+  if (!isLinked(raised) && !isLinked(addMethod) && !isLinked(closure) && !isLinked(watchExit)) {
     prepare?.();
     code.body(main, fileScope());
     return flushOutput();

@@ -7,7 +7,6 @@ import { findMethod } from "../dispatch/lookup.ts";
 import type { FoundMethod, MethodEntry, MethodFunction, Selector, Value } from "../dispatch/model.ts";
 import { RClass, RModule } from "../dispatch/modules.ts";
 import { isLinked } from "../dispatch/reflection.ts";
-import { mayCrowdPrototypes } from "../dispatch/shelves.ts";
 import { toS } from "../values/convert.ts";
 import { FrozenErrorClass, NameErrorClass, raise, TypeErrorClass } from "../values/exception.ts";
 import { RFloat } from "../values/float.ts";
@@ -59,7 +58,6 @@ export function announceMethod(module: RModule, name: string, hook: Selector, si
 export function addMethod(entry: MethodEntry): void {
   checkModifiable(entry.owner);
   if (alwaysPrivate.test(entry.name) && !(entry.owner as RClass).attached) entry.visibility = "private";
-  mayCrowdPrototypes();
   setMethod(entry);
   announceMethod(entry.owner, entry.name, $method_added, $singleton_method_added);
 }

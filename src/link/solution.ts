@@ -21,6 +21,9 @@ export interface Cost {
   after: string;
 }
 
+/** With fewer methods and blocks, no prototype gets too many slots for V8. */
+const manyRoutines = 100;
+
 /** From this many bytes on, after compression, a cost is worth a warning. */
 const largeCost = 20_000;
 
@@ -135,6 +138,7 @@ export class Solution {
         ([path, file]) => this.files.get(path)?.hasPrunedMethods() ?? !isBuiltin(file),
       );
       if (isAnyPruned) this.useHelper("prunedMethod");
+      if (this.hasManyMethods()) this.pruner.useVariable(this.catalogue.landmarks.mayCrowdPrototypes);
       schedule.drain(Turn.boundary);
       const task = schedule.next(Turn.wide);
       if (!task) return;
@@ -149,6 +153,12 @@ export class Solution {
         this.costliest = { ...this.widening, growth, after: this.textOfFirst(Infinity) };
       this.widening = undefined;
     }
+  }
+
+  /** Only speed depends on the answer. */
+  private hasManyMethods(): boolean {
+    const routines = [...this.files.values()].reduce((count, { state }) => count + state.routines.size, 0);
+    return routines > manyRoutines || this.model.wildcards.items.size > 0;
   }
 
   /** The first statements that were kept. */

@@ -31,7 +31,7 @@ test("signatures direct conversions under the Node loader, which notices a chang
   const run = (): ReturnType<typeof node> => node(["--import", "rubellite/register", "main.js"], { cwd });
   expect(await run()).toEqual(printing("checked\n"));
   writeFileSync(join(cwd, "sig/shop.rbs"), files["sig/shop.rbs"].replace(":eu", '"eu"'));
-  expect((await run()).stderr).toContain('KeyError: key not found: "eu"');
+  expect((await run()).stderr).toMatch(/KeyError\]?: key not found: "eu"/);
 });
 
 test.each(["vite", "esbuild"])(

@@ -1,5 +1,4 @@
 // Rollup, and what Rolldown and Vite have in common with it.
-import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Plugin, PluginContext, RollupLog } from "rollup";
 import type { UnpluginOptions } from "unplugin";
@@ -10,8 +9,6 @@ import type { PluginOptions } from "../options.ts";
 export const runtimeId = "virtual:rubellite/runtime";
 
 export const idFilter = { id: /\.rb(\?|$)|^virtual:rubellite\/runtime$/ };
-
-const bodyPattern = /\.rb\?ruby-body$/;
 
 export function createModules(options: PluginOptions, root: string, isProduction: boolean): RubyModules {
   return new RubyModules(options, { root, isProduction, runtimeSpecifier: () => runtimeId });
@@ -108,6 +105,10 @@ export function buildHooks(modules: () => RubyModules): Partial<Plugin> {
     return deliver(context, module);
   }
   return {
+    // Rollup loads only so many modules at a time, and each body that waits takes one of those places.
+    options(options) {
+      if (!("rolldownVersion" in this.meta)) return { ...options, maxParallelFileOps: 0 };
+    },
     // The runtime needs strict mode, which Rolldown does not give a script unasked.
     outputOptions: (options) => ({ ...options, strict: true }),
     load: {
@@ -119,20 +120,9 @@ export function buildHooks(modules: () => RubyModules): Partial<Plugin> {
           return { code: await modules().runtime(imported), meta: { rubellite: imported } };
         }
         const rubyId = parseRubyId(id);
-        return rubyId && (rubyId.isBody ? readFile(rubyId.path, "utf8") : compile(this, rubyId));
+        return rubyId && compile(this, rubyId, rubyId.isBody ? await importedIn(this) : undefined);
       },
     },
-    // Rollup loads only so many modules at a time, so a body does its waiting here.
-    transform: {
-      order: "pre",
-      filter: { id: bodyPattern },
-      async handler(_, id) {
-        if (!bodyPattern.test(id)) return;
-        const imported = await importedIn(this);
-        return compile(this, parseRubyId(id)!, imported);
-      },
-    },
-    shouldTransformCachedModule: ({ id }) => bodyPattern.test(id) || undefined,
     buildEnd(error) {
       searches.delete(environmentOf(this));
       const linked: string[] | undefined = this.getModuleInfo(runtimeId)?.meta.rubellite;
