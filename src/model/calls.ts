@@ -23,6 +23,8 @@ export interface Call extends Arguments {
   isWhole?: boolean;
   /** It is made only if the program has defined the method. */
   skipsCore?: boolean;
+  /** It has come by way of an alias. */
+  isAliased?: boolean;
 }
 
 /** A call of which nothing is known but its receiver. */
@@ -113,8 +115,6 @@ export function isRefused(model: Model, { implementation }: Definition, name: st
   );
 }
 
-const aliasesUnderWay = new Set<Definition>();
-
 /** `isLoose` is for the receivers of a call on an unknown one, which may be others too. */
 export function invoke(definition: Definition, name: string, call: Call, isLoose = false): Values {
   const { model } = call.site;
@@ -139,21 +139,12 @@ export function invoke(definition: Definition, name: string, call: Call, isLoose
     case "writer":
       model.fields.write(implementation.field, argumentAt(call, 0));
       return argumentAt(call, 0);
-    case "alias":
-      if (aliasesUnderWay.has(definition)) return noValue;
-      aliasesUnderWay.add(definition);
-      try {
-        const receiver = isLoose ? anyValue : call.receiver;
-        return send(implementation.original, {
-          ...call,
-          receiver,
-          isOwn: true,
-          isWhole: true,
-          skipsCore: false,
-        });
-      } finally {
-        aliasesUnderWay.delete(definition);
-      }
+    case "alias": {
+      // Aliases of aliases can form circles, and very many paths. A hub follows each name once.
+      const receiver = isLoose || call.isAliased ? union(call.receiver, anyValue) : call.receiver;
+      const aliased = { ...call, receiver, isOwn: true, isWhole: true, skipsCore: false, isAliased: true };
+      return send(implementation.original, aliased);
+    }
     case "constructor":
       escapeCall(call);
       return construct({ ...unknownCall(call.site, isLoose ? anyValue : call.receiver), block: call.block });
