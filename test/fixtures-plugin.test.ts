@@ -4,7 +4,7 @@ import { rolldown } from "rolldown";
 import { test } from "vitest";
 import plugin from "../dist/rolldown.js";
 import { catalogue } from "../src/diagnostics/catalogue.ts";
-import { fixtureNames, fixturesFolder } from "./support/fixtures.ts";
+import { fixturesFolder, sampledFixtures } from "./support/fixtures.ts";
 import { folderWith, recordedFor } from "./support/folders.ts";
 import { node } from "./support/processes.ts";
 
@@ -27,7 +27,7 @@ async function bundle(path: string, file: string, withCompiler: boolean): Promis
   return evals;
 }
 
-test.for(fixtureNames)("%s", async (name, { expect }) => {
+test.for(sampledFixtures(["modes", "errors", "loading"], 12))("%s", async (name, { expect }) => {
   const path = join(fixturesFolder, name);
   const file = join(folderWith(), "built.mjs");
   if (await bundle(path, file, false)) await bundle(path, file, true);

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { isThorough } from "./support/fixtures.ts";
 import { folderWith } from "./support/folders.ts";
 import { frameworkProject } from "./support/frameworks.ts";
 import { codeBlocksOf, filesIn } from "./support/pages.ts";
@@ -85,7 +86,7 @@ test.each([
   expect(await node(["api.js"], { cwd })).toEqual(printing("true one.rb\n"));
 });
 
-test("Next.js builds with Turbopack, and Jest runs a test", async () => {
+test.runIf(isThorough)("Next.js builds with Turbopack, and Jest runs a test", async () => {
   const cwd = folderWith({ "package.json": "{}", ...frameworkProject });
   const tools = ["next@16.5", "react@19", "react-dom@19", "jest@30"];
   await npm(["install", "--prefer-offline", "--no-audit", await tarball(), ...tools], cwd);

@@ -44,13 +44,20 @@ test.each([
   })) as Rollup.RollupOutput;
   const [{ code }] = output;
 
-  expect(await node(["--input-type=module"], { input: code })).toEqual(printing(recordedFor(join(root, "main.rb"))));
+  expect(await node(["--input-type=module"], { input: code })).toEqual(
+    printing(recordedFor(join(root, "main.rb"))),
+  );
   expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(limit);
 });
 
 test("build says how much it wrote, and what keeps the most", async () => {
-  const cwd = folderWith({ "main.rb": 'value = ARGV.size > 1 ? [] : "a"\np value.send(gets.to_s).send(ARGV.first)\n' });
-  const { stderr } = await rubellite(["build", "main.rb", "--bundle", "-o", "out.mjs"], { cwd, keepsSize: true });
+  const cwd = folderWith({
+    "main.rb": 'value = ARGV.size > 1 ? [] : "a"\np value.send(gets.to_s).send(ARGV.first)\n',
+  });
+  const { stderr } = await rubellite(["build", "main.rb", "--bundle", "-o", "out.mjs"], {
+    cwd,
+    keepsSize: true,
+  });
   const written = (statSync(join(cwd, "out.mjs")).size / 1000).toFixed(1);
 
   expect(stderr.match(/keeps about \d+ KB more/g)).toHaveLength(1);

@@ -7,6 +7,8 @@ import { writeAll } from "./streams.ts";
 export function reportSize(target: string, output: Map<string, string>): void {
   const scripts = [...output].filter(([name]) => ![".map", ".ts", ".mts", ".json"].includes(extname(name)));
   const code = scripts.map(([, text]) => text).join("");
-  const [plain, compressed] = [Buffer.byteLength(code), gzipSync(code).length].map((bytes) => (bytes / 1000).toFixed(1));
+  const [plain, compressed] = [Buffer.byteLength(code), gzipSync(code).length].map((bytes) =>
+    (bytes / 1000).toFixed(1),
+  );
   writeAll(2, `wrote ${target}: ${plain} KB, ${compressed} KB gzipped, not minified\n`);
 }

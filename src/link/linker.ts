@@ -86,7 +86,10 @@ let catalogue: Catalogue | undefined;
 
 /** It remembers the files that it has translated, so one Linker should serve many links. */
 export class Linker {
-  private readonly runtime = (catalogue ??= new Catalogue(readFileSync(plainRuntimeUrl, "utf8"), readDescription()));
+  private readonly runtime = (catalogue ??= new Catalogue(
+    readFileSync(plainRuntimeUrl, "utf8"),
+    readDescription(),
+  ));
   readonly liveHelpers = readManifest().liveHelpers;
   readonly translations = new Translations();
   readonly pausing = new Pausing(this.runtime.exports);

@@ -2,7 +2,7 @@
 import { dirname, join } from "node:path";
 import { afterAll, describe, test } from "vitest";
 import { recordedFor } from "../support/folders.ts";
-import { fixtureNames, fixturesFolder } from "../support/fixtures.ts";
+import { fixturesFolder, sampledFixtures } from "../support/fixtures.ts";
 import { bundle } from "./bundles.ts";
 import { startFirefox } from "./firefox.ts";
 import { bun, deno } from "./hosts.ts";
@@ -13,7 +13,7 @@ const needingHost = new Set(["stdlib/digest.rb"]);
 const firefox = await startFirefox();
 afterAll(() => firefox.close());
 
-describe.concurrent.each(fixtureNames)("%s", (name) => {
+describe.concurrent.each(sampledFixtures(["errors"], 12))("%s", (name) => {
   const path = join(fixturesFolder, name);
   const cwd = dirname(path);
 

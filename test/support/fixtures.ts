@@ -10,3 +10,13 @@ export const fixtureNames = readdirSync(fixturesFolder, { recursive: true, encod
   .filter((name) => /^[^/]+\/([^/]+|[^/]+\/main)\.out$/.test(name) && !name.startsWith("size/"))
   .map((name) => name.replace(/out$/, "rb"))
   .sort();
+
+/** `THOROUGH=1` runs the tests that would take CI past its twenty minutes. */
+export const isThorough = !!process.env.THOROUGH;
+
+/** For a slow way of running them: the programs of a few areas, and one in `step` of the others. */
+export function sampledFixtures(areas: string[], step: number): string[] {
+  return fixtureNames.filter(
+    (name, index) => isThorough || areas.includes(name.split("/")[0]) || index % step === 0,
+  );
+}

@@ -223,7 +223,8 @@ export class Pruner implements Natives {
 
   private callEnumerable(name: string): void {
     const call = unknownCall(this.reading!.site, anyValue);
-    for (const definition of this.model.core("Enumerable").methods.of(name).read()) escape(invoke(definition, name, call, true));
+    for (const definition of this.model.core("Enumerable").methods.of(name).read())
+      escape(invoke(definition, name, call, true));
   }
 
   keepGlobal(pattern: string): void {
