@@ -12,7 +12,7 @@ export function setSlot(holder: object, key: Selector, value: MethodFunction): v
   Object.defineProperty(holder, key, { value, writable: true, configurable: true });
 }
 
-/** Marks where a program adds methods. The core's alone fill no prototype, so other programs carry no shelves. */
+/** The linker keeps this in a program with many methods. Others fill no prototype, and carry no shelves. */
 export function mayCrowdPrototypes(): void {}
 
 /** A prototype, and the shelves beneath it. */

@@ -41,7 +41,7 @@ function settle(): void {
   else {
     anchor = create(recent);
     const common = create(anchor!);
-    if (isLinked(mayCrowdPrototypes)) commonShelves = new Shelves(common);
+    commonShelves = new Shelves(common);
     for (const { prototype } of [Number, BigInt, Boolean]) setPrototypeOf(prototype, common);
     optimizeChain(common);
   }
@@ -50,7 +50,7 @@ function settle(): void {
 
 /** Gives whether the primitives inherit it. */
 export function addStub(key: Selector, stub: MethodFunction): boolean {
-  if (recentCount === mostRecent) settle();
+  if (isLinked(mayCrowdPrototypes) && recentCount === mostRecent) settle();
   recentCount++;
   recent[key] = stub;
   return !!anchor;

@@ -21,8 +21,9 @@ export interface Cost {
   after: string;
 }
 
-/** With fewer methods and blocks, no prototype gets too many slots for V8. */
+/** With fewer methods and blocks, and fewer statements of the runtime, no prototype gets too many slots for V8. */
 const manyRoutines = 100;
+const manyStatements = 900;
 
 /** From this many bytes on, after compression, a cost is worth a warning. */
 const largeCost = 20_000;
@@ -158,7 +159,9 @@ export class Solution {
   /** Only speed depends on the answer. */
   private hasManyMethods(): boolean {
     const routines = [...this.files.values()].reduce((count, { state }) => count + state.routines.size, 0);
-    return routines > manyRoutines || this.model.wildcards.items.size > 0;
+    return (
+      routines > manyRoutines || this.pruner.kept.size > manyStatements || this.model.wildcards.items.size > 0
+    );
   }
 
   /** The first statements that were kept. */
