@@ -145,7 +145,6 @@ export class Pruner implements Natives {
       rawMethod,
       directMethod,
       constant,
-      expose,
       includeModule,
       singletonOf,
     } = landmarks;
@@ -159,7 +158,6 @@ export class Pruner implements Natives {
         rawMethod,
         directMethod,
         constant,
-        expose,
         includeModule,
         singletonOf,
       ].includes(name)
