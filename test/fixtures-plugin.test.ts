@@ -2,7 +2,7 @@
 import { dirname, join } from "node:path";
 import { rolldown } from "rolldown";
 import { test } from "vitest";
-import plugin from "../dist/rolldown.js";
+import plugin from "rubellite/rolldown";
 import { catalogue } from "../src/diagnostics/catalogue.ts";
 import { fixturesFolder, sampledFixtures } from "./support/fixtures.ts";
 import { folderWith, recordedFor } from "./support/folders.ts";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build, type Rollup } from "vite";
 import { expect, test } from "vitest";
-import plugin from "../dist/vite.js";
+import plugin from "rubellite/vite";
 import { folderWith, recordedFor } from "./support/folders.ts";
 import { node, printing, repository, rubellite } from "./support/processes.ts";
 
