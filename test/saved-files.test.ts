@@ -38,7 +38,10 @@ test("every form runs, and builds, from a path with awkward characters", async (
     ...Object.fromEntries(Object.values(forms).map((content, index) => [`${names[index]}.rb`, content])),
     "mäin %41#.rb": names.map((name) => `require_relative '${name}'\n`).join(""),
   });
-  const expected = printing(output.repeat(names.length));
+  // A literal has its file's encoding, and `p` escapes what is not Unicode.
+  const outputOf = (name: string): string =>
+    /latin|windows/.test(name) ? output.replace("é", "\\xE9") : output;
+  const expected = printing(names.map(outputOf).join(""));
   expect(await rubellite(["run", "mäin %41#.rb"], { cwd })).toEqual(expected);
   expect(await rubellite(["build", "mäin %41#.rb", "-o", "öut #%"], { cwd })).toEqual(printing(""));
   expect(await node(["öut #%/mäin %41#.js"], { cwd })).toEqual(expected);

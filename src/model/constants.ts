@@ -9,6 +9,7 @@ import { Flag, Growing, Table, Turn, Watcher } from "./tasks.ts";
 import { anyValue, Cell, escape, noValue, union, unionOf, unknown, type Values } from "./values.ts";
 
 export class Constants {
+  private readonly doubted = new Set<string>();
   private readonly cells = new Table<string, Cell>(() => new Cell());
   private readonly names = new Growing<string>();
   private readonly core = new Groups<string, CoreConstant>();
@@ -29,11 +30,22 @@ export class Constants {
       this.own(name),
       unionOf(this.visible(name, parents), (constant) => this.valueOf(constant)),
     );
+    if (values.length === 0) this.doubt(name);
     const mayBeMade = [...this.computedWrites.read()].some((pattern) => matches(pattern, name));
     // A `const_missing` can give anything.
     if (mayBeMade || (model.isOpen && values.length === 0) || model.definitionsOf("const_missing").length > 1)
       values = union(values, anyValue);
     return values;
+  }
+
+  /** The runtime makes some constants as it runs, such as DATA. One that nothing is seen to make may be anything. */
+  private doubt(name: string): void {
+    if (this.doubted.has(name) || this.core.of(name).length > 0) return;
+    this.doubted.add(name);
+    const decide = (): void => {
+      if (this.own(name).length === 0) this.cells.of(name).add(anyValue);
+    };
+    new Watcher(this.model.schedule, decide, Turn.wide).start();
   }
 
   own(name: string): Values {

@@ -33,6 +33,9 @@ const uncompared = new Set([
   "forcesUtf8",
   "frozenStringLiterals",
   "encoding",
+  "comments",
+  "beginBlockCount",
+  "sharing",
   "data",
 ]);
 
