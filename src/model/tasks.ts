@@ -39,14 +39,14 @@ export class Schedule {
     while (this.runOne(turn));
   }
 
-  /** Runs the tasks of the first turn, or else one of a later turn. Gives the last that it ran. */
+  /** Runs the tasks of the earliest turn that has any, but of the last turn only one. Gives the last that it ran. */
   runOne(last: Turn): Task | undefined {
     const queue = this.queues.find((tasks, turn) => turn <= last && tasks.size > 0);
     let task: Task | undefined;
     for (task of queue ?? []) {
       queue!.delete(task);
       task.perform();
-      if (task.turn !== Turn.first) break;
+      if (task.turn === Turn.wide) break;
     }
     return task;
   }
