@@ -1,6 +1,6 @@
 import type { FoundMethod, MaybeBlock, MethodFunction, Value } from "./model.ts";
 
-interface Hooks {
+export interface Hooks {
   /** A call reached no visible method. `hidden` is the one that it was not allowed to see. */
   missing(
     receiver: Value,
