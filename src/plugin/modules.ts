@@ -65,6 +65,7 @@ export class RubyModules {
   /** The files of every entry that has been loaded, which tell each other their facts. */
   private readonly known = new Map<string, ProgramFile>();
   private knownFacts: Facts | undefined;
+  private checkedFacts: Facts | undefined;
   /** The facts that each body was last made with. */
   private readonly served = new Map<string, Facts>();
   private linked: { imported: string[]; program: LinkedProgram } | undefined;
@@ -116,6 +117,8 @@ export class RubyModules {
 
   /** The paths of the bodies that have to be made again, since other files have told them something new. */
   staleBodies(): string[] {
+    if (this.checkedFacts === this.facts()) return [];
+    this.checkedFacts = this.facts();
     const isStale = ([path, facts]: [string, Facts]): boolean =>
       this.known.has(path) &&
       !areSame(facts, factsFor(this.known.get(path)!.translation.declarations, this.facts()));
