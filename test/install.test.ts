@@ -42,10 +42,12 @@ test.each([
   expect(await node(["out.mjs"], { cwd })).toEqual(printing("42\n"));
 });
 
-test.each([
-  ["npm pack", tarball],
-  ["a git URL", async () => `git+${pathToFileURL(repository).href.replace(/\/$/, "")}`],
-])("installs from %s", async (_name, specifier) => {
+// From a git URL, npm first installs all the development dependencies.
+const sources: [string, () => Promise<string>][] = [["npm pack", tarball]];
+if (isThorough)
+  sources.push(["a git URL", async () => `git+${pathToFileURL(repository).href.replace(/\/$/, "")}`]);
+
+test.each(sources)("installs from %s", async (_name, specifier) => {
   const cwd = folderWith({
     "package.json": '{ "type": "module" }',
     "main.rb": 'require "singleton"\nputs [1, 2].sum, Singleton\n',
