@@ -8,17 +8,10 @@ import {
   type WasmLibrary,
 } from "./node-host.ts";
 import type { SyntaxNode } from "./syntax-node.ts";
+import type { WasmLocations } from "./wasm-locations.ts";
 
 /** The tree, or the offset at which the text stops making sense, or nothing if time ran out. */
 export type Binding = (line: string, milliseconds: number) => SyntaxNode | number | undefined;
-
-/** Where a browser finds the two WebAssembly files. Under Node, they are found in their packages. */
-export interface WasmLocations {
-  /** The URL or the bytes of web-tree-sitter.wasm. */
-  runtime?: string | Uint8Array;
-  /** The URL or the bytes of tree-sitter-ruby.wasm. */
-  grammar?: string | Uint8Array;
-}
 
 /**
  * Only a finalizer frees a native tree, and none runs until the event loop turns. So this counts the
