@@ -76,6 +76,15 @@ class Comparison {
     if (Array.isArray(value) && typeof value[0] === "string" && value[0].startsWith("\ufeff")) {
       return [value[0].slice(1), ...value.slice(1)].filter((part) => part !== "");
     }
+    // We note a string's encoding by an empty first text, and spell `shareable_constant_value` out as calls.
+    if (Array.isArray(value) && value[0] === "") return value.slice(1);
+    if (
+      value.name === "freeze" &&
+      value.receiver &&
+      value.start !== undefined &&
+      value.nameStart === value.start
+    )
+      return this.normal(value.receiver);
     if (value.type === "sequence" && (value.statements as unknown[]).length === 1) {
       return this.normal((value.statements as unknown[])[0]);
     }
